@@ -1,0 +1,113 @@
+//! The crate's public interface.
+
+use crate::capital::Basis;
+use crate::files::document::{self, Study};
+use crate::form::{Place, Problem, text};
+use serde::Serialize;
+use std::fmt;
+
+/// A fund document that has been checked: a fund, its market, and the parameters of every basis.
+#[derive(Clone, Debug)]
+pub struct Document(pub(crate) Study);
+
+/// One step of a calculation.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Step {
+    /// The letter that later formulas know it by.
+    pub symbol: String,
+    /// What it is, in words.
+    pub label: String,
+    /// The position it belongs to, unless it is the whole fund's.
+    pub position: Option<String>,
+    /// Unrounded, with rates as decimals.
+    pub value: f64,
+    /// `amount`, `rate`, `years` or `factor`.
+    pub unit: String,
+    /// In symbols. An input has none.
+    pub formula: Option<String>,
+    /// The formula with the numbers put in.
+    pub substitution: Option<String>,
+    /// The earlier steps that the formula uses, by index.
+    pub operands: Vec<usize>,
+    /// The publication and section that it follows.
+    pub source: String,
+    /// An explanation, or our reading where the source is silent or misprinted.
+    pub remark: Option<String>,
+}
+
+/// Why a document could not be read or a reserve found. Its text names each place and the fix.
+#[derive(Clone, Debug, thiserror::Error)]
+pub struct Error(pub(crate) Vec<Problem>);
+
+impl Document {
+    /// Reads a fund document, reporting every entry that is wrong.
+    pub fn from_json(json: &str) -> Result<Self, Error> {
+        Self::from_bytes(json.as_bytes())
+    }
+
+    pub(crate) fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        Ok(Self(Study::read(&document::parse(bytes)?).map_err(Error)?))
+    }
+
+    /// The ID of each basis, such as `taskforce-solvency`.
+    pub fn bases(&self) -> Vec<&str> {
+        self.0.bases.iter().map(Basis::id).collect()
+    }
+
+    /// The capital that `basis` requires, in the document's own units.
+    pub fn reserve(&self, basis: &str) -> Result<f64, Error> {
+        Ok(self.basis(basis)?.reserve(&self.0.fund)?)
+    }
+
+    /// Every step behind [`Document::reserve`], in the order taken. The last is the result.
+    pub fn working(&self, basis: &str) -> Result<Vec<Step>, Error> {
+        let fund = &self.0.fund;
+        let working = self.basis(basis)?.working(fund)?;
+        let steps = working.steps().iter().enumerate().map(|(index, step)| Step {
+            symbol: step.symbol.into(),
+            label: step.label.to_string(),
+            position: step.position.map(|position| fund.positions()[position].title()),
+            value: step.value,
+            unit: step.unit.key().into(),
+            formula: working.formula(index),
+            substitution: working.substitution(index),
+            operands: working.operands(index),
+            source: step.source.into(),
+            remark: (!step.remark.is_empty()).then(|| step.remark.into()),
+        });
+        Ok(steps.collect())
+    }
+
+    /// The assumptions and readings that bear on this fund's result on `basis`.
+    pub fn notes(&self, basis: &str) -> Result<Vec<String>, Error> {
+        let fund = &self.0.fund;
+        Ok([fund.notes(), self.basis(basis)?.notes(fund)].concat())
+    }
+
+    pub(crate) fn basis(&self, id: &str) -> Result<&Basis, Problem> {
+        self.0.bases.iter().find(|basis| basis.id() == id).ok_or_else(|| {
+            let message = format!("{} is not known. Choose {}.", text::quoted(id), text::series(self.bases(), "or"));
+            Problem::new(Place::default(), "Basis", message)
+        })
+    }
+}
+
+impl Error {
+    /// The path of each entry at fault, such as `assets[2].rating`.
+    pub fn fields(&self) -> Vec<String> {
+        self.0.iter().map(|problem| problem.place.to_string()).filter(|path| !path.is_empty()).collect()
+    }
+}
+
+impl From<Problem> for Error {
+    fn from(problem: Problem) -> Self {
+        Self(vec![problem])
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&text::first_few(&self.0, 20).join("\n"))
+    }
+}

@@ -1,0 +1,48 @@
+//! The Resilience Reserve Taskforce's proposal (2005, §8.1 and §9).
+
+mod concentration;
+mod formula;
+mod notes;
+mod parameters;
+mod reversion;
+
+use super::credit::CreditLoads;
+use super::scenarios::{self, Rules};
+use crate::form::Problem;
+use crate::fund::{Book, Stress, Yield};
+use crate::working::Number;
+
+pub(crate) use formula::combined_fall;
+pub(crate) use parameters::{Proposal, Reform};
+
+impl Proposal {
+    pub(super) fn reserve<N: Number>(&self, book: &Book<N>) -> Result<N, Problem> {
+        let tape = book.tape;
+        N::stage(tape, "Shocks", "Taskforce 2005, §8.1 and §9.3.2");
+        let real = N::parameter(tape, &self.real_shock);
+        let inflation = N::parameter(tape, &self.inflation_shock)
+            + N::parameter(tape, &self.inflation_share) * book.home().level(Yield::Inflation);
+        let inflation = inflation
+            .rate("Δi", "Inflation shock")
+            .remark("Our reading: “current” inflation is before mean reversion.");
+        let nominal = (real + inflation).rate("Δy", "Nominal yield shock");
+        let dividend = N::parameter(tape, &self.dividend_shock);
+
+        N::stage(tape, "Mean reversion", "Taskforce 2005, §9.3.1");
+        let rules = Rules {
+            rise: Stress { real, nominal, dividend, rental: dividend, ..Stress::none() },
+            nominal_fall: nominal,
+            currency: N::parameter(tape, &self.currency_shock),
+            drift: self.drift(book),
+            credit: if self.includes(Reform::Credit) { self.credit.enter(tape) } else { CreditLoads::none() },
+            all_sixteen: false,
+            diversify_liabilities: false,
+        };
+        // Without its own formula, the proposal is the old method run on the new shocks.
+        if self.includes(Reform::Diversification) {
+            self.by_formula(book, &rules)
+        } else {
+            scenarios::reserve(book, &rules)
+        }
+    }
+}

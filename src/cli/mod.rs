@@ -1,0 +1,86 @@
+//! The `resilience` command.
+
+mod import;
+mod reserve;
+mod table;
+
+use crate::api::Error;
+use crate::files;
+use clap::{Parser, Subcommand};
+use std::io::{self, Read, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+/// The capital an insurer holds against market shocks.
+///
+/// These are historical standards and proposals, for illustration. They are not APRA's standards in force.
+#[derive(Parser)]
+#[command(name = "resilience", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Print JSON rather than tables
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Work out a fund's reserve on each basis
+    Reserve(reserve::Arguments),
+    /// Turn a list of holdings into a fund document
+    Import(import::Arguments),
+}
+
+/// What a command has for standard output, and why it failed, if it did in whole or in part.
+#[derive(Default)]
+struct Outcome {
+    output: String,
+    failures: Vec<String>,
+}
+
+/// Runs the command on the process's arguments.
+pub fn run() -> ExitCode {
+    let Arguments { command, json } = Arguments::parse();
+    let outcome = match command {
+        Command::Reserve(arguments) => reserve::run(&arguments, json),
+        Command::Import(arguments) => import::run(&arguments),
+    };
+    let Outcome { output, mut failures } =
+        outcome.unwrap_or_else(|failure| Outcome { failures: vec![failure], ..Outcome::default() });
+    // A closed pipe means that the reader has had enough.
+    if let Some(error) =
+        io::stdout().write_all(output.as_bytes()).err().filter(|e| e.kind() != io::ErrorKind::BrokenPipe)
+    {
+        failures.push(format!("The output could not be written: {error}"));
+    }
+    failures.iter().for_each(|failure| tell(&format!("error: {failure}")));
+    if failures.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+}
+
+fn tell(line: &str) {
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
+/// A file's bytes, or standard input's for `-`.
+fn read(path: &Path) -> Result<Vec<u8>, String> {
+    let unreadable = |error: io::Error| format!("{} cannot be read: {error}", path.display());
+    let source: Box<dyn Read> = if path == Path::new("-") {
+        Box::new(io::stdin())
+    } else {
+        let file = std::fs::File::open(path).map_err(unreadable)?;
+        files::check_size(file.metadata().map_err(unreadable)?.len()).map_err(in_file(path))?;
+        Box::new(file)
+    };
+    let mut bytes = Vec::new();
+    source.take(files::MOST_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    Ok(bytes)
+}
+
+fn in_file<E: Into<Error>>(path: &Path) -> impl Fn(E) -> String {
+    move |error| {
+        let message = error.into().to_string();
+        let gap = if message.contains('\n') { "\n" } else { " " };
+        format!("{}:{gap}{}", path.display(), message.strip_prefix("File: ").unwrap_or(&message))
+    }
+}

@@ -1,0 +1,113 @@
+use super::table::{aligned, printable};
+use super::{Outcome, in_file, read};
+use crate::api::{Document, Error};
+use crate::capital::Basis;
+use crate::fund::{Fund, Money, Side};
+use crate::working::Working;
+use serde_json::{Value, json};
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// A fund document, or - for standard input
+    fund: PathBuf,
+    /// A basis to use, such as taskforce-solvency; repeat for several [default: all]
+    #[arg(long, value_name = "ID")]
+    basis: Vec<String>,
+    /// Show each step with its formula, numbers and source, down to single positions
+    #[arg(long)]
+    working: bool,
+}
+
+pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
+    let document = Document::from_bytes(&read(&arguments.fund)?).map_err(in_file(&arguments.fund))?;
+    let chosen: Result<Vec<_>, _> = arguments.basis.iter().map(|id| document.basis(id)).collect();
+    let mut bases = chosen.map_err(|problem| problem.message)?;
+    if bases.is_empty() {
+        bases.extend(&document.0.bases);
+    }
+    let (mut results, mut failures) = (Vec::new(), Vec::new());
+    for basis in bases {
+        match basis.reserve(&document.0.fund) {
+            Ok(amount) => results.push((basis, amount)),
+            Err(problem) => failures.push(format!("{}: {problem}", basis.id())),
+        }
+    }
+    let output = match (results.is_empty(), json) {
+        (true, _) => Ok(String::new()),
+        (_, true) => as_json(&document, &results, arguments.working),
+        (_, false) => as_text(&document.0.fund, &results, arguments.working),
+    };
+    Ok(Outcome { output: output.map_err(in_file(&arguments.fund))?, failures })
+}
+
+fn as_json(document: &Document, results: &[(&Basis, f64)], with_working: bool) -> Result<String, Error> {
+    let fund = &document.0.fund;
+    let result = |&(basis, amount): &(&Basis, f64)| {
+        let changed: Vec<_> = basis.changes().into_iter().map(|parameter| parameter.key).collect();
+        let mut result = json!({"basis": basis.id(), "amount": amount, "changed_parameters": changed, "notes": document.notes(basis.id())?});
+        if with_working {
+            result["working"] = json!(document.working(basis.id())?);
+        }
+        Ok(result)
+    };
+    let results = results.iter().map(result).collect::<Result<Vec<Value>, Error>>()?;
+    let [assets, liabilities] = [Side::Asset, Side::Liability].map(|side| fund.total(side));
+    let all = json!({"name": fund.name, "currency": fund.currency(), "assets": assets, "liabilities": liabilities, "results": results});
+    Ok(format!("{all:#}\n"))
+}
+
+fn as_text(fund: &Fund, results: &[(&Basis, f64)], with_working: bool) -> Result<String, Error> {
+    let money = Money::of(fund);
+    let [assets, liabilities, surplus] =
+        [fund.total(Side::Asset), fund.total(Side::Liability), fund.surplus()].map(|a| money.figure(a));
+    let mut out = format!(
+        "{}\nAssets {assets}, liabilities {liabilities}, surplus {surplus} ({})\n\n",
+        printable(&fund.name),
+        money.unit()
+    );
+    let heading = ["Basis", "Reserve", "Of liabilities", "Surplus covers it"].map(String::from).to_vec();
+    let row = |&(basis, amount): &(&Basis, f64)| {
+        let covers = if fund.covers(amount) { "yes" } else { "no" };
+        vec![
+            basis.id().into(),
+            money.figure(amount),
+            fund.share_of_liabilities(amount).unwrap_or("–".into()),
+            covers.into(),
+        ]
+    };
+    out += &aligned(&[heading].into_iter().chain(results.iter().map(row)).collect::<Vec<_>>());
+
+    let bases: Vec<_> = results.iter().map(|(basis, _)| *basis).collect();
+    let notes = Basis::notes_on(&bases, fund);
+    out.extend((!notes.is_empty()).then_some("\nNotes\n"));
+    out.extend(notes.iter().map(|note| format!("- {}\n", printable(note))));
+    for basis in bases.into_iter().filter(|_| with_working) {
+        out += &format!("\n== {} ==\n", printable(basis.name()));
+        out += &working_as_text(fund, &basis.working(fund)?);
+    }
+    Ok(out)
+}
+
+fn working_as_text(fund: &Fund, working: &Working) -> String {
+    let mut lines = Vec::new();
+    let mut stage = "";
+    for (index, step) in working.steps().iter().enumerate().filter(|(index, _)| !working.is_input(*index)) {
+        if stage != working.stage(index) {
+            stage = working.stage(index);
+            lines.extend([String::new(), stage.to_owned()]);
+        }
+        let (label, symbol, sides) = (&step.label, step.symbol, working.equalities(index));
+        match step.position {
+            Some(at) => {
+                lines.push(format!("      {}. {label}: {symbol} = {}", fund.positions()[at].title(), sides.join(" = ")))
+            }
+            None => {
+                lines.push(format!("  {label}, {symbol}  [{}]", step.source));
+                lines.extend(sides.iter().map(|side| format!("    = {side}")));
+                lines.extend((!step.remark.is_empty()).then(|| format!("    {}", step.remark)));
+            }
+        }
+    }
+    lines.iter().map(|line| printable(line) + "\n").collect()
+}

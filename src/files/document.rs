@@ -1,0 +1,60 @@
+//! The fund document: everything the user has entered, as JSON.
+
+use super::decode::decode;
+use super::{check_size, refusal};
+use crate::capital::{Basis, Published};
+use crate::form::{Findings, Node, Place, Problem, Reader};
+use crate::fund::Fund;
+
+/// The newest format that can be read, and the one written.
+pub(crate) const FORMAT: f64 = 1.0;
+
+/// A document whose entries are all valid.
+#[derive(Clone, Debug)]
+pub(crate) struct Study {
+    pub fund: Fund,
+    pub bases: Vec<Basis>,
+}
+
+impl Study {
+    pub fn read(entries: &Node) -> Result<Self, Vec<Problem>> {
+        let findings = Findings::default();
+        let document = Reader::new(entries, "Fund", &findings);
+        document.allow_only(["format", Basis::OVERRIDES].into_iter().chain(Fund::KEYS));
+        let (fund, bases) = (Fund::read(&document), Basis::read_all(&document));
+        findings.conclude(fund.map(|fund| Self { fund, bases }))
+    }
+
+    pub fn basis(&self, published: Published) -> &Basis {
+        &self.bases[published as usize]
+    }
+}
+
+/// Whether a file is meant as a fund document rather than a table.
+pub(crate) fn is_json(bytes: &[u8]) -> bool {
+    let is_padding = |byte: &&u8| byte.is_ascii_whitespace() || matches!(byte, 0 | 0xEF | 0xBB | 0xBF | 0xFE | 0xFF);
+    bytes.iter().find(|byte| !is_padding(byte)) == Some(&b'{')
+}
+
+/// The entries of a document in a format that this version knows. They have yet to be checked.
+pub(crate) fn parse(bytes: &[u8]) -> Result<Node, Problem> {
+    check_size(bytes.len() as u64)?;
+    if !is_json(bytes) {
+        return Err(refusal(
+            "It is not a fund document, which starts with “{”. Import it if it is a list of holdings.",
+        ));
+    }
+    let decoded = decode(bytes, None)?;
+    if decoded.code_page.is_some() {
+        return Err(refusal("It is not Unicode text, so its names could be misread. Save it as UTF-8."));
+    }
+    let entries = Node::from_json(&decoded.text).map_err(|error| refusal(format!("It is not valid JSON: {error}.")))?;
+    let message = match entries.get("format").number() {
+        Some(FORMAT) => return Ok(entries),
+        Some(newer) if newer > FORMAT => format!(
+            "This document is in format {newer}, and this version reads format {FORMAT}. Open it with a newer Resilience."
+        ),
+        _ => format!("A fund document states its format. Add \"format\": {FORMAT}, as a number."),
+    };
+    Err(Problem { structural: true, ..Problem::new(Place::of("format"), "Format", message) })
+}

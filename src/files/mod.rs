@@ -1,0 +1,25 @@
+//! What users open and save. Everything here works on bytes, so the page and the command share it.
+
+mod decode;
+pub(crate) mod document;
+pub(crate) mod holdings;
+pub(crate) mod table;
+
+use crate::form::{Place, Problem};
+
+/// The largest file that is read.
+pub(crate) const MOST_BYTES: u64 = 50 * 1024 * 1024;
+
+/// A reason to refuse a whole file.
+pub(crate) fn refusal(message: impl Into<String>) -> Problem {
+    Problem { structural: true, ..Problem::new(Place::default(), "File", message) }
+}
+
+/// Asked before a file is read, so that a vast one is refused at once.
+pub(crate) fn check_size(bytes: u64) -> Result<(), Problem> {
+    if bytes <= MOST_BYTES {
+        return Ok(());
+    }
+    let [size, limit] = [bytes, MOST_BYTES].map(|bytes| bytes.div_ceil(1024 * 1024));
+    Err(refusal(format!("It is {size} MB, and the limit is {limit} MB. Remove columns or group small holdings.")))
+}

@@ -1,0 +1,126 @@
+//! [`Node`] to and from JSON.
+
+use super::Node;
+use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde::ser::{Serialize, Serializer};
+use std::collections::BTreeSet;
+use std::fmt;
+
+impl Node {
+    pub fn from_json(text: &str) -> Result<Self, serde_json::Error> {
+        serde_json::from_str(text)
+    }
+
+    pub fn to_compact_json(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+
+    /// JSON with one position to a line, which reads and compares well.
+    pub fn to_json(&self) -> String {
+        let mut out = String::new();
+        self.write_json(&mut out, Some(0));
+        out + "\n"
+    }
+
+    /// `depth` is `None` once everything further in goes on the same line.
+    fn write_json(&self, out: &mut String, depth: Option<usize>) {
+        let (brackets, children): (_, Vec<_>) = match self {
+            Self::List(items) => (['[', ']'], items.iter().map(|item| (None, item)).collect()),
+            Self::Record(_) => (['{', '}'], self.fields().iter().map(|(key, node)| (Some(key), node)).collect()),
+            _ => return out.push_str(&self.to_compact_json()),
+        };
+        let depth = depth.filter(|&depth| depth == 0 || self.holds_records());
+        let new_line = |depth: usize| format!("\n{}", "  ".repeat(depth));
+        out.push(brackets[0]);
+        for (at, (key, child)) in children.into_iter().enumerate() {
+            if at > 0 {
+                out.push_str(if depth.is_some() { "," } else { ", " });
+            }
+            out.extend(depth.map(|depth| new_line(depth + 1)));
+            out.extend(key.map(|key| Self::from(key.as_ref()).to_compact_json() + ": "));
+            child.write_json(out, depth.map(|depth| depth + 1));
+        }
+        out.extend(depth.map(new_line));
+        out.push(brackets[1]);
+    }
+
+    fn holds_records(&self) -> bool {
+        let mut children = self.items().iter().chain(self.fields().iter().map(|(_, node)| node));
+        children.any(|child| matches!(child, Self::Record(_)) || child.holds_records())
+    }
+}
+
+impl Serialize for Node {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        const LARGEST_EXACT_WHOLE: f64 = 9e15;
+        match self {
+            Self::Absent => serializer.serialize_unit(),
+            Self::Flag(flag) => serializer.serialize_bool(*flag),
+            Self::Number(n) if n.fract() == 0.0 && n.abs() < LARGEST_EXACT_WHOLE => serializer.serialize_i64(*n as i64),
+            Self::Number(number) => serializer.serialize_f64(*number),
+            Self::Text(text) => serializer.serialize_str(text),
+            Self::List(items) => serializer.collect_seq(items.iter()),
+            Self::Record(_) => serializer.collect_map(self.fields().iter().map(|(key, node)| (key, node))),
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Node {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(NodeVisitor)
+    }
+}
+
+struct NodeVisitor;
+
+impl<'de> Visitor<'de> for NodeVisitor {
+    type Value = Node;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("a JSON value")
+    }
+
+    fn visit_unit<E>(self) -> Result<Node, E> {
+        Ok(Node::Absent)
+    }
+
+    fn visit_bool<E>(self, flag: bool) -> Result<Node, E> {
+        Ok(flag.into())
+    }
+
+    fn visit_i64<E>(self, number: i64) -> Result<Node, E> {
+        Ok(Node::Number(number as f64))
+    }
+
+    fn visit_u64<E>(self, number: u64) -> Result<Node, E> {
+        Ok(Node::Number(number as f64))
+    }
+
+    fn visit_f64<E>(self, number: f64) -> Result<Node, E> {
+        Ok(number.into())
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<Node, E> {
+        Ok(text.into())
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut sequence: A) -> Result<Node, A::Error> {
+        let mut items = Vec::new();
+        while let Some(item) = sequence.next_element()? {
+            items.push(item);
+        }
+        Ok(Node::list(items))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
+        let mut fields: Vec<(String, Node)> = Vec::new();
+        while let Some(field) = map.next_entry()? {
+            fields.push(field);
+        }
+        let mut seen = BTreeSet::new();
+        if let Some((key, _)) = fields.iter().find(|(key, _)| !seen.insert(key.as_str())) {
+            return Err(de::Error::custom(format_args!("the field “{key}” is given twice")));
+        }
+        Ok(Node::record(fields))
+    }
+}

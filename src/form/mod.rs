@@ -1,0 +1,18 @@
+//! Entries as the user gave them, and the rules for reading them.
+//!
+//! A file, a link and the page all hold the same tree of [`Node`]s, mistakes included. A [`Reader`] turns
+//! the tree into typed values, or into [`Problem`]s that each name a [`Place`] in it.
+
+mod field;
+mod json;
+mod node;
+mod parameter;
+mod place;
+mod reader;
+pub(crate) mod text;
+
+pub(crate) use field::{Choice, Entry, Field, Range, Unit, choices};
+pub(crate) use node::Node;
+pub(crate) use parameter::{Parameter, Parameters, Source};
+pub(crate) use place::{Place, Problem, Segment};
+pub(crate) use reader::{Findings, Reader};

@@ -1,0 +1,83 @@
+use super::node::Key;
+use std::fmt;
+
+/// Where an entry stands in a document, such as `assets[2].duration`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Place(Vec<Segment>);
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Segment {
+    Key(Key),
+    Index(usize),
+}
+
+impl Place {
+    pub fn of(key: impl Into<Key>) -> Self {
+        Self::default().key(key)
+    }
+
+    pub fn key(&self, key: impl Into<Key>) -> Self {
+        self.then(Segment::Key(key.into()))
+    }
+
+    pub fn index(&self, index: usize) -> Self {
+        self.then(Segment::Index(index))
+    }
+
+    fn then(&self, segment: Segment) -> Self {
+        Self(self.0.iter().cloned().chain([segment]).collect())
+    }
+
+    pub fn segments(&self) -> &[Segment] {
+        &self.0
+    }
+
+    pub fn is_within(&self, outer: &Place) -> bool {
+        self.0.starts_with(&outer.0)
+    }
+
+    /// The row of `list` that this place lies in.
+    pub fn row_of(&self, list: &Place) -> Option<usize> {
+        match self.0.strip_prefix(list.0.as_slice())? {
+            [Segment::Index(index), ..] => Some(*index),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.0.iter().enumerate().try_for_each(|(at, segment)| match segment {
+            Segment::Key(key) if at == 0 => f.write_str(key),
+            Segment::Key(key) => write!(f, ".{key}"),
+            Segment::Index(index) => write!(f, "[{index}]"),
+        })
+    }
+}
+
+/// Something that stops a calculation: where it is, and how to put it right.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Problem {
+    pub place: Place,
+    /// The place in a person's words: `Asset 3 “Cash”, rating`.
+    pub subject: String,
+    pub message: String,
+    /// The entry cannot be shown on the page, so it has to be mended in the file.
+    pub structural: bool,
+}
+
+impl Problem {
+    pub fn new(place: Place, subject: impl Into<String>, message: impl Into<String>) -> Self {
+        Self { place, subject: subject.into(), message: message.into(), structural: false }
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        if self.place.0.is_empty() {
+            write!(f, "{}: {}", self.subject, self.message)
+        } else {
+            write!(f, "{} ({}): {}", self.subject, self.place, self.message)
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! Numbers and lists as people write and read them.
+
+use super::Unit;
+
+/// `value` to so many decimals, with thousands separators and a true minus sign.
+pub(crate) fn fixed(value: f64, decimals: usize) -> String {
+    let plain = format!("{:.decimals$}", value.abs());
+    let (whole, fraction) = plain.split_at(plain.find('.').unwrap_or(plain.len()));
+    let mut out = String::new();
+    if value < 0.0 && plain.bytes().any(|digit| (b'1'..=b'9').contains(&digit)) {
+        out.push('−');
+    }
+    for (at, digit) in whole.chars().enumerate() {
+        if at > 0 && (whole.len() - at) % 3 == 0 {
+            out.push(',');
+        }
+        out.push(digit);
+    }
+    out + fraction
+}
+
+/// As [`fixed`], with a plus sign on whatever does not round to zero.
+pub(crate) fn signed(value: f64, decimals: usize) -> String {
+    let text = fixed(value, decimals);
+    if value > 0.0 && text != fixed(0.0, decimals) { format!("+{text}") } else { text }
+}
+
+pub(crate) fn percent(rate: f64, decimals: usize) -> String {
+    fixed(rate * 100.0, decimals) + "%"
+}
+
+/// `value` to so many significant digits, but never short of a whole number, without trailing zeros.
+pub(crate) fn significant(value: f64, digits: i32) -> String {
+    let magnitude = if value == 0.0 { 0 } else { libm::log10(value.abs()).floor() as i32 };
+    let text = fixed(value, digits.saturating_sub(magnitude).saturating_sub(1).clamp(0, 12) as usize);
+    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').to_owned() } else { text }
+}
+
+/// A value with enough digits to check by hand, in per cent if it is a rate.
+pub(crate) fn quantity(value: f64, unit: Unit) -> String {
+    match unit {
+        Unit::Rate => significant(value * 100.0, 6) + "%",
+        _ => significant(value, 7),
+    }
+}
+
+/// A value as it stands in a field, which [`parse_typed`] reads back.
+pub(crate) fn editable(value: f64, unit: Unit) -> String {
+    significant(if unit == Unit::Rate { value * 100.0 } else { value }, 14).replace('−', "-")
+}
+
+/// Rounds away the last digits that arithmetic leaves, so that 2.95 ÷ 100 is stored as 0.0295.
+pub(crate) fn tidy(value: f64) -> f64 {
+    format!("{value:.13e}").parse().unwrap_or(value)
+}
+
+/// Reads what was typed into a field, where rates are in per cent. A comma that cannot be a thousands
+/// separator is a decimal mark, since some phones offer no other.
+pub(crate) fn parse_typed(text: &str, unit: Unit) -> Option<f64> {
+    let text = text.trim().replace('−', "-");
+    let text = match unit {
+        Unit::Rate => text.trim_end_matches('%').trim_end(),
+        Unit::Amount => text.trim_start_matches('$'),
+        _ => &text,
+    };
+    let whole = text.split('.').next().unwrap_or_default().trim_start_matches(['-', '+']);
+    let plain =
+        if unit != Unit::Rate && is_grouped(whole, ',') { text.replace(',', "") } else { text.replace(',', ".") };
+    let number: f64 = plain.parse().ok().filter(|number: &f64| number.is_finite())?;
+    Some(if unit == Unit::Rate { tidy(number / 100.0) } else { number })
+}
+
+/// Whether `digits` is a whole number in groups of three, as in 1,234,567.
+pub(crate) fn is_grouped(digits: &str, separator: char) -> bool {
+    let Some((first, rest)) = digits.split_once(separator) else { return false };
+    let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
+    (1..=3).contains(&first.len())
+        && is_digits(first)
+        && !first.starts_with('0')
+        && rest.split(separator).all(|group| group.len() == 3 && is_digits(group))
+}
+
+/// "1 asset", "3,004 assets".
+pub(crate) fn count(number: usize, one: &str, many: &str) -> String {
+    format!("{} {}", fixed(number as f64, 0), if number == 1 { one } else { many })
+}
+
+/// "a, b or c", with `conjunction` before the last.
+pub(crate) fn series<T: AsRef<str>>(items: impl IntoIterator<Item = T>, conjunction: &str) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.as_ref().to_owned()).collect();
+    match items.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} {conjunction} {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+/// Up to `most` of `items` as lines, then a line that counts the rest.
+pub(crate) fn first_few<T: ToString>(items: &[T], most: usize) -> Vec<String> {
+    let rest = (items.len() > most).then(|| format!("… and {} more.", fixed((items.len() - most) as f64, 0)));
+    items.iter().take(most).map(T::to_string).chain(rest).collect()
+}
+
+/// The user's text in quotes, cut short if it would swamp a message.
+pub(crate) fn quoted(text: &str) -> String {
+    const LONGEST: usize = 48;
+    let shown: String = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    format!("“{shown}{}”", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
+}
+
+/// The candidate that `word` is most likely a misspelling of.
+pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let word = word.to_lowercase();
+    let scored = candidates.into_iter().map(|candidate| (strsim::osa_distance(&word, candidate), candidate));
+    scored.filter(|(distance, candidate)| *distance <= 1.max(candidate.len() / 3)).min().map(|(_, nearest)| nearest)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_written_with_separators_and_no_negative_zero() {
+        assert_eq!(fixed(-1234567.891, 1), "−1,234,567.9");
+        assert_eq!(fixed(-0.01, 1), "0.0");
+        assert_eq!(signed(12.0, 1), "+12.0");
+        assert_eq!(signed(0.01, 1), "0.0");
+        assert_eq!(quantity(0.001125, Unit::Rate), "0.1125%");
+        assert_eq!(editable(0.0295, Unit::Rate), "2.95");
+        assert_eq!(editable(293190000.23, Unit::Amount), "293,190,000.23");
+    }
+
+    #[test]
+    fn typed_numbers_are_read_as_meant() {
+        for (typed, unit, meant) in [
+            ("1.", Unit::Rate, 0.01),
+            ("1.05", Unit::Rate, 0.0105),
+            (" 2,950 %", Unit::Rate, 0.0295),
+            ("−0.5", Unit::Rate, -0.005),
+            ("1,234.5", Unit::Amount, 1234.5),
+            ("$1,234", Unit::Amount, 1234.0),
+            ("7,5", Unit::Years, 7.5),
+        ] {
+            assert_eq!(parse_typed(typed, unit), Some(meant), "{typed}");
+        }
+        for typed in ["", "-", "abc", "NaN", "inf", "1e999", "1.2.3", "12,34.5", "5%"] {
+            assert_eq!(parse_typed(typed, Unit::Amount), None, "{typed}");
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! Agencies' ratings as counterparty grades (APRA 2010, Appendix A).
+
+use crate::form::text::quoted;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Grade {
+    One,
+    Two,
+    Three,
+    Four,
+    Five,
+    Six,
+    Seven,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Rating {
+    /// `None` is unrated.
+    pub grade: Option<Grade>,
+    /// "A1" and "A3" have one grade at Moody's and another on S&P's short-term scale.
+    pub is_ambiguous: bool,
+}
+
+/// Spellings in capitals and without spaces: long-term scales, then short-term.
+const SCALES: [(Grade, &str); 7] = [
+    (Grade::One, "AAA A1+ A-1+ F1+ F-1+ AMB-1+ GRADE1"),
+    (Grade::Two, "AA+ AA AA- AA1 AA2 AA3 A-1 P1 P-1 F1 F-1 AMB-1 GRADE2"),
+    (Grade::Three, "A+ A A- A1 A2 A3 A-2 P2 P-2 F2 F-2 AMB-2 GRADE3"),
+    (Grade::Four, "BBB+ BBB BBB- BAA BAA1 BAA2 BAA3 A-3 P3 P-3 F3 F-3 AMB-3 GRADE4"),
+    (Grade::Five, "BB+ BB BB- BA BA1 BA2 BA3 GRADE5"),
+    (Grade::Six, "B+ B B- B1 B2 B3 NP NPVULNERABLE AMB-4 GRADE6"),
+    (Grade::Seven, "CCC+ CCC CCC- CC C D SD RD CAA CAA1 CAA2 CAA3 CA NPCURRENTLYVULNERABLE GRADE7"),
+];
+const UNRATED: [&str; 7] = ["", "-", "NR", "N/A", "NA", "UNRATED", "NOTRATED"];
+const AGENCIES: [&str; 5] = ["S&P", "MOODY'S", "MOODYS", "FITCH", "AMBEST"];
+
+impl Rating {
+    /// A bare "A1" or "A3" is S&P's short-term rating if `is_short_term`, and Moody's otherwise.
+    pub fn parse(text: &str, is_short_term: bool) -> Result<Self, String> {
+        let plain = |c: char| match c {
+            '−' | '–' | '‑' => '-',
+            '’' => '\'',
+            _ => c.to_ascii_uppercase(),
+        };
+        let spelling: String = text.chars().filter(|c| !c.is_whitespace()).map(plain).collect();
+        let agency = AGENCIES.into_iter().find(|agency| spelling.starts_with(agency) && spelling != *agency);
+        let symbol = &spelling[agency.map_or(0, str::len)..];
+        if UNRATED.contains(&symbol) {
+            return Ok(Self::default());
+        }
+        let is_ambiguous = agency.is_none() && matches!(symbol, "A1" | "A3");
+        let symbol = match (symbol, agency.map_or(is_short_term, |agency| agency == "S&P")) {
+            ("A1", true) => "A-1",
+            ("A3", true) => "A-3",
+            _ => symbol,
+        };
+        let found = SCALES.iter().find(|(_, spellings)| spellings.split(' ').any(|known| known == symbol));
+        found.map(|&(grade, _)| Self { grade: Some(grade), is_ambiguous }).ok_or_else(|| {
+            let scales = "an S&P, Moody’s, Fitch or AM Best rating such as AA-, Baa2 or F1";
+            format!("{} is not a known rating. Use {scales}, or leave it empty for unrated.", quoted(text))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn grade(text: &str, is_short_term: bool) -> usize {
+        Rating::parse(text, is_short_term).unwrap().grade.unwrap() as usize + 1
+    }
+
+    #[test]
+    fn every_rating_in_apras_appendix_a_has_its_grade() {
+        let long_term = [
+            "AAA,Aaa,aaa",
+            "AA+,AA,AA-,Aa1,Aa2,Aa3,aa+,aa,aa-",
+            "A+,A,A-,A1,A2,A3,a+,a,a-",
+            "BBB+,BBB,BBB-,Baa1,Baa2,Baa3,bbb+,bbb,bbb-",
+            "BB+,BB,BB-,Ba1,Ba2,Ba3,bb+,bb,bb-",
+            "B+,B,B-,B1,B2,B3,b+,b,b-",
+            "CCC,CC,D,Caa,Caa2,Ca,ccc+,c",
+        ];
+        let short_term = [
+            "A1+,AMB-1+,F1+",
+            "A1,P1,AMB-1,F1",
+            "A2,P2,AMB-2,F2",
+            "A3,P3,AMB-3,F3",
+            "",
+            "B,NP Vulnerable,AMB-4",
+            "C,NP Currently Vulnerable",
+        ];
+        for (table, is_short_term) in [(long_term, false), (short_term, true)] {
+            for (row, ratings) in table.into_iter().enumerate() {
+                for rating in ratings.split_terminator(',') {
+                    assert_eq!(grade(rating, is_short_term), row + 1, "{rating}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn an_agency_or_a_hyphen_settles_a1_and_a3() {
+        assert!(Rating::parse("A1", false).unwrap().is_ambiguous);
+        for (text, expected) in [("A-1", 2), ("S&P A1", 2), ("Moody’s A1", 3), ("S&P A3", 4), ("Moody's A3", 3)] {
+            assert_eq!([grade(text, false), grade(text, true)], [expected; 2], "{text}");
+            assert!(!Rating::parse(text, false).unwrap().is_ambiguous);
+        }
+    }
+
+    #[test]
+    fn an_unknown_rating_is_never_taken_for_unrated() {
+        assert_eq!(Rating::parse("NR", false), Ok(Rating::default()));
+        for text in ["AAAA", "BBBB-", "Fitch", "A4"] {
+            assert!(Rating::parse(text, false).unwrap_err().contains(text));
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! The papers' own examples, as fund documents.
+
+pub(crate) mod table_6;
+
+use crate::form::Node;
+
+const CASES: [&str; 4] = [
+    include_str!("cases/annuity-fund.json"),
+    include_str!("cases/foreign-and-concentrated.json"),
+    include_str!("cases/apra-appendix-b.json"),
+    include_str!("cases/matched.json"),
+];
+
+fn case(json: &str) -> Node {
+    Node::from_json(json).unwrap_or_default().with("unit", "million")
+}
+
+/// The fund that the calculator opens on. Its market is that of April 2005 (Taskforce 2005, §9.3.1).
+pub(crate) fn opening_example() -> Node {
+    case(CASES[0])
+}
+
+/// Every built-in document, under its heading.
+pub(crate) fn examples() -> Vec<(&'static str, Vec<Node>)> {
+    let portfolios = table_6::PORTFOLIOS.iter().map(table_6::Portfolio::document);
+    vec![("Funds", CASES.map(case).into()), ("Taskforce report, Table 6", portfolios.collect())]
+}

@@ -1,0 +1,148 @@
+//! The twelve portfolios of the Taskforce report's Table 6.
+
+use crate::capital::Published;
+use crate::capital::taskforce::combined_fall;
+use crate::form::{Choice, Node, text};
+
+const LONG: f64 = 7.0;
+const SHORT: f64 = 1.0;
+const DIVIDEND_YIELD: f64 = 0.04;
+
+pub(crate) struct Portfolio {
+    /// In per cent of the assets; the rest are government bonds.
+    pub equities: f64,
+    pub asset_term: f64,
+    pub liability_term: f64,
+    /// Panel 1 and panel 2 as printed, in per cent of the liabilities.
+    pub printed: [f64; 2],
+}
+
+const fn cell(equities: f64, asset_term: f64, liability_term: f64, printed: [f64; 2]) -> Portfolio {
+    Portfolio { equities, asset_term, liability_term, printed }
+}
+
+pub(crate) const PORTFOLIOS: [Portfolio; 12] = [
+    cell(99.0, LONG, LONG, [47.0, 30.9]),
+    cell(99.0, LONG, SHORT, [33.0, 30.6]),
+    cell(99.0, SHORT, LONG, [47.0, 30.9]),
+    cell(99.0, SHORT, SHORT, [33.0, 30.6]),
+    cell(30.0, LONG, LONG, [11.5, 9.4]),
+    cell(30.0, LONG, SHORT, [11.0, 12.6]),
+    cell(30.0, SHORT, LONG, [18.7, 13.0]),
+    cell(30.0, SHORT, SHORT, [7.6, 9.3]),
+    cell(1.0, LONG, LONG, [0.6, 0.3]),
+    cell(1.0, LONG, SHORT, [11.2, 10.4]),
+    cell(1.0, SHORT, LONG, [10.8, 10.5]),
+    cell(1.0, SHORT, SHORT, [0.5, 0.3]),
+];
+
+impl Portfolio {
+    pub fn name(&self) -> String {
+        let length = |term| if term == LONG { "long" } else { "short" };
+        format!(
+            "{}% equities, {} bonds, {} liabilities",
+            self.equities,
+            length(self.asset_term),
+            length(self.liability_term)
+        )
+    }
+
+    /// As the table works it: linear revaluation, and no cap on the fall in yields. The table gives only the
+    /// nominal yield of 5%; its split, and the rental yield, are ours.
+    pub fn document(&self) -> Node {
+        let position = |name: &str, kind: &str, value: f64| {
+            Node::record([("name", name.into()), ("kind", kind.into()), ("value", value.into())])
+        };
+        let bonds = position("Government bonds", "bond", 100.0 - self.equities).with("duration", self.asset_term);
+        let market =
+            [("real_yield", 0.025), ("inflation", 0.025), ("dividend_yield", DIVIDEND_YIELD), ("rental_yield", 0.08)];
+        let uncapped = Node::record([(Published::AsSolvency.key(), Node::record([("cap_fall", false.into())]))]);
+        Node::record([
+            ("format", 1.0.into()),
+            ("name", self.name().into()),
+            ("currency", "AUD".into()),
+            ("revaluation", "linear".into()),
+            ("market", Node::record(market.map(|(key, rate)| (key, rate.into())))),
+            (
+                "assets",
+                Node::list([
+                    position("Shares", "equity", self.equities),
+                    bonds.with("rating", "AAA").with("issuer", "national_government"),
+                ]),
+            ),
+            (
+                "liabilities",
+                Node::list([position("Liabilities", "fixed", 100.0).with("duration", self.liability_term)]),
+            ),
+            ("parameters", uncapped),
+        ])
+    }
+
+    /// What panel 2 prints: R alone, from the old shocks taken to first order.
+    pub fn first_order_root(&self) -> f64 {
+        let growth = self.equities * 0.0125 / DIVIDEND_YIELD;
+        let mismatch = ((100.0 - self.equities) * self.asset_term - 100.0 * self.liability_term) * 0.0175;
+        combined_fall(growth, mismatch, 0.2)
+    }
+
+    /// How the page's figures relate to the printed ones, if `document` is one of the table's, unchanged.
+    pub fn explain(document: &Node) -> Option<String> {
+        let name = document.get("name").text()?;
+        let portfolio =
+            PORTFOLIOS.iter().find(|portfolio| portfolio.name() == name && portfolio.document() == *document)?;
+        let [old, new] = portfolio.printed;
+        Some(format!(
+            "Table 6 prints {old}% for AS 2.03 solvency, with the cap on falling yields lifted as it is here. For the proposal \
+             it prints {new}%, which is not the full reserve but the root R alone, from the old shocks taken to first \
+             order; worked that way we get {}%.",
+            text::fixed(portfolio.first_order_root(), 2)
+        ))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::files::document::Study;
+
+    fn old_standard(portfolio: &Portfolio) -> (f64, f64) {
+        let study = Study::read(&portfolio.document()).unwrap();
+        let working = study.basis(Published::AsSolvency).working(&study.fund).unwrap();
+        let value = |symbol| working.steps().iter().find(|step| step.symbol == symbol).unwrap().value;
+        (value("DF"), value("RR"))
+    }
+
+    #[test]
+    fn table_5s_diversification_factors() {
+        for (equities, printed) in
+            [(99.0, [1.00, 1.00]), (50.0, [0.77, 0.95]), (1.0, [0.98, 0.86]), (30.0, [0.71, 0.89])]
+        {
+            for (term, printed) in [LONG, SHORT].into_iter().zip(printed) {
+                let (factor, _) = old_standard(&cell(equities, term, LONG, [0.0; 2]));
+                assert!((factor - printed).abs() <= 0.005, "{equities}% equities, term {term}: {factor}");
+            }
+        }
+    }
+
+    #[test]
+    fn panel_1_to_its_printed_digits_but_for_two_known_differences() {
+        let mut differences = Vec::new();
+        for portfolio in &PORTFOLIOS {
+            let (_, reserve) = old_standard(portfolio);
+            let half_a_digit = if portfolio.equities == 99.0 { 0.5 } else { 0.05 };
+            if (reserve - portfolio.printed[0]).abs() > half_a_digit {
+                differences.push((portfolio.printed[0], text::fixed(reserve, 1)));
+            }
+        }
+        assert_eq!(differences, [(47.0, "46.5".into()), (11.2, "11.7".into())]);
+    }
+
+    #[test]
+    fn panel_2_to_its_printed_digits_but_for_two_within_a_tenth() {
+        let miss = |portfolio: &Portfolio| (portfolio.first_order_root() - portfolio.printed[1]).abs();
+        assert!(PORTFOLIOS.iter().all(|portfolio| miss(portfolio) < 0.1));
+        let inexact: Vec<_> =
+            PORTFOLIOS.iter().filter(|portfolio| miss(portfolio) > 0.05).map(|p| p.printed[1]).collect();
+        assert_eq!(inexact, [30.6, 12.6]);
+    }
+}

@@ -1,0 +1,215 @@
+use super::{Input, Number, Op, Step, Term, Working};
+use crate::form::{Source, Unit};
+use std::cell::RefCell;
+use std::ops::{Add, Div, Mul, Neg, Sub};
+
+/// Records a calculation as it runs.
+#[derive(Default)]
+pub(crate) struct Tape(RefCell<Working>);
+
+impl Tape {
+    pub fn finish(self) -> Working {
+        self.0.into_inner()
+    }
+
+    fn push<'t>(&'t self, op: Op, arguments: &[Traced<'t>], value: f64) -> Traced<'t> {
+        let terms: Vec<u32> = arguments.iter().map(|argument| argument.term_on(self)).collect();
+        let mut working = self.0.borrow_mut();
+        let start = working.arguments.len() as u32;
+        working.arguments.extend(&terms);
+        working.terms.push(Term { op, arguments: start..start + terms.len() as u32, value });
+        Traced { value, recorded: Some((self, working.terms.len() as u32 - 1)) }
+    }
+
+    fn name<'t>(&'t self, body: &[Traced<'t>], value: f64, symbol: &'static str, unit: Unit) -> Traced<'t> {
+        let index = self.0.borrow().steps.len() as u32;
+        let named = self.push(Op::Step(index), body, value);
+        let term = named.term_on(self);
+        let mut working = self.0.borrow_mut();
+        let stage = working.stages.len().saturating_sub(1);
+        let source = working.stages.last().map_or("", |(_, source)| *source);
+        let (label, remark, position, place) = ("".into(), "", None, None);
+        working.steps.push(Step { symbol, label, value, unit, source, remark, position, place, stage, term });
+        named
+    }
+}
+
+/// A number that remembers how it was reached. A plain constant is on no tape until it is used.
+#[derive(Clone, Copy)]
+pub(crate) struct Traced<'t> {
+    value: f64,
+    recorded: Option<(&'t Tape, u32)>,
+}
+
+impl<'t> Traced<'t> {
+    fn term_on(self, tape: &'t Tape) -> u32 {
+        self.recorded.map_or_else(|| tape.push(Op::Constant, &[], self.value).term_on(tape), |(_, term)| term)
+    }
+
+    fn is_constant(self, value: f64) -> bool {
+        self.recorded.is_none() && self.value == value
+    }
+
+    fn apply(op: Op, arguments: &[Self], value: f64) -> Self {
+        let tape = arguments.iter().find_map(|argument| argument.recorded);
+        tape.map_or(value.into(), |(tape, _)| tape.push(op, arguments, value))
+    }
+
+    fn describe(self, change: impl FnOnce(&mut Step)) -> Self {
+        if let Some((tape, term)) = self.recorded {
+            let mut working = tape.0.borrow_mut();
+            if let Op::Step(step) = working.term(term).op {
+                change(&mut working.steps[step as usize]);
+            }
+        }
+        self
+    }
+}
+
+impl From<f64> for Traced<'_> {
+    fn from(value: f64) -> Self {
+        Self { value, recorded: None }
+    }
+}
+
+// Constant zeros and ones drop out, so that a formula shows only the terms that apply.
+impl Add for Traced<'_> {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        match (self.is_nil(), other.is_nil()) {
+            (true, _) => other,
+            (_, true) => self,
+            _ => Self::apply(Op::Add, &[self, other], self.value + other.value),
+        }
+    }
+}
+
+impl Sub for Traced<'_> {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        match (self.is_nil(), other.is_nil()) {
+            (_, true) => self,
+            (true, _) => -other,
+            _ => Self::apply(Op::Subtract, &[self, other], self.value - other.value),
+        }
+    }
+}
+
+impl Mul for Traced<'_> {
+    type Output = Self;
+    fn mul(self, other: Self) -> Self {
+        if self.is_nil() || other.is_constant(1.0) {
+            self
+        } else if other.is_nil() || self.is_constant(1.0) {
+            other
+        } else {
+            Self::apply(Op::Multiply, &[self, other], self.value * other.value)
+        }
+    }
+}
+
+impl Div for Traced<'_> {
+    type Output = Self;
+    fn div(self, other: Self) -> Self {
+        if other.is_constant(1.0) { self } else { Self::apply(Op::Divide, &[self, other], self.value / other.value) }
+    }
+}
+
+impl Neg for Traced<'_> {
+    type Output = Self;
+    fn neg(self) -> Self {
+        Self::apply(Op::Negate, &[self], -self.value)
+    }
+}
+
+impl<'t> Number for Traced<'t> {
+    type Tape = &'t Tape;
+
+    fn input(tape: &'t Tape, value: f64, describe: impl FnOnce() -> Input) -> Self {
+        let Input { symbol, label, unit, source, place } = describe();
+        let named = tape.name(&[], value, symbol, unit);
+        named.describe(|step| (step.label, step.source, step.place) = (label, source, Some(place)))
+    }
+
+    fn stage(tape: &'t Tape, title: &'static str, source: Source) {
+        tape.0.borrow_mut().stages.push((title, source));
+    }
+
+    fn kept(self, tape: &'t Tape) -> Self {
+        Self { recorded: Some((tape, self.term_on(tape))), ..self }
+    }
+
+    fn value(self) -> f64 {
+        self.value
+    }
+
+    fn is_nil(self) -> bool {
+        self.is_constant(0.0)
+    }
+
+    fn pow(self, exponent: Self) -> Self {
+        Self::apply(Op::Power, &[self, exponent], Number::pow(self.value, exponent.value))
+    }
+
+    fn sqrt(self) -> Self {
+        Self::apply(Op::Root, &[self], self.value.sqrt())
+    }
+
+    fn abs(self) -> Self {
+        Self::apply(Op::Absolute, &[self], self.value.abs())
+    }
+
+    fn sum(items: impl IntoIterator<Item = Self>) -> Self {
+        match Vec::from_iter(items.into_iter().filter(|item| !item.is_nil())).as_slice() {
+            [only] => *only,
+            items => Self::apply(Op::Sum, items, <f64 as Number>::sum(items.iter().map(|item| item.value))),
+        }
+    }
+
+    fn largest(items: impl IntoIterator<Item = Self>) -> Self {
+        match Vec::from_iter(items).as_slice() {
+            [only] => *only,
+            items => Self::apply(Op::Largest, items, f64::largest(items.iter().map(|item| item.value))),
+        }
+    }
+
+    fn min(self, other: Self) -> Self {
+        Self::apply(Op::Smallest, &[self, other], Number::min(self.value, other.value))
+    }
+
+    fn if_above(self, limit: Self, then: Self, otherwise: Self) -> Self {
+        let value = self.value.if_above(limit.value, then.value, otherwise.value);
+        Self::apply(Op::IfAbove, &[self, limit, then, otherwise], value)
+    }
+
+    fn interpolate(points: &[[Self; 2]], term: Self) -> Self {
+        if let [[_, rate]] = points {
+            return *rate;
+        }
+        let values: Vec<_> = points.iter().map(|point| point.map(Self::value)).collect();
+        let arguments: Vec<_> = [term].into_iter().chain(points.iter().flatten().copied()).collect();
+        Self::apply(Op::Interpolate, &arguments, f64::interpolate(&values, term.value))
+    }
+
+    // A constant stays nameless: a term that does not apply to this fund is left out of its working.
+    fn step(self, symbol: &'static str, label: &'static str, unit: Unit) -> Self {
+        let Some((tape, _)) = self.recorded else { return self };
+        tape.name(&[self], self.value, symbol, unit).describe(|step| step.label = label.into())
+    }
+
+    fn of(self, position: usize) -> Self {
+        self.describe(|step| step.position = Some(position))
+    }
+
+    fn under(self, case: &str) -> Self {
+        if case.is_empty() { self } else { self.describe(|step| step.label = format!("{}, {case}", step.label).into()) }
+    }
+
+    fn cite(self, source: Source) -> Self {
+        self.describe(|step| step.source = source)
+    }
+
+    fn remark(self, remark: &'static str) -> Self {
+        self.describe(|step| step.remark = remark)
+    }
+}

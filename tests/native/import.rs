@@ -1,0 +1,144 @@
+//! `resilience import`, on files as people save them.
+
+use crate::support::*;
+use serde_json::{Value, json};
+
+const PLAIN: &str = include_str!("../fixtures/plain-holdings.csv");
+const MANAGER: &str = include_str!("../fixtures/manager-holdings.csv");
+
+pub fn import(file: impl AsRef<[u8]>, flags: &[&str]) -> Run {
+    run(&[&["import", "-"], flags].concat(), file)
+}
+
+pub fn plain_assets() -> Value {
+    json!([
+        {"name": "Treasury 2031", "kind": "bond", "value": 1380.25, "duration": 7, "rating": "AAA", "issuer": "national_government"},
+        {"name": "Crédit bonds, A", "kind": "bond", "value": 2220.5, "duration": 5.25, "yield": 0.064, "rating": "A"},
+        {"name": "US corporates", "kind": "bond", "value": 150, "currency": "USD", "duration": 6, "rating": "Baa3"},
+        {"name": "Cash", "kind": "cash", "value": 50, "rating": "AA-"},
+        {"name": "Banks", "kind": "equity", "value": 120, "sector": "financial"},
+    ])
+}
+
+#[test]
+fn the_plain_columns_give_a_document_that_can_be_reserved() {
+    let imported = import(PLAIN, &[]);
+    imported.assert_says(&["5 assets worth 3,920.75 and 2 liabilities worth 3,420", "April 2005"]);
+    assert_eq!(imported.json()["assets"], plain_assets());
+    assert_eq!(
+        imported.json()["liabilities"][0],
+        json!({"name": "Annuities", "kind": "fixed", "value": 3400, "duration": 8.5})
+    );
+    assert!(run(&["reserve", "-"], &imported.out).succeeded);
+}
+
+#[test]
+fn a_managers_list_says_what_was_assumed() {
+    let imported = import(MANAGER, &[]);
+    imported.assert_says(&[
+        "3 interest-bearing assets have no rating",
+        "“Mod. Duration” are modified",
+        "currency is USD",
+        "Line 6: Not a position",
+    ]);
+    assert_eq!(imported.json()["currency"], "USD");
+    assert_eq!(
+        imported.json()["assets"],
+        json!([
+            {"name": "SAMPLE LIQUIDITY FUND", "kind": "cash", "value": 1000000.25},
+            {"name": "TOTAL SAMPLE CAPITAL SA", "kind": "bond", "value": 6000000, "duration": 10.5, "yield": 0.05},
+            {"name": "SAMPLE BANK MTN", "kind": "bond", "value": 3000000.5, "duration": 4.18, "yield": 0.045},
+        ])
+    );
+}
+
+#[test]
+fn each_assumption_can_be_set_for_all_rows() {
+    let fund = import(MANAGER, &["--rating", "A-", "--durations", "macaulay", "--currency", "aud"]).json();
+    assert_eq!(
+        fund["assets"][1],
+        json!({
+            "name": "TOTAL SAMPLE CAPITAL SA", "kind": "bond", "value": 6000000, "currency": "USD", "duration": 10, "yield": 0.05, "rating": "A-",
+        })
+    );
+    import(MANAGER, &["--rating", "Q"]).assert_fails_saying(&["“Q” is not an option"]);
+}
+
+#[test]
+fn every_way_of_saving_gives_the_same_fund() {
+    let utf_16 = |mark: &str| format!("{mark}{PLAIN}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let separated = |by: &str| PLAIN.replace(',', by).replace(&format!("bonds{by} A"), "bonds, A");
+    let (header, rows) = PLAIN.split_once('\n').unwrap();
+    let variations: [(&str, Vec<u8>); 14] = [
+        ("byte-order mark", format!("\u{FEFF}{PLAIN}").into()),
+        ("UTF-16", utf_16("\u{FEFF}")),
+        ("unmarked UTF-16", utf_16("")),
+        ("Windows-1252", PLAIN.chars().map(|c| c as u8).collect()),
+        ("CRLF", PLAIN.replace('\n', "\r\n").into()),
+        ("CR", PLAIN.replace('\n', "\r").into()),
+        ("tabs", separated("\t").into()),
+        ("decimal commas", format!("sep=;\n{}", separated(";").replace('.', ",")).into()),
+        ("padding", separated(" , ").into()),
+        ("dressed numbers", PLAIN.replace("1380.25", "\"$1,380.25\"").replace("0.064", "6.4%").replace("50,,", "50,n/a,").into()),
+        ("other headings", format!("Side,Security Name,Asset Class,MV (AUD),Duration (years),Credit Rating,Issuer Type,YTM,CCY,Sector\n{rows}").into()),
+        ("titles and notes", format!("Holdings at 30 June\n\nFund,No. 1\n{PLAIN}\nSource: the custodian\n").into()),
+        ("totals", format!("{}\n,Total,,3420,,,,,,\n", PLAIN.replacen("liability,", ",Total assets,,3920.75,,,,,,\nliability,", 1)).into()),
+        ("a page break", PLAIN.replace("asset,Cash", &format!("{header}\nasset,Cash")).into()),
+    ];
+    let clean = import(PLAIN, &[]).json();
+    for (name, file) in variations {
+        let imported = import(file, &[]);
+        assert!(imported.succeeded, "{name}: {}", imported.err);
+        assert_eq!(imported.json(), clean, "{name}");
+    }
+}
+
+#[test]
+fn what_is_ambiguous_is_asked_and_can_be_answered() {
+    let cases: [(&str, &str, [&str; 2], &str, Value); 5] = [
+        ("name;kind;value\nA;cash;1.234\n", "“1.234” could be", ["--decimal", "comma"], "value", json!(1234)),
+        (
+            "kind,value,duration,yield\nbond,1,2,0.8\n",
+            "per cent or decimals",
+            ["--rates", "percent"],
+            "yield",
+            json!(0.008),
+        ),
+        (
+            "kind,value,duration\nGilts,1,2\n",
+            "“Gilts”, on 1 row from line 2",
+            ["--kind", "Gilts=bond"],
+            "kind",
+            json!("bond"),
+        ),
+        ("kind,value,ratng\ncash,1,AA\n", "Is it “rating”?", ["--column", "ratng=rating"], "rating", json!("AA")),
+        ("kind,value\ncash,1\n\nNext year\nkind,value\ncash,2\n", "2 tables", ["--table", "2"], "value", json!(2)),
+    ];
+    for (file, question, answer, field, expected) in cases {
+        import(file, &[]).assert_fails_saying(&[question, answer[0]]);
+        assert_eq!(import(file, &answer).json()["assets"][0][field], expected);
+    }
+}
+
+#[test]
+fn a_bad_row_is_named_by_its_line() {
+    for (from, to, words) in [
+        ("Baa3", "Baa9", ["Line 4", "“Baa9” is not a known rating"]),
+        ("150,6", "15O,6", ["Line 4", "“15O” is not a number"]),
+        ("150,6", "150,", ["Line 4", "duration: Enter a number"]),
+        ("asset,Cash", "aset,Cash", ["Line 5", "“aset” is not a side"]),
+        ("asset,Banks", "asset,\"Banks", ["line 6", "quotation mark"]),
+        (",120,", ",1,120,", ["Line 6", "more cells than there are headings"]),
+    ] {
+        import(PLAIN.replace(from, to), &[]).assert_fails_saying(&words);
+    }
+    import("", &[]).assert_fails_saying(&["No table of holdings"]);
+    import(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR and so on", &[]).assert_fails_saying(&["not a text file"]);
+}
+
+#[test]
+fn an_overdraft_becomes_a_liability() {
+    let imported = import("name,kind,value\nShares,equity,100\nOverdraft,cash,(5)\n", &[]);
+    imported.assert_says(&["1 asset has a negative value"]);
+    assert_eq!(imported.json()["liabilities"], json!([{"name": "Overdraft", "kind": "immediate", "value": 5}]));
+}

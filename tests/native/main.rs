@@ -1,0 +1,8 @@
+//! Tests through the public interface and the command. One program, so that they link once.
+
+mod bad_input;
+mod command;
+mod import;
+mod properties;
+mod reserves;
+mod support;
