@@ -47,7 +47,16 @@ impl Document {
     }
 
     pub(crate) fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        Ok(Self(Study::read(&document::parse(bytes)?).map_err(Error)?))
+        let entries = document::parse(bytes)?;
+        let explain = |mut problem: Problem| {
+            if entries.at(&problem.place).number().is_some_and(|given| given.abs() > 1.0)
+                && problem.message.ends_with("%.")
+            {
+                problem.message += " A fund document holds rates as decimals: 0.05 is 5%.";
+            }
+            problem
+        };
+        Study::read(&entries).map(Self).map_err(|problems| Error(problems.into_iter().map(explain).collect()))
     }
 
     /// The ID of each basis, such as `taskforce-solvency`.

@@ -7,7 +7,7 @@ pub(crate) mod standards;
 pub(crate) mod sweep;
 pub(crate) mod taskforce;
 
-use crate::form::{Choice, Parameter, Parameters, Place, Problem, Reader, Unit, choices, text};
+use crate::form::{Choice, Findings, Node, Parameter, Parameters, Place, Problem, Reader, Unit, choices, text};
 use crate::fund::{Book, Fund, Side};
 use crate::working::{Number, Tape, Traced, Working};
 
@@ -42,6 +42,15 @@ impl Published {
 
     pub fn proposal(level: Level) -> Self {
         level.of([Self::TaskforceSolvency, Self::TaskforceCapitalAdequacy])
+    }
+
+    /// Its name without the level.
+    pub fn family(self) -> &'static str {
+        match self {
+            Self::AsSolvency => "AS 2.03",
+            Self::AsCapitalAdequacy => "AS 3.03",
+            Self::TaskforceSolvency | Self::TaskforceCapitalAdequacy => "Taskforce",
+        }
     }
 
     /// Where the document overrides this basis's parameters.
@@ -97,6 +106,11 @@ impl Basis {
             Self { published, method }
         };
         Published::ALL.iter().map(read).collect()
+    }
+
+    /// The bases of a document that may have mistakes in it. A wrong override keeps its published value.
+    pub fn all_in(entries: &Node) -> Vec<Self> {
+        Self::read_all(&Reader::new(entries, "Fund", &Findings::default()))
     }
 
     pub fn id(&self) -> &str {

@@ -15,4 +15,4 @@ pub(crate) use field::{Choice, Entry, Field, Range, Unit, choices};
 pub(crate) use node::Node;
 pub(crate) use parameter::{Parameter, Parameters, Source};
 pub(crate) use place::{Place, Problem, Segment};
-pub(crate) use reader::{Findings, Reader};
+pub(crate) use reader::{Findings, Reader, check_number};

@@ -1,5 +1,5 @@
 use super::text::{self, quoted};
-use super::{Choice, Entry, Field, Node, Place, Problem, Range, Unit};
+use super::{Choice, Entry, Field, Node, Place, Problem, Range};
 use std::cell::RefCell;
 
 /// What reading a document turned up: every problem, not just the first.
@@ -170,12 +170,9 @@ fn lower_first(label: &str) -> String {
     }
 }
 
-pub(super) fn check_number(node: &Node, range: Range) -> Result<f64, String> {
+pub(crate) fn check_number(node: &Node, range: Range) -> Result<f64, String> {
     match node {
-        Node::Number(number) => range.check(*number).map_err(|message| {
-            let is_in_per_cent = range.unit == Unit::Rate && number.abs() > 1.0 && range.contains(number / 100.0);
-            if is_in_per_cent { message + " (A fund document holds rates as decimals: 0.05 is 5%.)" } else { message }
-        }),
+        Node::Number(number) => range.check(*number),
         Node::Text(text) if text.trim().parse().is_ok_and(f64::is_finite) => {
             Err(format!("{} is text. Write the number without quotes.", quoted(text)))
         }

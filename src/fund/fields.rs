@@ -1,7 +1,7 @@
 //! The entries that describe a fund, with their labels and limits.
 
 use super::{Issuer, Kind, Revaluation, Scale, Sector, Side};
-use crate::form::{Choice, Entry, Field, Range};
+use crate::form::{Choice, Entry, Field, Node, Range, Unit, text};
 
 const MARKET_RATE: Range = Range::rate(-0.1, 0.5);
 /// Equity and property are priced as income ÷ yield, so their yields cannot be zero.
@@ -78,4 +78,25 @@ pub(crate) fn of_kind(kind: Kind) -> &'static [Field] {
 
 pub(crate) fn applies(kind: Kind, key: &str) -> bool {
     matches!(key, "name" | "kind") || of_kind(kind).iter().any(|field| field.key == key)
+}
+
+/// The kind that a position's entries give, if it is a known one.
+pub(crate) fn kind_of(position: &Node) -> Option<Kind> {
+    position.get("kind").text().and_then(Kind::from_key)
+}
+
+/// A position's entries with every sum of money multiplied by `factor`.
+pub(crate) fn with_amounts_scaled(position: &Node, factor: f64) -> Node {
+    let amounts = POSITION.iter().filter(|field| field.entry.unit() == Unit::Amount);
+    amounts.fold(position.clone(), |scaled, field| match position.get(field.key).number() {
+        Some(amount) => scaled.with(field.key, text::tidy(amount * factor)),
+        None => scaled,
+    })
+}
+
+/// " million AUD", to follow a figure taken straight from a document's entries.
+pub(crate) fn unit_of(document: &Node) -> String {
+    let scale = document.get(SCALE.key).text().filter(|scale| *scale != SCALE.default);
+    let currency = document.get(FUND_CURRENCY.key).text().unwrap_or(FUND_CURRENCY.default);
+    scale.into_iter().chain([currency]).flat_map(|word| [" ", word]).collect()
 }

@@ -30,6 +30,11 @@ impl Money {
         format!("{}{}", self.currency, self.names.0)
     }
 
+    /// "AUD m"
+    pub fn short_unit(&self) -> String {
+        format!("{} {}", self.currency, self.names.1).trim_end().into()
+    }
+
     pub fn decimals(&self) -> usize {
         self.decimals
     }

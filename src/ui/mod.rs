@@ -1,1 +1,23 @@
+//! The page. Its state and its charts' contents are plain data, and are tested natively.
 
+mod charts;
+mod state;
+
+#[cfg(feature = "web")]
+mod app;
+#[cfg(feature = "web")]
+mod browser;
+#[cfg(feature = "web")]
+mod components;
+#[cfg(feature = "web")]
+mod hooks;
+#[cfg(feature = "web")]
+mod pages;
+
+/// Draws the calculator in the element with the id `app`.
+#[cfg(feature = "web")]
+pub fn start() {
+    if let Some(root) = browser::element("app") {
+        yew::Renderer::<app::App>::with_root(root).render();
+    }
+}

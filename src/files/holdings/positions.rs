@@ -95,8 +95,7 @@ impl Holdings {
         self.currency = conventions::currency(blocks, &own, &base, decisions);
 
         let is_unrated = |row: &Node| {
-            let kind = row.get("kind").text().and_then(Kind::from_key);
-            kind.is_some_and(|kind| fields::applies(kind, "rating")) && row.get("rating").is_absent()
+            fields::kind_of(row).is_some_and(|kind| fields::applies(kind, "rating")) && row.get("rating").is_absent()
         };
         let unrated = self.sides[0].iter().filter(|(_, row)| is_unrated(row)).count();
         let rating = Node::from((unrated > 0).then(|| conventions::rating(unrated, decisions)).flatten());

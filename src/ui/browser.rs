@@ -1,0 +1,73 @@
+//! The little that the page asks of the browser directly.
+
+use crate::form::Place;
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::JsCast;
+use web_sys::{Blob, Document, Element, File, HtmlAnchorElement, HtmlElement, Url};
+
+pub(crate) fn document() -> Option<Document> {
+    web_sys::window()?.document()
+}
+
+pub(crate) fn element(id: &str) -> Option<Element> {
+    document()?.get_element_by_id(id)
+}
+
+pub(crate) fn create(tag: &str) -> Option<Element> {
+    document()?.create_element(tag).ok()
+}
+
+pub(crate) fn pixel_ratio() -> f64 {
+    web_sys::window().map_or(1.0, |window| window.device_pixel_ratio())
+}
+
+pub(crate) fn style_property(name: &str) -> String {
+    let style = || web_sys::window()?.get_computed_style(&document()?.document_element()?).ok()?;
+    style().and_then(|style| style.get_property_value(name).ok()).unwrap_or_default()
+}
+
+/// The id of the control for an entry.
+pub(crate) fn id_of(place: &Place) -> String {
+    format!("at-{place}")
+}
+
+/// Goes to the control for `place`, or for the nearest place around it, once the page has been redrawn.
+pub(crate) fn focus_soon(place: &Place) {
+    let mut id = id_of(place);
+    let focus = move || loop {
+        if let Some(control) = element(&id) {
+            control.scroll_into_view();
+            return control.unchecked_into::<HtmlElement>().focus().unwrap_or_default();
+        }
+        let Some(outer) = id.rfind(['.', '[']) else { return };
+        id.truncate(outer);
+    };
+    Timeout::new(30, focus).forget();
+}
+
+pub(crate) async fn read(file: &File) -> Option<Vec<u8>> {
+    let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await.ok()?;
+    Some(js_sys::Uint8Array::new(&buffer).to_vec())
+}
+
+/// A name that any system accepts for a file.
+pub(crate) fn file_name(title: &str, extension: &str) -> String {
+    let words: Vec<_> = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(12).collect();
+    format!("{}.{extension}", if words.is_empty() { "fund".into() } else { words.join("-").to_lowercase() })
+}
+
+pub(crate) fn save(name: &str, bytes: &[u8]) -> Option<()> {
+    let blob = Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes))).ok()?;
+    let address = Url::create_object_url_with_blob(&blob).ok()?;
+    save_address(name, &address)?;
+    Timeout::new(60_000, move || Url::revoke_object_url(&address).unwrap_or_default()).forget();
+    Some(())
+}
+
+pub(crate) fn save_address(name: &str, address: &str) -> Option<()> {
+    let link: HtmlAnchorElement = create("a")?.unchecked_into();
+    link.set_href(address);
+    link.set_download(name);
+    link.click();
+    Some(())
+}

@@ -1,0 +1,34 @@
+use crate::ui::hooks::setting;
+use web_sys::HtmlDetailsElement;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct Props {
+    pub title: AttrValue,
+    /// A word on what is inside, shown while it is shut too.
+    #[prop_or_default]
+    pub badge: Option<AttrValue>,
+    /// Opens it, as when it holds a mistake.
+    #[prop_or_default]
+    pub needs_attention: bool,
+    pub children: Html,
+}
+
+/// Rare inputs behind a heading. They are not drawn until it is opened.
+#[function_component]
+pub(crate) fn Disclosure(props: &Props) -> Html {
+    let is_open = use_state_eq(|| false);
+    let open = is_open.setter();
+    use_effect_with(props.needs_attention, move |&needed| needed.then(|| open.set(true)).unwrap_or_default());
+    let ontoggle = setting(&is_open, |event: Event| event.target_unchecked_into::<HtmlDetailsElement>().open());
+    html! {
+        <details class="disclosure" open={*is_open} {ontoggle}>
+            <summary>{&props.title}if let Some(badge) = &props.badge { <span class="badge">{badge}</span> }</summary>
+            if *is_open { <div class="disclosed">{props.children.clone()}</div> }
+        </details>
+    }
+}
+
+pub(crate) fn bullets(lines: &[String]) -> Html {
+    html! { if !lines.is_empty() { <ul class="notes">{for lines.iter().map(|line| html! { <li>{line}</li> })}</ul> } }
+}

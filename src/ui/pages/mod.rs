@@ -1,0 +1,3 @@
+mod reserve;
+
+pub(crate) use reserve::ReservePage;

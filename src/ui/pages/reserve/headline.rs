@@ -1,0 +1,116 @@
+//! The answer, and the sentence that says what it means.
+
+use super::{pair, working_of};
+use crate::capital::{Basis, Level, Published};
+use crate::files::document::Study;
+use crate::form::{Choice, Problem, text};
+use crate::fund::{Fund, Money, Side};
+use crate::ui::charts::Ink;
+use crate::ui::components::ProblemLink;
+use crate::ui::hooks::{Dispatch, use_dispatch, use_store};
+use crate::ui::state::Action;
+use yew::prelude::*;
+
+type Reserves = [Result<f64, Problem>; 2];
+
+fn reserves(study: &Study, level: Level) -> Reserves {
+    pair(level).map(|basis| study.basis(basis).reserve(&study.fund))
+}
+
+#[function_component]
+pub(super) fn Headline() -> Html {
+    let (state, dispatch) = (use_store(), use_dispatch());
+    let study = state.study();
+    let results =
+        use_memo((study.clone(), state.level), |(study, level)| study.as_ref().map(|study| reserves(study, *level)));
+    let known = study.as_deref().zip(results.as_ref().as_ref());
+    let bases = pair(state.level);
+    let figure = |at: usize| {
+        card(
+            bases[at],
+            ["standard", "proposal"][at],
+            &dispatch,
+            known.map(|(study, results)| (study.basis(bases[at]), &study.fund, results[at].as_ref().ok().copied())),
+        )
+    };
+    let verdict = match known {
+        Some((study, [Ok(old), Ok(new)])) => verdict(&study.fund, bases[0], *old, *new).into(),
+        Some((_, results)) => {
+            let failure = |(basis, result): (&Published, &Result<f64, Problem>)| {
+                let problem = result.clone().err()?;
+                Some(html! { <span class="error">{basis.family()}{" has no result. "}<ProblemLink {problem} /></span> })
+            };
+            bases.iter().zip(results).filter_map(failure).collect()
+        }
+        None => {
+            let problems = state.problems();
+            let others = (problems.len() > 1).then(|| {
+                format!(
+                    " {} too.",
+                    text::count(problems.len() - 1, "other entry needs mending", "other entries need mending")
+                )
+            });
+            html! { <span class="error">{"No result yet. "}{for problems.first().map(|problem| html! { <ProblemLink problem={problem.clone()} /> })}{others}</span> }
+        }
+    };
+    html! {
+        <>
+            <div class="headline">{for (0..2).map(figure)}</div>
+            <p class="verdict" role="status">{verdict}</p>
+        </>
+    }
+}
+
+fn card(published: Published, role: &str, dispatch: &Dispatch, result: Option<(&Basis, &Fund, Option<f64>)>) -> Html {
+    let (amount, unit, share) = match result {
+        Some((_, fund, Some(reserve))) => {
+            let money = Money::of(fund);
+            let share = fund
+                .share_of_liabilities(reserve)
+                .map_or("no liabilities".into(), |share| format!("{share} of liabilities"));
+            (money.figure(reserve), money.short_unit(), share)
+        }
+        Some(_) => ("—".into(), String::new(), "no finite reserve".into()),
+        None => ("—".into(), String::new(), "an entry needs mending".into()),
+    };
+    let onclick = dispatch.on(move |_| Action::Reveal(working_of(published)));
+    let is_changed = result.is_some_and(|(basis, ..)| !basis.changes().is_empty());
+    html! {
+        <button class={classes!("result", Ink::of(published).name())} data-basis={published.key()} title="See the working" {onclick}>
+            <span class="basis">{published.family()}{" "}{role}if is_changed { <span class="badge" title="Some parameters differ from the paper’s">{"edited"}</span> }</span>
+            <span class="amount"><strong>{amount}</strong>{" "}<small>{unit}</small></span>
+            <span class="share">{share}</span>
+        </button>
+    }
+}
+
+fn verdict(fund: &Fund, standard: Published, old: f64, new: f64) -> String {
+    if fund.total(Side::Liability) == 0.0 {
+        return "The fund has no liabilities, so it needs no reserve. Add one under Positions.".into();
+    }
+    let (money, surplus, standard) = (Money::of(fund), fund.surplus(), standard.family());
+    let short = |reserve: f64| money.amount(reserve - surplus);
+    if !fund.covers(0.0) {
+        return format!("The fund has a deficit of {}, so it covers neither reserve.", money.amount(-surplus));
+    }
+    let cover = match (fund.covers(old), fund.covers(new)) {
+        (true, true) => "covers both reserves".into(),
+        (false, true) => format!("covers the Taskforce’s reserve, but is {} short of {standard}’s", short(old)),
+        (true, false) => format!("covers {standard}’s reserve, but is {} short of the Taskforce’s", short(new)),
+        (false, false) => format!(
+            "covers neither: it is {} short of {standard}’s reserve and {} short of the Taskforce’s",
+            short(old),
+            short(new)
+        ),
+    };
+    let comparison = match money.figure(new - old) == money.figure(0.0) {
+        _ if !(fund.covers(old) && fund.covers(new)) => String::new(),
+        true => " The proposal asks for the same.".into(),
+        false => format!(
+            " The proposal asks for {} {}.",
+            money.amount((new - old).abs()),
+            if new > old { "more" } else { "less" }
+        ),
+    };
+    format!("The fund’s surplus of {} {cover}.{comparison}", money.amount(surplus))
+}

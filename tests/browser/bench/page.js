@@ -1,0 +1,47 @@
+import { fundOf, quantile, report, upload } from "./support.js";
+
+export async function firstLoad(site) {
+  site.sent.length = 0;
+  const { context } = await site.visit();
+  const kilobytes = site.sent.reduce((total, { bytes }) => total + bytes, 0) / 1000;
+  report("Sent before the first result, gzipped", `${kilobytes.toFixed(0)} KB`, "500 KB", kilobytes <= 500);
+  await context.close();
+}
+
+// Each edit is made as a frame begins, and timed until that frame's script, layout and paint are done.
+function timeEdits(input, values) {
+  const edit = (value) =>
+    new Promise((done) =>
+      requestAnimationFrame(() => {
+        const start = performance.now();
+        input.value = value;
+        input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+        const afterPaint = new MessageChannel();
+        afterPaint.port1.onmessage = () => setTimeout(done, 30, performance.now() - start);
+        afterPaint.port2.postMessage(null);
+      }),
+    );
+  return values.reduce(async (times, value) => [...(await times), await edit(value)], []);
+}
+
+export async function editToRepaint(site) {
+  for (const [size, limit] of [[50, 16], [3000, 100]]) {
+    const { page, context } = await site.visit();
+    await upload(page, "fund.json", JSON.stringify(fundOf(size)));
+    await page.getByRole("button", { name: "Next" }).first().waitFor();
+    for (const [label, value] of [
+      ["Dividend yield slider", (edit) => 2 + edit * 0.05],
+      ["Equity share of assets slider", (edit) => 5 + edit],
+      ["Asset 1, value", (edit) => 200 + edit],
+    ]) {
+      const input = page.getByLabel(label, { exact: true });
+      await input.scrollIntoViewIfNeeded();
+      const times = await input.evaluate(timeEdits, Array.from({ length: 60 }, (_, edit) => value(edit).toFixed(2)));
+      const [median, slow] = [0.5, 0.95].map((share) => quantile(times, share));
+      report(`Edit to repaint, ${size} positions: ${label}`, `median ${median.toFixed(1)} ms, 95% ${slow.toFixed(1)} ms`, `${limit} ms`, slow <= limit);
+    }
+    const memory = await page.evaluate(async () => (await window.wasmBindings.default()).memory.buffer.byteLength);
+    report(`WebAssembly memory after those edits, ${size} positions`, `${(memory / 1e6).toFixed(0)} MB`);
+    await context.close();
+  }
+}

@@ -1,0 +1,28 @@
+export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+
+export function report(what, measured, target, isMet) {
+  console.log(`${what.padEnd(58)} ${measured.padEnd(34)} ${target ? `${isMet ? "within" : "MISSES"} ${target}` : ""}`);
+}
+
+// A fund of `size` positions of every plain kind, the same on every run.
+export function fundOf(size) {
+  const kinds = ["bond", "bond", "bond", "indexed_bond", "equity", "bond", "property", "cash"];
+  const asset = (row) => {
+    const kind = kinds[row % kinds.length];
+    const debt = { rating: ["AAA", "AA", "A", "BBB"][row % 4], ...(kind !== "cash" && { duration: 1 + ((row * 7) % 130) / 10 }) };
+    return { name: `Holding ${row + 1}`, kind, value: 100 + (row % 37), ...(!["equity", "property"].includes(kind) && debt) };
+  };
+  const liability = (row) => ({ name: `Annuities ${row + 1}`, kind: row % 3 ? "fixed" : "indexed", value: 900, duration: 6 + (row % 5) });
+  const liabilities = Math.round(size / 10);
+  return {
+    format: 1,
+    name: `${size} positions`,
+    market: { real_yield: 0.0295, inflation: 0.0275, dividend_yield: 0.037, rental_yield: 0.075 },
+    assets: Array.from({ length: size - liabilities }, (_, row) => asset(row)),
+    liabilities: Array.from({ length: liabilities }, (_, row) => liability(row)),
+  };
+}
+
+export function upload(page, name, contents) {
+  return page.locator(".fund-bar input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+}

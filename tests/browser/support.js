@@ -1,0 +1,54 @@
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { LAPTOP, ROOT, startSite } from "./site.js";
+
+export const expected = JSON.parse(await readFile(join(ROOT, "tests/fixtures/expected.json")));
+export const fixture = (name) => join(ROOT, "tests/fixtures", name);
+export const builtIn = async (name) => JSON.parse(await readFile(join(ROOT, `src/papers/cases/${name}.json`)));
+
+let site;
+before(async () => (site = await startSite()));
+after(() => site.stop());
+
+// A test on a fresh visit, which also fails on any console error or request to another origin.
+export function visit(name, body, options = LAPTOP) {
+  test(name, async () => {
+    const { page, context, trouble } = await site.visit(options);
+    try {
+      await body(page, site);
+      assert.deepEqual(trouble, []);
+    } finally {
+      await context.close();
+    }
+  });
+}
+
+export const field = (page, label) => page.getByLabel(label, { exact: true });
+export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" }).first();
+export const reserves = (page) => page.locator(".result strong").allTextContents();
+export const tenths = (amount) => amount.toLocaleString("en-AU", { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+
+// Waits for `read` to give `wanted`, then asserts that it does.
+export async function becomes(read, wanted) {
+  const matches = (value) => (wanted instanceof RegExp ? wanted.test(value) : JSON.stringify(value) === JSON.stringify(wanted));
+  for (let tries = 0; tries < 150 && !matches(await read()); tries++) {
+    await new Promise((resume) => setTimeout(resume, 100));
+  }
+  (wanted instanceof RegExp ? assert.match : assert.deepEqual)(await read(), wanted);
+}
+
+export const shows = (locator, wanted) => becomes(() => locator.innerText(), wanted);
+
+export function openFile(page, name, contents) {
+  const buffer = Buffer.isBuffer(contents) ? contents : Buffer.from(typeof contents === "string" ? contents : JSON.stringify(contents));
+  return page.locator(".fund-bar input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
+}
+
+export async function download(page, control) {
+  const [saved] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return readFile(await saved.path());
+}
+
+export const savedFund = async (page) => JSON.parse(await download(page, button(page, "Save")));
