@@ -94,7 +94,9 @@ ensure_rust() {
   else
     fail "Rust is not installed. Install it with rustup, then run this again"
   fi
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="$wasm_flags -Ctarget-feature=+simd128"
+  # wasm-bindgen reads the list of features, which stripping would otherwise remove.
+  wasm_flags+=" -Ctarget-feature=+simd128 -Clink-arg=--keep-section=target_features"
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$wasm_flags
 }
 
 # Usage: ensure_cargo_tool CRATE BINARY VERSION [CARGO-INSTALL-FLAG...]

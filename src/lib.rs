@@ -37,5 +37,5 @@ pub mod programs {
     #[cfg(feature = "cli")]
     pub use crate::cli::run as command;
     #[cfg(feature = "web")]
-    pub use crate::ui::start as page;
+    pub use crate::ui::{serve_sheets as sheets, start as page};
 }

@@ -2,7 +2,7 @@
 
 use super::refusal;
 use crate::form::Problem;
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, WINDOWS_1252};
 use std::borrow::Cow;
 
 pub(crate) struct Decoded<'b> {
@@ -12,19 +12,26 @@ pub(crate) struct Decoded<'b> {
 }
 
 pub(crate) fn decode<'b>(bytes: &'b [u8], code_page: Option<&'static Encoding>) -> Result<Decoded<'b>, Problem> {
-    if let Some(text) = utf_32(bytes) {
-        return Ok(Decoded { text: text.into(), code_page: None });
-    }
-    let (unicode, bytes) = match Encoding::for_bom(bytes) {
-        Some((marked, length)) => (Some(marked), &bytes[length..]),
-        None => (unmarked_utf_16(bytes).or_else(|| is_mostly_utf_8(bytes).then_some(UTF_8)), bytes),
-    };
-    let encoding = unicode.or(code_page).unwrap_or(WINDOWS_1252);
-    let (text, _) = encoding.decode_without_bom_handling(bytes);
-    if text.trim_end_matches('\0').contains('\0') {
+    let decoded = unicode(bytes).map_or_else(
+        || {
+            let code_page = code_page.unwrap_or(WINDOWS_1252);
+            Decoded { text: code_page.decode_without_bom_handling(bytes).0, code_page: Some(code_page) }
+        },
+        |text| Decoded { text, code_page: None },
+    );
+    if decoded.text.trim_end_matches('\0').contains('\0') {
         return Err(refusal("It is not a text file. Save it as CSV, or open a fund document."));
     }
-    Ok(Decoded { text, code_page: unicode.is_none().then_some(encoding) })
+    Ok(decoded)
+}
+
+/// The text, if it is in any form of Unicode. This needs none of the code pages' large tables.
+pub(crate) fn unicode(bytes: &[u8]) -> Option<Cow<'_, str>> {
+    if let Some(text) = utf_32(bytes).or_else(|| utf_16(bytes)) {
+        return Some(text.into());
+    }
+    let marked = bytes.strip_prefix("\u{FEFF}".as_bytes());
+    marked.or_else(|| is_mostly_utf_8(bytes).then_some(bytes)).map(String::from_utf8_lossy)
 }
 
 /// One damaged byte should cost one letter, not garble every accent in the file.
@@ -37,14 +44,17 @@ fn is_mostly_utf_8(bytes: &[u8]) -> bool {
     sound >= 3 * damaged
 }
 
-/// Mostly Latin text in UTF-16 has a zero in every other byte.
-fn unmarked_utf_16(bytes: &[u8]) -> Option<&'static Encoding> {
-    let sample = &bytes[..bytes.len().min(2048)];
-    let zeros = |offset| sample.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
-    [(1, UTF_16LE), (0, UTF_16BE)]
-        .into_iter()
-        .find(|&(offset, _)| zeros(offset) * 3 > sample.len())
-        .map(|(_, found)| found)
+/// Without a byte order mark, mostly Latin text still shows itself by a zero in every other byte.
+fn utf_16(bytes: &[u8]) -> Option<String> {
+    let units = bytes.as_chunks::<2>().0;
+    let sample = &units[..units.len().min(1024)];
+    let is_in = |read: &fn([u8; 2]) -> u16| {
+        let latin = sample.iter().filter(|unit| (1..0x100).contains(&read(**unit))).count();
+        sample.first().is_some_and(|mark| read(*mark) == 0xFEFF) || latin * 3 > sample.len() * 2
+    };
+    let read = [u16::from_le_bytes, u16::from_be_bytes].into_iter().find(is_in)?;
+    let text = String::from_utf16_lossy(&units.iter().map(|unit| read(*unit)).collect::<Vec<_>>());
+    Some(text.trim_start_matches('\u{FEFF}').to_owned())
 }
 
 fn utf_32(bytes: &[u8]) -> Option<String> {

@@ -1,6 +1,6 @@
 //! The fund document: everything the user has entered, as JSON.
 
-use super::decode::decode;
+use super::decode::unicode;
 use super::{check_size, refusal};
 use crate::capital::{Basis, Published};
 use crate::form::{Findings, Node, Place, Problem, Reader};
@@ -44,11 +44,9 @@ pub(crate) fn parse(bytes: &[u8]) -> Result<Node, Problem> {
             "It is not a fund document, which starts with “{”. Import it if it is a list of holdings.",
         ));
     }
-    let decoded = decode(bytes, None)?;
-    if decoded.code_page.is_some() {
-        return Err(refusal("It is not Unicode text, so its names could be misread. Save it as UTF-8."));
-    }
-    let entries = Node::from_json(&decoded.text).map_err(|error| refusal(format!("It is not valid JSON: {error}.")))?;
+    let text = unicode(bytes)
+        .ok_or_else(|| refusal("It is not Unicode text, so its names could be misread. Save it as UTF-8."))?;
+    let entries = Node::from_json(&text).map_err(|error| refusal(format!("It is not valid JSON: {error}.")))?;
     let message = match entries.get("format").number() {
         Some(FORMAT) => return Ok(entries),
         Some(newer) if newer > FORMAT => format!(

@@ -3,7 +3,6 @@
 use super::Node;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
-use std::collections::BTreeSet;
 use std::fmt;
 
 impl Node {
@@ -47,6 +46,19 @@ impl Node {
     fn holds_records(&self) -> bool {
         let mut children = self.items().iter().chain(self.fields().iter().map(|(_, node)| node));
         children.any(|child| matches!(child, Self::Record(_)) || child.holds_records())
+    }
+}
+
+/// For `#[serde(with)]`: a tree as one JSON string, which crosses to a worker far faster than its many objects.
+pub(crate) mod as_json {
+    use super::*;
+
+    pub(crate) fn serialize<S: Serializer>(node: &Node, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&node.to_compact_json())
+    }
+
+    pub(crate) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Node, D::Error> {
+        Node::from_json(&String::deserialize(deserializer)?).map_err(de::Error::custom)
     }
 }
 
@@ -113,13 +125,16 @@ impl<'de> Visitor<'de> for NodeVisitor {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
+        const MOST_FIELDS: usize = 1000;
         let mut fields: Vec<(String, Node)> = Vec::new();
-        while let Some(field) = map.next_entry()? {
-            fields.push(field);
-        }
-        let mut seen = BTreeSet::new();
-        if let Some((key, _)) = fields.iter().find(|(key, _)| !seen.insert(key.as_str())) {
-            return Err(de::Error::custom(format_args!("the field “{key}” is given twice")));
+        while let Some((key, node)) = map.next_entry::<String, _>()? {
+            if fields.iter().any(|(earlier, _)| *earlier == key) {
+                return Err(de::Error::custom(format_args!("the field “{key}” is given twice")));
+            }
+            if fields.len() == MOST_FIELDS {
+                return Err(de::Error::custom("there are too many fields in one pair of curly brackets"));
+            }
+            fields.push((key, node));
         }
         Ok(Node::record(fields))
     }

@@ -12,6 +12,7 @@ mod reader;
 pub(crate) mod text;
 
 pub(crate) use field::{Choice, Entry, Field, Range, Unit, choices};
+pub(crate) use json::as_json;
 pub(crate) use node::Node;
 pub(crate) use parameter::{Parameter, Parameters, Source};
 pub(crate) use place::{Place, Problem, Segment};

@@ -1,11 +1,12 @@
 use super::node::Key;
+use serde::{Deserialize, Serialize};
 use std::fmt;
 
 /// Where an entry stands in a document, such as `assets[2].duration`.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) struct Place(Vec<Segment>);
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) enum Segment {
     Key(Key),
     Index(usize),
@@ -56,7 +57,7 @@ impl fmt::Display for Place {
 }
 
 /// Something that stops a calculation: where it is, and how to put it right.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Problem {
     pub place: Place,
     /// The place in a person's words: `Asset 3 “Cash”, rating`.

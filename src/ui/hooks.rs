@@ -156,3 +156,27 @@ where
         _ => Gradual { result: (*at_once).clone(), is_stale: false },
     }
 }
+
+/// The outcome of `work` on the latest `key` that it has finished, and whether it is still at work on a newer one.
+#[hook]
+pub(crate) fn use_awaited<K, T, F>(key: K, work: impl FnOnce(K) -> F + 'static) -> (Option<Shared<T>>, bool)
+where
+    K: Clone + PartialEq + 'static,
+    T: 'static,
+    F: Future<Output = T> + 'static,
+{
+    let outcome = use_state(|| None::<(K, Shared<T>)>);
+    let deliver = outcome.setter();
+    use_effect_with(key.clone(), move |key| {
+        let is_wanted = Rc::new(Cell::new(true));
+        let (key, wanted) = (key.clone(), is_wanted.clone());
+        wasm_bindgen_futures::spawn_local(async move {
+            let result = work(key.clone()).await;
+            if wanted.get() {
+                deliver.set(Some((key, Shared::new(result))));
+            }
+        });
+        move || is_wanted.set(false)
+    });
+    (outcome.as_ref().map(|(_, result)| result.clone()), outcome.as_ref().is_none_or(|(of, _)| *of != key))
+}

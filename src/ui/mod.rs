@@ -2,6 +2,7 @@
 
 mod charts;
 mod state;
+mod workers;
 
 #[cfg(feature = "web")]
 mod app;
@@ -20,4 +21,10 @@ pub fn start() {
     if let Some(root) = browser::element("app") {
         yew::Renderer::<app::App>::with_root(root).render();
     }
+}
+
+/// Answers one request to the worker that reads and writes tables.
+#[cfg(feature = "web")]
+pub fn serve_sheets(request: wasm_bindgen::JsValue) -> Result<wasm_bindgen::JsValue, wasm_bindgen::JsValue> {
+    workers::serve::<workers::sheets::Sheets>(request, workers::sheets::answer)
 }

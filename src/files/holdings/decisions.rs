@@ -3,9 +3,10 @@
 use crate::files::refusal;
 use crate::form::text::{quoted, series};
 use crate::form::{Choice, Problem};
+use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) enum Topic {
     Encoding,
     Table,
@@ -39,7 +40,7 @@ impl Topic {
 /// The user's choice on each topic, by the option's key.
 pub(crate) type Answers = BTreeMap<Topic, String>;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Decision {
     pub topic: Topic,
     /// Pairs of key and label.

@@ -15,13 +15,15 @@ use super::table::Source;
 use crate::form::{Choice, Findings, Node, Problem, Reader};
 use crate::fund::{Side, read_market};
 use encoding_rs::Encoding;
+use serde::{Deserialize, Serialize};
 
 pub(crate) use decisions::{Answers, Decision, Topic};
 use decisions::{Decisions, owned};
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Import {
     /// Absent while a question is open.
+    #[serde(with = "crate::form::as_json")]
     pub document: Node,
     pub decisions: Vec<Decision>,
     /// What was assumed, beyond the decisions.
@@ -35,7 +37,7 @@ pub(crate) struct Import {
 }
 
 /// Something said of one line of the file.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Remark {
     pub line: usize,
     pub text: String,

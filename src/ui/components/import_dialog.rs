@@ -3,10 +3,13 @@
 use super::controls::{Check, Naming, Select};
 use super::fund_bar::refuse;
 use super::{Disclosure, bullets};
-use crate::files::holdings::{self, Answers, Decision, Import, Topic};
+use crate::files::holdings::{Answers, Decision, Import, Topic};
+use crate::files::refusal;
+use crate::ui::workers::ask_once;
+use crate::ui::workers::sheets::{Request, Sheets};
 use crate::form::Node;
 use crate::form::text::{count, first_few, quoted, significant};
-use crate::ui::hooks::{setting, use_dispatch};
+use crate::ui::hooks::{setting, use_awaited, use_dispatch};
 use crate::ui::state::{Action, Notice, Shared, edit};
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
@@ -32,23 +35,26 @@ pub(crate) fn ImportDialog(Props { upload, base, onclose }: &Props) -> Html {
     let dialog = use_node_ref();
     let answers = use_state(Answers::new);
     let keeps_liabilities = use_state(|| false);
-    let outcome = use_memo((upload.clone(), (*answers).clone()), |(upload, answers)| {
-        let name = upload.name.rsplit_once('.').map_or(upload.name.as_str(), |(stem, _)| stem);
-        holdings::import(&upload.bytes, name, base, answers)
+    let market = Node::record(["currency", "market"].map(|key| (key, base.get(key).clone())));
+    let (outcome, is_reading) = use_awaited((upload.clone(), (*answers).clone()), |(upload, answers)| async move {
+        let name = upload.name.rsplit_once('.').map_or(upload.name.as_str(), |(stem, _)| stem).into();
+        let request = Request { name, bytes: upload.bytes.clone().into(), base: market, answers: Vec::from_iter(answers) };
+        ask_once::<Sheets>(request).await.unwrap_or_else(|failure| Err(refusal(failure)))
+    });
+    use_effect_with(dialog.clone(), |dialog| {
+        dialog.cast::<HtmlDialogElement>().iter().for_each(|dialog| dialog.show_modal().unwrap_or_default())
     });
     {
-        let (dialog, outcome, dispatch, onclose) = (dialog.clone(), outcome.clone(), dispatch.clone(), onclose.clone());
-        use_effect_with(upload.clone(), move |upload| match &*outcome {
-            Ok(_) => {
-                dialog.cast::<HtmlDialogElement>().iter().for_each(|dialog| dialog.show_modal().unwrap_or_default())
-            }
-            Err(problem) => {
-                dispatch.send(refuse(&upload.name, std::slice::from_ref(problem)));
+        let refused = outcome.as_ref().and_then(|outcome| outcome.as_ref().err()).filter(|_| answers.is_empty() && !is_reading);
+        let (name, dispatch, onclose) = (upload.name.clone(), dispatch.clone(), onclose.clone());
+        use_effect_with(refused.cloned(), move |refused| {
+            if let Some(problem) = refused {
+                dispatch.send(refuse(&name, std::slice::from_ref(problem)));
                 onclose.emit(());
             }
         });
     }
-    let import = outcome.as_ref().as_ref().ok().filter(|import| !import.document.is_absent());
+    let import = outcome.as_ref().and_then(|outcome| outcome.as_ref().ok()).filter(|import| !import.document.is_absent());
     let accept = {
         let (document, base, keeps, onclose) =
             (import.map(|import| import.document.clone()), base.clone(), *keeps_liabilities, onclose.clone());
@@ -64,9 +70,10 @@ pub(crate) fn ImportDialog(Props { upload, base, onclose }: &Props) -> Html {
     html! {
         <dialog ref={dialog} aria-labelledby="import-title" onclose={onclose.reform(|_| ())}>
             <h2 id="import-title">{"Import "}{quoted(&upload.name)}</h2>
-            {match &*outcome {
-                Ok(import) => preview(import, &answers),
-                Err(problem) => html! {
+            {match outcome.as_deref() {
+                None => html! { <p class="lead" role="status">{"Reading…"}</p> },
+                Some(Ok(import)) => preview(import, &answers),
+                Some(Err(problem)) => html! {
                     <p class="error">{&problem.message}{" "}<button class="link" onclick={setting(&answers, |_| Answers::new())}>{"Start again"}</button></p>
                 },
             }}
@@ -76,7 +83,7 @@ pub(crate) fn ImportDialog(Props { upload, base, onclose }: &Props) -> Html {
             }
             <div class="actions">
                 <button onclick={onclose.reform(|_| ())}>{"Cancel"}</button>
-                <button class="primary" disabled={import.is_none()} onclick={accept}>{"Import"}</button>
+                <button class="primary" disabled={import.is_none() || is_reading} onclick={accept}>{"Import"}</button>
             </div>
         </dialog>
     }

@@ -40,7 +40,10 @@ export async function editToRepaint(site) {
       const [median, slow] = [0.5, 0.95].map((share) => quantile(times, share));
       report(`Edit to repaint, ${size} positions: ${label}`, `median ${median.toFixed(1)} ms, 95% ${slow.toFixed(1)} ms`, `${limit} ms`, slow <= limit);
     }
-    const memory = await page.evaluate(async () => (await window.wasmBindings.default()).memory.buffer.byteLength);
+    const memory = await page.evaluate(async () => {
+      const { default: start } = await import(new URL("page.js", document.querySelector("script").src));
+      return (await start()).memory.buffer.byteLength;
+    });
     report(`WebAssembly memory after those edits, ${size} positions`, `${(memory / 1e6).toFixed(0)} MB`);
     await context.close();
   }

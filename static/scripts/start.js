@@ -1,0 +1,18 @@
+// Starts the page, or says plainly why it cannot.
+import { Helper } from "./helper.js";
+import start from "./page.js";
+
+/** The smallest WebAssembly module that uses a SIMD instruction. */
+const SIMD = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11];
+
+/** @param {string} message */
+function say(message) {
+  document.querySelector("#loading")?.replaceChildren(message);
+}
+
+if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(SIMD))) {
+  say("This browser cannot run the calculator, which needs WebAssembly with SIMD. Use a browser from 2023 or later.");
+} else {
+  Object.assign(globalThis, { ResilienceHelper: Helper });
+  start().catch(() => say("The calculator did not load. Check your connection, then reload the page."));
+}
