@@ -11,5 +11,5 @@ done
 release=release-$(cat index.html "${files[@]}" | cksum | cut -d" " -f1)
 mkdir "$release"
 mv "${files[@]}" "$release"
-sed -E "s#(href|src)=\"(\./)?([a-z0-9_-]+\.(css|js|svg|wasm))\"#\1=\"$release/\3\"#g" index.html >index.new
+sed -E -e '/data-trunk|^ *$/d' -e "s#(href|src)=\"(\./)?([a-z0-9_-]+\.(css|js|svg|wasm))\"#\1=\"$release/\3\"#g" index.html >index.new
 mv index.new index.html

@@ -29,7 +29,7 @@ enum Command {
     /// Work out a fund's reserve on each basis
     Reserve(reserve::Arguments),
     /// Turn a list of holdings into a fund document
-    Import(import::Arguments),
+    Import(Box<import::Arguments>),
 }
 
 /// What a command has for standard output, and why it failed, if it did in whole or in part.

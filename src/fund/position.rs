@@ -110,7 +110,6 @@ impl Country {
 pub(crate) struct Credit {
     pub rating: Rating,
     pub issuer: Issuer,
-    pub securitised: bool,
 }
 
 impl Credit {

@@ -137,9 +137,6 @@ fn read_credit(entry: &Reader, kind: Kind) -> Credit {
     let rating = entry.text(&RATING).and_then(|text| {
         Rating::parse(text, kind == Kind::Cash).map_or_else(|message| entry.report(&RATING, message), Some)
     });
-    Credit {
-        rating: rating.unwrap_or_default(),
-        issuer: entry.choice(&ISSUER).unwrap_or(Issuer::Other),
-        securitised: entry.flag(&SECURITISED),
-    }
+    entry.flag(&SECURITISED);
+    Credit { rating: rating.unwrap_or_default(), issuer: entry.choice(&ISSUER).unwrap_or(Issuer::Other) }
 }

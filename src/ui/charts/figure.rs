@@ -51,7 +51,11 @@ pub(crate) fn Figure(props: &Props) -> Html {
     // A finger leaves as soon as it lifts, and its values should stay to be read.
     let leave = {
         let pointer = pointer.setter();
-        move |event: PointerEvent| (event.pointer_type() == "mouse").then(|| pointer.set(None)).unwrap_or_default()
+        move |event: PointerEvent| {
+            if event.pointer_type() == "mouse" {
+                pointer.set(None)
+            }
+        }
     };
     let download = {
         let (chart, title) = (chart.clone(), props.title.clone());

@@ -47,10 +47,6 @@ impl Axis {
     pub fn with_zero(title: impl Into<String>) -> Self {
         Self { from_zero: true, ..Self::titled(title) }
     }
-
-    pub fn of_categories(categories: Vec<String>) -> Self {
-        Self { categories, ..Self::default() }
-    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

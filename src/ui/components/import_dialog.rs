@@ -5,12 +5,12 @@ use super::fund_bar::refuse;
 use super::{Disclosure, bullets};
 use crate::files::holdings::{Answers, Decision, Import, Topic};
 use crate::files::refusal;
-use crate::ui::workers::ask_once;
-use crate::ui::workers::sheets::{Request, Sheets};
 use crate::form::Node;
 use crate::form::text::{count, first_few, quoted, significant};
 use crate::ui::hooks::{setting, use_awaited, use_dispatch};
 use crate::ui::state::{Action, Notice, Shared, edit};
+use crate::ui::workers::ask_once;
+use crate::ui::workers::sheets::{Request, Sheets};
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
@@ -38,14 +38,16 @@ pub(crate) fn ImportDialog(Props { upload, base, onclose }: &Props) -> Html {
     let market = Node::record(["currency", "market"].map(|key| (key, base.get(key).clone())));
     let (outcome, is_reading) = use_awaited((upload.clone(), (*answers).clone()), |(upload, answers)| async move {
         let name = upload.name.rsplit_once('.').map_or(upload.name.as_str(), |(stem, _)| stem).into();
-        let request = Request { name, bytes: upload.bytes.clone().into(), base: market, answers: Vec::from_iter(answers) };
+        let request =
+            Request { name, bytes: upload.bytes.clone().into(), base: market, answers: Vec::from_iter(answers) };
         ask_once::<Sheets>(request).await.unwrap_or_else(|failure| Err(refusal(failure)))
     });
     use_effect_with(dialog.clone(), |dialog| {
         dialog.cast::<HtmlDialogElement>().iter().for_each(|dialog| dialog.show_modal().unwrap_or_default())
     });
     {
-        let refused = outcome.as_ref().and_then(|outcome| outcome.as_ref().err()).filter(|_| answers.is_empty() && !is_reading);
+        let refused =
+            outcome.as_ref().and_then(|outcome| outcome.as_ref().err()).filter(|_| answers.is_empty() && !is_reading);
         let (name, dispatch, onclose) = (upload.name.clone(), dispatch.clone(), onclose.clone());
         use_effect_with(refused.cloned(), move |refused| {
             if let Some(problem) = refused {
@@ -54,7 +56,8 @@ pub(crate) fn ImportDialog(Props { upload, base, onclose }: &Props) -> Html {
             }
         });
     }
-    let import = outcome.as_ref().and_then(|outcome| outcome.as_ref().ok()).filter(|import| !import.document.is_absent());
+    let import =
+        outcome.as_ref().and_then(|outcome| outcome.as_ref().ok()).filter(|import| !import.document.is_absent());
     let accept = {
         let (document, base, keeps, onclose) =
             (import.map(|import| import.document.clone()), base.clone(), *keeps_liabilities, onclose.clone());

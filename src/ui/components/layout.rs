@@ -19,7 +19,11 @@ pub(crate) struct Props {
 pub(crate) fn Disclosure(props: &Props) -> Html {
     let is_open = use_state_eq(|| false);
     let open = is_open.setter();
-    use_effect_with(props.needs_attention, move |&needed| needed.then(|| open.set(true)).unwrap_or_default());
+    use_effect_with(props.needs_attention, move |&needed| {
+        if needed {
+            open.set(true)
+        }
+    });
     let ontoggle = setting(&is_open, |event: Event| event.target_unchecked_into::<HtmlDetailsElement>().open());
     html! {
         <details class="disclosure" open={*is_open} {ontoggle}>

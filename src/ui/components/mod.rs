@@ -15,7 +15,7 @@ mod slider;
 mod working;
 
 pub(crate) use bars::{NoticeBar, ProblemLink, UndoButtons};
-pub(crate) use controls::{Check, Select, Tabs, options_of};
+pub(crate) use controls::{Check, Tabs};
 pub(crate) use data_table::DataTable;
 pub(crate) use fund_bar::FundBar;
 pub(crate) use fund_details::FundDetails;

@@ -39,7 +39,9 @@ pub(super) fn PositionRow(Props { side, row, position, problems }: &Props) -> Ht
     {
         let shows_more = shows_more.setter();
         use_effect_with(problems.iter().any(|problem| !in_columns(&problem)), move |&hidden| {
-            hidden.then(|| shows_more.set(true)).unwrap_or_default()
+            if hidden {
+                shows_more.set(true)
+            }
         });
     }
 
