@@ -59,7 +59,7 @@ impl Document {
         Study::read(&entries).map(Self).map_err(|problems| Error(problems.into_iter().map(explain).collect()))
     }
 
-    /// The ID of each basis, such as `taskforce-solvency`.
+    /// The ID of each basis, such as `taskforce-solvency`. A user's own basis has its name as its ID.
     pub fn bases(&self) -> Vec<&str> {
         self.0.bases.iter().map(Basis::id).collect()
     }
@@ -95,7 +95,7 @@ impl Document {
     }
 
     pub(crate) fn basis(&self, id: &str) -> Result<&Basis, Problem> {
-        self.0.bases.iter().find(|basis| basis.id() == id).ok_or_else(|| {
+        self.0.bases.iter().find(|basis| basis.is_called(id)).ok_or_else(|| {
             let message = format!("{} is not known. Choose {}.", text::quoted(id), text::series(self.bases(), "or"));
             Problem::new(Place::default(), "Basis", message)
         })

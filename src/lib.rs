@@ -26,6 +26,7 @@ mod files;
 mod form;
 mod fund;
 mod papers;
+mod simulation;
 mod ui;
 mod working;
 
@@ -36,6 +37,8 @@ pub use api::{Document, Error, Step};
 pub mod programs {
     #[cfg(feature = "cli")]
     pub use crate::cli::run as command;
+    #[cfg(feature = "worker")]
+    pub use crate::ui::serve_compute as compute;
     #[cfg(feature = "web")]
     pub use crate::ui::{serve_sheets as sheets, start as page};
 }

@@ -1,9 +1,11 @@
 use super::table::{aligned, printable};
 use super::{Outcome, in_file, read};
 use crate::api::{Document, Error};
-use crate::capital::Basis;
+use crate::capital::{Assessment, Basis, Risk};
+use crate::form::Choice;
 use crate::fund::{Fund, Money, Side};
-use crate::working::Working;
+use crate::ui::charts::Table;
+use crate::working::{Stage, Working};
 use serde_json::{Value, json};
 use std::path::PathBuf;
 
@@ -28,8 +30,8 @@ pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> 
     }
     let (mut results, mut failures) = (Vec::new(), Vec::new());
     for basis in bases {
-        match basis.reserve(&document.0.fund) {
-            Ok(amount) => results.push((basis, amount)),
+        match basis.assess(&document.0.fund) {
+            Ok(assessment) => results.push((basis, assessment)),
             Err(problem) => failures.push(format!("{}: {problem}", basis.id())),
         }
     }
@@ -41,11 +43,20 @@ pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> 
     Ok(Outcome { output: output.map_err(in_file(&arguments.fund))?, failures })
 }
 
-fn as_json(document: &Document, results: &[(&Basis, f64)], with_working: bool) -> Result<String, Error> {
+fn as_json(document: &Document, results: &[(&Basis, Assessment)], with_working: bool) -> Result<String, Error> {
     let fund = &document.0.fund;
-    let result = |&(basis, amount): &(&Basis, f64)| {
+    let result = |(basis, Assessment { amount, detail }): &(&Basis, Assessment)| {
         let changed: Vec<_> = basis.changes().into_iter().map(|parameter| parameter.key).collect();
         let mut result = json!({"basis": basis.id(), "amount": amount, "changed_parameters": changed, "notes": document.notes(basis.id())?});
+        let risks = Risk::ALL.iter().filter(|&&risk| detail.by_risk[risk] != 0.0);
+        result["by_risk"] = risks.map(|&risk| (risk.key().to_owned(), json!(detail.by_risk[risk]))).collect();
+        if fund.is_company() {
+            let funds = fund.statutory_funds().zip(&detail.by_fund);
+            result["by_fund"] = funds.map(|((fund, _), amount)| json!({"name": fund.name, "amount": amount})).collect();
+        }
+        if let Some((_, total)) = detail.prescribed.last() {
+            result["prescribed_capital_amount"] = json!(total);
+        }
         if with_working {
             result["working"] = json!(document.working(basis.id())?);
         }
@@ -57,7 +68,7 @@ fn as_json(document: &Document, results: &[(&Basis, f64)], with_working: bool) -
     Ok(format!("{all:#}\n"))
 }
 
-fn as_text(fund: &Fund, results: &[(&Basis, f64)], with_working: bool) -> Result<String, Error> {
+fn as_text(fund: &Fund, results: &[(&Basis, Assessment)], with_working: bool) -> Result<String, Error> {
     let money = Money::of(fund);
     let [assets, liabilities, surplus] =
         [fund.total(Side::Asset), fund.total(Side::Liability), fund.surplus()].map(|a| money.figure(a));
@@ -67,8 +78,8 @@ fn as_text(fund: &Fund, results: &[(&Basis, f64)], with_working: bool) -> Result
         money.unit()
     );
     let heading = ["Basis", "Reserve", "Of liabilities", "Surplus covers it"].map(String::from).to_vec();
-    let row = |&(basis, amount): &(&Basis, f64)| {
-        let covers = if fund.covers(amount) { "yes" } else { "no" };
+    let row = |&(basis, Assessment { amount, .. }): &(&Basis, Assessment)| {
+        let covers = if basis.is_covered(fund, amount) { "yes" } else { "no" };
         vec![
             basis.id().into(),
             money.figure(amount),
@@ -77,6 +88,13 @@ fn as_text(fund: &Fund, results: &[(&Basis, f64)], with_working: bool) -> Result
         ]
     };
     out += &aligned(&[heading].into_iter().chain(results.iter().map(row)).collect::<Vec<_>>());
+
+    for (basis, Assessment { detail, .. }) in results.iter().filter(|(_, result)| !result.detail.prescribed.is_empty())
+    {
+        let lines = detail.prescribed.iter().filter(|(_, amount)| *amount != 0.0);
+        let lines: Vec<_> = lines.map(|(line, amount)| vec![format!("  {line}"), money.figure(*amount)]).collect();
+        out += &format!("\n{}\n{}", printable(basis.id()), aligned(&lines));
+    }
 
     let bases: Vec<_> = results.iter().map(|(basis, _)| *basis).collect();
     let notes = Basis::notes_on(&bases, fund);
@@ -93,9 +111,15 @@ fn working_as_text(fund: &Fund, working: &Working) -> String {
     let mut lines = Vec::new();
     let mut stage = "";
     for (index, step) in working.steps().iter().enumerate().filter(|(index, _)| !working.is_input(*index)) {
-        if stage != working.stage(index) {
-            stage = working.stage(index);
+        let Stage { title, grids, .. } = working.stage(index);
+        if stage != title {
+            stage = title;
             lines.extend([String::new(), stage.to_owned()]);
+            for grid in grids {
+                let Table { headings, rows, .. } = Table::of_grid(grid);
+                lines.push(format!("  {}", grid.title));
+                lines.extend(aligned(&[vec![headings], rows].concat()).lines().map(|line| format!("    {line}")));
+            }
         }
         let (label, symbol, sides) = (&step.label, step.symbol, working.equalities(index));
         match step.position {

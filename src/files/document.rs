@@ -2,14 +2,18 @@
 
 use super::decode::unicode;
 use super::{check_size, refusal};
+use crate::capital::mix::Limits;
 use crate::capital::{Basis, Published};
-use crate::form::{Findings, Node, Place, Problem, Reader};
+use crate::form::{Findings, Node, Place, Problem, Reader, Settings};
 use crate::fund::Fund;
 
 /// The newest format that can be read, and the one written.
 pub(crate) const FORMAT: f64 = 1.0;
 
-/// A document whose entries are all valid.
+/// The sections that each belong to one page, which checks its own.
+pub(crate) const SETTINGS: [&str; 1] = [Limits::KEY];
+
+/// A document whose fund and bases are valid.
 #[derive(Clone, Debug)]
 pub(crate) struct Study {
     pub fund: Fund,
@@ -20,7 +24,7 @@ impl Study {
     pub fn read(entries: &Node) -> Result<Self, Vec<Problem>> {
         let findings = Findings::default();
         let document = Reader::new(entries, "Fund", &findings);
-        document.allow_only(["format", Basis::OVERRIDES].into_iter().chain(Fund::KEYS));
+        document.allow_only(["format", Basis::OVERRIDES, Basis::COPIES].into_iter().chain(Fund::KEYS).chain(SETTINGS));
         let (fund, bases) = (Fund::read(&document), Basis::read_all(&document));
         findings.conclude(fund.map(|fund| Self { fund, bases }))
     }

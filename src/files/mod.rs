@@ -1,5 +1,6 @@
 //! What users open and save. Everything here works on bytes, so the page and the command share it.
 
+pub(crate) mod csv_out;
 mod decode;
 pub(crate) mod document;
 pub(crate) mod holdings;

@@ -34,6 +34,8 @@ pub(crate) enum Entry {
     Flag(bool),
     /// One rate for all terms, or a list of `[term, rate]`.
     Curve(Range),
+    /// A list of `[term, amount]`.
+    CashFlows,
 }
 
 impl Entry {
@@ -79,6 +81,7 @@ impl Range {
     /// Far above any real balance sheet, and far enough below overflow to square.
     const LARGEST_AMOUNT: f64 = 1e18;
     pub const AMOUNT: Self = Self::new(Unit::Amount, 0.0, Self::LARGEST_AMOUNT);
+    pub const SIGNED_AMOUNT: Self = Self::new(Unit::Amount, -Self::LARGEST_AMOUNT, Self::LARGEST_AMOUNT);
     pub const TERM: Self = Self::new(Unit::Years, 0.0, 150.0);
     pub const SHARE: Self = Self::rate(0.0, 1.0);
     pub const CORRELATION: Self = Self::new(Unit::Factor, -1.0, 1.0);

@@ -9,6 +9,7 @@ mod node;
 mod parameter;
 mod place;
 mod reader;
+mod settings;
 pub(crate) mod text;
 
 pub(crate) use field::{Choice, Entry, Field, Range, Unit, choices};
@@ -17,3 +18,4 @@ pub(crate) use node::Node;
 pub(crate) use parameter::{Parameter, Parameters, Source};
 pub(crate) use place::{Place, Problem, Segment};
 pub(crate) use reader::{Findings, Reader, check_number};
+pub(crate) use settings::Settings;

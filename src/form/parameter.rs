@@ -64,6 +64,11 @@ impl Parameter {
         }
     }
 
+    /// Reports that its value, though in range, will not do.
+    pub fn report(&self, section: &Reader, message: &str) {
+        section.report_at::<()>(self.place.clone(), &self.full_label(), message);
+    }
+
     fn read(&mut self, overrides: &Reader) {
         self.place = overrides.place.key(self.key.clone());
         let node = overrides.node.get(&self.key);
@@ -84,13 +89,19 @@ pub(crate) trait Parameters {
     /// Every parameter, under the headings it is shown with.
     fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)>;
 
+    /// Keys in the same section that hold something other than a parameter.
+    fn other_keys(&self) -> &'static [&'static str] {
+        &[]
+    }
+
     fn all(&mut self) -> Vec<&mut Parameter> {
         self.groups().into_iter().flat_map(|(_, parameters)| parameters).collect()
     }
 
     fn read_overrides(&mut self, overrides: &Reader) {
+        let others = self.other_keys().iter().copied();
         let mut parameters = self.all();
-        overrides.allow_only(parameters.iter().map(|parameter| parameter.key.as_str()));
+        overrides.allow_only(parameters.iter().map(|parameter| parameter.key.as_str()).chain(others));
         parameters.iter_mut().for_each(|parameter| parameter.read(overrides));
     }
 }

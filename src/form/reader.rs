@@ -39,9 +39,12 @@ impl<'a> Reader<'a> {
         Self { node, place: Place::default(), findings, noun, row: None }.expect_record()
     }
 
-    pub fn section(&self, key: &'static str, noun: &'a str) -> Self {
+    pub fn section<'b>(&self, key: &'static str, noun: &'b str) -> Reader<'b>
+    where
+        'a: 'b,
+    {
         let (node, place) = (self.node.get(key), self.place.key(key));
-        Self { node, place, findings: self.findings, noun, row: None }.expect_record()
+        Reader { node, place, findings: self.findings, noun, row: None }.expect_record()
     }
 
     pub fn rows(&self, key: &'static str, noun: &'a str) -> impl Iterator<Item = Self> + use<'a> {
@@ -52,6 +55,11 @@ impl<'a> Reader<'a> {
         list.items().iter().enumerate().map(move |(row, node)| {
             Self { node, place: place.index(row), findings, noun, row: Some(row) }.expect_record()
         })
+    }
+
+    /// The same place, with other entries in it.
+    pub fn reading<'b>(&'b self, node: &'b Node) -> Reader<'b> {
+        Reader { node, place: self.place.clone(), findings: self.findings, noun: self.noun, row: self.row }
     }
 
     fn expect_record(self) -> Self {

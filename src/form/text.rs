@@ -110,7 +110,8 @@ pub(crate) fn quoted(text: &str) -> String {
 /// The candidate that `word` is most likely a misspelling of.
 pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word = word.to_lowercase();
-    let scored = candidates.into_iter().map(|candidate| (strsim::osa_distance(&word, candidate), candidate));
+    let scored =
+        candidates.into_iter().map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate));
     scored.filter(|(distance, candidate)| *distance <= 1.max(candidate.len() / 3)).min().map(|(_, nearest)| nearest)
 }
 

@@ -30,6 +30,15 @@ impl Curve {
         }
     }
 
+    /// Whether it is nearer to zero than `distance` at any term.
+    pub fn comes_within(&self, distance: f64) -> bool {
+        let rates = match self {
+            Self::Flat(rate) => vec![rate.0],
+            Self::Points(points) => points.iter().map(|(_, rate)| rate.0).collect(),
+        };
+        rates.iter().any(|rate| *rate < distance) && rates.iter().any(|rate| *rate > -distance)
+    }
+
     /// The same shape, moved in parallel to pass through `level` at the reference term.
     pub fn moved_to(&self, level: Rate) -> Self {
         match self {
@@ -53,6 +62,8 @@ choices! {
 }
 
 impl Yield {
+    pub const EACH: [Self; 4] = [Self::Real, Self::Inflation, Self::Dividend, Self::Rental];
+
     pub fn field(self) -> &'static Field {
         &fields::MARKET[self as usize]
     }

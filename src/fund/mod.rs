@@ -1,8 +1,15 @@
 //! A fund's positions and market, and what the positions are worth when the market moves.
 
 pub(crate) mod adjust;
+mod backing;
 mod book;
+mod contract;
+mod currency;
+mod derivative;
 pub(crate) mod fields;
+mod flows;
+mod held;
+mod kind;
 mod market;
 mod money;
 mod notes;
@@ -10,17 +17,27 @@ mod position;
 mod rating;
 mod read;
 mod revalue;
+pub(crate) mod reverse;
+pub(crate) mod statutory;
+mod stress;
+mod yields;
 
 use crate::form::choices;
 use std::sync::Arc;
 
-pub(crate) use book::{Book, Held};
+pub(crate) use book::Book;
+pub(crate) use contract::{Coupons, Deal, Derivative, Direction, OptionTerms, Payments, Right, Schedule, Underlying};
+pub(crate) use currency::Footing;
+pub(crate) use held::Held;
+pub(crate) use kind::{Class, Kind, Side, Timing};
 pub(crate) use market::{Curve, ForeignMarket, Market, Rate, Years, Yield};
 pub(crate) use money::Money;
-pub(crate) use position::{Class, Country, Credit, Issuer, Kind, Position, Sector, Side, Terms};
+pub(crate) use position::{Counterparty, Country, Credit, Issuer, Part, Position, Sector, Terms};
 pub(crate) use rating::{Grade, Rating};
 pub(crate) use read::read_market;
-pub(crate) use revalue::Stress;
+pub(crate) use statutory::StatutoryFund;
+pub(crate) use stress::{Stress, Twist};
+pub(crate) use yields::Yields;
 
 choices! {
     /// How a position known only by its duration is revalued.
@@ -45,6 +62,8 @@ impl Scale {
     }
 }
 
+/// A fund, or a company of several statutory funds.
+///
 /// Only [`Fund::read`] makes one, so its entries are in range and its assets are worth something.
 #[derive(Clone, Debug)]
 pub(crate) struct Fund {
@@ -54,8 +73,13 @@ pub(crate) struct Fund {
     pub market: Market,
     /// The fund's own currency, then each foreign one that a position is in.
     currencies: Arc<[Currency]>,
-    /// Assets, then liabilities.
+    /// In the order entered: assets, then liabilities.
     positions: Arc<[Position]>,
+    /// Assets that no basis counts.
+    inadmissible: Arc<[Position]>,
+    statutory_funds: Arc<[StatutoryFund]>,
+    /// Those of them that hold any position.
+    funds_in_use: Arc<[usize]>,
 }
 
 #[derive(Clone, Debug)]
@@ -75,6 +99,38 @@ impl Fund {
 
     pub fn positions(&self) -> &[Position] {
         &self.positions
+    }
+
+    /// Roughly how many discountings it takes to value the fund once.
+    pub fn workload(&self) -> usize {
+        let payments = |position: &Position| match &position.terms {
+            Terms::Schedule(schedule) => match &schedule.payments {
+                Payments::Listed(flows) => flows.len(),
+                Payments::Coupons(coupons) => coupons.dates().count(),
+            },
+            Terms::Derivative(_) => 20,
+            _ => 1,
+        };
+        self.positions.iter().map(payments).sum()
+    }
+
+    pub fn is_company(&self) -> bool {
+        self.funds_in_use.len() > 1
+    }
+
+    /// Each statutory fund that holds any position, with its surplus.
+    pub fn statutory_funds(&self) -> impl Iterator<Item = (&StatutoryFund, f64)> {
+        self.funds_in_use.iter().map(|&at| {
+            let signed =
+                |position: &Position| if position.side() == Side::Asset { position.value } else { -position.value };
+            let positions = self.positions.iter().filter(|position| position.statutory_fund == at);
+            (&self.statutory_funds[at], positions.map(signed).sum())
+        })
+    }
+
+    /// The same fund with other sizes or terms for its positions, for a search to try.
+    pub fn with_positions(&self, positions: Vec<Position>) -> Self {
+        Self { positions: positions.into(), ..self.clone() }
     }
 
     pub fn side(&self, side: Side) -> impl Iterator<Item = &Position> {

@@ -1,72 +1,6 @@
-use super::{Grade, Rate, Rating, Years};
+use super::{Class, Deal, Derivative, Grade, Kind, OptionTerms, Rate, Rating, Schedule, Side, Underlying, Years};
 use crate::form::{Choice, Field, Place, Problem, choices, text};
-
-choices! {
-    pub(crate) enum Side {
-        Asset = ("asset", "Asset"),
-        Liability = ("liability", "Liability"),
-    }
-}
-
-impl Side {
-    /// The document's list of this side's positions.
-    pub fn list_key(self) -> &'static str {
-        ["assets", "liabilities"][self as usize]
-    }
-
-    pub fn place(self) -> Place {
-        Place::of(self.list_key())
-    }
-}
-
-choices! {
-    /// Assets come first, then liabilities from [`Kind::FIRST_LIABILITY`].
-    pub(crate) enum Kind {
-        Bond = ("bond", "Bond"),
-        IndexedBond = ("indexed_bond", "Indexed bond"),
-        Cash = ("cash", "Cash"),
-        Equity = ("equity", "Equity"),
-        Property = ("property", "Property"),
-        Fixed = ("fixed", "Fixed"),
-        Indexed = ("indexed", "Indexed"),
-        Immediate = ("immediate", "Immediate"),
-    }
-}
-
-impl Kind {
-    pub const FIRST_LIABILITY: usize = Self::Fixed as usize;
-
-    pub fn side(self) -> Side {
-        if (self as usize) < Self::FIRST_LIABILITY { Side::Asset } else { Side::Liability }
-    }
-
-    pub fn class(self) -> Class {
-        match self {
-            Self::Bond | Self::Fixed => Class::Nominal,
-            Self::IndexedBond | Self::Indexed => Class::Indexed,
-            Self::Equity => Class::Equity,
-            Self::Property => Class::Property,
-            Self::Cash | Self::Immediate => Class::Unmoved,
-        }
-    }
-}
-
-choices! {
-    /// Which yield a position's value follows.
-    pub(crate) enum Class {
-        Equity = ("equity", "equities"),
-        Property = ("property", "property"),
-        Nominal = ("nominal", "nominal bonds"),
-        Indexed = ("indexed", "indexed bonds"),
-        Unmoved = ("unmoved", "cash"),
-    }
-}
-
-impl Class {
-    pub fn is_growth(self) -> bool {
-        matches!(self, Self::Equity | Self::Property)
-    }
-}
+use std::sync::Arc;
 
 choices! {
     pub(crate) enum Issuer {
@@ -110,6 +44,7 @@ impl Country {
 pub(crate) struct Credit {
     pub rating: Rating,
     pub issuer: Issuer,
+    pub securitised: bool,
 }
 
 impl Credit {
@@ -118,60 +53,133 @@ impl Credit {
     }
 }
 
+/// Who might fail to pay an asset that bears no credit spread (APRA 2010, §3.8).
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Counterparty {
+    Reinsurer { rating: Rating, is_general: bool, is_authorised: bool },
+    Dealer(Rating),
+    Policyholder { is_overdue: bool },
+    Related,
+}
+
 /// What is needed, beyond its value, to revalue a position.
 #[derive(Clone, Debug)]
 pub(crate) enum Terms {
     Unmoved,
     Equity,
-    Property { own_yield: Option<Rate> },
-    Duration { duration: Years, own_yield: Option<Rate> },
+    Property {
+        own_yield: Option<Rate>,
+    },
+    Duration {
+        duration: Years,
+        own_yield: Option<Rate>,
+    },
+    /// Moves with credit spreads only.
+    Floating {
+        maturity: Years,
+    },
+    Schedule(Arc<Schedule>),
+    Derivative(Arc<Derivative>),
+}
+
+/// One of the two positions that a composite entry is split into.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Part {
+    TrustAssets { gearing: Rate },
+    TrustDebt { gearing: Rate },
+    HybridDebt { equity: Rate },
+    HybridEquity { equity: Rate },
+    Guaranteed,
+    Bonuses { value: f64, policy_share: Rate },
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Position {
-    /// Its row in its side's list.
+    /// Its row in the list that it was entered in.
     pub row: usize,
     pub name: String,
     pub kind: Kind,
+    pub class: Class,
+    pub part: Option<Part>,
     /// In the fund's currency, whatever currency the position is in.
     pub value: f64,
+    /// The entry's own value, unless that is left to be calculated.
+    pub entered: Option<f64>,
     /// Its position in the fund's currencies, where 0 is the fund's own.
     pub currency: usize,
+    /// Its position in the company's statutory funds.
+    pub statutory_fund: usize,
     pub terms: Terms,
     pub credit: Option<Credit>,
+    pub counterparty: Option<Counterparty>,
     pub sector: Option<Sector>,
     pub country: Option<Country>,
-    /// Fields that were given but do not apply to this kind.
+    pub is_listed: bool,
+    /// The row of the linked or participating liability that it is set aside for.
+    pub backs: Option<usize>,
+    /// The amount by which it exceeds a concentration limit.
+    pub over_limit: Option<f64>,
+    /// Its balance sheet value, if that is not its fair value.
+    pub reported: Option<f64>,
+    /// Fields that were given but do not apply.
     pub unused: Vec<&'static Field>,
 }
 
 impl Position {
+    /// A geared trust is entered as an asset, but its debt counts as a liability.
     pub fn side(&self) -> Side {
-        self.kind.side()
-    }
-
-    pub fn class(&self) -> Class {
-        self.kind.class()
+        if matches!(self.part, Some(Part::TrustDebt { .. })) { Side::Liability } else { self.kind.side() }
     }
 
     pub fn is_foreign(&self) -> bool {
         self.currency != 0
     }
 
+    pub fn is_bonuses(&self) -> bool {
+        matches!(self.part, Some(Part::Bonuses { .. }))
+    }
+
     pub fn place(&self) -> Place {
-        self.side().place().index(self.row)
+        self.kind.side().place().index(self.row)
     }
 
     pub fn duration(&self) -> Option<Years> {
         if let Terms::Duration { duration, .. } = self.terms { Some(duration) } else { None }
     }
 
+    pub fn option(&self) -> Option<&OptionTerms> {
+        let Terms::Derivative(derivative) = &self.terms else { return None };
+        if let Deal::Option(option) = &derivative.deal { Some(option) } else { None }
+    }
+
+    pub fn is_option_on(&self, underlying: Underlying) -> bool {
+        self.option().is_some_and(|option| option.underlying == underlying)
+    }
+
+    /// Whether its exposure to its currency is other than its value.
+    pub fn is_currency_derivative(&self) -> bool {
+        self.kind == Kind::Forward || self.is_option_on(Underlying::Currency)
+    }
+
+    /// The name of the entry that it comes from.
+    pub fn entry_title(&self) -> String {
+        if self.name.is_empty() { format!("{} {}", self.kind.side().label(), self.row + 1) } else { self.name.clone() }
+    }
+
     pub fn title(&self) -> String {
-        if self.name.is_empty() { format!("{} {}", self.side().label(), self.row + 1) } else { self.name.clone() }
+        let part = match self.part {
+            None => "",
+            Some(Part::TrustAssets { .. }) => " (gross assets)",
+            Some(Part::TrustDebt { .. } | Part::HybridDebt { .. }) => " (debt)",
+            Some(Part::HybridEquity { .. }) => " (equity)",
+            Some(Part::Guaranteed) => " (guaranteed)",
+            Some(Part::Bonuses { .. }) => " (future bonuses)",
+        };
+        self.entry_title() + part
     }
 
     pub fn problem(&self, field: &Field, message: impl Into<String>) -> Problem {
-        let subject = format!("{} {} {}", self.side().label(), self.row + 1, text::quoted(&self.title()));
+        let subject = format!("{} {} {}", self.kind.side().label(), self.row + 1, text::quoted(&self.entry_title()));
         Problem::new(self.place().key(field.key), subject, message)
     }
 }

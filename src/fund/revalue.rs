@@ -1,85 +1,68 @@
 //! What a position is worth after yields move.
 
-use super::book::Pricing;
-use super::{Book, Class, Held, Revaluation, Terms, Yield, fields};
+use super::held::Pricing;
+use super::{Book, Class, Held, Revaluation, Stress, Terms, Yield, fields};
 use crate::form::{Choice, Problem, Unit, text};
 use crate::working::Number;
 
-/// Changes in yield. Several stresses add up and apply once, from today's values.
-#[derive(Clone, Copy)]
-pub(crate) struct Stress<N> {
-    pub real: N,
-    pub nominal: N,
-    pub dividend: N,
-    pub rental: N,
-    /// Added to the real or nominal change, for credit.
-    pub spread: N,
-}
-
-impl<N: Number> Stress<N> {
-    pub fn none() -> Self {
-        Self { real: N::zero(), nominal: N::zero(), dividend: N::zero(), rental: N::zero(), spread: N::zero() }
-    }
-
-    pub fn plus(self, other: Self) -> Self {
-        Self {
-            real: self.real + other.real,
-            nominal: self.nominal + other.nominal,
-            dividend: self.dividend + other.dividend,
-            rental: self.rental + other.rental,
-            spread: self.spread + other.spread,
-        }
-    }
-
-    /// The same change made to each of the four yields' shifts.
-    pub fn map(self, change: impl Fn(N) -> N) -> Self {
-        let [real, nominal, dividend, rental] = [self.real, self.nominal, self.dividend, self.rental].map(change);
-        Self { real, nominal, dividend, rental, ..self }
-    }
-
-    pub fn with_spread(self, spread: N) -> Self {
-        Self { spread, ..self }
-    }
-
-    fn shift(&self, class: Class) -> N {
-        match class {
-            Class::Equity => self.dividend,
-            Class::Property => self.rental,
-            Class::Nominal => self.nominal + self.spread,
-            Class::Indexed => self.real + self.spread,
-            Class::Unmoved => N::zero(),
-        }
-    }
-}
-
 impl<N: Number> Book<'_, N> {
     pub fn value_under(&self, held: &Held<N>, stress: &Stress<N>) -> Result<N, Problem> {
-        Ok(held.value * self.price_under(held, stress)?)
+        let market = &self.markets[held.position.currency];
+        Ok(match &held.pricing {
+            // Calculated flows may net to nothing, so they have no price.
+            Pricing::Flows(flows) if held.position.entered.is_none() => {
+                held.weight * flows.after(&|term| stress.rate_shift(market, held.position.class, term))
+            }
+            Pricing::Contract(priced) => {
+                let (contract, today) = &**priced;
+                let share_price = match held.position.class {
+                    Class::Equity => self.income_price(held, market.level(Yield::Dividend), stress.dividend)?,
+                    _ => N::one(),
+                };
+                let after = contract.value([market, self.home()], stress, share_price, held.index);
+                // A market value that differs from the model's keeps that difference.
+                if held.position.entered.is_some() {
+                    held.value + held.weight * (after - *today)
+                } else {
+                    held.weight * after
+                }
+            }
+            _ => held.value * self.price_under(held, stress)?,
+        })
     }
 
-    /// The value under `stress` of a holding worth 1 today.
+    /// The value under `stress` of a holding worth 1 today. A derivative has no such price, and gives 1.
     ///
-    /// Equity and property: yield ÷ (yield + Δ), by Taskforce 2005, §9.3.3, note 6. By Macaulay duration D:
-    /// ((1 + y) ÷ (1 + y + Δ))^D, or 1 − DΔ when linear.
+    /// By Macaulay duration D it is ((1 + y) ÷ (1 + y + Δ))^D, or 1 − DΔ when linear.
     pub fn price_under(&self, held: &Held<N>, stress: &Stress<N>) -> Result<N, Problem> {
-        let shift = stress.shift(held.position.class());
-        if shift.is_nil() {
-            return Ok(N::one());
-        }
-        match held.pricing {
-            Pricing::Unmoved => Ok(N::one()),
-            Pricing::Income { income_yield } => {
-                let moved = income_yield + shift;
-                if moved.value() <= 0.0 {
-                    return Err(self.yield_exhausted(held, income_yield.value(), shift.value()));
+        let class = held.position.class;
+        let shift_at = |term| stress.rate_shift(&self.markets[held.position.currency], class, term);
+        Ok(match held.pricing {
+            Pricing::Unmoved | Pricing::Contract(_) => N::one(),
+            Pricing::Income { income_yield } => self.income_price(
+                held,
+                income_yield,
+                if class == Class::Equity { stress.dividend } else { stress.rental },
+            )?,
+            Pricing::Floating { maturity } => (N::one() - maturity * stress.spread).at_least_zero(),
+            Pricing::Flows(ref flows) => flows.after(&shift_at) / flows.today,
+            Pricing::Duration { duration, base_yield } => match shift_at(duration) {
+                shift if shift.is_nil() => N::one(),
+                shift if self.is_linear() => N::one() - duration * shift,
+                shift => {
+                    let growth = N::one() + base_yield;
+                    (growth / (growth + shift)).pow(duration)
                 }
-                Ok(income_yield / moved)
-            }
-            Pricing::Duration { duration, .. } if self.is_linear() => Ok(N::one() - duration * shift),
-            Pricing::Duration { duration, base_yield } => {
-                let growth = N::one() + base_yield;
-                Ok((growth / (growth + shift)).pow(duration))
-            }
+            },
+        })
+    }
+
+    /// Yield ÷ (yield + Δ), by Taskforce 2005, §9.3.3, note 6.
+    fn income_price(&self, held: &Held<N>, income_yield: N, shift: N) -> Result<N, Problem> {
+        match income_yield + shift {
+            _ if shift.is_nil() => Ok(N::one()),
+            moved if moved.value() <= 0.0 => Err(self.yield_exhausted(held, income_yield.value(), shift.value())),
+            moved => Ok(income_yield / moved),
         }
     }
 

@@ -17,6 +17,22 @@ pub(crate) fn create(tag: &str) -> Option<Element> {
     document()?.create_element(tag).ok()
 }
 
+/// What follows the # in the address.
+pub(crate) fn fragment() -> String {
+    let hash = web_sys::window().and_then(|window| window.location().hash().ok()).unwrap_or_default();
+    hash.trim_start_matches('#').to_owned()
+}
+
+/// Brings the address, the title and the scroll position into line with the page being shown.
+pub(crate) fn show_page(key: &str, title: &str) {
+    let Some((window, document)) = web_sys::window().zip(document()) else { return };
+    document.set_title(&format!("{title} · Resilience"));
+    if fragment() != key && !(fragment().is_empty() && key == "reserve") {
+        window.location().set_hash(key).unwrap_or_default();
+    }
+    window.scroll_to_with_x_and_y(0.0, 0.0);
+}
+
 pub(crate) fn pixel_ratio() -> f64 {
     web_sys::window().map_or(1.0, |window| window.device_pixel_ratio())
 }

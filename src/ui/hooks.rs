@@ -8,7 +8,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use web_sys::{Element, ResizeObserver};
+use web_sys::{Element, IntersectionObserver, IntersectionObserverEntry, ResizeObserver};
 use yew::prelude::*;
 
 /// The state as the page's reducer holds it.
@@ -78,6 +78,25 @@ pub(crate) fn use_size(element: &NodeRef) -> (f64, f64) {
     *size
 }
 
+/// Whether any of an element is in view, kept up to date.
+#[hook]
+pub(crate) fn use_is_in_view(element: &NodeRef) -> bool {
+    let is_in_view = use_state_eq(|| true);
+    let setter = is_in_view.setter();
+    use_effect_with(element.clone(), move |element| {
+        let notice = Closure::<dyn Fn(js_sys::Array)>::new(move |changes: js_sys::Array| {
+            setter.set(changes.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting());
+        });
+        let observer = IntersectionObserver::new(notice.as_ref().unchecked_ref()).ok();
+        observer.iter().zip(element.cast::<Element>()).for_each(|(observer, element)| observer.observe(&element));
+        move || {
+            observer.iter().for_each(IntersectionObserver::disconnect);
+            drop(notice);
+        }
+    });
+    *is_in_view
+}
+
 /// Whether the page is dark, kept up to date.
 #[hook]
 pub(crate) fn use_colour_scheme() -> bool {
@@ -124,7 +143,7 @@ where
     const SMALL_FUND: usize = 150;
     const PAUSE_MS: u32 = 120;
     let inputs = study.map(|study| (study, key));
-    let is_small = inputs.as_ref().is_some_and(|(study, _)| study.fund.positions().len() <= SMALL_FUND);
+    let is_small = inputs.as_ref().is_some_and(|(study, _)| study.fund.workload() <= SMALL_FUND);
     let at_once = use_memo(inputs.clone().filter(|_| is_small), |inputs| {
         let mut work = inputs.clone().map(|(study, key)| start(study, key))?;
         std::iter::repeat_with(&mut work).flatten().next().map(Shared::new)

@@ -1,6 +1,8 @@
 //! The page. Its state and its charts' contents are plain data, and are tested natively.
 
-mod charts;
+pub(crate) mod charts;
+pub(crate) mod exhibits;
+pub(crate) mod jobs;
 mod state;
 mod workers;
 
@@ -27,4 +29,12 @@ pub fn start() {
 #[cfg(feature = "web")]
 pub fn serve_sheets(request: wasm_bindgen::JsValue) -> Result<wasm_bindgen::JsValue, wasm_bindgen::JsValue> {
     workers::serve::<workers::sheets::Sheets>(request, workers::sheets::answer)
+}
+
+/// Answers one request to the worker that simulates and searches.
+#[cfg(feature = "worker")]
+pub fn serve_compute(request: wasm_bindgen::JsValue) -> Result<wasm_bindgen::JsValue, wasm_bindgen::JsValue> {
+    use workers::compute::Compute;
+    thread_local!(static WORKER: std::cell::RefCell<Compute> = Default::default());
+    workers::serve::<Compute>(request, |request| WORKER.with_borrow_mut(|worker| worker.answer(request)))
 }

@@ -66,6 +66,19 @@ impl Printer<'_> {
             Op::Power => (format!("{}^{}", part(0, Binding::Atom), part(1, Binding::Atom)), Binding::Power),
             Op::Root => (format!("√({})", whole(0)), Binding::Power),
             Op::Absolute => (format!("|{}|", whole(0)), Binding::Atom),
+            Op::Logarithm => (format!("ln({})", whole(0)), Binding::Atom),
+            Op::Exponential => (format!("exp({})", whole(0)), Binding::Atom),
+            Op::Normal => (format!("Φ({})", whole(0)), Binding::Atom),
+            Op::LookUp => {
+                let value = self.working.term(term).value;
+                let found = (2..arguments.len()).step_by(2).find(|&at| self.working.term(arguments[at]).value == value);
+                let found = found.unwrap_or(2);
+                if self.numbers {
+                    self.print(arguments[found])
+                } else {
+                    (format!("[{} for {}]", whole(found), whole(0)), Binding::Atom)
+                }
+            }
             Op::Largest => (format!("max({})", self.list(arguments, ", ", "each")), Binding::Atom),
             Op::Smallest => (format!("min({})", self.list(arguments, ", ", "each")), Binding::Atom),
             Op::Sum => {
@@ -133,7 +146,7 @@ mod tests {
     #[test]
     fn formulas_have_only_the_brackets_and_terms_they_need() {
         let tape = Tape::default();
-        Traced::stage(&tape, "Test", "");
+        Traced::stage(&tape, "", "Test", "");
         let input = |symbol, value, unit| {
             Traced::input(&tape, value, || Input {
                 symbol,

@@ -5,6 +5,7 @@
 
 mod formula;
 mod number;
+mod sensitivity;
 mod tape;
 
 use crate::form::{Place, Source, Unit};
@@ -27,11 +28,16 @@ pub(crate) enum Op {
     Power,
     Root,
     Absolute,
+    Logarithm,
+    Exponential,
+    Normal,
     Largest,
     Smallest,
     Sum,
     /// `[a, b, then, otherwise]`
     IfAbove,
+    /// `[wanted, key₀, value₀, key₁, value₁, …]`
+    LookUp,
     /// `[term, term₀, rate₀, term₁, rate₁, …]`
     Interpolate,
 }
@@ -66,7 +72,24 @@ pub(crate) struct Working {
     terms: Vec<Term>,
     arguments: Vec<u32>,
     steps: Vec<Step>,
-    stages: Vec<(&'static str, Source)>,
+    stages: Vec<Stage>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Stage {
+    pub title: String,
+    source: Source,
+    pub grids: Vec<Grid>,
+}
+
+/// Figures that are easier to follow as a table. Each is also a step.
+#[derive(Clone, Debug)]
+pub(crate) struct Grid {
+    pub title: &'static str,
+    pub rows: Vec<&'static str>,
+    pub columns: Vec<&'static str>,
+    /// A row at a time.
+    pub cells: Vec<f64>,
 }
 
 impl Working {
@@ -79,13 +102,13 @@ impl Working {
     }
 
     /// The heading that a step comes under.
-    pub fn stage(&self, step: usize) -> &'static str {
-        self.stages[self.steps[step].stage].0
+    pub fn stage(&self, step: usize) -> &Stage {
+        &self.stages[self.steps[step].stage]
     }
 
     /// The fund-level steps in the order they were taken, under their headings.
-    pub fn outline(&self) -> Vec<(&'static str, Vec<usize>)> {
-        let mut outline: Vec<_> = self.stages.iter().map(|(title, _)| (*title, Vec::new())).collect();
+    pub fn outline(&self) -> Vec<(&Stage, Vec<usize>)> {
+        let mut outline: Vec<_> = self.stages.iter().map(|stage| (stage, Vec::new())).collect();
         for (index, step) in self.steps.iter().enumerate() {
             if step.position.is_none() && !self.is_input(index) {
                 outline[step.stage].1.push(index);

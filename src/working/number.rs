@@ -26,8 +26,10 @@ pub(crate) trait Number:
     type Tape: Copy;
 
     fn input(tape: Self::Tape, value: f64, describe: impl FnOnce() -> Input) -> Self;
-    /// Starts a heading, whose source the following steps share.
-    fn stage(tape: Self::Tape, title: &'static str, source: Source);
+    /// Starts a heading, whose source the following steps share. `scope` names a statutory fund, or is empty.
+    fn stage(tape: Self::Tape, scope: &str, title: &'static str, source: Source);
+    /// Lays steps out as a table under the current heading, a row at a time.
+    fn tabulate(tape: Self::Tape, title: &'static str, rows: &[&'static str], columns: &[&'static str], cells: &[Self]);
     /// Keeps a constant in the working, where it would otherwise drop out of the formulas that use it.
     fn kept(self, tape: Self::Tape) -> Self;
     fn value(self) -> f64;
@@ -37,12 +39,18 @@ pub(crate) trait Number:
     fn pow(self, exponent: Self) -> Self;
     fn sqrt(self) -> Self;
     fn abs(self) -> Self;
+    fn ln(self) -> Self;
+    fn exp(self) -> Self;
+    /// The standard normal distribution function.
+    fn normal(self) -> Self;
     fn sum(items: impl IntoIterator<Item = Self>) -> Self;
     /// The largest of `items`; zero if there are none.
     fn largest(items: impl IntoIterator<Item = Self>) -> Self;
     fn min(self, other: Self) -> Self;
     /// `then` if `self` is above `limit` by more than rounding error, else `otherwise`.
     fn if_above(self, limit: Self, then: Self, otherwise: Self) -> Self;
+    /// The value beside the first key that `self` is not above, or else the last value.
+    fn look_up(self, table: &[[Self; 2]]) -> Self;
     /// Linear between `points`, which are in order of term, and flat beyond them.
     fn interpolate(points: &[[Self; 2]], term: Self) -> Self;
 
@@ -78,6 +86,10 @@ pub(crate) trait Number:
         Self::largest([self, other])
     }
 
+    fn at_least_zero(self) -> Self {
+        Self::zero().max(self)
+    }
+
     fn squared(self) -> Self {
         self.pow(2.0.into())
     }
@@ -101,7 +113,9 @@ impl Number for f64 {
         value
     }
 
-    fn stage((): (), _: &'static str, _: Source) {}
+    fn stage((): (), _: &str, _: &'static str, _: Source) {}
+
+    fn tabulate((): (), _: &'static str, _: &[&'static str], _: &[&'static str], _: &[Self]) {}
 
     fn kept(self, (): ()) -> Self {
         self
@@ -126,6 +140,23 @@ impl Number for f64 {
 
     fn abs(self) -> Self {
         f64::abs(self)
+    }
+
+    fn ln(self) -> Self {
+        libm::log(self)
+    }
+
+    fn exp(self) -> Self {
+        libm::exp(self)
+    }
+
+    fn normal(self) -> Self {
+        0.5 * libm::erfc(-self * std::f64::consts::FRAC_1_SQRT_2)
+    }
+
+    fn look_up(self, table: &[[Self; 2]]) -> Self {
+        let found = table.iter().find(|[key, _]| !is_above(self, *key)).or(table.last());
+        if self.is_nan() { self } else { found.map_or(0.0, |[_, value]| *value) }
     }
 
     fn sum(items: impl IntoIterator<Item = Self>) -> Self {

@@ -1,4 +1,4 @@
-use super::{Input, Number, Op, Step, Term, Working};
+use super::{Grid, Input, Number, Op, Stage, Step, Term, Working};
 use crate::form::{Source, Unit};
 use std::cell::RefCell;
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -27,7 +27,7 @@ impl Tape {
         let term = named.term_on(self);
         let mut working = self.0.borrow_mut();
         let stage = working.stages.len().saturating_sub(1);
-        let source = working.stages.last().map_or("", |(_, source)| *source);
+        let source = working.stages.last().map_or("", |stage| stage.source);
         let (label, remark, position, place) = ("".into(), "", None, None);
         working.steps.push(Step { symbol, label, value, unit, source, remark, position, place, stage, term });
         named
@@ -53,6 +53,16 @@ impl<'t> Traced<'t> {
     fn apply(op: Op, arguments: &[Self], value: f64) -> Self {
         let tape = arguments.iter().find_map(|argument| argument.recorded);
         tape.map_or(value.into(), |(tape, _)| tape.push(op, arguments, value))
+    }
+
+    fn is_same(self, other: Self) -> bool {
+        self.value == other.value && self.recorded.map(|(_, term)| term) == other.recorded.map(|(_, term)| term)
+    }
+
+    fn by_table(self, op: Op, table: &[[Self; 2]], read: fn(f64, &[[f64; 2]]) -> f64) -> Self {
+        let values: Vec<_> = table.iter().map(|row| row.map(|cell| cell.value)).collect();
+        let arguments: Vec<_> = [self].into_iter().chain(table.iter().flatten().copied()).collect();
+        Self::apply(op, &arguments, read(self.value, &values))
     }
 
     fn describe(self, change: impl FnOnce(&mut Step)) -> Self {
@@ -131,8 +141,16 @@ impl<'t> Number for Traced<'t> {
         named.describe(|step| (step.label, step.source, step.place) = (label, source, Some(place)))
     }
 
-    fn stage(tape: &'t Tape, title: &'static str, source: Source) {
-        tape.0.borrow_mut().stages.push((title, source));
+    fn stage(tape: &'t Tape, scope: &str, title: &'static str, source: Source) {
+        let title = if scope.is_empty() { title.into() } else { format!("{scope}: {title}") };
+        tape.0.borrow_mut().stages.push(Stage { title, source, grids: Vec::new() });
+    }
+
+    fn tabulate(tape: &'t Tape, title: &'static str, rows: &[&'static str], columns: &[&'static str], cells: &[Self]) {
+        let cells = cells.iter().map(|cell| cell.value).collect();
+        if let Some(stage) = tape.0.borrow_mut().stages.last_mut() {
+            stage.grids.push(Grid { title, rows: rows.into(), columns: columns.into(), cells });
+        }
     }
 
     fn kept(self, tape: &'t Tape) -> Self {
@@ -159,6 +177,27 @@ impl<'t> Number for Traced<'t> {
         Self::apply(Op::Absolute, &[self], self.value.abs())
     }
 
+    fn ln(self) -> Self {
+        Self::apply(Op::Logarithm, &[self], Number::ln(self.value))
+    }
+
+    fn exp(self) -> Self {
+        Self::apply(Op::Exponential, &[self], Number::exp(self.value))
+    }
+
+    fn normal(self) -> Self {
+        Self::apply(Op::Normal, &[self], self.value.normal())
+    }
+
+    fn look_up(self, table: &[[Self; 2]]) -> Self {
+        if let [[_, first], rest @ ..] = table
+            && rest.iter().all(|[_, value]| value.is_same(*first))
+        {
+            return *first;
+        }
+        self.by_table(Op::LookUp, table, f64::look_up)
+    }
+
     fn sum(items: impl IntoIterator<Item = Self>) -> Self {
         match Vec::from_iter(items.into_iter().filter(|item| !item.is_nil())).as_slice() {
             [only] => *only,
@@ -169,6 +208,7 @@ impl<'t> Number for Traced<'t> {
     fn largest(items: impl IntoIterator<Item = Self>) -> Self {
         match Vec::from_iter(items).as_slice() {
             [only] => *only,
+            [first, second] if first.is_same(*second) => *first,
             items => Self::apply(Op::Largest, items, f64::largest(items.iter().map(|item| item.value))),
         }
     }
@@ -186,9 +226,7 @@ impl<'t> Number for Traced<'t> {
         if let [[_, rate]] = points {
             return *rate;
         }
-        let values: Vec<_> = points.iter().map(|point| point.map(Self::value)).collect();
-        let arguments: Vec<_> = [term].into_iter().chain(points.iter().flatten().copied()).collect();
-        Self::apply(Op::Interpolate, &arguments, f64::interpolate(&values, term.value))
+        term.by_table(Op::Interpolate, points, |term, points| f64::interpolate(points, term))
     }
 
     // A constant stays nameless: a term that does not apply to this fund is left out of its working.

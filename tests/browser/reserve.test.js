@@ -92,7 +92,7 @@ visit("a chart passes through today's reserves and downloads as a PNG", async (p
 });
 
 visit("a changed parameter is marked, saved and reset", async (page) => {
-  await page.getByText("Parameters", { exact: true }).click();
+  await page.getByText("Parameters, and your own bases").click();
   await field(page, "Dividend and rental yield shock (%)").fill("2");
   await shows(page.locator(".result .badge"), "edited");
   assert.deepEqual((await savedFund(page)).parameters, { "taskforce-solvency": { dividend_shock: 0.02 } });

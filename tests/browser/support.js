@@ -52,3 +52,13 @@ export async function download(page, control) {
 }
 
 export const savedFund = async (page) => JSON.parse(await download(page, button(page, "Save")));
+
+export const go = (page, name) => page.getByRole("link", { name, exact: true }).click();
+
+// A table's body as text, with each row's name first.
+export async function table(page, title) {
+  const body = page.getByRole("region", { name: `${title}, as a table`, exact: true }).first().locator("tbody");
+  return body.evaluate(({ rows }) => [...rows].map(({ cells }) => [...cells].map((cell) => cell.firstChild?.textContent ?? "")));
+}
+
+export const row = async (page, title, name) => (await table(page, title)).find(([first]) => first === name)?.slice(1) ?? [];

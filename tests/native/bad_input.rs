@@ -116,10 +116,11 @@ fn pointers(value: &Value, path: String) -> Vec<String> {
 }
 
 proptest! {
-    #![proptest_config(seeded(512))]
+    #![proptest_config(seeded(2048))]
 
     #[test]
     fn no_damage_to_a_document_gives_a_panic_or_a_nan(
+        name in prop::sample::select(&["apra-appendix-b", "apra-appendix-c", "life-company"][..]),
         place: prop::sample::Index,
         damage in prop_oneof![
             prop::sample::select(vec![json!(null), json!([]), json!({}), json!(""), json!(true), json!([[]]), json!(0), json!(1e-320)]),
@@ -128,7 +129,7 @@ proptest! {
             ".{0,6}".prop_map(Value::from),
         ],
     ) {
-        let mut fund = case("apra-appendix-b");
+        let mut fund = case(name);
         let pointer = place.get(&pointers(&fund, String::new())).clone();
         *fund.pointer_mut(&pointer).unwrap() = damage;
         match Document::from_json(&fund.to_string()) {

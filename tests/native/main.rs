@@ -1,8 +1,10 @@
 //! Tests through the public interface and the command. One program, so that they link once.
 
+mod apra;
 mod bad_input;
 mod command;
 mod import;
+mod positions;
 mod properties;
 mod reserves;
 mod support;

@@ -86,7 +86,9 @@ proptest! {
             position
         }));
         let matched = json!({"format": 1, "market": market, "assets": side(asset), "liabilities": side(liability)});
-        prop_assert!(reserves(&matched).iter().all(|reserve| reserve.abs() < 1e-9));
+        // GPS 114 alone takes no account of the liabilities.
+        let document = open(&matched);
+        prop_assert!(document.bases().iter().all(|basis| *basis == "gps-114" || document.reserve(basis).unwrap().abs() < 1e-9));
     }
 
     #[test]

@@ -9,7 +9,7 @@ fn every_case_matches_the_independent_implementation() {
     let mut checked = 0;
     for (name, bases) in expected.as_object().unwrap() {
         let fund = case(name);
-        for basis in open(&fund).bases() {
+        for basis in bases.as_object().unwrap().keys() {
             assert_near(reserve(&fund, basis), bases[basis]["amount"].as_f64().unwrap(), 1e-6);
             for (key, value) in bases[basis]["steps"].as_object().unwrap() {
                 let ours = match key.as_str() {
@@ -19,6 +19,15 @@ fn every_case_matches_the_independent_implementation() {
                     "diversification_factor" => "DF",
                     "rates_up" => "Shortfall, interest rates up",
                     "rates_down" => "Shortfall, interest rates down",
+                    "real_up" => "Charge, real rates up",
+                    "real_down" => "Charge, real rates down",
+                    "inflation_up" => "Charge, inflation up",
+                    "inflation_down" => "Charge, inflation down",
+                    "currency_up" => "Charge, own currency up",
+                    "currency_down" => "Charge, own currency down",
+                    "equity" => "EQY",
+                    "property" => "PROP",
+                    "credit_spreads" => "CSP",
                     same => same,
                 };
                 let (computed, value) = (step(&fund, basis, ours), value.as_f64().unwrap());
@@ -27,7 +36,7 @@ fn every_case_matches_the_independent_implementation() {
             checked += 1;
         }
     }
-    assert_eq!(checked, 16);
+    assert_eq!(checked, 28);
 }
 
 #[test]

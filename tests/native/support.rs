@@ -5,6 +5,7 @@ use std::io::Write;
 use std::process::{Command, Stdio};
 
 pub const TASKFORCE: &str = "taskforce-solvency";
+pub const APRA: &str = "apra-2010";
 pub const AS: &str = "as-solvency";
 
 pub fn case(name: &str) -> Value {
@@ -24,6 +25,15 @@ pub fn fund(assets: Value, liabilities: Value) -> Value {
 
 pub fn government_bond(value: f64, duration: f64) -> Value {
     json!({"kind": "bond", "value": value, "duration": duration, "rating": "AAA", "issuer": "national_government"})
+}
+
+/// `base` with the fields of `changes`.
+pub fn with(base: &Value, changes: Value) -> Value {
+    base.as_object().unwrap().clone().into_iter().chain(changes.as_object().unwrap().clone()).collect()
+}
+
+pub fn refusal(document: &Value) -> String {
+    Document::from_json(&document.to_string()).unwrap_err().to_string()
 }
 
 pub fn open(document: &Value) -> Document {

@@ -1,11 +1,12 @@
-//! The life standards AS 2.03 and AS 3.03.
+//! The life standards AS 2.03 and AS 3.03, and LPS 2.04 and LPS 3.04 which followed them.
 
 mod parameters;
 
+use super::Breakdown;
 use super::credit::CreditLoads;
 use super::scenarios::{self, Drift, Rules};
 use crate::form::Problem;
-use crate::fund::{Book, Fund, Stress, Yield};
+use crate::fund::{Book, Fund, Position, Stress, Underlying, Yield};
 use crate::working::Number;
 use parameters::Shock;
 
@@ -20,9 +21,9 @@ impl Shock {
 }
 
 impl Standard {
-    pub(super) fn reserve<N: Number>(&self, book: &Book<N>) -> Result<N, Problem> {
+    pub(super) fn reserve<N: Number>(&self, book: &Book<N>, risks: Option<&mut Breakdown>) -> Result<N, Problem> {
         let (tape, market) = (book.tape, book.home());
-        N::stage(tape, "Prescribed changes in yield", self.source);
+        book.stage("Prescribed changes in yield", self.source);
         let mut dividend = self.equity.size(tape, market.level(Yield::Dividend));
         if let Some(least) = &self.least_equity {
             dividend = N::parameter(tape, least).max(dividend);
@@ -41,11 +42,11 @@ impl Standard {
             nominal_fall,
             currency: N::parameter(tape, &self.currency),
             drift: Drift::none(book),
-            credit: CreditLoads::none(),
+            credit: self.credit.as_ref().map_or(CreditLoads::none(), |credit| credit.enter(tape)),
             all_sixteen: self.all_sixteen.is_on(),
             diversify_liabilities: self.diversify_liabilities.is_on(),
         };
-        scenarios::reserve(book, &rules)
+        scenarios::reserve(book, &rules, risks)
     }
 
     pub(super) fn notes(&self, fund: &Fund) -> Vec<String> {
@@ -56,6 +57,15 @@ impl Standard {
         if self.fall_cap.as_ref().is_some_and(|(applies, _)| applies.is_on()) && fund.market.nominal().0 <= 0.0 {
             notes.push("The nominal yield is not above zero, so the cap on its fall leaves no fall at all.".into());
         }
+        let is_unrated =
+            |held: &Position| self.credit.is_some() && held.credit.is_some_and(|credit| credit.rating.grade.is_none());
+        notes.extend(fund.note(&is_unrated, "With no rating, grade 6 is assumed for", " (Appendix A)."));
+        let is_untested = |held: &Position| !self.all_sixteen.is_on() && held.is_option_on(Underlying::Equity);
+        notes.extend(fund.note(
+            &is_untested,
+            "Shares fall in both scenarios. Switch on all sixteen to test a rise for",
+            ".",
+        ));
         notes
     }
 }

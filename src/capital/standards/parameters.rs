@@ -1,8 +1,20 @@
 use crate::capital::Level;
+use crate::capital::credit::CreditTable;
 use crate::form::{Parameter, Parameters, Range, Source};
+use crate::fund::{Credit, Grade};
 
-const TABLE_1: Source = "Taskforce 2005, Table 1";
 const SHOCK: Range = Range::rate(0.0, 0.25);
+
+/// APRA 2010, Appendix D: the default factors, then the yield movements, each for solvency and capital adequacy.
+const CREDIT: [(&str, &str, [f64; 2], [f64; 2]); 7] = [
+    ("1", "Grade 1 (AAA)", [0.0, 0.0], [0.002, 0.003]),
+    ("2", "Grade 2 (AA)", [0.0, 0.0], [0.003, 0.004]),
+    ("3", "Grade 3 (A)", [0.0, 0.0025], [0.004, 0.006]),
+    ("4", "Grade 4 (BBB)", [0.0075, 0.0175], [0.006, 0.009]),
+    ("5", "Grade 5 (BB)", [0.02, 0.04], [0.008, 0.01]),
+    ("6", "Grade 6 (B, unrated)", [0.0625, 0.11], [0.009, 0.011]),
+    ("7", "Grade 7 (CCC)", [0.0975, 0.17], [0.009, 0.011]),
+];
 
 /// A change in yield that is fixed, or fixed plus a share of the yield.
 #[derive(Clone, Debug)]
@@ -23,6 +35,7 @@ pub(crate) struct Standard {
     pub(super) fall_cap: Option<(Parameter, Parameter)>,
     pub(super) indexed: Parameter,
     pub(super) currency: Parameter,
+    pub(super) credit: Option<CreditTable>,
     pub(super) all_sixteen: Parameter,
     pub(super) diversify_liabilities: Parameter,
 }
@@ -30,62 +43,71 @@ pub(crate) struct Standard {
 impl Standard {
     /// AS 2.03 or AS 3.03.
     pub fn actuarial(level: Level) -> Self {
-        let source = TABLE_1;
-        let fixed = |key, label, symbol, figures| {
-            Parameter::number(key, label, SHOCK, level.of(figures), source).written(symbol)
+        let standard = Self::with_nominal_shocks(level, "Taskforce 2005, Table 1", [0.01, 0.01], 0.2);
+        let least =
+            Parameter::number("least_equity_shock", "Least dividend yield change", SHOCK, 0.0125, standard.source);
+        Self { least_equity: (level == Level::CapitalAdequacy).then(|| least.written("m")), ..standard }
+    }
+
+    /// LPS 2.04 or LPS 3.04.
+    pub fn prudential(level: Level) -> Self {
+        let standard = Self::with_nominal_shocks(level, "APRA 2010, Appendix D", [0.013, 0.002], 0.25);
+        let rows = CREDIT.map(|(key, label, default, movement)| (key, label, level.of(default), level.of(movement)));
+        let row_of = |credit: &Credit| {
+            (!credit.is_top_rated_government()).then(|| credit.rating.grade.unwrap_or(Grade::Six) as usize)
         };
-        let shock = |key, [label, share_label]: [&'static str; 2], figures, shares: [Option<f64>; 2]| Shock {
-            fixed: fixed(key, label, "a", figures),
-            share: level.of(shares).map(|share| {
-                Parameter::number(&format!("{key}_share"), share_label, Range::SHARE, share, source).written("b")
-            }),
+        Self { credit: Some(CreditTable::new(rows, row_of, standard.source)), ..standard }
+    }
+
+    /// What the two generations share. For capital adequacy, nominal yields `rise` and `fall` by so much plus a
+    /// `share` of the yield.
+    fn with_nominal_shocks(level: Level, source: Source, [rise, fall]: [f64; 2], share: f64) -> Self {
+        let fixed = |key, label, figures| Parameter::number(key, label, SHOCK, level.of(figures), source).written("a");
+        let of_yield = |key: &str, label, share, symbol| {
+            Parameter::number(key, label, Range::SHARE, share, source).written(symbol)
         };
+        let shock = |key, [label, share_label]: [&'static str; 2], figures, share| Shock {
+            fixed: fixed(key, label, figures),
+            share: (level == Level::CapitalAdequacy)
+                .then(|| of_yield(&format!("{key}_share"), share_label, share, "b")),
+        };
+        let switch = Parameter::switch;
         Self {
             source,
             equity: shock(
                 "equity_shock",
                 ["Dividend yield change", "Plus this share of the dividend yield"],
                 [0.0125, 0.005],
-                [None, Some(0.4)],
+                0.4,
             ),
-            least_equity: (level == Level::CapitalAdequacy)
-                .then(|| fixed("least_equity_shock", "Least dividend yield change", "m", [0.0125; 2])),
-            property: fixed("property_shock", "Rental yield change", "a", [0.0125, 0.025]),
+            least_equity: None,
+            property: fixed("property_shock", "Rental yield change", [0.0125, 0.025]),
             nominal_rise: shock(
                 "nominal_rise",
                 ["Nominal yield rise", "Plus this share of the yield, rising"],
-                [0.0175, 0.01],
-                [None, Some(0.2)],
+                [0.0175, rise],
+                share,
             ),
             nominal_fall: shock(
                 "nominal_fall",
                 ["Nominal yield fall", "Plus this share of the yield, falling"],
-                [0.0175, 0.01],
-                [None, Some(0.2)],
+                [0.0175, fall],
+                share,
             ),
             fall_cap: (level == Level::Solvency).then(|| {
-                (
-                    Parameter::switch("cap_fall", "Cap the fall in nominal yields", true, source),
-                    Parameter::number(
-                        "fall_cap",
-                        "Cap on the fall, as a share of the yield",
-                        Range::SHARE,
-                        0.2,
-                        source,
-                    )
-                    .written("c"),
-                )
+                let cap = of_yield("fall_cap", "Cap on the fall, as a share of the yield", 0.2, "c");
+                (switch("cap_fall", "Cap the fall in nominal yields", true, source), cap)
             }),
-            indexed: fixed("indexed_shock", "Real yield change", "a", [0.006, 0.01]),
-            currency: Parameter::number("currency_shock", "Currency loss", Range::SHARE, level.of([0.1, 0.15]), source)
-                .written("x"),
-            all_sixteen: Parameter::switch(
+            indexed: fixed("indexed_shock", "Real yield change", [0.006, 0.01]),
+            currency: of_yield("currency_shock", "Currency loss", level.of([0.1, 0.15]), "x"),
+            credit: None,
+            all_sixteen: switch(
                 "sixteen_scenarios",
                 "Test all sixteen scenarios, not two",
                 false,
                 "Taskforce 2005, §2.4",
             ),
-            diversify_liabilities: Parameter::switch(
+            diversify_liabilities: switch(
                 "diversify_liabilities",
                 "Diversify the liabilities’ yield changes too",
                 false,
@@ -110,6 +132,7 @@ impl Parameters for Standard {
             shocks.push(cap);
         }
         shocks.extend([&mut self.indexed, &mut self.currency]);
-        vec![("Method", method), ("Shocks", shocks)]
+        let credit = self.credit.as_mut().map(|credit| ("Credit", credit.parameters()));
+        [("Method", method), ("Shocks", shocks)].into_iter().chain(credit).collect()
     }
 }

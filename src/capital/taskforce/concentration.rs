@@ -11,7 +11,7 @@ pub(super) fn segment(position: &Position) -> Option<&str> {
     match &position.country {
         Some(Country::Foreign(country)) => Some(country),
         None if position.is_foreign() => None,
-        _ if position.class() == Class::Property => Some("Property"),
+        _ if position.class == Class::Property => Some("Property"),
         _ => position.sector.map(Choice::label),
     }
 }
@@ -19,7 +19,9 @@ pub(super) fn segment(position: &Position) -> Option<&str> {
 impl Proposal {
     /// What E is multiplied by.
     pub(super) fn concentration_factor<N: Number>(&self, book: &Book<N>) -> N {
-        let growth = || book.side(Side::Asset).filter(|held| held.position.class().is_growth());
+        let growth = || {
+            book.side(Side::Asset).filter(|held| held.position.class.is_growth() && held.position.option().is_none())
+        };
         let mut segments: BTreeMap<&str, Vec<N>> = BTreeMap::new();
         for held in growth() {
             if let Some(segment) = segment(held.position) {

@@ -3,9 +3,11 @@
 mod concentration;
 mod formula;
 mod notes;
+mod options;
 mod parameters;
 mod reversion;
 
+use super::Breakdown;
 use super::credit::CreditLoads;
 use super::scenarios::{self, Rules};
 use crate::form::Problem;
@@ -16,9 +18,9 @@ pub(crate) use formula::combined_fall;
 pub(crate) use parameters::{Proposal, Reform};
 
 impl Proposal {
-    pub(super) fn reserve<N: Number>(&self, book: &Book<N>) -> Result<N, Problem> {
+    pub(super) fn reserve<N: Number>(&self, book: &Book<N>, risks: Option<&mut Breakdown>) -> Result<N, Problem> {
         let tape = book.tape;
-        N::stage(tape, "Shocks", "Taskforce 2005, §8.1 and §9.3.2");
+        book.stage("Shocks", "Taskforce 2005, §8.1 and §9.3.2");
         let real = N::parameter(tape, &self.real_shock);
         let inflation = N::parameter(tape, &self.inflation_shock)
             + N::parameter(tape, &self.inflation_share) * book.home().level(Yield::Inflation);
@@ -28,7 +30,7 @@ impl Proposal {
         let nominal = (real + inflation).rate("Δy", "Nominal yield shock");
         let dividend = N::parameter(tape, &self.dividend_shock);
 
-        N::stage(tape, "Mean reversion", "Taskforce 2005, §9.3.1");
+        book.stage("Mean reversion", "Taskforce 2005, §9.3.1");
         let rules = Rules {
             rise: Stress { real, nominal, dividend, rental: dividend, ..Stress::none() },
             nominal_fall: nominal,
@@ -40,9 +42,9 @@ impl Proposal {
         };
         // Without its own formula, the proposal is the old method run on the new shocks.
         if self.includes(Reform::Diversification) {
-            self.by_formula(book, &rules)
+            self.by_formula(book, &rules, risks)
         } else {
-            scenarios::reserve(book, &rules)
+            scenarios::reserve(book, &rules, risks)
         }
     }
 }

@@ -6,8 +6,7 @@ impl Proposal {
     pub(in crate::capital) fn notes(&self, fund: &Fund) -> Vec<String> {
         let mut notes = Vec::new();
         let mut note = |applies: bool, test: &dyn Fn(&Position) -> bool, before: &str, after: &str| {
-            let names = applies.then(|| fund.naming(|position| position.value > 0.0 && test(position)));
-            notes.extend(names.flatten().map(|names| format!("{before} {names}{after}")));
+            notes.extend(applies.then(|| fund.note(test, before, after)).flatten());
         };
         note(
             self.includes(Reform::Credit),
@@ -17,7 +16,9 @@ impl Proposal {
         );
         note(
             self.includes(Reform::Diversification),
-            &|position| position.class().is_growth() && concentration::segment(position).is_none(),
+            &|position| {
+                position.class.is_growth() && position.option().is_none() && concentration::segment(position).is_none()
+            },
             "With no sector or country, a diversified holding is assumed for",
             ".",
         );
@@ -32,9 +33,22 @@ impl Proposal {
         );
         note(
             self.includes(Reform::Diversification),
-            &|position| position.is_foreign() && !position.class().is_growth(),
+            &|position| position.is_foreign() && !position.class.is_growth(),
             "The report’s formula has no currency term. The currency shock on",
             " is added to the interest rate mismatch or taken from it, whichever is worse.",
+        );
+        note(
+            self.includes(Reform::Diversification),
+            &|position| position.option().is_some(),
+            "The worst of the 32 combinations of shocks is used, with the rest of the fund grouped as a hedge, for",
+            " (§9.3.3, note 5).",
+        );
+        note(
+            self.includes(Reform::Diversification)
+                && fund.positions().iter().any(|held| held.is_foreign() && held.class.is_growth()),
+            &Position::is_currency_derivative,
+            "Foreign shares and property take no currency shock here, so any hedge of them by",
+            " counts as an open position.",
         );
         if self.inflation_shock.value + self.inflation_share.value * fund.market.level(Yield::Inflation).0 < 0.0 {
             notes.push(

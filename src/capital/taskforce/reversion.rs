@@ -2,7 +2,6 @@
 
 use super::{Proposal, Reform};
 use crate::capital::scenarios::Drift;
-use crate::form::Choice;
 use crate::fund::{Book, Currency, Stress, Yield, fields};
 use crate::working::Number;
 
@@ -49,9 +48,8 @@ impl Proposal {
             reversions.iter().enumerate().filter_map(|(at, reversion)| Some((at, reversion.as_ref()?)))
         {
             let code = if at == 0 { "" } else { &currencies[at].code };
-            let [real, inflation, dividend, rental] = [0, 1, 2, 3]
-                .map(|which| Yield::ALL[which])
-                .map(|which| reversion.change(which, book.markets[at].level(which)).under(code));
+            let [real, inflation, dividend, rental] =
+                Yield::EACH.map(|which| reversion.change(which, book.markets[at].level(which)).under(code));
             let nominal = (real + inflation).rate("δy", "Reversion of the nominal yield").under(code);
             drift.markets[at] = Stress { real, nominal, dividend, rental, ..Stress::none() };
         }

@@ -111,7 +111,7 @@ pub(super) fn kinds<'b>(
     }
     let decide = |(category, (rows, line)): (&'b str, (usize, usize))| {
         let is_derivative = vocabulary::is_derivative(category);
-        let suggests = vocabulary::kind(category).or(is_derivative.then_some(Kind::Cash));
+        let suggests = is_derivative.then_some(Kind::Cash).or(vocabulary::kind(category));
         let options =
             Kind::ALL.iter().map(|kind| (kind.key().into(), format!("{}: {}", kind.side().label(), kind.label())));
         let options = options.chain(owned(&[(SKIP, "Leave these rows out")])).collect();

@@ -94,9 +94,7 @@ impl Holdings {
         let base = base.get("currency").text().unwrap_or(fields::FUND_CURRENCY.default).trim().to_uppercase();
         self.currency = conventions::currency(blocks, &own, &base, decisions);
 
-        let is_unrated = |row: &Node| {
-            fields::kind_of(row).is_some_and(|kind| fields::applies(kind, "rating")) && row.get("rating").is_absent()
-        };
+        let is_unrated = |row: &Node| fields::applies(row, "rating") && row.get("rating").is_absent();
         let unrated = self.sides[0].iter().filter(|(_, row)| is_unrated(row)).count();
         let rating = Node::from((unrated > 0).then(|| conventions::rating(unrated, decisions)).flatten());
         for (_, row) in self.sides.iter_mut().flatten() {
@@ -203,7 +201,8 @@ impl RowReader<'_> {
             ("country", word(Role::Country, |_| None)),
             ("listed", word(Role::Listed, |cell| Some(vocabulary::flag(cell)?.into()))),
         ];
-        let position = Node::record(entries.into_iter().filter(|(key, _)| fields::applies(kind, key)));
+        let given = Node::record(entries.clone());
+        let position = Node::record(entries.into_iter().filter(|(key, _)| fields::applies(&given, key)));
         Ok((side, position, owed.is_some() && stated == Side::Asset))
     }
 

@@ -41,12 +41,13 @@ struct Plot<'a, 'p> {
 pub(super) fn draw(canvas: &mut Canvas, chart: &Chart, (width, height): Point, top: f64, pointer: Option<Point>) {
     let [x_span, y_span] = chart.extent();
     let has_rows = !chart.y.categories.is_empty();
-    let y = Scale::new(y_span, [height - 42.0, top + if has_rows { 4.0 } else { 26.0 }]);
+    let has_rule = chart.marks.iter().any(|mark| matches!(mark, Mark::Rule { .. }));
+    let y = Scale::new(y_span, [height - 42.0, top + if has_rows && !has_rule { 4.0 } else { 26.0 }]);
     let y_ticks =
         if has_rows { (0..).map(f64::from).zip(chart.y.categories.iter().cloned()).collect() } else { y.ticks(6) };
     let mut widest =
         |labels: Vec<&str>, is_bold| labels.iter().map(|label| canvas.text_width(label, is_bold)).fold(0.0, f64::max);
-    let left = widest(y_ticks.iter().map(|(_, label)| label.as_str()).collect(), false) + 10.0;
+    let left = widest(y_ticks.iter().map(|(_, label)| label.as_str()).collect(), false).min(width / 2.0) + 10.0;
     let bar_labels = chart
         .marks
         .iter()
@@ -109,7 +110,7 @@ impl Plot<'_, '_> {
                     }
                 }
             }
-            Mark::Dot { at, ink } => self.canvas.dot(self.at(*at), *ink),
+            Mark::Dot { at, ink, .. } => self.canvas.dot(self.at(*at), *ink),
             Mark::Rule { x, .. } => self.canvas.dashed_line(&self.upright(*x), Ink::Muted, 1.0),
             Mark::Bar { row, span, ink, .. } => {
                 let [from, to] = span.map(|end| self.x.at(end));
@@ -133,7 +134,9 @@ impl Plot<'_, '_> {
             }
             Mark::Rule { x, label } => {
                 let half = self.canvas.text_width(label, false) / 2.0 + 5.0;
-                let spots = [half, -half].map(|aside| (self.x.at(*x) + aside, top + 7.0));
+                let asides = if self.has_rows() { [0.0, 5.0 - half, half - 5.0] } else { [half, -half, 0.0] };
+                let spots =
+                    asides.map(|aside| (self.x.at(*x) + aside, if self.has_rows() { top - 9.0 } else { top + 7.0 }));
                 self.place(label, &spots, Lettering { has_halo: true, ..Lettering::muted("center") });
             }
             Mark::Bar { row, span, label, .. } => {
@@ -149,6 +152,14 @@ impl Plot<'_, '_> {
                         Lettering::muted("center"),
                     );
                 }
+            }
+            Mark::Dot { at, ink, label } if !label.is_empty() => {
+                let ((x, y), half) = (self.at(*at), self.canvas.text_width(label, true) / 2.0 + 9.0);
+                self.place(
+                    label,
+                    &[(x + half, y), (x - half, y), (x, y - 15.0), (x, y + 16.0)],
+                    Lettering::bold(*ink, "center"),
+                );
             }
             Mark::Dot { .. } => {}
         }

@@ -65,12 +65,13 @@ pub(crate) fn Figure(props: &Props) -> Html {
         let shows_table = shows_table.clone();
         move |_| shows_table.set(!*shows_table)
     };
+    let is_tall = chart.as_ref().is_some_and(|chart| chart.y.categories.len() > 8);
     let current = chart.filter(|_| !props.is_stale);
     let overlay = props.chart.clone().err().or(props.is_stale.then_some("Updating…".into()));
     html! {
         <figure class={classes!("figure", props.is_stale.then_some("stale"))}>
             <figcaption><h3>{&props.title}</h3>{props.children.clone()}</figcaption>
-            <div class="plot">
+            <div class={classes!("plot", is_tall.then_some("tall"))}>
                 <canvas ref={canvas} role="img" aria-label={format!("{}. Its figures are in the data table.", props.title)} tabindex="-1"
                     onpointermove={point.clone()} onpointerdown={point} onpointerleave={leave} onblur={move |_| pointer.set(None)} />
                 if let Some(overlay) = overlay { <p class="overlay">{overlay}</p> }

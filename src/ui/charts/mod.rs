@@ -2,6 +2,7 @@
 
 pub(crate) mod reserve;
 mod spec;
+mod table;
 
 #[cfg(feature = "web")]
 mod canvas;
@@ -12,4 +13,5 @@ mod figure;
 
 #[cfg(feature = "web")]
 pub(crate) use figure::Figure;
-pub(crate) use spec::{Axis, Chart, Ink, Mark, Table};
+pub(crate) use spec::{Axis, Chart, Ink, Mark};
+pub(crate) use table::Table;

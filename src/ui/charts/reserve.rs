@@ -41,13 +41,15 @@ pub(crate) fn sweep(fund: &Fund, bases: [&Basis; 2], which: Yield, points: &[(Ra
     let x_title = if is_interest { "Nominal 10-year yield (%)" } else { "Dividend yield (%)" };
 
     let mut marks = vec![Mark::Rule { x: x(today), label: format!("Today {}%", text::significant(x(today), 3)) }];
-    marks.extend((!is_interest).then_some(Mark::Ends(["← Boom", "After a crash →"])));
+    marks.extend((!is_interest).then_some(Mark::Ends(["← Boom".into(), "After a crash →".into()])));
     for (at, basis) in bases.into_iter().enumerate() {
         let ink = Ink::of(basis.published);
         let line: Vec<_> =
             points.iter().map(|(level, both)| (x(*level), both[at].map(|reserve| money.in_unit(reserve)))).collect();
-        let dot =
-            line.iter().find(|(level, _)| *level == x(today)).and_then(|&(x, y)| Some(Mark::Dot { at: (x, y?), ink }));
+        let dot = line
+            .iter()
+            .find(|(level, _)| *level == x(today))
+            .and_then(|&(x, y)| Some(Mark::Dot { at: (x, y?), ink, label: String::new() }));
         marks.push(Mark::Line { label: basis.published.family().into(), ink, is_dashed: at == 0, points: line });
         marks.extend(dot);
     }
@@ -63,6 +65,7 @@ pub(crate) fn sweep(fund: &Fund, bases: [&Basis; 2], which: Yield, points: &[(Ra
         table: Table {
             headings: [x_title.into()].into_iter().chain(names).collect(),
             rows: points.iter().map(row).collect(),
+            offers: Vec::new(),
         },
         stops: points.iter().map(|(level, _)| x(*level)).collect(),
     }

@@ -1,7 +1,9 @@
+use super::Table;
 use crate::capital::Published;
+use serde::{Deserialize, Serialize};
 
 /// A colour by its job. The style sheet gives each a value for light and for dark.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Ink {
     Text,
     Muted,
@@ -9,13 +11,17 @@ pub(crate) enum Ink {
     Paper,
     Standard,
     Taskforce,
+    Prudential,
+    General,
+    Apra,
     Rise,
     Fall,
 }
 
 impl Ink {
     /// In the order of the variants. Each is both a CSS custom property and a class.
-    pub const NAMES: [&str; 8] = ["text", "muted", "grid", "paper", "standard", "taskforce", "rise", "fall"];
+    pub const NAMES: [&str; 11] =
+        ["text", "muted", "grid", "paper", "standard", "taskforce", "prudential", "general", "apra", "rise", "fall"];
 
     pub fn name(self) -> &'static str {
         Self::NAMES[self as usize]
@@ -26,11 +32,14 @@ impl Ink {
         match basis {
             Published::AsSolvency | Published::AsCapitalAdequacy => Self::Standard,
             Published::TaskforceSolvency | Published::TaskforceCapitalAdequacy => Self::Taskforce,
+            Published::LpsSolvency | Published::LpsCapitalAdequacy => Self::Prudential,
+            Published::Gps114 => Self::General,
+            Published::Apra2010 => Self::Apra,
         }
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Axis {
     /// With its unit.
     pub title: String,
@@ -49,7 +58,7 @@ impl Axis {
     }
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Mark {
     /// Broken wherever a point has no value.
     Line {
@@ -61,6 +70,7 @@ pub(crate) enum Mark {
     Dot {
         at: (f64, f64),
         ink: Ink,
+        label: String,
     },
     /// An upright line across the chart.
     Rule {
@@ -74,17 +84,17 @@ pub(crate) enum Mark {
         label: String,
     },
     /// Words along the foot of the plot, at its left and right.
-    Ends([&'static str; 2]),
+    Ends([String; 2]),
 }
 
-/// Figures as text. The first column names each row.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Table {
-    pub headings: Vec<String>,
-    pub rows: Vec<Vec<String>>,
+impl Mark {
+    pub fn line(label: impl Into<String>, ink: Ink, points: impl Iterator<Item = (f64, f64)>) -> Self {
+        let points = points.map(|(x, y)| (x, y.is_finite().then_some(y))).collect();
+        Self::Line { label: label.into(), ink, is_dashed: false, points }
+    }
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Chart {
     pub x: Axis,
     pub y: Axis,
@@ -95,6 +105,21 @@ pub(crate) struct Chart {
 }
 
 impl Chart {
+    /// Adds a row of the table, which is shown when the pointer is near `x`.
+    pub fn add_stop(&mut self, x: f64, row: Vec<String>) {
+        self.stops.push(x);
+        self.table.rows.push(row);
+    }
+
+    /// Adds a category with its bar. The first of its `figures` labels the bar.
+    pub fn add_bar(&mut self, name: &str, span: [f64; 2], ink: Ink, figures: Vec<String>) {
+        let row = self.y.categories.len();
+        self.marks.push(Mark::Bar { row, span, ink, label: figures.first().cloned().unwrap_or_default() });
+        self.y.categories.push(name.into());
+        self.stops.push(row as f64);
+        self.table.add_row(name, figures);
+    }
+
     /// The spans of x and y. They are never empty or infinite, which plotters cannot take.
     pub fn extent(&self) -> [[f64; 2]; 2] {
         let (mut xs, mut ys) = (Vec::new(), Vec::new());

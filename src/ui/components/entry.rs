@@ -19,6 +19,10 @@ pub(super) fn message_at(problems: &[Problem], place: &Place) -> Option<AttrValu
     problems.iter().find(|problem| problem.place == *place).map(|problem| problem.message.clone().into())
 }
 
+pub(super) fn within(problems: &[Problem], place: &Place) -> Vec<Problem> {
+    problems.iter().filter(|problem| problem.place.is_within(place)).cloned().collect()
+}
+
 pub(super) fn error_id(place: &Place) -> AttrValue {
     format!("{}-error", id_of(place)).into()
 }
@@ -107,9 +111,12 @@ pub(super) fn entry_fields<'f>(
         let (place, value) = (place.key(field.key), record.get(field.key).clone());
         let error = message_at(problems, &place);
         match field.entry {
+            Entry::CashFlows => {
+                let problems = within(problems, &place);
+                html! { <super::cash_flows::CashFlows key={field.key} {place} field={*field} {value} {problems} /> }
+            }
             Entry::Curve(_) if matches!(value, Node::List(_)) => {
-                let problems: Vec<_> =
-                    problems.iter().filter(|problem| problem.place.is_within(&place)).cloned().collect();
+                let problems = within(problems, &place);
                 html! { <super::pairs::Pairs key={field.key} {place} field={*field} {value} {problems} /> }
             }
             _ => html! { <EntryField key={field.key} {place} field={*field} {value} {error} /> },

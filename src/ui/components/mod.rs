@@ -1,26 +1,33 @@
 //! Parts that any page may use.
 
 mod bars;
+mod bases;
+mod cash_flows;
 mod controls;
 mod data_table;
 mod entry;
+mod exhibit;
 mod fund_bar;
 mod fund_details;
+mod fund_editor;
 mod import_dialog;
+mod job;
 mod layout;
 mod pairs;
 mod parameters;
 mod positions;
+mod section;
 mod slider;
 mod working;
 
 pub(crate) use bars::{NoticeBar, ProblemLink, UndoButtons};
-pub(crate) use controls::{Check, Tabs};
+pub(crate) use controls::{Check, Naming, Select, Tabs};
 pub(crate) use data_table::DataTable;
+pub(crate) use exhibit::{exhibit, numbered_select};
 pub(crate) use fund_bar::FundBar;
-pub(crate) use fund_details::FundDetails;
+pub(crate) use fund_editor::{Dials, FundEditor};
+pub(crate) use job::JobView;
 pub(crate) use layout::{Disclosure, bullets};
-pub(crate) use parameters::ParameterEditor;
-pub(crate) use positions::Positions;
-pub(crate) use slider::Slider;
+pub(crate) use parameters::settings_editor;
+pub(crate) use section::Section;
 pub(crate) use working::WorkingView;

@@ -1,24 +1,19 @@
-//! Editing a basis's parameters, with each departure from the paper marked.
+//! Editing parameters, with each departure from its starting value marked.
 
+use super::Disclosure;
 use super::entry::{EntryField, error_text, message_at};
-use crate::capital::Basis;
-use crate::form::{Entry, Field, Node, Parameter, Parameters, Problem, text};
-use crate::ui::hooks::{Dispatch, use_dispatch, use_store};
+use crate::form::{Entry, Field, Node, Parameter, Problem, Settings, text};
+use crate::ui::hooks::Dispatch;
 use crate::ui::state::{Action, State};
 use yew::prelude::*;
 
-#[derive(Properties, PartialEq)]
-pub(crate) struct Props {
-    /// The basis, by its position among the document's.
-    pub basis: usize,
-}
-
-#[function_component]
-pub(crate) fn ParameterEditor(props: &Props) -> Html {
-    let (state, dispatch) = (use_store(), use_dispatch());
-    let Some(mut basis) = Basis::all_in(&state.entries).into_iter().nth(props.basis) else { return Html::default() };
-    let place = basis.published.place();
-    let editor = Editor { problems: state.problems_within(&place), state: &state, dispatch: &dispatch };
+pub(crate) fn parameter_groups(
+    groups: Vec<(&'static str, Vec<&mut Parameter>)>,
+    entries: &Node,
+    problems: &[Problem],
+    dispatch: &Dispatch,
+) -> Html {
+    let editor = Editor { entries, dispatch, problems };
     let group = |(title, parameters): (&'static str, Vec<&mut Parameter>)| {
         let parameters: Vec<&Parameter> = parameters.into_iter().map(|parameter| &*parameter).collect();
         let mut sources: Vec<_> = parameters.iter().map(|parameter| parameter.source).collect();
@@ -30,19 +25,28 @@ pub(crate) fn ParameterEditor(props: &Props) -> Html {
             </fieldset>
         }
     };
-    let is_changed = !state.entries.at(&place).is_absent();
-    html! {
-        <div key={props.basis}>
-            {for basis.method.groups().into_iter().map(group)}
-            <button disabled={!is_changed} onclick={dispatch.on(move |_| Action::set(place.clone(), Node::Absent))}>{"Reset all to the paper’s"}</button>
-        </div>
-    }
+    groups.into_iter().map(group).collect()
+}
+
+/// A page's settings behind a heading, and whether they are sound.
+pub(crate) fn settings_editor<S: Settings>(title: &'static str, state: &State, dispatch: &Dispatch) -> (Html, bool) {
+    let (mut settings, problems) = S::with_problems(&state.entries);
+    let changes = state.entries.get(S::KEY).fields().len();
+    let beyond_reach = problems.iter().filter(|problem| problem.structural);
+    let editor = html! {
+        <Disclosure {title} badge={(changes > 0).then(|| text::count(changes, "change", "changes"))} needs_attention={!problems.is_empty()}>
+            {for beyond_reach.map(|problem| html! { <p class="error">{problem.to_string()}{" Mend the file, or reset all."}</p> })}
+            <div>{parameter_groups(settings.groups(), &state.entries, &problems, dispatch)}</div>
+            <button disabled={state.entries.get(S::KEY).is_absent()} onclick={dispatch.on(|_| Action::set(S::place(), Node::Absent))}>{"Reset all"}</button>
+        </Disclosure>
+    };
+    (editor, problems.is_empty())
 }
 
 struct Editor<'a> {
-    state: &'a State,
+    entries: &'a Node,
     dispatch: &'a Dispatch,
-    problems: Vec<Problem>,
+    problems: &'a [Problem],
 }
 
 impl Editor<'_> {
@@ -52,6 +56,7 @@ impl Editor<'_> {
 
     fn table(&self, parameters: &[&Parameter]) -> Html {
         let rows: Vec<_> = parameters.chunk_by(|a, b| a.label == b.label).collect();
+        let widest = rows.iter().copied().max_by_key(|row| row.len()).unwrap_or_default();
         let heading = |cell: &&Parameter| {
             let unit = if cell.entry.unit() == crate::form::Unit::Rate { " (%)" } else { "" };
             html! { <th scope="col">{cell.column}{unit}</th> }
@@ -61,7 +66,7 @@ impl Editor<'_> {
         };
         html! {
             <div class="scroller"><table class="grid">
-                <thead><tr><td />{for rows[0].iter().map(heading)}</tr></thead>
+                <thead><tr><td />{for widest.iter().map(heading)}</tr></thead>
                 <tbody>{for rows.iter().map(row)}</tbody>
             </table></div>
         }
@@ -69,9 +74,9 @@ impl Editor<'_> {
 
     fn control(&self, parameter: &Parameter) -> Html {
         let place = parameter.place.clone();
-        let (value, published) = (self.state.entries.at(&place).clone(), parameter.node(parameter.published));
+        let (value, published) = (self.entries.at(&place).clone(), parameter.node(parameter.published));
         let is_changed = !value.is_absent() && value != published;
-        let error = message_at(&self.problems, &place);
+        let error = message_at(self.problems, &place);
         let cell = parameter.column.map(|_| AttrValue::from(parameter.full_label()));
         let paper = match parameter.entry {
             Entry::Flag(on) => if on { "on" } else { "off" }.into(),

@@ -1,11 +1,13 @@
 //! A calculation's steps, each of which opens into those it uses.
 
-use super::ProblemLink;
+use super::{DataTable, ProblemLink};
 use crate::files::document::Study;
 use crate::form::{Problem, Unit, text};
+use crate::fund::fields::unit_of;
+use crate::ui::charts::Table;
 use crate::ui::hooks::{Slices, setting, use_gradual, use_store};
 use crate::ui::state::Shared;
-use crate::working::Working;
+use crate::working::{Grid, Stage, Working};
 use yew::prelude::*;
 
 const OPERANDS_AT_A_TIME: usize = 25;
@@ -19,7 +21,7 @@ struct Worked {
 fn work(study: Shared<Study>, basis: usize) -> Slices<Result<Shared<Worked>, Problem>> {
     Box::new(move || {
         Some(
-            study.bases[basis]
+            study.bases[basis.min(study.bases.len() - 1)]
                 .working(&study.fund)
                 .map(|working| Shared::new(Worked { study: study.clone(), working })),
         )
@@ -40,14 +42,16 @@ pub(crate) fn WorkingView(props: &Props) -> Html {
         Err(excuse) => html! { <p class="hint">{excuse}</p> },
         Ok(Err(problem)) => html! { <p class="error"><ProblemLink problem={problem.clone()} /></p> },
         Ok(Ok(worked)) => {
-            let stage = |(title, steps): (&'static str, Vec<usize>)| {
-                html! { <li key={title}><h3>{title}</h3><ul class="steps">{step_views(worked, &steps)}</ul></li> }
+            let stage = |(stage, steps): (&Stage, Vec<usize>)| {
+                let grid = |grid: &Grid| html! { <><h4>{grid.title}</h4><DataTable title={grid.title} table={Table::of_grid(grid)} /></> };
+                html! { <li><h3>{&stage.title}</h3>{for stage.grids.iter().map(grid)}<ul class="steps">{step_views(worked, &steps)}</ul></li> }
             };
             html! { <ol key={props.basis} class="stages">{for worked.working.outline().into_iter().map(stage)}</ol> }
         }
     };
     html! {
         <div class={classes!("working", worked.is_stale.then_some("stale"))} aria-busy={worked.is_stale.to_string()}>
+            <p class="hint">{"Open any step for its formula, its numbers and its source, and keep going down to single positions. Amounts are in"}{unit_of(&state.entries)}{"."}</p>
             if worked.is_stale && worked.result.is_some() { <p class="overlay">{"Updating…"}</p> }
             {content}
         </div>

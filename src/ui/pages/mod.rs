@@ -1,3 +1,12 @@
+mod compare;
 mod reserve;
 
-pub(crate) use reserve::ReservePage;
+use super::state::Page;
+use yew::prelude::*;
+
+pub(crate) fn view(page: Page) -> Html {
+    match page {
+        Page::Reserve => html! { <reserve::ReservePage /> },
+        Page::Compare => html! { <compare::ComparePage /> },
+    }
+}

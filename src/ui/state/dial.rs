@@ -61,7 +61,7 @@ impl Dial {
         let rounded = |value: f64, parts: f64| (value * parts).round() / parts;
         match self {
             Self::Yield(which) => Some(rounded(fund.market.level(which).0, 1e6)),
-            Self::EquityShare => Some(rounded(adjust::equity_share(fund), 1e3)),
+            Self::EquityShare => adjust::equity_share(fund).map(|share| rounded(share, 1e3)),
             Self::Term(side) => adjust::average_term(fund, side).map(|term| rounded(term.0, 1e2)),
         }
     }

@@ -3,9 +3,9 @@
 mod dial;
 pub(crate) mod edit;
 
-use crate::capital::Level;
+use crate::capital::{Basis, Level, Published};
 use crate::files::document::Study;
-use crate::form::{Node, Place, Problem};
+use crate::form::{Choice, Node, Place, Problem, choices};
 use std::collections::BTreeMap;
 use std::ops::Deref;
 use std::rc::Rc;
@@ -13,6 +13,14 @@ use std::rc::Rc;
 pub(crate) use dial::Dial;
 
 const UNDO_DEPTH: usize = 200;
+
+choices! {
+    /// Each key is also the page's address, after the #.
+    pub(crate) enum Page {
+        Reserve = ("reserve", "Reserve"),
+        Compare = ("compare", "Compare"),
+    }
+}
 
 /// Shared data that is compared by identity, so that a component can tell at once whether it changed.
 pub(crate) struct Shared<T>(Rc<T>);
@@ -46,7 +54,11 @@ impl<T> Deref for Shared<T> {
 pub(crate) struct State {
     /// Everything the user has entered, mistakes included.
     pub entries: Node,
+    pub page: Page,
     pub level: Level,
+    /// The fund as it was pinned, to compare changes with.
+    pub pinned: Option<(Node, Shared<Study>)>,
+    basis: usize,
     pub notice: Option<Notice>,
     /// The place last asked for, with a count so that asking again works.
     pub revealed: Option<(Place, usize)>,
@@ -90,7 +102,11 @@ pub(crate) enum Action {
     Open(Node),
     Undo,
     Redo,
+    Go(Page),
     Show(Level),
+    /// A basis, by its position among the document's.
+    Choose(usize),
+    Pin(bool),
     Notify(Option<Notice>),
     Reveal(Place),
 }
@@ -119,7 +135,10 @@ impl State {
         Self {
             reading: read(&entries),
             entries,
+            page: Page::Reserve,
             level: Level::Solvency,
+            pinned: None,
+            basis: Published::Apra2010 as usize,
             notice: None,
             revealed: None,
             dials: BTreeMap::new(),
@@ -133,6 +152,15 @@ impl State {
     /// What results may be drawn from: nothing while any entry on the page is wrong.
     pub fn study(&self) -> Option<Shared<Study>> {
         self.reading.clone().ok().filter(|_| self.dial_problems().next().is_none())
+    }
+
+    pub fn basis_count(&self) -> usize {
+        Published::ALL.len() + self.entries.get(Basis::COPIES).items().len()
+    }
+
+    /// The position of the basis being looked into.
+    pub fn basis(&self) -> usize {
+        self.basis.min(self.basis_count() - 1)
     }
 
     pub fn problems(&self) -> Vec<Problem> {
@@ -177,6 +205,9 @@ impl State {
                 self.past.extend(later.is_some().then(|| self.entries.clone()));
                 self.return_to(later);
             }
+            Action::Go(page) => (self.page, self.revealed) = (page, None),
+            Action::Choose(basis) => self.basis = basis,
+            Action::Pin(pins) => self.pinned = self.study().filter(|_| pins).map(|study| (self.entries.clone(), study)),
             Action::Show(level) => self.level = level,
             Action::Notify(notice) => self.notice = notice,
             Action::Reveal(place) => {
@@ -248,7 +279,7 @@ mod tests {
     fn a_fund_with_no_equities_is_given_some() {
         let matched = crate::papers::examples()[0].1[3].clone();
         let study = after([Action::Open(matched), Action::Turn(Dial::EquityShare, 0.25.into())]).study().unwrap();
-        assert_eq!((adjust::equity_share(&study.fund), study.fund.total(Side::Asset)), (0.25, 1000.0));
+        assert_eq!((adjust::equity_share(&study.fund), study.fund.total(Side::Asset)), (Some(0.25), 1000.0));
     }
 
     #[test]

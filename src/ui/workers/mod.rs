@@ -2,10 +2,15 @@
 //!
 //! A [`Service`] is a plain function from request to reply, so it is tested without a browser.
 
+pub(crate) mod compute;
 pub(crate) mod sheets;
 
 #[cfg(feature = "web")]
+mod crew;
+#[cfg(feature = "web")]
 mod link;
+#[cfg(feature = "web")]
+pub(crate) use crew::{Crew, Progress, Status};
 #[cfg(feature = "web")]
 pub(crate) use link::ask_once;
 

@@ -4,7 +4,7 @@ mod bulk;
 mod row;
 
 use super::UndoButtons;
-use super::entry::{error_text, message_at};
+use super::entry::{error_text, message_at, within};
 use crate::form::{Choice, Node, text};
 use crate::fund::{Side, fields};
 use crate::ui::browser::id_of;
@@ -49,7 +49,7 @@ pub(crate) fn Positions(&Props { side }: &Props) -> Html {
     let problems = state.problems_within(&list);
     let row = |&row: &usize| {
         let place = list.index(row);
-        let problems: Vec<_> = problems.iter().filter(|problem| problem.place.is_within(&place)).cloned().collect();
+        let problems = within(&problems, &place);
         html! { <PositionRow key={rows[row].id()} {side} {row} position={rows[row].clone()} {problems} /> }
     };
     let add = {
@@ -60,13 +60,15 @@ pub(crate) fn Positions(&Props { side }: &Props) -> Html {
         }
     };
     let noun = side.label().to_lowercase();
-    let total = rows.iter().filter_map(|row| row.get("value").number()).fold(0.0, |total, value| total + value);
+    let values = || rows.iter().filter_map(|row| row.get("value").number());
+    let is_whole = values().count() == rows.len() && rows.iter().all(|row| row.get("bonuses").is_absent());
+    let total = values().fold(0.0, |total, value| total + value);
     let turn = |to: usize, label: &'static str| html! { <button disabled={to >= pages} onclick={setting(&page, move |_| to)}>{label}</button> };
     html! {
         <section class="positions" id={id_of(&list)} tabindex="-1" aria-label={side.list_key()}>
             <div class="heading-row">
                 <h3>{if side == Side::Asset { "Assets" } else { "Liabilities" }}</h3>
-                <p class="hint">{text::count(rows.len(), "position", "positions")}{", worth "}{text::significant(total, 9)}{fields::unit_of(&state.entries)}</p>
+                <p class="hint">{text::count(rows.len(), "position", "positions")}{if is_whole { ", worth " } else { ", with values entered of " }}{text::significant(total, 9)}{fields::unit_of(&state.entries)}</p>
                 if rows.len() > PAGE || !search.is_empty() {
                     <input type="search" aria-label={format!("Find {}", side.list_key())} placeholder="Find by name, kind or rating" value={(*search).clone()}
                         oninput={setting(&search, |event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value())} />

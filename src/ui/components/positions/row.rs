@@ -1,8 +1,10 @@
 use crate::form::{Choice, Field, Node, Problem};
-use crate::fund::{Side, fields};
+use crate::fund::{Side, Timing, fields};
+use crate::ui::browser::id_of;
 use crate::ui::components::entry::{EntryField, entry_fields, error_id, message_at};
+use crate::ui::components::{Naming, Select};
 use crate::ui::hooks::{setting, use_dispatch};
-use crate::ui::state::Action;
+use crate::ui::state::{Action, edit};
 use yew::prelude::*;
 
 /// The entries that have a column. The rest are behind each row's "More".
@@ -30,10 +32,19 @@ pub(super) fn PositionRow(Props { side, row, position, problems }: &Props) -> Ht
     let place = side.place().index(*row);
     let title = format!("{} {}", side.label(), row + 1);
     let kind = fields::kind_of(position);
-    let used: Vec<&Field> = [&fields::NAME, fields::kind(*side)]
-        .into_iter()
-        .chain(kind.map_or(&[fields::VALUE][..], fields::of_kind))
-        .collect();
+    let used: Vec<&Field> = kind.map_or(vec![&fields::NAME, fields::kind(*side), &fields::VALUE], |kind| {
+        fields::used_by(kind, position).collect()
+    });
+    let timing = kind.filter(|&kind| !Timing::open_to(kind).is_empty()).map(|kind| {
+        let options: Vec<_> = Timing::open_to(kind).iter().map(|timing| (timing.key().to_owned(), timing.label().to_owned())).collect();
+        let (place, value) = (place.clone(), Timing::of(kind, position).key());
+        let (position, id) = (position.clone(), AttrValue::from(format!("{}-timing", id_of(&place))));
+        let onchange = dispatch.on(move |key: String| {
+            Action::set(place.clone(), edit::with_timing(&position, Timing::from_key(&key).unwrap_or(Timing::Duration)))
+        });
+        let naming = Naming { id: Some(id.clone()), ..Naming::default() };
+        html! { <div class="field"><label for={id}>{"Given by"}</label><Select {naming} {options} {value} {onchange} /></div> }
+    });
     let has_column = |key: &str| COLUMNS.iter().any(|(column, _)| *column == key);
     let in_columns = |problem: &&Problem| COLUMNS.iter().any(|(key, _)| problem.place == place.key(*key));
     {
@@ -72,10 +83,10 @@ pub(super) fn PositionRow(Props { side, row, position, problems }: &Props) -> Ht
         };
         html! {
             <div class="more">
-                <div class="fields">{entry_fields(used.iter().copied().filter(|field| !has_column(field.key)), position, &place, problems)}</div>
+                <div class="fields">{timing}{entry_fields(used.iter().copied().filter(|field| !has_column(field.key)), position, &place, problems)}</div>
                 if !unused.is_empty() {
                     <p class="hint">
-                        {"Kept, but not used by this kind: "}{unused.iter().map(|field| field.key).collect::<Vec<_>>().join(", ")}{". "}
+                        {"Kept, but not used here: "}{unused.iter().map(|field| field.key).collect::<Vec<_>>().join(", ")}{". "}
                         <button class="link" onclick={clear}>{"Clear"}</button>
                     </p>
                 }

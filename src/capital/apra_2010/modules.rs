@@ -1,0 +1,218 @@
+//! What each stress takes from one statutory fund's capital base (APRA 2010, chapter 3).
+
+use super::{Charge, Module};
+use crate::form::{Parameter, Problem};
+use crate::fund::{Book, Class, Counterparty, Grade, Held, Issuer, Kind, Rating, Side, Stress, Twist, Yield, fields};
+use crate::working::Number;
+
+/// A fall in the capital base, which is negative for a gain: with bonuses reset, then with them unaltered.
+pub(super) type Loss<N> = [N; 2];
+
+pub(super) struct Losses<N> {
+    /// By module, then by direction, as in [`Module::directions`]. Each has a loss for every part that may
+    /// not offset another: one for each currency in the currency module, and otherwise one in all.
+    pub by_module: [[Vec<Loss<N>>; 2]; 7],
+    pub default: Loss<N>,
+}
+
+struct Stresser<'a, N: Number> {
+    book: &'a Book<'a, N>,
+    /// By slot, the share of a position that is within concentration limits (§5.2).
+    within_limit: Vec<N>,
+    /// By slot, the most that each module adds to what a dealer owes.
+    upside: Vec<Vec<N>>,
+}
+
+type Change<'a, N> = &'a dyn Fn(&Held<N>) -> Result<Option<N>, Problem>;
+
+fn grade_of(rating: Rating) -> usize {
+    rating.grade.unwrap_or(Grade::Six) as usize
+}
+
+impl<N: Number> Stresser<'_, N> {
+    /// The change in each position's value; nil for those that the stress does not touch.
+    fn changes(&self, case: &str, change: Change<N>) -> Result<Vec<N>, Problem> {
+        self.book.each(&mut |held| {
+            let change = change(held)?.map_or(N::zero(), |change| change * self.within_limit[held.slot]);
+            Ok(change.amount("ΔV", "Change in value").under(case))
+        })
+    }
+
+    fn loss(&self, module: &'static str, case: &str, changes: &[N]) -> Loss<N> {
+        let book = self.book;
+        let others =
+            book.total(Side::Liability, |held| if held.position.is_bonuses() { N::zero() } else { changes[held.slot] });
+        let others = others - book.total(Side::Asset, |held| changes[held.slot]);
+        if others.is_nil() && !book.has_bonuses() {
+            return [others; 2];
+        }
+        let named = |loss: N| loss.amount(module, "Fall in the capital base").under(case);
+        if !book.has_bonuses() {
+            return [named(others); 2];
+        }
+        let others = named(others).under("before bonuses");
+        let bonuses = book.bonuses_after(&|held| changes[held.slot]);
+        let reset = N::sum(bonuses.iter().map(|(held, after)| *after - held.value));
+        let unaltered = N::sum(bonuses.iter().map(|(held, _)| changes[held.slot]));
+        [named(others + reset), named(others + unaltered).under("bonuses unaltered")]
+    }
+
+    /// The losses in each of a module's directions that `change` is given for.
+    fn run(&mut self, module: Module, code: &str, ways: [Option<Change<N>>; 2]) -> Result<[Loss<N>; 2], Problem> {
+        let (mut losses, mut changes) = ([[N::zero(); 2]; 2], Vec::new());
+        for (way, change) in ways.into_iter().enumerate().filter_map(|(way, change)| Some((way, change?))) {
+            let case = [module.directions()[way], code].join(if code.is_empty() { "" } else { " against " });
+            changes.push(self.changes(&case, change)?);
+            losses[way] = self.loss(module.code(), &case, &changes[changes.len() - 1]);
+        }
+        for held in
+            self.book.held.iter().filter(|held| matches!(held.position.counterparty, Some(Counterparty::Dealer(_))))
+        {
+            let gains = changes.iter().map(|changes| changes[held.slot]).filter(|change| !change.is_nil());
+            self.upside[held.slot].push(N::largest([N::zero()].into_iter().chain(gains)));
+        }
+        Ok(losses)
+    }
+}
+
+impl Charge {
+    pub(super) fn losses<N: Number>(&self, book: &Book<N>) -> Result<Losses<N>, Problem> {
+        let tape = book.tape;
+        let enter = |parameter: &Parameter| N::parameter(tape, parameter);
+        let within_limit = book.each(&mut |held| {
+            let excess = held
+                .position
+                .over_limit
+                .map(|excess| book.enter("X", &fields::OVER_LIMIT, &held.position.place(), excess));
+            let share = excess.map_or(N::one(), |excess| N::one() - excess.of(held.index) / held.whole);
+            Ok(share.rate("w", "Share within concentration limits").cite("APRA 2010, §5.2"))
+        })?;
+        let mut stresser = Stresser { book, within_limit, upside: vec![Vec::new(); book.held.len()] };
+        let mut by_module: [[Vec<Loss<N>>; 2]; 7] = Default::default();
+        let mut run = |module: Module, code: &str, ways: [Option<Change<N>>; 2]| {
+            let losses = stresser.run(module, code, ways)?;
+            by_module[module as usize].iter_mut().zip(losses).for_each(|(parts, loss)| parts.push(loss));
+            Ok::<(), Problem>(())
+        };
+        let under = |held: &Held<N>, stress: Stress<N>| Ok(Some(book.value_under(held, &stress)? - held.value));
+        let none = Stress::none();
+        let is_related = |held: &Held<N>| matches!(held.position.counterparty, Some(Counterparty::Related));
+
+        for (module, curve, table) in
+            [(Module::Real, Yield::Real, &self.real), (Module::Inflation, Yield::Inflation, &self.inflation)]
+        {
+            if module == Module::Inflation && !self.includes_inflation.is_on() {
+                continue;
+            }
+            module.open(book);
+            let twists =
+                [table.each_ref().map(|[_, fall]| -enter(fall)), table.each_ref().map(|[rise, _]| enter(rise))];
+            let [down, up] = twists.map(|factors| {
+                move |held: &Held<N>| match held.position.class {
+                    Class::Indexed if curve == Yield::Inflation => Ok(None),
+                    Class::Equity | Class::Property | Class::Unmoved if held.position.option().is_none() => Ok(None),
+                    _ => under(held, Stress { twist: Some(Twist { curve, factors }), ..none }),
+                }
+            });
+            run(module, "", [Some(&down), Some(&up)])?;
+        }
+
+        Module::Currency.open(book);
+        let shock = enter(&self.currency);
+        for (at, currency) in book.fund.currencies().iter().enumerate().skip(1) {
+            let [down, up] = [shock, -shock].map(|rise| {
+                move |held: &Held<N>| match held.position {
+                    position if position.currency != at || is_related(held) => Ok(None),
+                    position if position.is_currency_derivative() => under(held, Stress { currency: rise, ..none }),
+                    _ => Ok(Some(held.value * rise)),
+                }
+            });
+            run(Module::Currency, &currency.code, [Some(&down), Some(&up)])?;
+        }
+
+        Module::Volatility.open(book);
+        let factors = self.volatility.each_ref().map(|[rise, fall]| [enter(rise), -enter(fall)]);
+        let [up, down] = [0, 1].map(|way| {
+            move |held: &Held<N>| match held.position.option() {
+                Some(option) => under(held, Stress { volatility: factors[option.underlying as usize][way], ..none }),
+                None => Ok(None),
+            }
+        });
+        if book.held.iter().any(|held| held.position.option().is_some()) {
+            run(Module::Volatility, "", [Some(&up), Some(&down)])?;
+        }
+
+        Module::Equity.open(book);
+        let (shock, unlisted) = (enter(&self.dividend), enter(&self.unlisted));
+        let [up, down] = [(shock, Some(unlisted)), (-shock, None)].map(|(shock, unlisted)| {
+            move |held: &Held<N>| match held.position {
+                position if position.class != Class::Equity => Ok(None),
+                position if !position.is_listed => Ok(unlisted.map(|fall| -(held.value * fall))),
+                position if position.is_foreign() => {
+                    // Foreign shares fall by the same proportion as the home index.
+                    let [own, home] = [position.currency, 0].map(|at| book.markets[at].level(Yield::Dividend));
+                    under(held, Stress { dividend: shock * own / home, ..none })
+                }
+                _ => under(held, Stress { dividend: shock, ..none }),
+            }
+        });
+        // Only a fund with options can lose when shares rise (note 8).
+        let may_lose_on_a_rise =
+            book.held.iter().any(|held| held.position.class == Class::Equity && held.position.option().is_some());
+        run(Module::Equity, "", [Some(&up), may_lose_on_a_rise.then_some(&down)])?;
+
+        Module::Property.open(book);
+        let rental = enter(&self.rental);
+        let up = |held: &Held<N>| {
+            if held.position.class == Class::Property { under(held, Stress { rental, ..none }) } else { Ok(None) }
+        };
+        run(Module::Property, "", [Some(&up), None])?;
+
+        Module::Spreads.open(book);
+        let spreads = self.spreads.each_ref().map(|row| row.each_ref().map(enter));
+        let up = |held: &Held<N>| {
+            let Some(credit) = held.position.credit.filter(|_| !is_related(held)) else { return Ok(None) };
+            if credit.is_top_rated_government() && credit.issuer == Issuer::NationalGovernment {
+                return Ok(None);
+            }
+            let spread = spreads[grade_of(credit.rating)][usize::from(credit.securitised)];
+            let price = match held.position.kind {
+                Kind::Cash => N::one() - spread,
+                Kind::FloatingNote => {
+                    (N::one() - spread * N::one().max(held.term().unwrap_or(N::one()))).at_least_zero()
+                }
+                _ if book.is_linear() => book.price_under(held, &none.with_spread(spread))?.at_least_zero(),
+                _ => book.price_under(held, &none.with_spread(spread))?,
+            };
+            Ok(Some(held.value * (price - N::one())))
+        };
+        run(Module::Spreads, "", [Some(&up), None])?;
+
+        Ok(Losses { by_module, default: self.default_loss(&stresser)? })
+    }
+
+    fn default_loss<N: Number>(&self, stresser: &Stresser<N>) -> Result<Loss<N>, Problem> {
+        let book = stresser.book;
+        book.stage("Default", "APRA 2010, §3.8");
+        let enter = |parameter: &Parameter| N::parameter(book.tape, parameter);
+        let factors = self.defaults.each_ref().map(|row| row.each_ref().map(enter));
+        let (premiums, related) = (self.premiums.each_ref().map(enter), enter(&self.related));
+        let changes = stresser.changes("default", &|held| {
+            Ok(held.position.counterparty.map(|counterparty| match counterparty {
+                Counterparty::Reinsurer { rating, is_general, is_authorised } => {
+                    let grade = grade_of(rating) + usize::from(is_general && !is_authorised);
+                    -(held.value * factors[grade.min(Grade::Seven as usize)][usize::from(!is_general)])
+                }
+                Counterparty::Dealer(rating) => {
+                    let owed = (held.value + N::sum(stresser.upside[held.slot].iter().copied())).at_least_zero();
+                    let owed = owed.amount("X", "Owed by the dealer under stress").of(held.index);
+                    -(owed.remark("Our reading: its value, plus the most that each module adds to it.")
+                        * factors[grade_of(rating)][1])
+                }
+                Counterparty::Policyholder { is_overdue } => -(held.value * premiums[usize::from(is_overdue)]),
+                Counterparty::Related => -(held.value * related),
+            }))
+        })?;
+        Ok(stresser.loss("DEF", "default", &changes))
+    }
+}

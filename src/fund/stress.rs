@@ -1,0 +1,70 @@
+//! A move in the market.
+
+use super::{Class, Yield, Yields};
+use crate::working::Number;
+
+/// Several stresses add up and apply once, from today's values.
+#[derive(Clone, Copy)]
+pub(crate) struct Stress<N> {
+    pub real: N,
+    pub nominal: N,
+    pub dividend: N,
+    pub rental: N,
+    /// Added to the real or nominal change, for credit.
+    pub spread: N,
+    /// The proportional rise in the position's currency. Only derivatives read it: others move pro rata.
+    pub currency: N,
+    /// The proportional rise in an option's volatility.
+    pub volatility: N,
+    /// How much further the home currency's nominal yield moves than the position's own.
+    pub home_gap: N,
+    pub twist: Option<Twist<N>>,
+}
+
+/// A change in one curve that is a multiple of its size at each term (APRA 2010, §3.1 and §3.2).
+#[derive(Clone, Copy)]
+pub(crate) struct Twist<N> {
+    pub curve: Yield,
+    /// For terms up to each of [`Twist::BANDS`].
+    pub factors: [N; 5],
+}
+
+impl<N> Twist<N> {
+    const BANDS: [f64; 5] = [1.0, 3.0, 5.0, 7.0, 1000.0];
+}
+
+impl<N: Number> Stress<N> {
+    pub fn none() -> Self {
+        let nil = N::zero();
+        #[rustfmt::skip]
+        return Self {
+            real: nil, nominal: nil, dividend: nil, rental: nil, spread: nil, currency: nil, volatility: nil,
+            home_gap: nil, twist: None,
+        };
+    }
+
+    /// With `other`'s changes to the four yields added.
+    pub fn plus(self, other: Self) -> Self {
+        Self {
+            real: self.real + other.real,
+            nominal: self.nominal + other.nominal,
+            dividend: self.dividend + other.dividend,
+            rental: self.rental + other.rental,
+            ..self
+        }
+    }
+
+    pub fn with_spread(self, spread: N) -> Self {
+        Self { spread, ..self }
+    }
+
+    /// The change in the real yield at `term` if `class` is indexed, else in the nominal yield.
+    pub(super) fn rate_shift(&self, market: &Yields<N>, class: Class, term: N) -> N {
+        let twist = self.twist.filter(|twist| twist.curve == Yield::Real || class != Class::Indexed);
+        let twist = twist.map_or(N::zero(), |twist| {
+            let bands: [[N; 2]; 5] = std::array::from_fn(|band| [Twist::<N>::BANDS[band].into(), twist.factors[band]]);
+            term.look_up(&bands) * market.at(twist.curve, term).abs()
+        });
+        (if class == Class::Indexed { self.real } else { self.nominal }) + twist + self.spread
+    }
+}

@@ -1,0 +1,40 @@
+//! Long work as numbered parts, so that it can be shared among workers, shown as it goes, and stopped.
+//!
+//! A part's result depends only on its number, and results are absorbed in order. So the figures are the same
+//! however many workers there are.
+
+/// What one part found.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Partial {
+    pub figures: Vec<f64>,
+    pub counts: Vec<u32>,
+}
+
+pub(crate) trait Divided {
+    fn parts(&self) -> usize;
+    fn work(&mut self, part: usize) -> Partial;
+    fn absorb(&mut self, partial: Partial);
+}
+
+impl Partial {
+    pub fn of(figures: Vec<f64>) -> Self {
+        Self { figures, counts: Vec::new() }
+    }
+
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let mut bytes = Vec::with_capacity(4 + 8 * self.figures.len() + 4 * self.counts.len());
+        bytes.extend((self.figures.len() as u32).to_le_bytes());
+        bytes.extend(self.figures.iter().flat_map(|figure| figure.to_le_bytes()));
+        bytes.extend(self.counts.iter().flat_map(|count| count.to_le_bytes()));
+        bytes
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
+        let (length, rest) = bytes.split_first_chunk()?;
+        let (figures, counts) = rest.split_at_checked(8 * u32::from_le_bytes(*length) as usize)?;
+        Some(Self {
+            figures: figures.as_chunks().0.iter().map(|figure| f64::from_le_bytes(*figure)).collect(),
+            counts: counts.as_chunks().0.iter().map(|count| u32::from_le_bytes(*count)).collect(),
+        })
+    }
+}

@@ -1,0 +1,38 @@
+use crate::files::csv_out;
+use crate::form::text;
+use crate::ui::exhibits::Offer;
+use crate::working::Grid;
+use serde::{Deserialize, Serialize};
+
+/// Figures as text. The first column names each row.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Table {
+    pub headings: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+    /// What can be done with each row, if with any.
+    pub offers: Vec<Option<Offer>>,
+}
+
+impl Table {
+    pub fn headed<'h>(headings: impl IntoIterator<Item = &'h str>) -> Self {
+        Self { headings: headings.into_iter().map(str::to_owned).collect(), ..Self::default() }
+    }
+
+    pub fn of_grid(grid: &Grid) -> Self {
+        let mut table = Self::headed(["Module"].into_iter().chain(grid.columns.iter().copied()));
+        for (name, cells) in grid.rows.iter().zip(grid.cells.chunks(grid.columns.len())) {
+            table.add_row(name, cells.iter().map(|cell| text::significant(*cell, 4)));
+        }
+        table
+    }
+
+    pub fn add_row(&mut self, name: &str, figures: impl IntoIterator<Item = String>) {
+        let mut row = vec![name.to_owned()];
+        figures.into_iter().for_each(|figure| row.push(figure));
+        self.rows.push(row);
+    }
+
+    pub fn to_csv(&self) -> String {
+        csv_out::write([&self.headings].into_iter().chain(&self.rows))
+    }
+}

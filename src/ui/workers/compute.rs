@@ -1,0 +1,67 @@
+//! Simulations and searches. Several workers share a job's parts, and one of them, the lead, gathers the results.
+
+use super::Service;
+use crate::form::{Node, as_json};
+use crate::simulation::Partial;
+use crate::ui::exhibits::{Exhibit, View};
+use crate::ui::jobs::{Job, Task};
+use serde::{Deserialize, Serialize};
+use serde_bytes::ByteBuf;
+use std::collections::BTreeMap;
+
+#[derive(Serialize, Deserialize)]
+pub(crate) enum Request {
+    Begin(Task, #[serde(with = "as_json")] Node),
+    /// Do this part and keep the result.
+    Work(usize),
+    /// Do this part and send the result, for the lead.
+    Help(usize),
+    Absorb(usize, ByteBuf),
+    Show(View),
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) enum Reply {
+    /// How many parts the job has, or how many have been absorbed.
+    Parts(usize),
+    Partial(ByteBuf),
+    Exhibit(Exhibit),
+}
+
+#[derive(Default)]
+pub(crate) struct Compute {
+    job: Option<Box<dyn Job>>,
+    absorbed: usize,
+    /// Results that came before their turn.
+    early: BTreeMap<usize, Partial>,
+}
+
+impl Service for Compute {
+    const PROGRAM: &'static str = "compute";
+    type Request = Request;
+    type Reply = Reply;
+}
+
+impl Compute {
+    pub fn answer(&mut self, request: Request) -> Reply {
+        let (part, partial) = match (request, &mut self.job) {
+            (Request::Begin(task, entries), _) => {
+                *self = Self::default();
+                return task
+                    .begin(&entries)
+                    .map_or_else(Reply::Exhibit, |job| Reply::Parts(self.job.insert(job).parts()));
+            }
+            (_, None) => return Reply::Parts(0),
+            (Request::Show(view), Some(job)) => return Reply::Exhibit(job.exhibit(view)),
+            (Request::Help(part), Some(job)) => return Reply::Partial(job.work(part).to_bytes().into()),
+            (Request::Work(part), Some(job)) => (part, Some(job.work(part))),
+            (Request::Absorb(part, bytes), _) => (part, Partial::from_bytes(&bytes)),
+        };
+        self.early.extend(partial.map(|partial| (part, partial)));
+        while let Some((job, partial)) = self.job.as_mut().zip(self.early.remove(&self.absorbed)) {
+            job.absorb(partial);
+            self.absorbed += 1;
+        }
+        Reply::Parts(self.absorbed)
+    }
+}
