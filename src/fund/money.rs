@@ -32,7 +32,7 @@ impl Money {
 
     /// "AUD m"
     pub fn short_unit(&self) -> String {
-        format!("{} {}", self.currency, self.names.1).trim_end().into()
+        format!("{}\u{A0}{}", self.currency, self.names.1).trim_end().into()
     }
 
     pub fn decimals(&self) -> usize {

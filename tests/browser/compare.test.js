@@ -19,7 +19,8 @@ visit("every basis is shown in order of date, with its cover and target", async 
 visit("APRA's appendices are examples, with the prescribed amount and the cross-multiplication table", async (page) => {
   await go(page, "Compare");
   await field(page, "Fund").selectOption("APRA 2010, Appendix C");
-  await becomes(() => row(page, "APRA 2010: the prescribed capital amount", "Prescribed capital amount"), ["141.5"]);
+  // The paper prints 141.5, from falls that it has rounded.
+  await becomes(() => row(page, "APRA 2010: the prescribed capital amount", "Prescribed capital amount"), ["141.4"]);
   await field(page, "Fund").selectOption("APRA 2010, Appendix B");
   await becomes(() => row(page, "Charges, and the directions chosen", "sign"), ["1", "−1", "1", "1", "1", "1", "1"]);
   assert.deepEqual(await row(page, "Cross-multiplied charges", "INF"), ["0", "21,389", "0", "0", "0", "0", "0"]);

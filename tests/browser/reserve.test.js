@@ -55,7 +55,7 @@ visit("dragging a slider moves the result, which stays in view", async (page) =>
   assert.ok(Number((await reserves(page))[1]) > 100);
   assert.ok((await page.evaluate(() => scrollY)) > 200 && (await inView(page.locator(".headline"))));
   await page.mouse.up();
-  assert.equal(await field(page, "Asset 6, value").inputValue(), "500");
+  await becomes(() => field(page, "Asset 6, value").inputValue(), "500");
 }, PHONE);
 
 visit("rows can be added, removed and brought back", async (page) => {

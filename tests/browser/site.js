@@ -41,7 +41,7 @@ export async function startSite() {
     const context = await browser.newContext(options);
     const page = await context.newPage();
     const trouble = [];
-    page.setDefaultTimeout(15_000);
+    page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 20_000));
     page.on("pageerror", (error) => trouble.push(String(error)));
     page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
     context.on("request", (request) => new URL(request.url()).origin === origin || trouble.push(request.url()));

@@ -14,14 +14,14 @@ pub(crate) struct Props {
     pub children: Html,
 }
 
-/// A part of a page. While it is out of sight it follows the state only when the user pauses, so that dragging
-/// a slider redraws just what can be seen.
+/// A part of a page. While it is out of sight it waits for a pause in typing or dragging, so that each
+/// keystroke or movement redraws just what can be seen.
 #[function_component]
 pub(crate) fn Section(props: &Props) -> Html {
     let (state, element) = (use_store(), use_node_ref());
     let (is_in_view, has_focus) = (use_is_in_view(&element), use_state_eq(|| false));
     let shown = use_mut_ref(|| state.clone());
-    if is_in_view || *has_focus || shown.borrow().revealed != state.revealed {
+    if is_in_view || *has_focus || !state.is_mid_edit() {
         shown.replace(state.clone());
     }
     let redraw = use_force_update();

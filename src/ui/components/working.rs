@@ -1,6 +1,6 @@
 //! A calculation's steps, each of which opens into those it uses.
 
-use super::{DataTable, ProblemLink};
+use super::{DataTable, Disclosure, ProblemLink};
 use crate::files::document::Study;
 use crate::form::{Problem, Unit, text};
 use crate::fund::fields::unit_of;
@@ -10,6 +10,7 @@ use crate::ui::state::Shared;
 use crate::working::{Grid, Stage, Working};
 use yew::prelude::*;
 
+const MOST_UNFOLDED: usize = 36;
 const OPERANDS_AT_A_TIME: usize = 25;
 
 /// A working with the fund whose positions it names.
@@ -42,11 +43,22 @@ pub(crate) fn WorkingView(props: &Props) -> Html {
         Err(excuse) => html! { <p class="hint">{excuse}</p> },
         Ok(Err(problem)) => html! { <p class="error"><ProblemLink problem={problem.clone()} /></p> },
         Ok(Ok(worked)) => {
-            let stage = |(stage, steps): (&Stage, Vec<usize>)| {
+            let outline = worked.working.outline();
+            let is_long = outline.iter().map(|(_, steps)| steps.len()).sum::<usize>() > MOST_UNFOLDED;
+            let last = outline.len().saturating_sub(1);
+            let stage = |(at, (stage, steps)): (usize, (&Stage, Vec<usize>))| {
                 let grid = |grid: &Grid| html! { <><h4>{grid.title}</h4><DataTable title={grid.title} table={Table::of_grid(grid)} /></> };
-                html! { <li><h3>{&stage.title}</h3>{for stage.grids.iter().map(grid)}<ul class="steps">{step_views(worked, &steps)}</ul></li> }
+                let count = text::count(steps.len(), "step", "steps");
+                let steps = html! { <ul class="steps">{step_views(worked, &steps)}</ul> };
+                html! {
+                    <li>
+                        <h3>{&stage.title}</h3>
+                        {for stage.grids.iter().map(grid)}
+                        if is_long && at < last { <Disclosure title={count}>{steps}</Disclosure> } else { {steps} }
+                    </li>
+                }
             };
-            html! { <ol key={props.basis} class="stages">{for worked.working.outline().into_iter().map(stage)}</ol> }
+            html! { <ol key={props.basis} class="stages">{for outline.into_iter().enumerate().map(stage)}</ol> }
         }
     };
     html! {

@@ -1,7 +1,7 @@
 //! One fund under every basis.
 
 use super::{Block, Exhibit};
-use crate::capital::{Assessment, Basis, Risk, contributions};
+use crate::capital::{Assessment, Basis, Published, Risk, contributions};
 use crate::files::document::Study;
 use crate::form::{Choice, Problem, text};
 use crate::fund::{Fund, Money, Position, Side, Yield, reverse};
@@ -50,7 +50,8 @@ fn verdict(study: &Study, results: &Results) -> String {
         all if all == results.len() => "them all".into(),
         some => format!("{some} of the {}", results.len()),
     };
-    format!("{span} The surplus of {} covers {met}.", money.amount(fund.surplus()))
+    let whole = if fund.is_company() { ", taking the statutory funds together" } else { "" };
+    format!("{span} The surplus of {} covers {met}{whole}.", money.amount(fund.surplus()))
 }
 
 /// The answer on every basis, as a sentence, a chart and a table.
@@ -157,7 +158,11 @@ pub(crate) fn by_risk(study: &Study, results: &Results, chosen: usize) -> Exhibi
             .iter()
             .map(|&risk| (risk.label(), result.detail.by_risk[risk]))
             .filter(|(_, amount)| shows(*amount));
-        let caption = "Each risk alone, then what taking them together saves. Grossing up allows for the shock to the reserve’s own assets.";
+        let caption = match basis.published {
+            Published::Apra2010 => "Each module’s charge, then what taking them together saves.",
+            Published::Gps114 => "Each class’s charge. This basis allows nothing for diversification.",
+            _ => "Each risk alone, then the effect of taking them together. Grossing up allows for the shock to the reserve’s own assets.",
+        };
         blocks.push(Block::figure("By risk", caption, waterfall(parts, (basis, result.amount), &money)));
     }
     let known: Vec<_> =
@@ -172,7 +177,8 @@ pub(crate) fn by_risk(study: &Study, results: &Results, chosen: usize) -> Exhibi
         );
     }
     table.add_row("Capital", known.iter().map(|(_, result)| money.figure(result.amount)));
-    let caption = "APRA’s interest rates are real rates. The other bases move real rates and inflation together.";
+    let caption = "APRA’s interest rates are real rates. The other bases move real rates and inflation together. The old diversification \
+                   factor shrinks the assets’ gains as well as their losses, so it can add to the capital.";
     blocks.push(Block::Folded(
         "By risk, on every basis".into(),
         vec![Block::table("By risk, on every basis", caption, table)],

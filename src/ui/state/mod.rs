@@ -175,6 +175,11 @@ impl State {
         self.reading.as_ref().err().map_or(&[], |problems| problems)
     }
 
+    /// Whether the user is still typing in a field or holding a slider.
+    pub fn is_mid_edit(&self) -> bool {
+        self.run.is_some()
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty() || self.dial_problems().next().is_some()
     }
@@ -211,6 +216,7 @@ impl State {
             Action::Show(level) => self.level = level,
             Action::Notify(notice) => self.notice = notice,
             Action::Reveal(place) => {
+                self.run = None;
                 self.revealed = Some((place, self.revealed.as_ref().map_or(0, |(_, count)| count + 1)))
             }
         }
