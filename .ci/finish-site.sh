@@ -1,15 +1,20 @@
 #!/usr/bin/env bash
-# Trunk's last step. Puts every file but the page in a folder named after their contents, so that no cache
-# can serve one release's script with another's program.
+# Trunk's last step. Puts the scripts, styles and programs in a folder named after their contents, so that no
+# cache can mix two releases, and tells the service worker what to keep.
 set -euo pipefail
 cd "$TRUNK_STAGING_DIR"
 
-files=()
-for file in *; do
-  [ "$file" = index.html ] || files+=("$file")
-done
-release=release-$(cat index.html "${files[@]}" | cksum | cut -d" " -f1)
+release=release-$(cat ./* | cksum | cut -d' ' -f1)
+mv service-worker.js worker.template
 mkdir "$release"
-mv "${files[@]}" "$release"
-sed -E -e '/data-trunk|^ *$/d' -e "s#(href|src)=\"(\./)?([a-z0-9_-]+\.(css|js|svg|wasm))\"#\1=\"$release/\3\"#g" index.html >index.new
+mv ./*.css ./*.js ./*.wasm "$release"
+sed -E -e '/data-trunk|^ *$/d' -e "s#(href|src)=\"(\./)?([a-z0-9_-]+\.(css|js|wasm))\"#\1=\"$release/\3\"#g" index.html >index.new
 mv index.new index.html
+
+{
+  printf 'const RELEASE = "%s";\nconst FILES = [' "$release"
+  printf '"%s", ' "$release"/* icon.* manifest.webmanifest
+  printf '];\n'
+  cat worker.template
+} >service-worker.js
+rm worker.template

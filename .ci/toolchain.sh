@@ -133,6 +133,11 @@ ensure_browser_tools() {
   fi
 }
 
+# The tests have LibreOffice recalculate our workbooks, and write the older formats.
+ensure_spreadsheet() {
+  have soffice || apt_install libreoffice-calc
+}
+
 ensure_linters() {
   have shellcheck || apt_install shellcheck
   if ! { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1; then

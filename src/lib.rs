@@ -27,6 +27,8 @@ mod form;
 mod fund;
 mod papers;
 mod simulation;
+#[cfg(test)]
+mod testing;
 mod ui;
 mod working;
 

@@ -103,5 +103,5 @@ fn shortfall<N: Number>(book: &Book<N>, liabilities_after: N, assets_after: N) -
             if book.scope.is_empty() { "Assets".into() } else { format!("Assets of {}", text::quoted(book.scope)) };
         return Err(Problem::new(Side::Asset.place(), subject, message));
     }
-    Ok(liabilities_after * book.assets / assets_after - book.liabilities)
+    Ok(liabilities_after * book.assets / assets_after.positive() - book.liabilities)
 }

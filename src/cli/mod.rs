@@ -1,10 +1,13 @@
 //! The `resilience` command.
 
+mod export;
 mod import;
+mod questions;
 mod reserve;
 mod table;
 
-use crate::api::Error;
+use crate::api::{Document, Error};
+use crate::capital::Basis;
 use crate::files;
 use clap::{Parser, Subcommand};
 use std::io::{self, Read, Write};
@@ -28,8 +31,10 @@ struct Arguments {
 enum Command {
     /// Work out a fund's reserve on each basis
     Reserve(reserve::Arguments),
-    /// Turn a list of holdings into a fund document
+    /// Turn a table of holdings, cash flows or yields into a fund document
     Import(Box<import::Arguments>),
+    /// Write an Excel workbook with the working as live formulas
+    Export(export::Arguments),
 }
 
 /// What a command has for standard output, and why it failed, if it did in whole or in part.
@@ -45,6 +50,7 @@ pub fn run() -> ExitCode {
     let outcome = match command {
         Command::Reserve(arguments) => reserve::run(&arguments, json),
         Command::Import(arguments) => import::run(&arguments),
+        Command::Export(arguments) => export::run(&arguments, json),
     };
     let Outcome { output, mut failures } =
         outcome.unwrap_or_else(|failure| Outcome { failures: vec![failure], ..Outcome::default() });
@@ -75,6 +81,14 @@ fn read(path: &Path) -> Result<Vec<u8>, String> {
     let mut bytes = Vec::new();
     source.take(files::MOST_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
     Ok(bytes)
+}
+
+/// The bases with these IDs, or all if none is given.
+fn chosen_bases<'d>(document: &'d Document, ids: &[String]) -> Result<Vec<&'d Basis>, String> {
+    if ids.is_empty() {
+        return Ok(document.0.bases.iter().collect());
+    }
+    ids.iter().map(|id| document.basis(id).map_err(|problem| problem.message)).collect()
 }
 
 fn in_file<E: Into<Error>>(path: &Path) -> impl Fn(E) -> String {

@@ -1,5 +1,5 @@
 use super::table::{aligned, printable};
-use super::{Outcome, in_file, read};
+use super::{Outcome, chosen_bases, in_file, read};
 use crate::api::{Document, Error};
 use crate::capital::{Assessment, Basis, Risk};
 use crate::form::Choice;
@@ -23,11 +23,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
     let document = Document::from_bytes(&read(&arguments.fund)?).map_err(in_file(&arguments.fund))?;
-    let chosen: Result<Vec<_>, _> = arguments.basis.iter().map(|id| document.basis(id)).collect();
-    let mut bases = chosen.map_err(|problem| problem.message)?;
-    if bases.is_empty() {
-        bases.extend(&document.0.bases);
-    }
+    let bases = chosen_bases(&document, &arguments.basis)?;
     let (mut results, mut failures) = (Vec::new(), Vec::new());
     for basis in bases {
         match basis.assess(&document.0.fund) {

@@ -51,8 +51,13 @@ pub(crate) fn parse(bytes: &[u8]) -> Result<Node, Problem> {
     let text = unicode(bytes)
         .ok_or_else(|| refusal("It is not Unicode text, so its names could be misread. Save it as UTF-8."))?;
     let entries = Node::from_json(&text).map_err(|error| refusal(format!("It is not valid JSON: {error}.")))?;
+    check_format(&entries)?;
+    Ok(entries)
+}
+
+pub(crate) fn check_format(entries: &Node) -> Result<(), Problem> {
     let message = match entries.get("format").number() {
-        Some(FORMAT) => return Ok(entries),
+        Some(FORMAT) => return Ok(()),
         Some(newer) if newer > FORMAT => format!(
             "This document is in format {newer}, and this version reads format {FORMAT}. Open it with a newer Resilience."
         ),

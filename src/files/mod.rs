@@ -3,8 +3,13 @@
 pub(crate) mod csv_out;
 mod decode;
 pub(crate) mod document;
-pub(crate) mod holdings;
+pub(crate) mod import;
+pub(crate) mod link;
+pub(crate) mod scenarios;
+#[cfg(feature = "sheets")]
 pub(crate) mod table;
+#[cfg(feature = "sheets")]
+pub(crate) mod workbook;
 
 use crate::form::{Place, Problem};
 

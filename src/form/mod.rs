@@ -3,6 +3,7 @@
 //! A file, a link and the page all hold the same tree of [`Node`]s, mistakes included. A [`Reader`] turns
 //! the tree into typed values, or into [`Problem`]s that each name a [`Place`] in it.
 
+pub(crate) mod date;
 mod field;
 mod json;
 mod node;

@@ -55,6 +55,15 @@ impl Parameter {
         self.column.map_or_else(|| self.label.to_owned(), |column| format!("{column}, {}", self.label))
     }
 
+    /// A value of this parameter in words or figures.
+    pub fn shown(&self, value: f64) -> String {
+        match self.entry {
+            Entry::Flag(_) => if value == 0.0 { "off" } else { "on" }.into(),
+            Entry::Choice(options) => options[value as usize].1.into(),
+            entry => super::text::quantity(value, entry.unit()),
+        }
+    }
+
     /// A value of this parameter as a document holds it.
     pub fn node(&self, value: f64) -> Node {
         match self.entry {

@@ -17,6 +17,15 @@ impl Place {
         Self::default().key(key)
     }
 
+    /// The reverse of its display.
+    pub fn parse(path: &str) -> Self {
+        let segment = |part: &str| match part.strip_suffix(']').and_then(|index| index.parse().ok()) {
+            Some(index) => Segment::Index(index),
+            None => Segment::Key(part.to_owned().into()),
+        };
+        Self(path.split(['.', '[']).filter(|part| !part.is_empty()).map(segment).collect())
+    }
+
     pub fn key(&self, key: impl Into<Key>) -> Self {
         self.then(Segment::Key(key.into()))
     }

@@ -62,7 +62,7 @@ impl<N: Number> Book<'_, N> {
         match income_yield + shift {
             _ if shift.is_nil() => Ok(N::one()),
             moved if moved.value() <= 0.0 => Err(self.yield_exhausted(held, income_yield.value(), shift.value())),
-            moved => Ok(income_yield / moved),
+            moved => Ok(income_yield / moved.positive()),
         }
     }
 

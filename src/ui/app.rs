@@ -1,10 +1,10 @@
-use super::browser;
-use super::components::{FundBar, NoticeBar, UndoButtons};
+use super::components::{FundBar, NoticeBar, ShareButton, UndoButtons};
 use super::hooks::{Dispatch, Store};
-use super::pages;
+use super::keeping::use_autosave;
 use super::state::{Action, Page, Shared, State};
+use super::{address, browser, keeping, pages};
 use crate::form::Choice;
-use crate::papers;
+use crate::papers::DISCLAIMER;
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
@@ -12,14 +12,17 @@ use yew::prelude::*;
 #[function_component]
 pub(crate) fn App() -> Html {
     let store = use_reducer(|| {
-        let mut state = State::new(papers::opening_example());
-        state.page = addressed_page().unwrap_or(state.page);
+        let mut state = keeping::opening_state();
+        address::follow().into_iter().for_each(|action| state.apply(action));
         Store(Shared::new(state))
     });
     let dispatch = Dispatch(store.dispatcher());
     use_memo((), |()| listen_for_undo(dispatch.clone()));
     use_memo((), |()| listen_for_address(dispatch.clone()));
+    use_autosave(&store.0, &dispatch);
     let page = store.0.page;
+    // Before the page's charts read their colours.
+    use_memo(page, |page| browser::show_as_on_paper(*page == Page::Report));
     use_effect_with(page, |page| browser::show_page(page.key(), page.label()));
     let link = |&to: &Page| html! { <a href={format!("#{}", to.key())} aria-current={(to == page).then_some("page")}>{to.label()}</a> };
     use_effect_with(store.0.revealed.clone(), |revealed| {
@@ -32,15 +35,16 @@ pub(crate) fn App() -> Html {
                 <h1>{"Resilience"}</h1>
                 <p class="strapline">{"The capital an insurer holds against market shocks"}</p>
                 <UndoButtons />
+                <ShareButton />
             </header>
-            <nav aria-label="Pages">{for Page::ALL.iter().map(link)}</nav>
+            <nav aria-label="Pages">{for Page::ALL.iter().filter(|page| **page != Page::Report).map(link)}</nav>
             <main>
                 <FundBar />
                 <NoticeBar />
                 {pages::view(page)}
             </main>
             <footer>
-                <p>{"These are historical standards and proposals, for illustration. They are not APRA’s standards in force."}</p>
+                <p>{DISCLAIMER}</p>
                 <p>{concat!("Resilience ", env!("CARGO_PKG_VERSION"), ". Everything runs in this browser, and no data leaves it.")}</p>
             </footer>
         </ContextProvider<Shared<State>>>
@@ -48,12 +52,8 @@ pub(crate) fn App() -> Html {
     }
 }
 
-fn addressed_page() -> Option<Page> {
-    Page::from_key(&browser::fragment())
-}
-
 fn listen_for_address(dispatch: Dispatch) -> Option<EventListener> {
-    let go = move |_: &Event| dispatch.send(Action::Go(addressed_page().unwrap_or(Page::Reserve)));
+    let go = move |_: &Event| address::follow().into_iter().for_each(|action| dispatch.send(action));
     Some(EventListener::new(&web_sys::window()?.into(), "hashchange", go))
 }
 

@@ -2,7 +2,7 @@
 
 use crate::form::Place;
 use gloo_timers::callback::Timeout;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, Document, Element, File, HtmlAnchorElement, HtmlElement, Url};
 
 pub(crate) fn document() -> Option<Document> {
@@ -23,6 +23,48 @@ pub(crate) fn fragment() -> String {
     hash.trim_start_matches('#').to_owned()
 }
 
+/// The address up to the #.
+pub(crate) fn address() -> String {
+    let address = web_sys::window().and_then(|window| window.location().href().ok()).unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned()
+}
+
+/// Leaves no trace of the old one in the tab's history.
+pub(crate) fn replace_fragment(fragment: &str) {
+    let history = web_sys::window().and_then(|window| window.history().ok());
+    history
+        .iter()
+        .for_each(|history| _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{fragment}"))));
+}
+
+pub(crate) fn focused() -> Option<HtmlElement> {
+    document()?.active_element()?.dyn_into().ok()
+}
+
+/// Whether it worked. A page that is not served securely has no clipboard.
+pub(crate) async fn copy(text: &str) -> bool {
+    let Some(window) = web_sys::window().filter(web_sys::Window::is_secure_context) else { return false };
+    wasm_bindgen_futures::JsFuture::from(window.navigator().clipboard().write_text(text)).await.is_ok()
+}
+
+/// "30 June 2005", with the time if wanted, in the user's time zone.
+pub(crate) fn moment(milliseconds: f64, with_time: bool) -> String {
+    let style = js_sys::JSON::parse(if with_time {
+        r#"{"dateStyle":"long","timeStyle":"short"}"#
+    } else {
+        r#"{"dateStyle":"long"}"#
+    });
+    js_sys::Date::new(&milliseconds.into()).to_locale_string("en-AU", &style.unwrap_or_default()).into()
+}
+
+const ON_PAPER: &str = "on-paper";
+
+/// Light whatever the theme, with charts fine enough to print.
+pub(crate) fn show_as_on_paper(is_on_paper: bool) {
+    let root = document().and_then(|document| document.document_element());
+    root.iter().for_each(|root| _ = root.class_list().toggle_with_force(ON_PAPER, is_on_paper));
+}
+
 /// Brings the address, the title and the scroll position into line with the page being shown.
 pub(crate) fn show_page(key: &str, title: &str) {
     let Some((window, document)) = web_sys::window().zip(document()) else { return };
@@ -34,7 +76,10 @@ pub(crate) fn show_page(key: &str, title: &str) {
 }
 
 pub(crate) fn pixel_ratio() -> f64 {
-    web_sys::window().map_or(1.0, |window| window.device_pixel_ratio())
+    let is_on_paper = document()
+        .and_then(|document| document.document_element())
+        .is_some_and(|root| root.class_list().contains(ON_PAPER));
+    if is_on_paper { 3.0 } else { web_sys::window().map_or(1.0, |window| window.device_pixel_ratio()) }
 }
 
 pub(crate) fn style_property(name: &str) -> String {

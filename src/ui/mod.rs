@@ -7,6 +7,8 @@ mod state;
 mod workers;
 
 #[cfg(feature = "web")]
+mod address;
+#[cfg(feature = "web")]
 mod app;
 #[cfg(feature = "web")]
 mod browser;
@@ -14,6 +16,8 @@ mod browser;
 mod components;
 #[cfg(feature = "web")]
 mod hooks;
+#[cfg(feature = "web")]
+mod keeping;
 #[cfg(feature = "web")]
 mod pages;
 

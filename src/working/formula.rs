@@ -66,6 +66,7 @@ impl Printer<'_> {
             Op::Power => (format!("{}^{}", part(0, Binding::Atom), part(1, Binding::Atom)), Binding::Power),
             Op::Root => (format!("√({})", whole(0)), Binding::Power),
             Op::Absolute => (format!("|{}|", whole(0)), Binding::Atom),
+            Op::Positive => self.print(arguments[0]),
             Op::Logarithm => (format!("ln({})", whole(0)), Binding::Atom),
             Op::Exponential => (format!("exp({})", whole(0)), Binding::Atom),
             Op::Normal => (format!("Φ({})", whole(0)), Binding::Atom),

@@ -28,6 +28,7 @@ pub(crate) enum Op {
     Power,
     Root,
     Absolute,
+    Positive,
     Logarithm,
     Exponential,
     Normal,
@@ -92,6 +93,27 @@ pub(crate) struct Grid {
     pub cells: Vec<f64>,
 }
 
+/// One node of a formula.
+#[derive(Clone, Copy)]
+pub(crate) struct Expression<'w> {
+    working: &'w Working,
+    term: u32,
+}
+
+impl Expression<'_> {
+    pub fn op(self) -> Op {
+        self.working.term(self.term).op
+    }
+
+    pub fn value(self) -> f64 {
+        self.working.term(self.term).value
+    }
+
+    pub fn arguments(self) -> Vec<Self> {
+        self.working.arguments_of(self.term).iter().map(|&term| Self { term, ..self }).collect()
+    }
+}
+
 impl Working {
     pub fn steps(&self) -> &[Step] {
         &self.steps
@@ -130,6 +152,11 @@ impl Working {
             }
         }
         operands
+    }
+
+    /// A step's formula as a tree, unless it is an input.
+    pub fn expression(&self, step: usize) -> Option<Expression<'_>> {
+        self.body(step).map(|term| Expression { working: self, term })
     }
 
     fn term(&self, term: u32) -> &Term {

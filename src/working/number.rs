@@ -39,6 +39,8 @@ pub(crate) trait Number:
     fn pow(self, exponent: Self) -> Self;
     fn sqrt(self) -> Self;
     fn abs(self) -> Self;
+    /// The same number, which has been checked to be above zero. A workbook checks again whenever it changes.
+    fn positive(self) -> Self;
     fn ln(self) -> Self;
     fn exp(self) -> Self;
     /// The standard normal distribution function.
@@ -140,6 +142,10 @@ impl Number for f64 {
 
     fn abs(self) -> Self {
         f64::abs(self)
+    }
+
+    fn positive(self) -> Self {
+        self
     }
 
     fn ln(self) -> Self {

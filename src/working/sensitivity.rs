@@ -33,7 +33,9 @@ impl Working {
             Op::Power => {
                 both(x(1) * libm::pow(x(0), x(1) - 1.0), if x(0) > 0.0 { result * libm::log(x(0)) } else { 0.0 })
             }
-            Op::Constant | Op::Step(_) | Op::Add | Op::Sum => (0..arguments.len()).for_each(|at| pass(at, 1.0)),
+            Op::Constant | Op::Step(_) | Op::Positive | Op::Add | Op::Sum => {
+                (0..arguments.len()).for_each(|at| pass(at, 1.0))
+            }
             Op::Negate => pass(0, -1.0),
             Op::Root => pass(0, if result > 0.0 { 0.5 / result } else { 0.0 }),
             Op::Absolute => pass(0, if x(0) == 0.0 { 0.0 } else { x(0).signum() }),

@@ -177,6 +177,10 @@ impl<'t> Number for Traced<'t> {
         Self::apply(Op::Absolute, &[self], self.value.abs())
     }
 
+    fn positive(self) -> Self {
+        Self::apply(Op::Positive, &[self], self.value)
+    }
+
     fn ln(self) -> Self {
         Self::apply(Op::Logarithm, &[self], Number::ln(self.value))
     }

@@ -1,5 +1,6 @@
 // Starts the page, or says plainly why it cannot.
 import { Helper } from "./helper.js";
+import { keepForOffline } from "./offline.js";
 import start from "./page.js";
 
 /** The smallest WebAssembly module that uses a SIMD instruction. */
@@ -14,5 +15,9 @@ if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(SIMD
   say("This browser cannot run the calculator, which needs WebAssembly with SIMD. Use a browser from 2023 or later.");
 } else {
   Object.assign(globalThis, { ResilienceHelper: Helper });
-  start().catch(() => say("The calculator did not load. Check your connection, then reload the page."));
+  start().then(
+    // A browser or a site that allows no service worker still has the calculator while it is online.
+    () => keepForOffline().catch(() => {}),
+    () => say("The calculator did not load. Check your connection, then reload the page."),
+  );
 }

@@ -15,8 +15,8 @@ visit("a bad entry stays, has its message beside it, and withholds the result", 
     await becomes(() => reserves(page), ["—", "—"]);
     assert.equal(await input.inputValue(), typed);
     await shows(page.locator(`[id="${await input.getAttribute("aria-describedby")}"]`), message);
-    assert.equal(await page.locator(".figure .overlay").count(), 3);
-    assert.equal(await page.locator(".step").count(), 0);
+    await becomes(() => page.locator(".figure .overlay").count(), 3);
+    await becomes(() => page.locator(".step").count(), 0);
     await button(page, "Undo").click();
     await becomes(() => reserves(page), ["68.6", "45.6"]);
   }

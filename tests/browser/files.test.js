@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { becomes, builtIn, button, expected, field, fixture, openFile, reserves, savedFund, shows, tenths, visit } from "./support.js";
+import { becomes, builtIn, button, download, expected, field, fixture, go, openFile, reserves, savedFund, shows, tenths, visit } from "./support.js";
 
 visit("a fund document opens, and saves as it was", async (page) => {
   const fund = { ...(await builtIn("foreign-and-concentrated")), name: "<b>Client</b> =1+1" };
@@ -29,8 +29,53 @@ visit("an ambiguous file is not imported until its question is answered", async 
   await shows(page.getByRole("dialog"), /“1.234” could be thousands or decimals/);
   assert.ok(await button(page, "Import").isDisabled());
   await field(page, "Decimal mark").selectOption("comma");
-  await page.getByLabel("Keep the 3 liabilities").check();
+  await field(page, "What to do with it").selectOption("Start a new fund, with the open one’s liabilities");
   await button(page, "Import").click();
   const fund = await savedFund(page);
   assert.deepEqual([fund.assets[0].value, fund.liabilities[0].value], [1234, 720e6]);
+});
+
+visit("cells can be pasted, and a file dropped", async (page) => {
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "Date\tOutgo\r\n30/06/2006\t50\r\n");
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await field(page, "Valuation date").fill("2005-06-30");
+  await button(page, "Import").click();
+  assert.deepEqual((await savedFund(page)).liabilities[3], { name: "Outgo", kind: "fixed", cash_flows: [[1, 50]] });
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["Term,Real yield (%)\n1,2\n10,3\n"], "curve.csv"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await button(page, "Import").click();
+  await becomes(() => field(page, "Real yield slider").inputValue(), "3");
+});
+
+visit("the workbook opens again as the same fund", async (page) => {
+  await field(page, "Fund").selectOption("Life company with derivatives");
+  const fund = await savedFund(page);
+  await button(page, "Save…").click();
+  const workbook = await download(page, button(page, "Excel workbook"));
+  await field(page, "Fund").selectOption("Exactly matched");
+  await openFile(page, "fund.xlsx", workbook);
+  await button(page, "Import").click();
+  assert.deepEqual(await savedFund(page), fund);
+});
+
+visit("a table downloads as CSV with names as text", async (page) => {
+  await field(page, "Asset 6, name").fill("=1+1");
+  await go(page, "Compare");
+  await page.getByText("By position", { exact: true }).click();
+  assert.match(String(await download(page, button(page, "Download CSV of By position"))), /^"'=1\+1",[\d.]+,[\d.]+,120.0\r$/m);
+});
+
+visit("the report has every part, and prints on A4", async (page) => {
+  await page.locator(".switches").getByLabel("Credit risk").uncheck();
+  await button(page, "Save…").click();
+  await button(page, "Client report").click();
+  await shows(page.locator(".report"), /Annuity fund[^]*20\d\d · Resilience \d[^]*Summary[^]*Inputs[^]*Changed parameters[^]*Credit risk\s+on\s+off[^]*Limitations/);
+  assert.equal(await page.locator(".report canvas").count(), 3);
+  assert.match((await page.pdf({ preferCSSPageSize: true })).toString("latin1"), /MediaBox \[0 0 59[45][.\d]* 84[12]/);
 });

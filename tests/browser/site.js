@@ -1,5 +1,5 @@
 // Serves dist/ from a sub-path, as any file server would, and opens it in Chromium.
-import { readFile } from "node:fs/promises";
+import { readFile, readdir } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -16,21 +16,30 @@ const TYPES = {
   ".js": "text/javascript",
   ".css": "text/css",
   ".svg": "image/svg+xml",
+  ".png": "image/png",
+  ".webmanifest": "application/manifest+json",
   ".wasm": "application/wasm",
 };
 
 export async function startSite() {
-  const sent = [];
-  const compressed = new Map();
+  const [sent, received, compressed] = [[], [], new Map()];
+  // A test can take the site down, or have it serve the same build as another release.
+  const control = { isDown: false, release: undefined };
+  const [built] = (await readdir(join(ROOT, "dist"))).filter((name) => name.startsWith("release-"));
   const server = createServer(async (request, response) => {
-    const path = new URL(request.url, "http://localhost").pathname;
+    const { method, url, headers } = request;
+    received.push({ method, url, headers });
+    if (control.isDown) return request.destroy();
+    const [path, release] = [new URL(url, "http://localhost").pathname, control.release ?? built];
     const name = path.slice(PREFIX.length) || "index.html";
-    const body = path.startsWith(PREFIX) && (await readFile(join(ROOT, "dist", name)).catch(() => null));
+    let body = path.startsWith(PREFIX) && (await readFile(join(ROOT, "dist", name.replace(release, built))).catch(() => null));
     if (!body) return response.writeHead(404).end();
-    if (!compressed.has(name)) compressed.set(name, gzipSync(body));
-    sent.push({ name, bytes: compressed.get(name).length });
+    if (["index.html", "service-worker.js"].includes(name)) body = String(body).replaceAll(built, release);
+    if (!compressed.has(release + name)) compressed.set(release + name, gzipSync(body));
+    const packed = compressed.get(release + name);
+    sent.push({ name, bytes: packed.length });
     const type = TYPES[extname(name)] ?? "application/octet-stream";
-    response.writeHead(200, { "content-type": type, "content-encoding": "gzip" }).end(compressed.get(name));
+    response.writeHead(200, { "content-type": type, "content-encoding": "gzip" }).end(packed);
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const origin = `http://127.0.0.1:${server.address().port}`;
@@ -38,7 +47,7 @@ export async function startSite() {
 
   // `trouble` gathers what no visit should have: console errors, and requests to anywhere else.
   async function visit(options = LAPTOP) {
-    const context = await browser.newContext(options);
+    const context = await browser.newContext({ serviceWorkers: "block", ...options });
     const page = await context.newPage();
     const trouble = [];
     page.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 20_000));
@@ -55,5 +64,5 @@ export async function startSite() {
     server.closeAllConnections();
     server.close();
   }
-  return { visit, stop, sent, browser, address: origin + PREFIX };
+  return { visit, stop, sent, received, control, browser, address: origin + PREFIX };
 }

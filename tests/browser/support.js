@@ -41,9 +41,11 @@ export async function becomes(read, wanted) {
 
 export const shows = (locator, wanted) => becomes(() => locator.innerText(), wanted);
 
-export function openFile(page, name, contents) {
+export async function openFile(page, name, contents) {
   const buffer = Buffer.isBuffer(contents) ? contents : Buffer.from(typeof contents === "string" ? contents : JSON.stringify(contents));
-  return page.locator(".fund-bar input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
+  await button(page, "Open…").click();
+  await page.locator("dialog input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
+  await page.getByRole("dialog", { name: "Open", exact: true }).waitFor({ state: "detached" });
 }
 
 export async function download(page, control) {
@@ -51,7 +53,10 @@ export async function download(page, control) {
   return readFile(await saved.path());
 }
 
-export const savedFund = async (page) => JSON.parse(await download(page, button(page, "Save")));
+export async function savedFund(page) {
+  await button(page, "Save…").click();
+  return JSON.parse(await download(page, button(page, "Fund document")));
+}
 
 export const go = (page, name) => page.getByRole("link", { name, exact: true }).click();
 

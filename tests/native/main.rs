@@ -3,8 +3,11 @@
 mod apra;
 mod bad_input;
 mod command;
+mod export;
 mod import;
+mod office;
 mod positions;
 mod properties;
 mod reserves;
 mod support;
+mod tables;

@@ -170,8 +170,10 @@ impl Charge {
             });
             let floor = matrix.combine(tape, &matrix.choose(&charges), CASE) + widest.default[RESET].at_least_zero();
             let floor = floor.amount("AC", "Charge").under(CASE);
-            total =
-                apart.amount("AC", "Sum of the statutory funds’ charges").max(floor).amount("A", "The company’s charge");
+            total = apart
+                .amount("AC", "Sum of the statutory funds’ charges")
+                .max(floor)
+                .amount("A", "The company’s charge");
         }
         let net = self.after_offsets(&books, total);
         found.by_risk[Risk::Offsets] = net.value() - apart.value();

@@ -1,6 +1,6 @@
 //! Text with commas, semicolons, tabs or bars between its cells.
 
-use super::{MOST_ROWS, Row, too_many_rows};
+use super::{MOST_ROWS, Row, Spot, too_many_rows};
 use crate::files::refusal;
 use crate::form::Problem;
 use std::borrow::Cow;
@@ -25,7 +25,7 @@ pub(super) fn read(text: &str) -> Result<(u8, Vec<Row>), Problem> {
     match rows.iter().find(|row| swallows_rows(row, separator, rows.first())) {
         Some(row) => Err(refusal(format!(
             "A quotation mark opened on line {} runs on over the rows below it. Close it or remove it.",
-            row.line
+            row.spot.line
         ))),
         None => Ok((separator, rows)),
     }
@@ -38,7 +38,7 @@ fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
         // A record's position is that of any blank lines before it.
         let (line, byte) = cells.position().map_or((0, 0), |start| (start.line() as usize, start.byte() as usize));
         let blank_lines = text.as_bytes()[byte..].iter().take_while(|&&byte| byte == b'\n').count();
-        Row { line: line + blank_lines, cells }
+        Row { spot: Spot { sheet: None, line: line + blank_lines }, cells }
     };
     reader.into_records().map_while(Result::ok).map(row).filter(|row| row.filled().next().is_some())
 }
@@ -49,7 +49,7 @@ fn declared_separator(text: &str) -> Option<u8> {
 }
 
 fn declares_separator(row: &Row) -> bool {
-    row.line == 1 && row.cell(0).starts_with("sep=")
+    row.spot.line == 1 && row.cell(0).starts_with("sep=")
 }
 
 /// The one that gives the most cells in rows of one width.

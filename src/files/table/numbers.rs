@@ -1,7 +1,9 @@
 //! Numbers as files spell them.
 
+use super::Row;
+use super::typed::Typed;
 use crate::form::choices;
-use crate::form::text::is_grouped;
+use crate::form::text::{is_grouped, tidy};
 
 choices! {
     pub(crate) enum Decimal {
@@ -49,6 +51,11 @@ fn strip(cell: &str) -> Option<(&str, bool, bool)> {
 const CURRENCIES: [&str; 12] = ["AUD", "CAD", "CHF", "CNY", "EUR", "GBP", "HKD", "JPY", "NZD", "SGD", "USD", "ZAR"];
 
 pub(crate) fn parse(cell: &str, decimal: Decimal) -> Option<Figure> {
+    match Typed::of(cell) {
+        Some(Typed::Number(number)) => return Some(Figure { number, is_per_cent: false }),
+        Some(Typed::Rate(rate)) => return Some(Figure { number: tidy(100.0 * rate), is_per_cent: true }),
+        _ => {}
+    }
     let (digits, is_negative, is_per_cent) = strip(cell)?;
     let (mark, other) = if decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
     let (whole, fraction) = digits.split_once(mark).unwrap_or((digits, ""));
@@ -65,6 +72,11 @@ pub(crate) fn parse(cell: &str, decimal: Decimal) -> Option<Figure> {
     }
     let number: f64 = plain.parse().ok().filter(|number: &f64| number.is_finite())?;
     Some(Figure { number: if is_negative { -number } else { number }, is_per_cent })
+}
+
+/// Whether any of a row's cells is a number, by either mark.
+pub(crate) fn are_among(row: &Row) -> bool {
+    row.filled().any(|cell| [Decimal::Point, Decimal::Comma].iter().any(|&mark| parse(cell, mark).is_some()))
 }
 
 /// 12,34,567
@@ -86,7 +98,7 @@ pub(crate) enum Evidence<'c> {
 
 pub(crate) fn decimal_mark<'c>(cells: impl Iterator<Item = &'c str>) -> Evidence<'c> {
     let (mut points, mut commas, mut ambiguous) = (0, 0, None);
-    for cell in cells.filter(|cell| cell.contains(['.', ','])) {
+    for cell in cells.filter(|cell| cell.contains(['.', ',']) && Typed::of(cell).is_none()) {
         match (parse(cell, Decimal::Point), parse(cell, Decimal::Comma)) {
             (Some(_), None) => points += 1,
             (None, Some(_)) => commas += 1,

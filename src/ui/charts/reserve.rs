@@ -65,7 +65,7 @@ pub(crate) fn sweep(fund: &Fund, bases: [&Basis; 2], which: Yield, points: &[(Ra
         table: Table {
             headings: [x_title.into()].into_iter().chain(names).collect(),
             rows: points.iter().map(row).collect(),
-            offers: Vec::new(),
+            ..Table::default()
         },
         stops: points.iter().map(|(level, _)| x(*level)).collect(),
     }

@@ -9,6 +9,8 @@ use serde::{Deserialize, Serialize};
 pub(crate) struct Table {
     pub headings: Vec<String>,
     pub rows: Vec<Vec<String>>,
+    /// The second column holds words, not figures.
+    pub has_words: bool,
     /// What can be done with each row, if with any.
     pub offers: Vec<Option<Offer>>,
 }
@@ -16,6 +18,10 @@ pub(crate) struct Table {
 impl Table {
     pub fn headed<'h>(headings: impl IntoIterator<Item = &'h str>) -> Self {
         Self { headings: headings.into_iter().map(str::to_owned).collect(), ..Self::default() }
+    }
+
+    pub fn of_words<'h>(headings: impl IntoIterator<Item = &'h str>) -> Self {
+        Self { has_words: true, ..Self::headed(headings) }
     }
 
     pub fn of_grid(grid: &Grid) -> Self {

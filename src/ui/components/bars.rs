@@ -21,7 +21,7 @@ pub(crate) fn UndoButtons() -> Html {
 pub(crate) fn NoticeBar() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
     html! {
-        <div role="status">
+        <div class="notices" role="status">
             if let Some(notice) = &state.notice {
                 <div class={classes!("notice", notice.is_error.then_some("failed"))}>
                     <div><strong>{&notice.title}</strong>{bullets(&notice.lines)}</div>

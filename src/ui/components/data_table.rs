@@ -31,7 +31,7 @@ pub(crate) fn DataTable(Props { title, table }: &Props) -> Html {
     html! {
         <>
             <div class="scroller" role="region" aria-label={format!("{title}, as a table")} tabindex="0">
-                <table class="data">
+                <table class={classes!("data", table.has_words.then_some("words"))}>
                     <thead><tr>{for table.headings.iter().map(|heading| html! { <th scope="col">{heading}</th> })}</tr></thead>
                     <tbody>{for table.rows.iter().take(*shown).enumerate().map(row)}</tbody>
                 </table>

@@ -1,5 +1,5 @@
 use crate::ui::hooks::setting;
-use web_sys::HtmlDetailsElement;
+use web_sys::{HtmlDetailsElement, HtmlDialogElement};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -30,6 +30,39 @@ pub(crate) fn Disclosure(props: &Props) -> Html {
             <summary>{&props.title}if let Some(badge) = &props.badge { <span class="badge">{badge}</span> }</summary>
             if *is_open { <div class="disclosed">{props.children.clone()}</div> }
         </details>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct DialogProps {
+    pub title: AttrValue,
+    pub onclose: Callback<()>,
+    /// The button that accepts it, if it has one.
+    #[prop_or_default]
+    pub action: Option<Html>,
+    pub children: Html,
+}
+
+#[function_component]
+pub(crate) fn Dialog(DialogProps { title, onclose, action, children }: &DialogProps) -> Html {
+    let dialog = use_node_ref();
+    use_effect_with(dialog.clone(), |dialog| {
+        let opener = crate::ui::browser::focused();
+        dialog.cast::<HtmlDialogElement>().iter().for_each(|dialog| dialog.show_modal().unwrap_or_default());
+        // The browser gives the focus back only when a dialog is closed, not when it is removed.
+        move || {
+            drop(
+                gloo_timers::callback::Timeout::new(0, move || opener.iter().for_each(|opener| _ = opener.focus()))
+                    .forget(),
+            )
+        }
+    });
+    html! {
+        <dialog ref={dialog} aria-label={title} onclose={onclose.reform(|_| ())}>
+            <h2>{title}</h2>
+            <div class="dialog-body">{children.clone()}</div>
+            <div class="actions"><button onclick={onclose.reform(|_| ())}>{if action.is_some() { "Cancel" } else { "Close" }}</button>{action.clone()}</div>
+        </dialog>
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::Disclosure;
 use super::entry::{EntryField, error_text, message_at};
-use crate::form::{Entry, Field, Node, Parameter, Problem, Settings, text};
+use crate::form::{Field, Node, Parameter, Problem, Settings, text};
 use crate::ui::hooks::Dispatch;
 use crate::ui::state::{Action, State};
 use yew::prelude::*;
@@ -78,11 +78,7 @@ impl Editor<'_> {
         let is_changed = !value.is_absent() && value != published;
         let error = message_at(self.problems, &place);
         let cell = parameter.column.map(|_| AttrValue::from(parameter.full_label()));
-        let paper = match parameter.entry {
-            Entry::Flag(on) => if on { "on" } else { "off" }.into(),
-            Entry::Choice(options) => options[parameter.published as usize].1.into(),
-            entry => text::quantity(parameter.published, entry.unit()),
-        };
+        let paper = parameter.shown(parameter.published);
         let reset = {
             let place = place.clone();
             self.dispatch.on(move |_| Action::set(place.clone(), Node::Absent))

@@ -161,7 +161,9 @@ pub(crate) fn by_risk(study: &Study, results: &Results, chosen: usize) -> Exhibi
         let caption = match basis.published {
             Published::Apra2010 => "Each module’s charge, then what taking them together saves.",
             Published::Gps114 => "Each class’s charge. This basis allows nothing for diversification.",
-            _ => "Each risk alone, then the effect of taking them together. Grossing up allows for the shock to the reserve’s own assets.",
+            _ => {
+                "Each risk alone, then the effect of taking them together. Grossing up allows for the shock to the reserve’s own assets."
+            }
         };
         blocks.push(Block::figure("By risk", caption, waterfall(parts, (basis, result.amount), &money)));
     }

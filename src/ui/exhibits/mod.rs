@@ -4,6 +4,7 @@
 
 pub(crate) mod compare;
 pub(crate) mod mix;
+pub(crate) mod report;
 
 use super::charts::{Chart, Ink, Table};
 use crate::capital::mix::Mix;

@@ -2,7 +2,8 @@
 
 mod mix;
 
-use super::exhibits::{Block, Exhibit, View};
+use super::exhibits::{Block, Exhibit, View, report};
+use crate::files::document::Study;
 use crate::form::{Node, Problem};
 use crate::simulation::Divided;
 use serde::{Deserialize, Serialize};
@@ -11,6 +12,8 @@ use serde::{Deserialize, Serialize};
 pub(crate) enum Task {
     /// On the basis at this place among the document's.
     Mix(usize),
+    /// With its analysis on that basis.
+    Report(usize),
 }
 
 pub(crate) trait Job: Divided {
@@ -19,10 +22,14 @@ pub(crate) trait Job: Divided {
 }
 
 impl Task {
-    /// The job, or an exhibit that says why there can be none.
+    /// The job; or the whole exhibit at once, if it needs no parts or there can be no job.
     pub fn begin(self, entries: &Node) -> Result<Box<dyn Job>, Exhibit> {
         Ok(match self {
             Self::Mix(basis) => Box::new(mix::Frontier::new(entries, basis).map_err(refusal)?),
+            Self::Report(basis) => {
+                let study = Study::read(entries).map_err(refusal)?;
+                return Err(report::report(entries, &study, basis.min(study.bases.len() - 1)));
+            }
         })
     }
 }

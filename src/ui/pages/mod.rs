@@ -1,4 +1,5 @@
 mod compare;
+mod report;
 mod reserve;
 
 use super::state::Page;
@@ -7,6 +8,7 @@ use yew::prelude::*;
 pub(crate) fn view(page: Page) -> Html {
     match page {
         Page::Reserve => html! { <reserve::ReservePage /> },
+        Page::Report => html! { <report::ReportPage /> },
         Page::Compare => html! { <compare::ComparePage /> },
     }
 }

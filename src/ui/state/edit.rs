@@ -1,10 +1,8 @@
 //! Changes to many entries at once.
 
-use crate::capital::Basis;
-use crate::files::document::SETTINGS;
 use crate::form::{Choice, Node, Place, Unit, text};
 use crate::fund::adjust::rounded;
-use crate::fund::{Fund, Kind, Position, Scale, Side, Timing, Years, adjust, fields};
+use crate::fund::{Fund, Kind, Position, Side, Timing, Years, adjust, fields};
 
 pub(crate) fn append(entries: &mut Node, list: &Place, row: Node) {
     entries.set(&list.index(usize::MAX), row);
@@ -53,19 +51,6 @@ pub(crate) fn set_for_rows(entries: &mut Node, side: Side, rows: &[usize], key: 
             entries.set(&place.key(key), value.clone());
         }
     }
-}
-
-/// Imported holdings with what they cannot supply from `current`: its parameters and, if wanted, its
-/// liabilities, restated in the holdings' unit.
-pub(crate) fn adopt_holdings(imported: Node, current: &Node, keep_liabilities: bool) -> Node {
-    let size = |document: &Node| document.get("unit").text().and_then(Scale::from_key).map_or(1.0, Scale::size);
-    let factor = size(current) / size(&imported);
-    let kept = [Basis::OVERRIDES, Basis::COPIES].into_iter().chain(SETTINGS);
-    let mut adopted = kept.fold(imported, |adopted, key| adopted.with(key, current.get(key).clone()));
-    for liability in current.get("liabilities").items().iter().filter(|_| keep_liabilities) {
-        append(&mut adopted, &Side::Liability.place(), fields::with_amounts_scaled(liability, factor));
-    }
-    adopted
 }
 
 /// A position given another way. What it had is carried over as a start.

@@ -19,6 +19,7 @@ choices! {
     pub(crate) enum Page {
         Reserve = ("reserve", "Reserve"),
         Compare = ("compare", "Compare"),
+        Report = ("report", "Report"),
     }
 }
 
@@ -28,6 +29,10 @@ pub(crate) struct Shared<T>(Rc<T>);
 impl<T> Shared<T> {
     pub fn new(value: T) -> Self {
         Self(Rc::new(value))
+    }
+
+    pub fn identity(&self) -> usize {
+        Rc::as_ptr(&self.0).addr()
     }
 }
 
@@ -54,6 +59,9 @@ impl<T> Deref for Shared<T> {
 pub(crate) struct State {
     /// Everything the user has entered, mistakes included.
     pub entries: Node,
+    /// Which scenario the entries are saved as. Opening anything starts another, so that nothing is written over.
+    pub scenario: String,
+    scenarios_started: usize,
     pub page: Page,
     pub level: Level,
     /// The fund as it was pinned, to compare changes with.
@@ -68,11 +76,14 @@ pub(crate) struct State {
     dials: BTreeMap<Dial, Node>,
     /// The fund before the slider now in use was moved, so that a trip to 0% and back loses nothing.
     anchor: Option<(Dial, Shared<Study>, Node)>,
-    past: Vec<Node>,
-    future: Vec<Node>,
+    past: Vec<Version>,
+    future: Vec<Version>,
     /// The control being worked. Its edits undo as one.
     run: Option<Place>,
 }
+
+/// A scenario and its entries.
+type Version = (String, Node);
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Notice {
@@ -100,6 +111,10 @@ pub(crate) enum Action {
     /// Any other change, as one step to undo.
     Change(Box<dyn FnOnce(&mut Node)>),
     Open(Node),
+    /// Opens a scenario that is already saved.
+    Resume(String, Node),
+    /// Drops everything, what could be undone too.
+    StartAfresh,
     Undo,
     Redo,
     Go(Page),
@@ -132,7 +147,13 @@ fn read(entries: &Node) -> Result<Shared<Study>, Shared<Vec<Problem>>> {
 
 impl State {
     pub fn new(entries: Node) -> Self {
+        Self::resumed("0".into(), entries)
+    }
+
+    pub fn resumed(scenario: String, entries: Node) -> Self {
         Self {
+            scenario,
+            scenarios_started: 0,
             reading: read(&entries),
             entries,
             page: Page::Reserve,
@@ -195,19 +216,23 @@ impl State {
             Action::Settle => self.run = None,
             Action::Change(change) => self.edit(None, change),
             Action::Open(document) => {
-                self.edit(None, |entries| *entries = document);
-                self.dials.clear();
-                self.notice = None;
+                self.scenarios_started += 1;
+                self.apply(Action::Resume(self.scenarios_started.to_string(), document));
             }
+            Action::Resume(scenario, document) => {
+                self.remember(self.entries.clone());
+                self.return_to(Some((scenario, document)));
+            }
+            Action::StartAfresh => *self = Self { page: self.page, ..Self::new(crate::papers::opening_example()) },
             Action::Undo if self.run.is_none() && self.dial_problems().next().is_some() => self.dials.clear(),
             Action::Undo => {
                 let earlier = self.past.pop();
-                self.future.extend(earlier.is_some().then(|| self.entries.clone()));
+                self.future.extend(earlier.is_some().then(|| (self.scenario.clone(), self.entries.clone())));
                 self.return_to(earlier);
             }
             Action::Redo => {
                 let later = self.future.pop();
-                self.past.extend(later.is_some().then(|| self.entries.clone()));
+                self.past.extend(later.is_some().then(|| (self.scenario.clone(), self.entries.clone())));
                 self.return_to(later);
             }
             Action::Go(page) => (self.page, self.revealed) = (page, None),
@@ -229,22 +254,26 @@ impl State {
             return;
         }
         if run.is_none() || run != self.run {
-            self.past.push(before);
-            self.past.drain(..self.past.len().saturating_sub(UNDO_DEPTH));
+            self.remember(before);
         }
-        self.future.clear();
         self.run = run;
         self.anchor = None;
         self.dials.retain(|dial, value| dial.check(value).is_err());
         self.reading = read(&self.entries);
     }
 
-    fn return_to(&mut self, entries: Option<Node>) {
+    fn remember(&mut self, entries: Node) {
+        self.past.push((self.scenario.clone(), entries));
+        self.past.drain(..self.past.len().saturating_sub(UNDO_DEPTH));
+        self.future.clear();
+    }
+
+    fn return_to(&mut self, version: Option<Version>) {
         (self.run, self.anchor, self.notice) = (None, None, None);
         self.dials.clear();
-        if let Some(entries) = entries {
+        if let Some((scenario, entries)) = version {
             self.reading = read(&entries);
-            self.entries = entries;
+            (self.scenario, self.entries) = (scenario, entries);
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Simulations and searches. Several workers share a job's parts, and one of them, the lead, gathers the results.
 
 use super::Service;
+use crate::files::link;
 use crate::form::{Node, as_json};
 use crate::simulation::Partial;
 use crate::ui::exhibits::{Exhibit, View};
@@ -18,6 +19,8 @@ pub(crate) enum Request {
     Help(usize),
     Absorb(usize, ByteBuf),
     Show(View),
+    /// A link that starts with this address and carries these contents. The page has no room for a compressor.
+    Share(String, #[serde(with = "as_json")] Node),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -26,6 +29,8 @@ pub(crate) enum Reply {
     Parts(usize),
     Partial(ByteBuf),
     Exhibit(Exhibit),
+    /// With its QR code, if it fits in one.
+    Link(String, Option<(i32, String)>),
 }
 
 #[derive(Default)]
@@ -50,6 +55,10 @@ impl Compute {
                 return task
                     .begin(&entries)
                     .map_or_else(Reply::Exhibit, |job| Reply::Parts(self.job.insert(job).parts()));
+            }
+            (Request::Share(address, contents), _) => {
+                let link = address + &link::write(&contents);
+                return Reply::Link(link.clone(), link::qr_code(&link));
             }
             (_, None) => return Reply::Parts(0),
             (Request::Show(view), Some(job)) => return Reply::Exhibit(job.exhibit(view)),

@@ -3,6 +3,7 @@
 //! A [`Service`] is a plain function from request to reply, so it is tested without a browser.
 
 pub(crate) mod compute;
+#[cfg(feature = "sheets")]
 pub(crate) mod sheets;
 
 #[cfg(feature = "web")]

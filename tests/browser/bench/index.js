@@ -2,8 +2,9 @@
 import { cpus } from "node:os";
 import { startSite } from "../site.js";
 import * as page from "./page.js";
+import * as work from "./work.js";
 
-const benchmarks = { ...page };
+const benchmarks = { ...page, ...work };
 const chosen = process.argv.slice(2);
 const site = await startSite();
 console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${site.browser.version()}\n`);

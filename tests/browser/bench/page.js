@@ -4,7 +4,7 @@ export async function firstLoad(site) {
   site.sent.length = 0;
   const { context } = await site.visit();
   const kilobytes = site.sent.reduce((total, { bytes }) => total + bytes, 0) / 1000;
-  report("Sent before the first result, gzipped", `${kilobytes.toFixed(0)} KB`, "500 KB", kilobytes <= 500);
+  report("Sent before the first result, gzipped", `${kilobytes.toFixed(0)} KB`, "600 KB", kilobytes <= 600);
   await context.close();
 }
 

@@ -23,6 +23,17 @@ export function fundOf(size) {
   };
 }
 
-export function upload(page, name, contents) {
-  return page.locator(".fund-bar input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+export async function upload(page, name, contents) {
+  await page.getByRole("button", { name: "Open…" }).click();
+  await page.locator("dialog input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+}
+
+// The longest that the page's thread was kept from drawing during `work`. The browser reports nothing under 50 ms.
+export async function longestPause(page, work) {
+  await page.evaluate(() => {
+    window.pauses = [0];
+    new PerformanceObserver((tasks) => window.pauses.push(...tasks.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+  });
+  await work();
+  return page.evaluate(() => Math.max(...window.pauses));
 }

@@ -1,5 +1,6 @@
 use super::assessing;
 use crate::capital::mix::Limits;
+use crate::form::Place;
 use crate::ui::components::{Dials, JobView, UndoButtons, exhibit, settings_editor};
 use crate::ui::exhibits::compare;
 use crate::ui::hooks::{setting, use_dispatch, use_gradual, use_store};
@@ -19,7 +20,7 @@ pub(super) fn WhatIf() -> Html {
         })
     });
     let restore = state.pinned.clone().filter(|(entries, _)| *entries != state.entries).map(|(entries, _)| {
-        html! { <button onclick={dispatch.on(move |_| Action::Open(entries.clone()))}>{"Go back to the pinned fund"}</button> }
+        html! { <button onclick={dispatch.on(move |_| Action::set(Place::default(), entries.clone()))}>{"Go back to the pinned fund"}</button> }
     });
     html! {
         <>

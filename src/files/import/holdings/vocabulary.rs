@@ -1,10 +1,11 @@
 //! The words that files use for our columns and categories.
 
-use crate::form::{Choice, choices};
-use crate::fund::{Issuer, Kind, Scale, Sector, Side};
+use crate::files::import::words::{lists, plain, stem};
+use crate::form::{Choice, Field, choices};
+use crate::fund::{Issuer, Kind, Sector, Side, fields};
 
 choices! {
-    /// What a column holds.
+    /// What a column holds. From the name on, each key is that of a position's field.
     pub(super) enum Role {
         Ignored = ("ignore", "Not used"),
         Side = ("side", "Asset or liability"),
@@ -20,11 +21,46 @@ choices! {
         Sector = ("sector", "Sector"),
         Country = ("country", "Country"),
         Listed = ("listed", "Listed"),
+        Coupon = ("coupon", "Coupon"),
+        Maturity = ("maturity", "Maturity"),
+        Frequency = ("frequency", "Payments a year"),
+        Face = ("face", "Face value"),
+        EquityShare = ("equity_share", "Share that is equity"),
+        Holds = ("holds", "What a trust holds"),
+        Gearing = ("gearing", "Gearing"),
+        Underlying = ("underlying", "Option on"),
+        Right = ("right", "Call or put"),
+        Direction = ("direction", "Bought or sold"),
+        Notional = ("notional", "Notional"),
+        Expiry = ("expiry", "Expiry"),
+        Strike = ("strike", "Strike"),
+        Volatility = ("volatility", "Volatility"),
+        Tenor = ("tenor", "Length of a swap"),
+        ExchangeTraded = ("exchange_traded", "Exchange-traded"),
+        General = ("general_insurance", "General insurance"),
+        Authorised = ("authorised", "Authorised"),
+        Overdue = ("overdue", "Overdue"),
+        Bonuses = ("bonuses", "Future bonuses"),
+        PolicyShare = ("policy_share", "Policy owners’ share"),
+        Fund = ("fund", "Statutory fund"),
+        Backs = ("backs", "Backs"),
+        Inadmissible = ("inadmissible", "Inadmissible"),
+        OverLimit = ("over_limit", "Over a limit"),
+        Reported = ("reported_value", "Reported value"),
     }
 }
 
-/// Headings for each role, best first.
-const HEADINGS: [(Role, &str); 13] = [
+impl Role {
+    /// The columns that show how numbers are written.
+    pub const FIGURES: [Self; 6] = [Self::Value, Self::Duration, Self::Yield, Self::Coupon, Self::Face, Self::Notional];
+
+    pub fn field(self) -> Option<&'static Field> {
+        fields::POSITION.iter().find(|field| field.key == self.key())
+    }
+}
+
+/// Headings for each role, best first. The others go by their keys.
+const HEADINGS: [(Role, &str); 17] = [
     (Role::Side, "side|asset liability|asset or liability|a l"),
     (
         Role::Name,
@@ -47,49 +83,20 @@ const HEADINGS: [(Role, &str); 13] = [
     (Role::Sector, "sector|gics sector"),
     (Role::Country, "country|location|country of risk"),
     (Role::Listed, "listed"),
+    (Role::Coupon, "coupon|coupon rate|fixed rate"),
+    (Role::Maturity, "maturity|maturity date|years to maturity|term to maturity"),
+    (Role::Face, "face|face value|par value|par"),
+    (Role::Fund, "statutory fund|fund"),
 ];
-
-/// Lower case, with single spaces for all punctuation.
-pub(super) fn plain(text: &str) -> String {
-    let lower = text.to_lowercase();
-    lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
-}
-
-const UNIT_WORDS: &str =
-    "m|mn|mm|million|millions|k|000|000s|thousand|thousands|pct|percent|years|yrs|in|aud|usd|nzd|gbp|eur|a|us";
-
-/// A heading without its units: "market value" for "Market Value ($m)".
-pub(super) fn stem(heading: &str) -> String {
-    let before_brackets = heading.split(['(', '[']).next().unwrap_or_default();
-    let mut stem = plain(before_brackets);
-    while let Some((rest, _)) =
-        stem.rsplit_once(' ').filter(|(_, last)| lists(UNIT_WORDS, last) || BILLIONS.contains(last))
-    {
-        stem.truncate(rest.len());
-    }
-    stem
-}
-
-const BILLIONS: [&str; 4] = ["b", "bn", "billion", "billions"];
-
-fn lists(words: &str, word: &str) -> bool {
-    words.split('|').any(|listed| listed == word)
-}
 
 /// The role that a heading names, and how far down that role's list it is.
 pub(super) fn role(heading: &str) -> Option<(Role, usize)> {
     const LONGEST_HEADING: usize = 60;
     let stem = stem(heading.get(..heading.len().min(LONGEST_HEADING))?);
-    HEADINGS.iter().find_map(|(role, headings)| Some((*role, headings.split('|').position(|known| known == stem)?)))
-}
-
-/// The unit that a value column's heading states, and what to multiply by to reach it.
-pub(super) fn scale(heading: &str) -> Option<(Scale, f64)> {
-    plain(heading).split(' ').skip(1).find_map(|word| match word {
-        "m" | "mn" | "mm" | "million" | "millions" => Some((Scale::Million, 1.0)),
-        "k" | "000" | "000s" | "thousand" | "thousands" => Some((Scale::Thousand, 1.0)),
-        _ => BILLIONS.contains(&word).then_some((Scale::Million, 1000.0)),
-    })
+    let by_synonym = HEADINGS
+        .iter()
+        .find_map(|(role, headings)| Some((*role, headings.split('|').position(|known| known == stem)?)));
+    by_synonym.or_else(|| Some((Role::from_key(&stem.replace(' ', "_")).filter(|role| *role != Role::Ignored)?, 0)))
 }
 
 /// The option whose key, label or `synonyms` match `cell`.
@@ -125,6 +132,11 @@ pub(super) fn kind(cell: &str) -> Option<Kind> {
                 "equities|share|shares|stock|stocks|common stock|australian equities|international equities",
             ),
             (Kind::Property, "properties|real estate|reit|reits|infrastructure"),
+            (Kind::FloatingNote, "frn|frns|floating rate note|floating rate notes|floating notes"),
+            (Kind::Hybrid, "hybrids|convertible|convertibles|convertible notes"),
+            (Kind::Forward, "forwards|fx|fx forward|fx forwards"),
+            (Kind::Swap, "swaps|interest rate swap|interest rate swaps|irs"),
+            (Kind::Option, "options"),
             (Kind::Fixed, "annuity|annuities|level annuities"),
             (Kind::Immediate, "creditors|payables"),
         ],
@@ -132,7 +144,8 @@ pub(super) fn kind(cell: &str) -> Option<Kind> {
 }
 
 pub(super) fn is_derivative(cell: &str) -> bool {
-    lists("forward|forwards|fx|future|futures|swap|swaps|option|options|derivative|derivatives", &plain(cell))
+    kind(cell).is_some_and(|kind| kind.is_derivative() && kind != Kind::Guarantee)
+        || lists("future|futures|derivative|derivatives", &plain(cell))
 }
 
 pub(super) fn issuer(cell: &str) -> Option<Issuer> {
@@ -167,12 +180,4 @@ pub(super) fn flag(cell: &str) -> Option<bool> {
         .into_iter()
         .find(|(_, words)| lists(words, &word))
         .map(|(flag, _)| flag)
-}
-
-/// "Total", "Sub-total bonds", "Net assets". A company may be called Total too, so this is not enough alone.
-pub(super) fn is_total(cell: &str) -> bool {
-    let word = plain(cell);
-    let word =
-        ["grand ", "sub ", "sub"].iter().fold(word.as_str(), |word, prefix| word.strip_prefix(prefix).unwrap_or(word));
-    word.split(' ').any(|word| matches!(word, "total" | "totals")) || lists("sum|net assets|surplus", word)
 }

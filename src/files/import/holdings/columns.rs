@@ -1,7 +1,7 @@
 //! Which column holds what.
 
-use super::decisions::{Decisions, Topic};
 use super::vocabulary::{self, Role};
+use crate::files::import::{Decisions, Topic, words};
 use crate::files::table::Row;
 use crate::form::Choice;
 use crate::form::text::{nearest, quoted};
@@ -23,12 +23,7 @@ impl Columns {
             let best = &mut best[role as usize];
             *best = Some(best.map_or((rank, column), |best| best.min((rank, column))));
         }
-        let mut headings: Vec<String> = Vec::new();
-        for (column, heading) in header.cells().take(header.width()).enumerate() {
-            let heading = heading.split_whitespace().collect::<Vec<_>>().join(" ");
-            let is_unique = !heading.is_empty() && !headings.contains(&heading);
-            headings.push(if is_unique { heading } else { format!("{heading} (column {})", column + 1).trim().into() });
-        }
+        let headings = words::distinct_headings(header.cells().take(header.width()));
         Self { by_role: best.into_iter().map(|best| best.map(|(_, column)| column)).collect(), headings }
     }
 
@@ -56,6 +51,9 @@ impl Columns {
             self.by_role[Role::Issuer as usize] = None;
             self.by_role[Role::Name as usize].get_or_insert(column);
         }
+        // A column that names one fund throughout is a title, not a split.
+        self.by_role[Role::Fund as usize]
+            .take_if(|&mut column| rows.iter().all(|row| row.cell(column) == rows[0].cell(column)));
         for (column, heading) in self.headings.iter().enumerate() {
             if let Some(role) = decisions.answer(&Topic::Column(heading.clone())).and_then(Role::from_key) {
                 self.by_role.iter_mut().filter(|held| **held == Some(column)).for_each(|held| *held = None);
@@ -72,13 +70,14 @@ impl Columns {
     }
 
     fn doubt(&self, heading: &str, decisions: &Decisions) -> Option<String> {
-        let stem = vocabulary::stem(heading);
-        let missing = Role::ALL[1..].iter().filter(|&&role| self.of(role).is_none()).map(|role| role.key());
+        let stem = words::stem(heading);
+        let missing =
+            Role::ALL[1..=Role::Listed as usize].iter().filter(|&&role| self.of(role).is_none()).map(|role| role.key());
         if let Some(meant) = nearest(&stem, missing).filter(|meant| *meant != stem) {
             return Some(format!("The column {} is not known. Is it “{meant}”?", quoted(heading)));
         }
         let twin = self.heading(vocabulary::role(heading)?.0);
-        let is_open = vocabulary::stem(twin) == stem && decisions.answer(&Topic::Column(twin.into())).is_none();
+        let is_open = words::stem(twin) == stem && decisions.answer(&Topic::Column(twin.into())).is_none();
         is_open.then(|| {
             format!(
                 "The columns {} and {} seem to hold the same thing. Say which to use.",

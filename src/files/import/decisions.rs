@@ -8,10 +8,15 @@ use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) enum Topic {
+    Content,
     Encoding,
     Table,
     Decimal,
-    Rates,
+    /// For the column with this heading. An answer with no heading holds for every column.
+    Rates(String),
+    Dates,
+    /// Its answer is a date, not one of a list of options.
+    Valuation,
     Durations,
     Rating,
     Currency,
@@ -27,7 +32,10 @@ impl Topic {
             Self::Encoding => "Text encoding".into(),
             Self::Table => "Table to read".into(),
             Self::Decimal => "Decimal mark".into(),
-            Self::Rates => "Yields are written as".into(),
+            Self::Rates(heading) => format!("{} is written in", quoted(heading)),
+            Self::Content => "The file holds".into(),
+            Self::Dates => "Dates are".into(),
+            Self::Valuation => "Valuation date".into(),
             Self::Durations => "Durations are".into(),
             Self::Rating => "Rating for rows that have none".into(),
             Self::Currency => "The fund’s currency".into(),
@@ -51,12 +59,12 @@ pub(crate) struct Decision {
     pub note: String,
 }
 
-pub(super) struct Decisions<'a> {
+pub(crate) struct Decisions<'a> {
     answers: &'a Answers,
     made: Vec<Decision>,
 }
 
-pub(super) fn owned(options: &[(&str, &str)]) -> Vec<(String, String)> {
+pub(crate) fn owned(options: &[(&str, &str)]) -> Vec<(String, String)> {
     options.iter().map(|&(key, label)| (key.into(), label.into())).collect()
 }
 
@@ -66,7 +74,8 @@ impl<'a> Decisions<'a> {
     }
 
     pub fn answer(&self, topic: &Topic) -> Option<&'a str> {
-        self.answers.get(topic).map(String::as_str)
+        let for_all = || self.answers.get(&Topic::Rates(String::new())).filter(|_| matches!(topic, Topic::Rates(_)));
+        self.answers.get(topic).or_else(for_all).map(String::as_str)
     }
 
     /// The user's answer, else what the file `suggests`. `note` is told which was chosen, if any.
@@ -105,13 +114,21 @@ impl<'a> Decisions<'a> {
         open.map(|decision| (decision.chosen, decision.note) = (None, note.into())).is_some()
     }
 
+    /// Asks again, as the answer will not do.
+    pub fn reopen(&mut self, topic: &Topic, note: &str) {
+        self.made
+            .iter_mut()
+            .filter(|made| made.topic == *topic)
+            .for_each(|made| (made.chosen, made.note) = (None, note.into()));
+    }
+
     pub fn has_questions(&self) -> bool {
         self.made.iter().any(|decision| decision.chosen.is_none())
     }
 
     /// Refuses an answer that was not among the options.
     pub fn finish(self) -> Result<Vec<Decision>, Problem> {
-        for Decision { topic, options, chosen, .. } in &self.made {
+        for Decision { topic, options, chosen, .. } in self.made.iter().filter(|made| !made.options.is_empty()) {
             if let Some(chosen) = chosen.as_ref().filter(|chosen| options.iter().all(|(key, _)| key != *chosen)) {
                 let keys = series(options.iter().map(|(key, _)| key), "or");
                 return Err(refusal(format!("{}: {} is not an option. Choose {keys}.", topic.label(), quoted(chosen))));

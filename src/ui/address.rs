@@ -1,0 +1,41 @@
+//! What follows the # in the page's address: a page's name, and in a shared link a fund too.
+
+use super::browser;
+use super::state::{Action, Notice, Page, State};
+use crate::capital::Level;
+use crate::files::link;
+use crate::form::{Choice, Node};
+
+/// What a link to this view carries.
+pub(crate) fn contents(state: &State) -> Node {
+    Node::record([
+        ("document", state.entries.clone()),
+        ("level", state.level.key().into()),
+        ("basis", (state.basis() as f64).into()),
+    ])
+}
+
+/// What the address asks for. A shared fund opens as a new scenario, and is then taken out of the address, so that
+/// reloading does not open it again.
+pub(crate) fn follow() -> Vec<Action> {
+    let fragment = browser::fragment();
+    let (name, query) = fragment.split_once('?').map_or((&*fragment, None), |(name, query)| (name, Some(query)));
+    let page = Page::from_key(name).unwrap_or(Page::Reserve);
+    let mut actions = vec![Action::Go(page)];
+    let Some(query) = query else { return actions };
+    browser::replace_fragment(page.key());
+    match link::read(query) {
+        Err(problem) => {
+            actions.push(Action::Notify(Some(Notice::failed("The link was not opened.", vec![problem.message]))))
+        }
+        Ok(contents) => {
+            actions.push(Action::Open(contents.get("document").clone()));
+            actions.extend(contents.get("level").text().and_then(Level::from_key).map(Action::Show));
+            actions.extend(contents.get("basis").number().map(|basis| Action::Choose(basis as usize)));
+            actions.push(Action::Notify(Some(Notice::done(
+                "Opened a shared fund. Any work of your own is untouched: Undo goes back to it.",
+            ))));
+        }
+    }
+    actions
+}

@@ -1,0 +1,158 @@
+//! `resilience export`, recalculated by LibreOffice and read back.
+
+use crate::import::import;
+use crate::office::*;
+use crate::properties::any_fund;
+use crate::support::*;
+use calamine::{Data, Reader, Xlsx};
+use proptest::prelude::*;
+use serde_json::{Value, json};
+use std::io::Cursor;
+use std::path::Path;
+
+fn export(folder: &Path, fund: &Value, flags: &[&str]) -> Vec<u8> {
+    let path = folder.join("exported.xlsx");
+    let run = run(&[&["export", "-", "--out", path.to_str().unwrap()], flags].concat(), fund.to_string());
+    assert!(run.succeeded, "{}", run.err);
+    std::fs::read(path).unwrap()
+}
+
+/// With every stored result removed, so that whatever is read back was calculated by the spreadsheet.
+fn without_results(workbook: &[u8]) -> Vec<u8> {
+    rewritten(workbook, |_, xml| {
+        let mut pieces = xml.split("</f><v>");
+        let first = pieces.next().unwrap().to_owned();
+        pieces.fold(first, |xml, piece| xml + "</f>" + piece.split_once("</v>").unwrap().1)
+    })
+}
+
+/// As if `new` were typed over every input that holds `old`.
+fn typed_over(workbook: &[u8], old: f64, new: f64) -> Vec<u8> {
+    let is_input = |name: &str| (2..=5).any(|sheet| name.ends_with(&format!("sheet{sheet}.xml")));
+    rewritten(workbook, |name, xml| {
+        if is_input(name) { xml.replace(&format!("<v>{old}</v>"), &format!("<v>{new}</v>")) } else { xml }
+    })
+}
+
+fn named(workbook: &[u8], name: &str) -> Data {
+    let mut workbook = Xlsx::new(Cursor::new(workbook)).unwrap();
+    let address = workbook.defined_names().iter().find(|(defined, _)| defined == name).unwrap().1.replace('\'', "");
+    let (sheet, row) = address.split_once("!$B$").unwrap();
+    workbook.worksheet_range(sheet).unwrap().get_value((row.parse::<u32>().unwrap() - 1, 1)).unwrap().clone()
+}
+
+#[track_caller]
+fn assert_recalculates_to(workbook: &[u8], fund: &Value) {
+    let document = open(fund);
+    for basis in document.bases() {
+        let (cell, ours) =
+            (named(workbook, &format!("reserve_{}", basis.replace('-', "_"))), document.reserve(basis).unwrap());
+        assert!(
+            matches!(cell, Data::Float(theirs) if (theirs - ours).abs() < 1e-7 * ours.max(1.0)),
+            "{}, {basis}: {cell:?} for {ours}",
+            fund["name"]
+        );
+    }
+}
+
+/// Long enough, and mixed enough, that its sums do not fit in one formula.
+fn long_fund() -> Value {
+    let asset = |row: usize| match row % 2 {
+        0 => {
+            json!({"kind": "equity", "value": 3 + row % 7, "currency": if row.is_multiple_of(4) { "USD" } else { "AUD" }})
+        }
+        _ => json!({"kind": "bond", "value": 30, "duration": 1 + row % 11, "rating": "A"}),
+    };
+    let flows: Vec<_> = (1..=240).map(|month| json!([f64::from(month) / 12.0, 50])).collect();
+    let swaption = json!({"kind": "guarantee", "underlying": "interest_rate", "right": "put", "notional": 900, "expiry": 5, "tenor": 10, "strike": 0.05, "volatility": 0.01});
+    let mut fund = fund((0..500).map(asset).collect(), json!([{"kind": "fixed", "cash_flows": flows}, swaption]));
+    fund["market"] = case("life-company")["market"].clone();
+    with(&fund, json!({"name": "Long", "parameters": {AS: {"sixteen_scenarios": true}}}))
+}
+
+#[test]
+fn libreoffice_recalculates_every_basis_before_and_after_inputs_change() {
+    let folder = scratch("recalculate");
+    let funds = [
+        case("annuity-fund"),
+        case("foreign-and-concentrated"),
+        case("apra-appendix-c"),
+        case("life-company"),
+        long_fund(),
+    ];
+    // Each fund's dividend yield, and one more input that turns a choice in some formula the other way.
+    let changes = [
+        ("/liabilities/0/duration", 3.0),
+        ("/assets/4/value", 16.0),
+        ("/assets/1/value", 55.0),
+        ("/liabilities/0/cash_flows/3/0", 2.5),
+        ("/market/real_yield/1/1", 0.045),
+    ];
+    let (mut workbooks, mut expected) = (Vec::new(), Vec::new());
+    for (fund, (pointer, new)) in funds.iter().zip(changes) {
+        let original = without_results(&export(&folder, fund, &[]));
+        let mut changed = fund.clone();
+        for (pointer, new) in [("/market/dividend_yield", 0.052), (pointer, new)] {
+            // Exported a hair off its value, so that no other cell holds the same number.
+            let mut marked = changed.clone();
+            *marked.pointer_mut(pointer).unwrap() = json!(fund.pointer(pointer).unwrap().as_f64().unwrap() * 1.000_001);
+            let workbook = typed_over(
+                &without_results(&export(&folder, &marked, &[])),
+                marked.pointer(pointer).unwrap().as_f64().unwrap(),
+                new,
+            );
+            *changed.pointer_mut(pointer).unwrap() = json!(new);
+            workbooks.push(workbook);
+            expected.push(changed.clone());
+        }
+        workbooks.push(original);
+        expected.push(fund.clone());
+    }
+    for (workbook, fund) in resave(&folder, &workbooks, "xlsx").iter().zip(&expected) {
+        assert_recalculates_to(workbook, fund);
+        assert_eq!(named(workbook, "dividend_yield"), Data::Float(fund["market"]["dividend_yield"].as_f64().unwrap()));
+        let read_back = import(workbook, &[]).json();
+        assert_near(reserve(&read_back, APRA), reserve(fund, APRA), 1e-7);
+    }
+}
+
+#[test]
+fn a_change_that_exhausts_the_assets_shows_as_an_error_and_not_as_zero() {
+    let folder = scratch("exhaust");
+    let workbook =
+        typed_over(&without_results(&export(&folder, &case("annuity-fund"), &["--basis", TASKFORCE])), 720.0, 72_000.0);
+    assert!(matches!(named(&resave(&folder, &[workbook], "xlsx")[0], "reserve_taskforce_solvency"), Data::Error(_)));
+}
+
+#[test]
+fn every_kind_of_entry_comes_back_and_names_stay_text() {
+    let mut fund = with(
+        &case("life-company"),
+        json!({
+            "name": "=1+1",
+            "foreign_markets": [{"currency": "USD", "real_yield": [[2, 0.01], [9, 0.02]], "inflation_mean": 0.02, "reversion_speed": 0.1}],
+            "parameters": {TASKFORCE: {"credit": false, "correlation": 0.3}},
+            "custom_bases": [{"name": "<b>Ours</b>: it's [new]", "copy_of": APRA, "parameters": {"tax_rate": 0.25}}],
+            "mix": {"most_equity": 0.4},
+        }),
+    );
+    fund["assets"][0]["name"] = json!("=HYPERLINK(\"x\")");
+    fund["assets"][1]["name"] = json!(" 007 ");
+    let workbook = export(&scratch("entries"), &fund, &[]);
+    assert_eq!(import(&workbook, &[]).json(), fund);
+    rewritten(&workbook, |name, xml| {
+        assert!(!name.contains("worksheets") || !(xml.contains("HYPERLINK") || xml.contains("<f>1+1")), "{name}");
+        xml
+    });
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn any_fund_comes_back_from_its_workbook(mut fund in any_fund(), name in "\\PC{1,12}") {
+        fund["assets"][0]["name"] = json!(name);
+        let document = import(export(&scratch("round-trip"), &fund, &["--basis", "gps-114"]), &[]).json();
+        prop_assert_eq!(document, fund);
+    }
+}
