@@ -4,7 +4,7 @@ use super::Basis;
 use crate::form::text;
 use crate::fund::{Fund, Rate, Yield};
 
-const POINTS: usize = 28;
+const POINTS: usize = 20;
 
 /// The levels at which to chart `which`: its usual span, widened to take in `today`, which is one of them.
 pub(crate) fn levels(which: Yield, today: Rate) -> Vec<Rate> {

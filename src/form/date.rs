@@ -62,7 +62,7 @@ impl Date {
             |years: i32| Self::new(year + years, month, day.min(days_in(year + years, month))).unwrap_or(self);
         let whole = later.parts()[0] - year;
         let whole = whole - i32::from(anniversary(whole) > later);
-        f64::from(whole) + (f64::from(later.0 - anniversary(whole).0) / 365.25 * 1e4).round() / 1e4
+        ((f64::from(whole) + f64::from(later.0 - anniversary(whole).0) / 365.25) * 1e4).round() / 1e4
     }
 }
 

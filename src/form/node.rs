@@ -67,7 +67,13 @@ impl Node {
     }
 
     pub fn get(&self, key: &str) -> &Node {
-        self.fields().iter().find(|(name, _)| name == key).map_or(&ABSENT, |(_, node)| node)
+        // A plain loop, since the page is built for size and this is its hottest path.
+        for (name, node) in self.fields() {
+            if name.len() == key.len() && name.as_bytes() == key.as_bytes() {
+                return node;
+            }
+        }
+        &ABSENT
     }
 
     pub fn at(&self, place: &Place) -> &Node {

@@ -35,7 +35,10 @@ impl Place {
     }
 
     fn then(&self, segment: Segment) -> Self {
-        Self(self.0.iter().cloned().chain([segment]).collect())
+        let mut segments = Vec::with_capacity(self.0.len() + 1);
+        segments.extend_from_slice(&self.0);
+        segments.push(segment);
+        Self(segments)
     }
 
     pub fn segments(&self) -> &[Segment] {

@@ -77,8 +77,8 @@ choices! {
 
 choices! {
     pub(crate) enum Right {
-        Call = ("call", "Call: gains on a rise"),
-        Put = ("put", "Put: gains on a fall"),
+        Call = ("call", "Call"),
+        Put = ("put", "Put"),
     }
 }
 

@@ -29,7 +29,7 @@ visit("an ambiguous file is not imported until its question is answered", async 
   await shows(page.getByRole("dialog"), /“1.234” could be thousands or decimals/);
   assert.ok(await button(page, "Import").isDisabled());
   await field(page, "Decimal mark").selectOption("comma");
-  await field(page, "What to do with it").selectOption("Start a new fund, with the open one’s liabilities");
+  await field(page, "What to do with it").selectOption("Keep the liabilities");
   await button(page, "Import").click();
   const fund = await savedFund(page);
   assert.deepEqual([fund.assets[0].value, fund.liabilities[0].value], [1234, 720e6]);

@@ -126,6 +126,7 @@ fn cash_flows_by_term_or_by_date_become_positions() {
             "As at 30/06/2005\nDate\tAnnuities\tCPI pensions\n30/06/2006\t1200.5\t40\n30 Jun 2007\t1100\tn/a\nJun-08\t900\t30\n",
             &[],
         ),
+        ("Date,Annuities,CPI pensions\n,$,$\n38898,1200.5,40\n39263,1100,\n39629,900,30\n", &["--as-at", "2005-06-30"]),
         (
             "Date,Annuities,CPI pensions\n01/02/2006,1200.5,40\n01/02/2007,1100,\n01/02/2008,900,30\n",
             &["--as-at", "2005-01-02", "--dates", "month-first"],

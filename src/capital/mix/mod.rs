@@ -58,7 +58,7 @@ impl Optimiser {
         };
         let space = search::Space::new(&self.limits, target);
         let rough = space.explore(self.blend.current, &|mix| cost(self.condensed.as_ref().unwrap_or(&self.blend), mix));
-        let best = space.polish(rough, &|mix| cost(&self.blend, mix));
+        let best = space.polish(rough, &|mix| cost(&self.blend, mix), 10);
         // With no bonds to stretch, the term means nothing and stays as it is.
         if self.blend.has_term(&best) {
             best

@@ -50,7 +50,7 @@ impl<'l> Space<'l> {
 
     /// Differential evolution (Storn and Price 1997), from the `current` mix, the corners and random mixes.
     pub fn explore(&self, current: Mix, cost: Cost) -> Mix {
-        let evolved = (0..RESTARTS).map(|restart| self.polish(self.evolve(current, restart, cost), cost));
+        let evolved = (0..RESTARTS).map(|restart| self.polish(self.evolve(current, restart, cost), cost, 60));
         evolved.map(|mix| (cost(&mix), mix)).min_by(|a, b| a.0.total_cmp(&b.0)).map_or(current, |(_, best)| best)
     }
 
@@ -83,10 +83,9 @@ impl<'l> Space<'l> {
     }
 
     /// Moves value between pairs of classes, and the term each way, in ever smaller steps.
-    pub fn polish(&self, mut best: Mix, cost: Cost) -> Mix {
-        const MOST_ROUNDS: usize = 60;
+    pub fn polish(&self, mut best: Mix, cost: Cost, rounds: usize) -> Mix {
         let (mut least, mut step) = (cost(&best), 0.04);
-        for _ in 0..MOST_ROUNDS {
+        for _ in 0..rounds {
             let before = least;
             let transfers =
                 (0..5).flat_map(|from| (0..5).map(move |to| (from, to, 0.0))).filter(|(from, to, _)| from != to);

@@ -122,6 +122,8 @@ impl Calendar {
     }
 
     pub fn term(&self, cell: &str) -> Option<f64> {
-        dates::parse(cell, self.order, self.today.parts()[0] - 5).map(|date| self.today.years_until(date))
+        dates::parse(cell, self.order, self.today.parts()[0] - 5)
+            .or_else(|| dates::of_serial(cell))
+            .map(|date| self.today.years_until(date))
     }
 }

@@ -9,8 +9,8 @@ use crate::fund::{Scale, Side, fields};
 choices! {
     pub(crate) enum Merge {
         Replace = ("replace", "Start a new fund"),
-        KeepLiabilities = ("keep-liabilities", "Start a new fund, with the open one’s liabilities"),
-        Add = ("add", "Add to the open fund"),
+        KeepLiabilities = ("keep-liabilities", "Keep the liabilities"),
+        Add = ("add", "Add to this fund"),
     }
 }
 

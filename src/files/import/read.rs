@@ -60,8 +60,13 @@ pub(crate) fn import(bytes: &[u8], name: &str, base: &Node, answers: &Answers) -
         let faults = Study::read(&document).err().unwrap_or_default().iter().map(Problem::to_string).collect();
         return Ok(Import { content: Content::Workbook, document, summary, faults, ..Import::default() });
     }
+    let damaged = source.rows().find(|row| row.cells().any(|cell| cell.contains(char::REPLACEMENT_CHARACTER)));
+    let notes = damaged
+        .map(|row| format!("A damaged letter, first on {}, is shown as “\u{FFFD}”.", row.spot))
+        .into_iter()
+        .collect();
     let market = read_market(&Reader::new(base, "Fund", &Findings::default()).section("market", "Market"));
-    let mut desk = Desk { source: &source, base, market, decisions, notes: Vec::new(), skipped: Vec::new() };
+    let mut desk = Desk { source: &source, base, market, decisions, notes, skipped: Vec::new() };
 
     let schedule = schedules::find(&source).filter(|_| !holdings::is_clear_in(&source));
     let suggests = schedule.as_ref().map_or(Content::Holdings, schedules::Schedule::likely_content);

@@ -36,7 +36,7 @@ pub(super) fn find(source: &Source) -> Option<Schedule<'_>> {
                 .filter(|_| header.filled().count() > 1 && !numbers::are_among(header))?;
             let rows = &sheet.rows[at + 1..];
             let headings = words::distinct_headings(header.cells().take(header.width()));
-            rows.first().is_some_and(numbers::are_among).then_some(Schedule { header, headings, terms, rows })
+            rows.iter().take(3).any(numbers::are_among).then_some(Schedule { header, headings, terms, rows })
         })
     })
 }
@@ -73,7 +73,8 @@ impl<'s> Schedule<'s> {
     /// The decimal mark and the rows that have a term. The others are skipped, unless they hold figures.
     fn dated(&self, desk: &mut Desk) -> Result<Option<(Decimal, Vec<Dated<'s>>)>, Problem> {
         let cells = || self.rows.iter().map(|row| row.cell(self.terms));
-        let has_dates = cells().next().is_some_and(dates::is_date);
+        let first = self.rows.iter().find(|row| numbers::are_among(row)).map_or("", |row| row.cell(self.terms));
+        let has_dates = dates::is_date(first) || dates::of_serial(first).is_some();
         let figures =
             self.rows.iter().flat_map(|row| row.cells().enumerate().filter(|(at, _)| !has_dates || *at != self.terms));
         let decimal = conventions::decimal(figures.map(|(_, cell)| cell), desk.source, &mut desk.decisions);

@@ -14,7 +14,7 @@ pub(crate) fn plain(text: &str) -> String {
 
 /// Whether `word` is among `words`, which have bars between them.
 pub(crate) fn lists(words: &str, word: &str) -> bool {
-    words.split('|').any(|listed| listed == word)
+    words.as_bytes().split(|byte| *byte == b'|').any(|listed| listed == word.as_bytes())
 }
 
 /// Whether any word of `text` is among `words`.

@@ -89,6 +89,12 @@ pub(crate) fn parse(cell: &str, order: Order, century: i32) -> Option<Date> {
     }
 }
 
+/// A spreadsheet's count of days that has lost its format: a five-digit number, from 1927 to 2173.
+pub(crate) fn of_serial(cell: &str) -> Option<Date> {
+    let digits = super::typed::shown(cell);
+    Date::of_serial(digits.parse::<u32>().ok().filter(|_| digits.len() == 5)?.into(), false)
+}
+
 /// Whether a cell is a date in either order.
 pub(crate) fn is_date(cell: &str) -> bool {
     [Order::DayFirst, Order::MonthFirst].into_iter().any(|order| parse(cell, order, 1950).is_some())

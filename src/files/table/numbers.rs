@@ -56,6 +56,18 @@ pub(crate) fn parse(cell: &str, decimal: Decimal) -> Option<Figure> {
         Some(Typed::Rate(rate)) => return Some(Figure { number: tidy(100.0 * rate), is_per_cent: true }),
         _ => {}
     }
+    // Most cells are plain, and a large file has a great many.
+    let is_plain = |byte: &u8| byte.is_ascii_digit() || (*byte == b'.' && decimal == Decimal::Point);
+    if cell.as_bytes().iter().all(is_plain) {
+        return cell
+            .parse()
+            .ok()
+            .filter(|number: &f64| number.is_finite())
+            .map(|number| Figure { number, is_per_cent: false });
+    }
+    if cell.as_bytes().iter().any(|byte| byte.is_ascii_lowercase() && *byte != b'e') {
+        return None;
+    }
     let (digits, is_negative, is_per_cent) = strip(cell)?;
     let (mark, other) = if decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
     let (whole, fraction) = digits.split_once(mark).unwrap_or((digits, ""));
@@ -98,7 +110,12 @@ pub(crate) enum Evidence<'c> {
 
 pub(crate) fn decimal_mark<'c>(cells: impl Iterator<Item = &'c str>) -> Evidence<'c> {
     let (mut points, mut commas, mut ambiguous) = (0, 0, None);
-    for cell in cells.filter(|cell| cell.contains(['.', ',']) && Typed::of(cell).is_none()) {
+    // So many settle it. A later cell that breaks the pattern is reported where it stands.
+    const ENOUGH: usize = 1000;
+    for cell in cells.filter(|cell| Typed::of(cell).is_none() && cell.contains(['.', ','])) {
+        if points.max(commas) == ENOUGH && points.min(commas) == 0 {
+            break;
+        }
         match (parse(cell, Decimal::Point), parse(cell, Decimal::Comma)) {
             (Some(_), None) => points += 1,
             (None, Some(_)) => commas += 1,

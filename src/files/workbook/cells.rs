@@ -62,7 +62,7 @@ pub(super) struct Styles {
 
 impl Default for Styles {
     fn default() -> Self {
-        const NUMBER_FORMATS: [&str; 5] = ["#,##0.00", "0.000%", "0.00", "#,##0.0000", "General"];
+        const NUMBER_FORMATS: [&str; 5] = ["#,##0.00_)_)", "0.000%_)_)", "0.00_)_)", "#,##0.0000_)_)", "General"];
         let roles = [
             Format::new().set_font_color(Color::RGB(0x0000C0)).set_background_color(Color::RGB(0xFFF9DB)),
             Format::new().set_background_color(Color::RGB(0xEDEDED)),
@@ -76,7 +76,7 @@ impl Default for Styles {
             .set_background_color(Color::RGB(0x0A5F94));
         Self {
             title: Format::new().set_bold().set_font_size(14),
-            right_heading: heading.clone().set_align(FormatAlign::Right),
+            right_heading: heading.clone().set_align(FormatAlign::Right).set_indent(1),
             heading,
             stage: Format::new().set_bold().set_font_color(Color::RGB(0x0A5F94)),
             note: Format::new().set_font_color(Color::RGB(0x59626B)),

@@ -49,11 +49,7 @@ fn assemble(entries: &Node, study: &Study, bases: &[&Basis]) -> Result<Vec<u8>, 
         results.push((*basis, written.map(|(sheet, result)| (sheets.push(sheet), result).1)));
     }
     let summary = summary::write(entries, study, &results, &styles)?;
-    [summary.sheet]
-        .into_iter()
-        .chain(inputs.sheets)
-        .chain(sheets)
-        .for_each(|sheet| workbook.push_worksheet(sheet));
+    [summary.sheet].into_iter().chain(inputs.sheets).chain(sheets).for_each(|sheet| workbook.push_worksheet(sheet));
     for (name, address) in summary.names.into_iter().chain(inputs.names) {
         workbook.define_name(name, &format!("={address}"))?;
     }

@@ -107,7 +107,7 @@ pub(crate) fn value_of(kind: Kind, position: &Node) -> &'static Field {
 }
 
 /// The fields that a position of this kind uses, given what its other entries say.
-pub(crate) fn used_by(kind: Kind, position: &Node) -> impl Iterator<Item = &'static Field> + Clone + use<> {
+pub(crate) fn used_by(kind: Kind, position: &Node) -> Vec<&'static Field> {
     const NONE: &[Field] = &[];
     let says = |key, value| position.get(key).text() == Some(value);
     let terms: &[Field] = match kind {
@@ -140,12 +140,16 @@ pub(crate) fn used_by(kind: Kind, position: &Node) -> impl Iterator<Item = &'sta
         _ if kind.is_derivative() || matches!(kind, Kind::Hybrid | Kind::Trust) => &[BACKS, INADMISSIBLE],
         _ => &[BACKS, INADMISSIBLE, OVER_LIMIT, REPORTED],
     };
-    let first = [&NAME, self::kind(kind.side()), value_of(kind, position)];
-    first.into_iter().chain([terms, own, &[CURRENCY, STATUTORY_FUND], treatment].into_iter().flatten())
+    let mut used = Vec::with_capacity(20);
+    used.extend([&NAME, self::kind(kind.side()), value_of(kind, position)]);
+    for group in [terms, own, &[CURRENCY, STATUTORY_FUND], treatment] {
+        used.extend(group);
+    }
+    used
 }
 
 pub(crate) fn applies(position: &Node, key: &str) -> bool {
-    kind_of(position).is_some_and(|kind| used_by(kind, position).any(|field| field.key == key))
+    kind_of(position).is_some_and(|kind| used_by(kind, position).iter().any(|field| field.key == key))
 }
 
 /// A position's entries with every sum of money multiplied by `factor`.

@@ -21,7 +21,7 @@ pub(super) fn read_entry(entry: &Reader, side: Side, row: usize, context: &mut C
 
     // From here on a field that does not apply is not read, so a change of kind loses nothing and breaks nothing.
     let used = used_by(kind, entry.node);
-    let given_in_vain = entry.node.fields().iter().filter(|(key, _)| used.clone().all(|field| field.key != key));
+    let given_in_vain = entry.node.fields().iter().filter(|(key, _)| used.iter().all(|field| field.key != key));
     let unused: Vec<_> = given_in_vain.filter_map(|(key, _)| POSITION.iter().find(|field| field.key == key)).collect();
     let applicable = unused.iter().fold(entry.node.clone(), |node, field| node.with(field.key, Node::Absent));
     let entry = &entry.reading(&applicable);
@@ -62,13 +62,13 @@ pub(super) fn read_entry(entry: &Reader, side: Side, row: usize, context: &mut C
         row, name, kind, class, part: None, value: 0.0, entered, currency, statutory_fund, terms, credit, counterparty,
         sector, country, is_listed, backs, over_limit, reported, unused,
     };
-    let [first, second] = match parts {
-        Parts::Whole => [Some(whole), None],
-        Parts::Split(parts, other) => split(whole, parts, other).map(Some),
-    };
-    for mut position in first.into_iter().chain(second) {
+    let mut keep = |mut position: Position| {
         position.value = context.value_of(&position);
         if is_inadmissible { &mut context.inadmissible } else { &mut context.positions }.push(position);
+    };
+    match parts {
+        Parts::Whole => keep(whole),
+        Parts::Split(parts, other) => split(whole, parts, other).into_iter().for_each(keep),
     }
     Some(())
 }

@@ -88,7 +88,9 @@ fn positions(entries: &Node, fund: &Fund, side: Side) -> Block {
     let terms = |place: Place, kind| {
         describe(
             entries.at(&place),
-            fields::used_by(kind, entries.at(&place)).filter(|field| !["name", "value"].contains(&field.key)),
+            fields::used_by(kind, entries.at(&place))
+                .into_iter()
+                .filter(|field| !["name", "value"].contains(&field.key)),
         )
     };
     for position in held.iter().take(MOST_POSITIONS) {

@@ -70,7 +70,12 @@ pub(super) fn read(desk: &mut Desk) -> Result<Option<Found>, Problem> {
             .iter()
             .filter_map(|(_, row)| row.get("value").number())
             .fold(0.0, |total, value| total + value);
-        format!("{} worth {}", count(found.sides[at].len(), one, many), significant(total, 13))
+        let rows = found.sides[at].len();
+        if rows == 0 {
+            format!("no {many}")
+        } else {
+            format!("{} worth {}", count(rows, one, many), significant(total, 13))
+        }
     };
     found.summary = format!("{} and {}.", side(0, "asset", "assets"), side(1, "liability", "liabilities"));
     Ok(Some(found))

@@ -121,7 +121,7 @@ impl<'a> RowReader<'a> {
             .insert(usize::from(entries.first().is_some_and(|(key, _)| *key == "name")), ("kind", kind.key().into()));
         let given = Node::record(entries.clone());
         let used = fields::used_by(kind, &given);
-        entries.retain(|(key, _)| used.clone().any(|field| field.key == *key));
+        entries.retain(|(key, _)| used.iter().any(|field| field.key == *key));
         Ok((side, Node::record(entries), owed.is_some() && stated == Side::Asset))
     }
 

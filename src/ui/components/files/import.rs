@@ -73,22 +73,27 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
             )))));
         })
     };
-    let action = html! { <button class="primary" disabled={import.is_none() || is_reading} onclick={accept}>{"Import"}</button> };
-    html! {
-        <Dialog title={format!("Import {}", quoted(&upload.name))} {onclose} {action}>
-            {match outcome.as_deref() {
-                None => html! { <p class="lead" role="status">{"Reading…"}</p> },
-                Some(Ok(import)) => preview(import, &answers),
-                Some(Err(problem)) => html! {
-                    <p class="error">{&problem.message}{" "}<button class="link" onclick={setting(&answers, |_| Vec::new())}>{"Start again"}</button></p>
-                },
-            }}
+    let destination = html! {
+        <div class="decision">
             if merges.len() > 1 {
+                <span>{"What to do with it"}</span>
                 {numbered_select("What to do with it", merges.iter().map(|merge| merge.label().to_owned()).collect(), *merge, &setting(&merge, |at| at))}
             } else if chosen == Merge::Add {
                 <p>{"This goes into the fund that is open."}</p>
             }
             {for clash.map(|clash| html! { <p class="error">{clash}</p> })}
+        </div>
+    };
+    let action = html! { <button class="primary" disabled={import.is_none() || is_reading} onclick={accept}>{"Import"}</button> };
+    html! {
+        <Dialog title={format!("Import {}", quoted(&upload.name))} {onclose} {action}>
+            {match outcome.as_deref() {
+                None => html! { <p class="lead" role="status">{"Reading…"}</p> },
+                Some(Ok(import)) => preview(import, &answers, destination),
+                Some(Err(problem)) => html! {
+                    <p class="error">{&problem.message}{" "}<button class="link" onclick={setting(&answers, |_| Vec::new())}>{"Start again"}</button></p>
+                },
+            }}
         </Dialog>
     }
 }
@@ -130,7 +135,7 @@ fn DateInput(DateProps { label, value, onchange }: &DateProps) -> Html {
     html! { <input ref={input} type="date" aria-label={label} {onchange} /> }
 }
 
-fn preview(import: &Import, answers: &Answered) -> Html {
+fn preview(import: &Import, answers: &Answered, destination: Html) -> Html {
     let about = |group: usize| -> Vec<&Decision> {
         let group_of = |made: &Decision| match made.topic {
             Topic::Column(_) if import.content == Content::Holdings => 1,
@@ -174,6 +179,7 @@ fn preview(import: &Import, answers: &Answered) -> Html {
                     {bullets(&first_few(&import.faults, 8))}
                 </div></div>
             }
+            {destination}
             <div>{for about(0).into_iter().map(|made| decision(made, answers))}</div>
             {for [("Columns", about(1)), ("Categories", about(2))].map(mapping)}
             if !import.skipped.is_empty() {

@@ -32,9 +32,8 @@ pub(super) fn PositionRow(Props { side, row, position, problems }: &Props) -> Ht
     let place = side.place().index(*row);
     let title = format!("{} {}", side.label(), row + 1);
     let kind = fields::kind_of(position);
-    let used: Vec<&Field> = kind.map_or(vec![&fields::NAME, fields::kind(*side), &fields::VALUE], |kind| {
-        fields::used_by(kind, position).collect()
-    });
+    let used: Vec<&Field> =
+        kind.map_or(vec![&fields::NAME, fields::kind(*side), &fields::VALUE], |kind| fields::used_by(kind, position));
     let timing = kind.filter(|&kind| !Timing::open_to(kind).is_empty()).map(|kind| {
         let options: Vec<_> = Timing::open_to(kind).iter().map(|timing| (timing.key().to_owned(), timing.label().to_owned())).collect();
         let (place, value) = (place.clone(), Timing::of(kind, position).key());
