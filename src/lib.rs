@@ -25,6 +25,7 @@ mod cli;
 mod files;
 mod form;
 mod fund;
+mod history;
 mod papers;
 mod simulation;
 #[cfg(test)]

@@ -1,9 +1,12 @@
 //! The `resilience` command.
 
+mod exhibit;
 mod export;
 mod import;
 mod questions;
 mod reserve;
+mod settings;
+mod simulate;
 mod table;
 
 use crate::api::{Document, Error};
@@ -35,6 +38,8 @@ enum Command {
     Import(Box<import::Arguments>),
     /// Write an Excel workbook with the working as live formulas
     Export(export::Arguments),
+    /// Run Austmod, test a fund's reserves, or experiment with tails
+    Simulate(simulate::Arguments),
 }
 
 /// What a command has for standard output, and why it failed, if it did in whole or in part.
@@ -44,12 +49,19 @@ struct Outcome {
     failures: Vec<String>,
 }
 
+impl From<String> for Outcome {
+    fn from(output: String) -> Self {
+        Self { output, failures: Vec::new() }
+    }
+}
+
 /// Runs the command on the process's arguments.
 pub fn run() -> ExitCode {
     let Arguments { command, json } = Arguments::parse();
     let outcome = match command {
         Command::Reserve(arguments) => reserve::run(&arguments, json),
         Command::Import(arguments) => import::run(&arguments),
+        Command::Simulate(arguments) => simulate::run(&arguments, json),
         Command::Export(arguments) => export::run(&arguments, json),
     };
     let Outcome { output, mut failures } =

@@ -47,6 +47,7 @@ pub(super) fn flag(topic: &Topic) -> String {
         Topic::Valuation => "as-at",
         Topic::Durations => "durations",
         Topic::Rating => "rating",
+        Topic::Measure => "measure",
         Topic::Currency => "currency",
     };
     format!("--{name} …")

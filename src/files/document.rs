@@ -6,12 +6,16 @@ use crate::capital::mix::Limits;
 use crate::capital::{Basis, Published};
 use crate::form::{Findings, Node, Place, Problem, Reader, Settings};
 use crate::fund::Fund;
+use crate::history::Records;
+use crate::simulation::adequacy::Adequacy;
+use crate::simulation::austmod::Assumptions;
+use crate::simulation::tails::Tails;
 
 /// The newest format that can be read, and the one written.
 pub(crate) const FORMAT: f64 = 1.0;
 
 /// The sections that each belong to one page, which checks its own.
-pub(crate) const SETTINGS: [&str; 1] = [Limits::KEY];
+pub(crate) const SETTINGS: [&str; 5] = [Limits::KEY, Assumptions::KEY, Adequacy::KEY, Tails::KEY, Records::KEY];
 
 /// A document whose fund and bases are valid.
 #[derive(Clone, Debug)]

@@ -75,6 +75,7 @@ pub(crate) struct Range {
     pub least: f64,
     pub most: f64,
     excludes_least: bool,
+    is_whole: bool,
 }
 
 impl Range {
@@ -87,11 +88,15 @@ impl Range {
     pub const CORRELATION: Self = Self::new(Unit::Factor, -1.0, 1.0);
 
     pub const fn new(unit: Unit, least: f64, most: f64) -> Self {
-        Self { unit, least, most, excludes_least: false }
+        Self { unit, least, most, excludes_least: false, is_whole: false }
     }
 
     pub const fn rate(least: f64, most: f64) -> Self {
         Self::new(Unit::Rate, least, most)
+    }
+
+    pub const fn whole(least: f64, most: f64) -> Self {
+        Self { is_whole: true, ..Self::new(Unit::Factor, least, most) }
     }
 
     pub const fn above_least(self) -> Self {
@@ -104,7 +109,7 @@ impl Range {
 
     pub fn check(self, value: f64) -> Result<f64, String> {
         if self.contains(value) {
-            return Ok(value);
+            return if self.is_whole && value.fract() != 0.0 { Err("Enter a whole number.".into()) } else { Ok(value) };
         }
         let [given, least, most] = [value, self.least, self.most].map(|number| text::quantity(number, self.unit));
         let lower = if self.excludes_least { format!("above {least}") } else { format!("of {least} or more") };

@@ -1,5 +1,5 @@
 use super::reader::{check_choice, check_flag, check_number};
-use super::{Entry, Node, Place, Range, Reader};
+use super::{Choice, Entry, Node, Place, Range, Reader};
 
 /// Where a figure or a formula comes from: author, year and section.
 pub(crate) type Source = &'static str;
@@ -33,6 +33,15 @@ impl Parameter {
 
     pub fn number(key: &str, label: &'static str, range: Range, published: f64, source: Source) -> Self {
         Self::new(key, label, Entry::Number(range), published, source)
+    }
+
+    pub fn choice<C: Choice>(key: &str, label: &'static str, published: C, source: Source) -> Self {
+        Self::new(key, label, Entry::Choice(C::OPTIONS), published.position() as f64, source)
+    }
+
+    /// For a parameter made by [`Parameter::choice`] from the same type.
+    pub fn chosen<C: Choice>(&self) -> C {
+        C::ALL[self.value as usize]
     }
 
     pub fn written(self, symbol: &'static str) -> Self {

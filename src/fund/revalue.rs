@@ -1,7 +1,7 @@
 //! What a position is worth after yields move.
 
 use super::held::Pricing;
-use super::{Book, Class, Held, Revaluation, Stress, Terms, Yield, fields};
+use super::{Book, Class, Held, Revaluation, Side, Stress, Terms, Yield, fields};
 use crate::form::{Choice, Problem, Unit, text};
 use crate::working::Number;
 
@@ -84,5 +84,23 @@ impl<N: Number> Book<'_, N> {
         let foreign = self.fund.currencies[held.position.currency].market.as_ref();
         let own_market = foreign.filter(|market| market.curves[which as usize].is_some());
         Problem::new(own_market.map_or(which.place(), |market| market.place.key(which.key())), which.label(), message)
+    }
+}
+
+impl Book<'_, f64> {
+    /// The assets and the liabilities after a stress, with bonuses reset. Nothing where a price loses its meaning.
+    pub fn totals_under(&self, stress: &dyn Fn(&Held<f64>) -> Stress<f64>) -> Option<[f64; 2]> {
+        let mut values = self.each(&mut |held| self.value_under(held, &stress(held))).ok()?;
+        self.reset_bonuses(&mut values);
+        Some([Side::Asset, Side::Liability].map(|side| self.total(side, |held| values[held.slot])))
+    }
+
+    /// The assets beyond the liabilities, invested like the rest, that would just have covered a stress.
+    pub fn capital_needed(&self, stress: &dyn Fn(&Held<f64>) -> Stress<f64>) -> f64 {
+        match self.totals_under(stress) {
+            Some([_, owed]) if owed <= 0.0 => -self.liabilities,
+            Some([assets, owed]) if assets > 0.0 && owed.is_finite() => owed * self.assets / assets - self.liabilities,
+            _ => f64::INFINITY,
+        }
     }
 }

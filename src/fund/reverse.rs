@@ -13,7 +13,9 @@ impl Fund {
         let books: Vec<Book<f64>> = Book::open_each(self, ()).collect();
         let is_broken = |size: f64| {
             let stress = Stress::of_yield(which, if is_rise { size } else { -size });
-            books.iter().any(|book| book.surplus_under(&stress).is_some_and(|surplus| surplus < -1e-12 * book.assets))
+            books.iter().any(|book| {
+                book.totals_under(&|_| stress).is_some_and(|[assets, owed]| assets - owed < -1e-12 * book.assets)
+            })
         };
         if is_broken(0.0) {
             return Some(Rate(0.0));
@@ -38,15 +40,6 @@ impl Stress<f64> {
             Yield::Dividend => Self { dividend: shift, ..Self::none() },
             Yield::Rental => Self { rental: shift, ..Self::none() },
         }
-    }
-}
-
-impl Book<'_, f64> {
-    /// Nothing where the stress leaves a price without meaning.
-    fn surplus_under(&self, stress: &Stress<f64>) -> Option<f64> {
-        let mut values = self.each(&mut |held| self.value_under(held, stress)).ok()?;
-        self.reset_bonuses(&mut values);
-        Some(self.held.iter().map(|held| held.gain(values[held.slot])).sum())
     }
 }
 

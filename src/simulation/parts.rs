@@ -14,6 +14,14 @@ pub(crate) trait Divided {
     fn parts(&self) -> usize;
     fn work(&mut self, part: usize) -> Partial;
     fn absorb(&mut self, partial: Partial);
+
+    /// Does all the parts here.
+    fn finish(&mut self) {
+        for part in 0..self.parts() {
+            let partial = self.work(part);
+            self.absorb(partial);
+        }
+    }
 }
 
 impl Partial {

@@ -10,6 +10,7 @@ use crate::form::{Choice, Node};
 pub(crate) fn contents(state: &State) -> Node {
     Node::record([
         ("document", state.entries.clone()),
+        ("tab", (state.tab() as f64).into()),
         ("level", state.level.key().into()),
         ("basis", (state.basis() as f64).into()),
     ])
@@ -30,6 +31,7 @@ pub(crate) fn follow() -> Vec<Action> {
         }
         Ok(contents) => {
             actions.push(Action::Open(contents.get("document").clone()));
+            actions.extend(contents.get("tab").number().map(|tab| Action::Tab(tab as usize)));
             actions.extend(contents.get("level").text().and_then(Level::from_key).map(Action::Show));
             actions.extend(contents.get("basis").number().map(|basis| Action::Choose(basis as usize)));
             actions.push(Action::Notify(Some(Notice::done(

@@ -132,3 +132,10 @@ pub(crate) fn save_address(name: &str, address: &str) -> Option<()> {
     link.click();
     Some(())
 }
+
+/// Whether there is room for settings and results together.
+pub(crate) fn is_wide() -> bool {
+    web_sys::window()
+        .and_then(|window| window.match_media("(width >= 56rem)").ok()?)
+        .is_some_and(|query| query.matches())
+}

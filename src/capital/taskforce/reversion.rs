@@ -36,6 +36,11 @@ impl<N: Number> Reversion<N> {
 }
 
 impl Proposal {
+    /// The speed of reversion, and each yield's mean.
+    pub fn reversion_terms(&self) -> (f64, [f64; 4]) {
+        (self.speed.value, self.means.each_ref().map(|mean| mean.value))
+    }
+
     pub(super) fn drift<N: Number>(&self, book: &Book<N>) -> Drift<N> {
         let mut drift = Drift::none(book);
         if !self.includes(Reform::MeanReversion) {

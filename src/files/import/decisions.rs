@@ -20,6 +20,8 @@ pub(crate) enum Topic {
     Durations,
     Rating,
     Currency,
+    /// Of series whose headings do not say.
+    Measure,
     /// What the column with this heading holds.
     Column(String),
     /// What kind of position the file's category stands for.
@@ -38,6 +40,7 @@ impl Topic {
             Self::Valuation => "Valuation date".into(),
             Self::Durations => "Durations are".into(),
             Self::Rating => "Rating for rows that have none".into(),
+            Self::Measure => "Columns that do not say are".into(),
             Self::Currency => "The fund’s currency".into(),
             Self::Column(name) | Self::Category(name) if name.is_empty() => "(none given)".into(),
             Self::Column(name) | Self::Category(name) => name.clone(),

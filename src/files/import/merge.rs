@@ -5,6 +5,7 @@ use crate::capital::Basis;
 use crate::files::document::SETTINGS;
 use crate::form::{Choice, Node, Place, choices};
 use crate::fund::{Scale, Side, fields};
+use crate::history::Records;
 
 choices! {
     pub(crate) enum Merge {
@@ -43,7 +44,7 @@ impl Import {
     /// A warning, if merging this way would add amounts in two currencies together.
     pub fn currency_clash(&self, current: &Node, merge: Merge) -> Option<String> {
         let [file, fund] = [&self.document, current].map(currency);
-        (merge != Merge::Replace && !file.eq_ignore_ascii_case(fund))
+        (merge != Merge::Replace && self.content < Content::Series && !file.eq_ignore_ascii_case(fund))
             .then(|| format!("The file is in {file} and the open fund is in {fund}. Amounts are not converted."))
     }
 
@@ -53,6 +54,7 @@ impl Import {
         match (self.content, merge) {
             (Content::Workbook, _) => return imported.clone(),
             (Content::Curve, _) => merged.set(&Place::of("market"), imported.get("market").clone()),
+            (Content::Series, _) => merged = Records::added(merged, imported.get(Records::KEY).items()),
             (_, Merge::Add) => Side::ALL.iter().for_each(|&side| append(&mut merged, imported, side)),
             _ => {
                 let kept = [Basis::OVERRIDES, Basis::COPIES].into_iter().chain(SETTINGS);

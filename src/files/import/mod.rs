@@ -9,11 +9,15 @@ mod merge;
 #[cfg(feature = "sheets")]
 pub(crate) mod conventions;
 #[cfg(feature = "sheets")]
+pub(crate) mod dated;
+#[cfg(feature = "sheets")]
 mod holdings;
 #[cfg(feature = "sheets")]
 mod read;
 #[cfg(feature = "sheets")]
 mod schedules;
+#[cfg(feature = "sheets")]
+pub(crate) mod series;
 #[cfg(feature = "sheets")]
 pub(crate) mod words;
 
@@ -23,7 +27,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) use decisions::{Answers, Decision, Decisions, Topic, owned};
 pub(crate) use merge::Merge;
 #[cfg(feature = "sheets")]
-pub(crate) use read::import;
+pub(crate) use read::{import, open_source};
 
 choices! {
     #[derive(Default, Serialize, Deserialize)]
@@ -32,6 +36,7 @@ choices! {
         Holdings = ("holdings", "Holdings"),
         CashFlows = ("cash-flows", "Cash flows"),
         Curve = ("curve", "Yield curves"),
+        Series = ("series", "Dated series"),
         Workbook = ("workbook", "A Resilience workbook"),
     }
 }

@@ -54,6 +54,9 @@ pub(crate) fn open_source(bytes: &[u8], decisions: &mut Decisions) -> Result<Sou
 /// come from the document `base`.
 pub(crate) fn import(bytes: &[u8], name: &str, base: &Node, answers: &Answers) -> Result<Import, Problem> {
     let mut decisions = Decisions::new(answers);
+    if decisions.answer(&Topic::Content) == Some(Content::Series.key()) {
+        return super::series::import(bytes, name, decisions);
+    }
     let source = open_source(bytes, &mut decisions)?;
     if let Some(document) = workbook::read(&source)? {
         let summary = "The fund and settings in a Resilience workbook, with any changes made to its inputs.".into();

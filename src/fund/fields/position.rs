@@ -23,8 +23,7 @@ pub(crate) const OWN_YIELD: Field = Field::number("yield", "Yield", Range::rate(
 pub(crate) const OWN_RENT: Field = Field::number("yield", "Yield", INCOME_YIELD).or("market");
 pub(crate) const COUPON: Field = Field::number("coupon", "Coupon", Range::SHARE);
 pub(crate) const MATURITY: Field = Field::number("maturity", "Time to maturity", Range::TERM.above_least());
-pub(crate) const FREQUENCY: Field =
-    Field::number("frequency", "Payments a year", Range::new(Unit::Factor, 1.0, 12.0)).or("1");
+pub(crate) const FREQUENCY: Field = Field::number("frequency", "Payments a year", Range::whole(1.0, 12.0)).or("1");
 pub(crate) const FACE: Field = Field::number("face", "Face value", Range::AMOUNT.above_least()).or("from the yield");
 pub(crate) const CASH_FLOWS: Field = Field::new("cash_flows", "Cash flows", Entry::CashFlows);
 

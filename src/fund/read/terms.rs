@@ -45,9 +45,6 @@ pub(super) fn read_duration(entry: &Reader, class: Class) -> (Class, Terms) {
 fn read_coupons(entry: &Reader, rate: &Field) -> Option<Coupons> {
     let (rate, maturity) = (entry.number(rate), entry.number(&MATURITY));
     let per_year = entry.optional_number(&FREQUENCY).unwrap_or(1.0);
-    if per_year.fract() != 0.0 {
-        return entry.report(&FREQUENCY, "Enter a whole number, such as 2 for half-yearly.");
-    }
     Some(Coupons { rate: Rate(rate?), maturity: Years(maturity?), per_year })
 }
 

@@ -109,6 +109,14 @@ impl<'p> Canvas<'p> {
         let _ = self.backend.draw_rect(fine(from), fine(to), &self.style(ink, opacity, 0.0), true);
     }
 
+    pub fn area(&mut self, outline: impl Iterator<Item = Point>, ink: Ink) {
+        let _ = self.backend.fill_polygon(outline.map(fine), &self.style(ink, 0.2, 0.0));
+    }
+
+    pub fn speck(&mut self, at: Point, ink: Ink) {
+        let _ = self.backend.draw_circle(fine(at), 2 * FINE as u32, &self.style(ink, 0.45, 0.0), true);
+    }
+
     pub fn dot(&mut self, at: Point, ink: Ink) {
         for (ink, radius) in [(Ink::Paper, 6.0), (ink, 4.5)] {
             let _ = self.backend.draw_circle(fine(at), (radius * FINE) as u32, &self.style(ink, 1.0, 0.0), true);

@@ -8,6 +8,11 @@ use plotters::coord::types::RangedCoordf64;
 
 const LINE_HEIGHT: f64 = 16.0;
 
+/// The opacity for a strength in a heat map. The weakest cell still shows.
+fn shade(strength: f64) -> f64 {
+    0.06 + 0.94 * strength
+}
+
 /// One axis: from values to pixels.
 struct Scale {
     values: RangedCoordf64,
@@ -91,6 +96,7 @@ impl Plot<'_, '_> {
             let [foot, head] = self.upright(tick);
             let (end, ink) = if self.has_rows() { (head, Ink::Grid) } else { ((foot.0, foot.1 + 4.0), Ink::Muted) };
             self.canvas.line(&[foot, end], ink, 1.0);
+            let label = if self.chart.x.is_calendar { label.replace(',', "") } else { label };
             self.canvas.text(&label, (foot.0, bottom + 14.0), Lettering::muted("center"));
         }
         self.canvas.line(&[(left, bottom + 0.5), (right, bottom + 0.5)], Ink::Muted, 1.0);
@@ -118,6 +124,25 @@ impl Plot<'_, '_> {
                 self.canvas.rectangle((from.min(to), top), (from.max(to).max(from.min(to) + 1.0), bottom), *ink, 1.0);
             }
             Mark::Ends(_) => {}
+            Mark::Level { y, .. } => {
+                self.canvas.dashed_line(&self.x.pixels.map(|x| (x, self.y.at(*y).floor() + 0.5)), Ink::Text, 1.0)
+            }
+            Mark::Band { ink, points } => {
+                let edges = points
+                    .iter()
+                    .map(|&[x, low, _]| (x, low))
+                    .chain(points.iter().rev().map(|&[x, _, high]| (x, high)));
+                self.canvas.area(edges.map(|(x, y)| (self.x.at(x), self.y.at(y))), *ink);
+            }
+            Mark::Scatter { ink, points } => points.iter().for_each(|&point| self.canvas.speck(self.at(point), *ink)),
+            Mark::Heat { ink, size, cells, .. } => {
+                for &[x, y, strength] in cells {
+                    let corner = |side: f64| self.at((x + side * size, y - side * size));
+                    let [from, to] = [-0.5, 0.5].map(corner).map(|(x, y)| (x.round(), y.round()));
+                    self.canvas.rectangle(from, to, Ink::Paper, 1.0);
+                    self.canvas.rectangle(from, to, *ink, shade(strength));
+                }
+            }
         }
     }
 
@@ -161,7 +186,23 @@ impl Plot<'_, '_> {
                     Lettering::bold(*ink, "center"),
                 );
             }
-            Mark::Dot { .. } => {}
+            Mark::Level { y, label } => {
+                let (y, half) = (self.y.at(*y), self.canvas.text_width(label, false) / 2.0 + 4.0);
+                let spots = [(right - half, y + 11.0), (right - half, y - 10.0), (left + half, y - 10.0)];
+                self.place(label, &spots, Lettering { has_halo: true, ..Lettering::muted("center") });
+            }
+            Mark::Heat { ink, key: [low, high], .. } => {
+                const STEPS: u8 = 8;
+                let (start, y) =
+                    (right - self.canvas.text_width(high, false) - 4.0 - 7.0 * f64::from(STEPS), top - 17.0);
+                for step in (0..STEPS).map(f64::from) {
+                    let x = (start + 7.0 * step).round();
+                    self.canvas.rectangle((x, y - 5.0), (x + 7.0, y + 5.0), *ink, shade(step / f64::from(STEPS - 1)));
+                }
+                self.canvas.text(low, (start - 4.0, y), Lettering::muted("right"));
+                self.canvas.text(high, (right, y), Lettering::muted("right"));
+            }
+            Mark::Dot { .. } | Mark::Band { .. } | Mark::Scatter { .. } => {}
         }
     }
 
@@ -200,16 +241,21 @@ impl Plot<'_, '_> {
 
     /// The row of the chart's table that is nearest the pointer, in a box beside it.
     fn readout(&mut self, pointer: Point, width: f64) {
-        let distance =
-            |stop: f64| if self.has_rows() { self.y.at(stop) - pointer.1 } else { self.x.at(stop) - pointer.0 }.abs();
-        let rows = self.chart.stops.iter().zip(&self.chart.table.rows);
-        let Some((&stop, row)) = rows.min_by(|a, b| distance(*a.0).total_cmp(&distance(*b.0))) else { return };
+        let distance = |row: usize| match (self.chart.cells().and_then(|cells| cells.get(row)), self.chart.stops[row]) {
+            (Some(&[x, y, _]), _) => (self.x.at(x) - pointer.0).abs() + (self.y.at(y) - pointer.1).abs(),
+            (_, stop) if self.has_rows() => (self.y.at(stop) - pointer.1).abs(),
+            (_, stop) => (self.x.at(stop) - pointer.0).abs(),
+        };
+        let Some(nearest) = (0..self.chart.stops.len()).min_by(|a, b| distance(*a).total_cmp(&distance(*b))) else {
+            return;
+        };
+        let (stop, row) = (self.chart.stops[nearest], &self.chart.table.rows[nearest]);
         let cells = self.chart.table.headings.iter().zip(row).filter(|(_, cell)| !cell.is_empty());
         let lines: Vec<_> = cells.map(|(heading, cell)| format!("{heading}: {cell}")).collect();
         let box_width = lines.iter().map(|line| self.canvas.text_width(line, false)).fold(0.0, f64::max) + 16.0;
         let box_height = lines.len() as f64 * LINE_HEIGHT + 10.0;
         let x = if self.has_rows() { pointer.0 } else { self.x.at(stop) };
-        if !self.has_rows() {
+        if !self.has_rows() && self.chart.cells().is_none() {
             self.canvas.line(&self.upright(stop), Ink::Text, 1.0);
         }
         let left = if x > width / 2.0 { x - 10.0 - box_width } else { x + 10.0 }.min(width - box_width).max(0.0);

@@ -46,9 +46,15 @@ pub(crate) struct Axis {
     /// If there are any, the axis runs downwards through them, each at its index.
     pub categories: Vec<String>,
     pub from_zero: bool,
+    /// Its ticks are calendar years, which take no separator.
+    pub is_calendar: bool,
 }
 
 impl Axis {
+    pub fn calendar(title: impl Into<String>) -> Self {
+        Self { is_calendar: true, ..Self::titled(title) }
+    }
+
     pub fn titled(title: impl Into<String>) -> Self {
         Self { title: title.into(), ..Self::default() }
     }
@@ -85,12 +91,40 @@ pub(crate) enum Mark {
     },
     /// Words along the foot of the plot, at its left and right.
     Ends([String; 2]),
+    /// A level line across the chart.
+    Level {
+        y: f64,
+        label: String,
+    },
+    /// A faint area. Each point is x, then its lower and upper edges.
+    Band {
+        ink: Ink,
+        points: Vec<[f64; 3]>,
+    },
+    Scatter {
+        ink: Ink,
+        points: Vec<(f64, f64)>,
+    },
+    /// Squares of one size. Each is x, y and a strength from 0 to 1, whose ends the key names.
+    Heat {
+        ink: Ink,
+        size: f64,
+        cells: Vec<[f64; 3]>,
+        key: [String; 2],
+    },
 }
 
 impl Mark {
     pub fn line(label: impl Into<String>, ink: Ink, points: impl Iterator<Item = (f64, f64)>) -> Self {
         let points = points.map(|(x, y)| (x, y.is_finite().then_some(y))).collect();
         Self::Line { label: label.into(), ink, is_dashed: false, points }
+    }
+
+    pub fn dashed(mut self) -> Self {
+        if let Self::Line { is_dashed, .. } = &mut self {
+            *is_dashed = true;
+        }
+        self
     }
 }
 
@@ -105,6 +139,18 @@ pub(crate) struct Chart {
 }
 
 impl Chart {
+    /// An empty chart, whose table starts with a column for x.
+    pub fn new<'h>(x: Axis, y: Axis, headings: impl IntoIterator<Item = &'h str>) -> Self {
+        let mut table = Table::headed(headings);
+        table.headings.insert(0, if y.title.is_empty() { "Name".into() } else { x.title.clone() });
+        Self { x, y, table, ..Self::default() }
+    }
+
+    /// The cells of a heat map, if it is one. Its table then has a row for each.
+    pub fn cells(&self) -> Option<&[[f64; 3]]> {
+        self.marks.iter().find_map(|mark| if let Mark::Heat { cells, .. } = mark { Some(&cells[..]) } else { None })
+    }
+
     /// Adds a row of the table, which is shown when the pointer is near `x`.
     pub fn add_stop(&mut self, x: f64, row: Vec<String>) {
         self.stops.push(x);
@@ -136,6 +182,20 @@ impl Chart {
                 Mark::Rule { x, .. } => xs.push(*x),
                 Mark::Bar { span, .. } => xs.extend(span),
                 Mark::Ends(_) => {}
+                Mark::Level { y, .. } => ys.push(*y),
+                Mark::Band { points, .. } => {
+                    points.iter().for_each(|&[x, low, high]| (xs.push(x), ys.extend([low, high])).0)
+                }
+                Mark::Scatter { points, .. } => points.iter().for_each(|&(x, y)| (xs.push(x), ys.push(y)).0),
+                Mark::Heat { size, cells, .. } => {
+                    let edges = |axis: usize| {
+                        cells
+                            .iter()
+                            .flat_map(|cell| [cell[axis] - size / 2.0, cell[axis] + size / 2.0])
+                            .collect::<Vec<_>>()
+                    };
+                    return [0, 1].map(|axis| span(&edges(axis), false));
+                }
             }
         }
         let y = match self.y.categories.len() {

@@ -11,13 +11,15 @@ pub(crate) struct Props {
     /// Opens it, as when it holds a mistake.
     #[prop_or_default]
     pub needs_attention: bool,
+    #[prop_or_default]
+    pub starts_open: bool,
     pub children: Html,
 }
 
 /// Rare inputs behind a heading. They are not drawn until it is opened.
 #[function_component]
 pub(crate) fn Disclosure(props: &Props) -> Html {
-    let is_open = use_state_eq(|| false);
+    let is_open = use_state_eq(|| props.starts_open);
     let open = is_open.setter();
     use_effect_with(props.needs_attention, move |&needed| {
         if needed {

@@ -5,10 +5,12 @@
 pub(crate) mod compare;
 pub(crate) mod mix;
 pub(crate) mod report;
+pub(crate) mod simulate;
 
 use super::charts::{Chart, Ink, Table};
 use crate::capital::mix::Mix;
-use crate::form::{Node, Place, Problem, as_json};
+use crate::form::{Node, Parameter, Place, Problem, as_json, text};
+use crate::simulation::statistics::Estimate;
 use serde::{Deserialize, Serialize};
 
 pub(crate) type Exhibit = Vec<Block>;
@@ -71,7 +73,35 @@ pub(crate) struct Switch {
 /// The option chosen for each of an exhibit's switches.
 pub(crate) type View = [usize; 6];
 
+/// An estimate of a rate or a chance, in per cent.
+fn in_per_cent(estimate: Estimate, decimals: usize) -> String {
+    format!("{:.decimals$}", estimate.times(100.0))
+}
+
+/// A figure, or a dash where there is none.
+fn or_dash(figure: f64, decimals: usize) -> String {
+    if figure.is_finite() { text::fixed(figure, decimals) } else { "–".into() }
+}
+
+/// What every simulated exhibit says of itself.
+fn provenance(count: f64, [one, many]: [&str; 2], seed: &Parameter) -> Block {
+    let count = text::count(count as usize, one, many);
+    Block::Hint(format!("{count}, seed {}. Each ± is one standard error of sampling.", seed.value))
+}
+
 impl Block {
+    /// A choice of view, and the option that holds.
+    pub fn switch<T: ToString>(
+        view: View,
+        slot: usize,
+        label: &str,
+        options: impl IntoIterator<Item = T>,
+    ) -> (Self, usize) {
+        let options: Vec<String> = options.into_iter().map(|option| option.to_string()).collect();
+        let chosen = if view[slot] < options.len() { view[slot] } else { 0 };
+        (Self::View(Switch { slot, label: label.into(), options, chosen }), chosen)
+    }
+
     pub fn figure(title: impl Into<String>, caption: impl Into<String>, chart: Chart) -> Self {
         Self::Figure(title.into(), caption.into(), Box::new(chart))
     }

@@ -1,11 +1,16 @@
 //! Long calculations, each of which turns a document into an exhibit a part at a time.
 
 mod mix;
+mod simulate;
 
+use super::exhibits::simulate::explained;
 use super::exhibits::{Block, Exhibit, View, report};
 use crate::files::document::Study;
-use crate::form::{Node, Problem};
+use crate::form::{Node, Problem, Settings};
 use crate::simulation::Divided;
+use crate::simulation::austmod::moments::Sample;
+use crate::simulation::austmod::{Generator, Projection};
+use crate::simulation::tails::{Draws, Tails};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -14,6 +19,10 @@ pub(crate) enum Task {
     Mix(usize),
     /// With its analysis on that basis.
     Report(usize),
+    Projection,
+    Moments,
+    Adequacy,
+    Tails,
 }
 
 pub(crate) trait Job: Divided {
@@ -26,6 +35,10 @@ impl Task {
     pub fn begin(self, entries: &Node) -> Result<Box<dyn Job>, Exhibit> {
         Ok(match self {
             Self::Mix(basis) => Box::new(mix::Frontier::new(entries, basis).map_err(refusal)?),
+            Self::Projection => Box::new(Projection::new(Generator::new(entries).map_err(explained)?)),
+            Self::Moments => Box::new(Sample::new(Generator::new(entries).map_err(explained)?)),
+            Self::Adequacy => Box::new(simulate::Test::new(entries).map_err(explained)?),
+            Self::Tails => Box::new(Draws::new(Tails::checked(entries).map_err(refusal)?)),
             Self::Report(basis) => {
                 let study = Study::read(entries).map_err(refusal)?;
                 return Err(report::report(entries, &study, basis.min(study.bases.len() - 1)));

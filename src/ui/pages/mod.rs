@@ -1,6 +1,7 @@
 mod compare;
 mod report;
 mod reserve;
+mod simulate;
 
 use super::state::Page;
 use yew::prelude::*;
@@ -9,6 +10,7 @@ pub(crate) fn view(page: Page) -> Html {
     match page {
         Page::Reserve => html! { <reserve::ReservePage /> },
         Page::Report => html! { <report::ReportPage /> },
+        Page::Simulate => html! { <simulate::SimulatePage /> },
         Page::Compare => html! { <compare::ComparePage /> },
     }
 }

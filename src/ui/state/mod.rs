@@ -5,6 +5,7 @@ pub(crate) mod edit;
 
 use crate::capital::{Basis, Level, Published};
 use crate::files::document::Study;
+use crate::files::import::Content;
 use crate::form::{Choice, Node, Place, Problem, choices};
 use std::collections::BTreeMap;
 use std::ops::Deref;
@@ -19,7 +20,15 @@ choices! {
     pub(crate) enum Page {
         Reserve = ("reserve", "Reserve"),
         Compare = ("compare", "Compare"),
+        Simulate = ("simulate", "Simulate"),
         Report = ("report", "Report"),
+    }
+}
+
+impl Page {
+    /// What a table dropped or pasted on it holds, if not a fund's own figures.
+    pub fn expects(self) -> Option<Content> {
+        None
     }
 }
 
@@ -63,6 +72,8 @@ pub(crate) struct State {
     pub scenario: String,
     scenarios_started: usize,
     pub page: Page,
+    /// The part that is open, on each page that has parts.
+    tabs: [usize; Page::ALL.len()],
     pub level: Level,
     /// The fund as it was pinned, to compare changes with.
     pub pinned: Option<(Node, Shared<Study>)>,
@@ -118,6 +129,8 @@ pub(crate) enum Action {
     Undo,
     Redo,
     Go(Page),
+    /// A part of the open page.
+    Tab(usize),
     Show(Level),
     /// A basis, by its position among the document's.
     Choose(usize),
@@ -157,6 +170,7 @@ impl State {
             reading: read(&entries),
             entries,
             page: Page::Reserve,
+            tabs: Default::default(),
             level: Level::Solvency,
             pinned: None,
             basis: Published::Apra2010 as usize,
@@ -173,6 +187,15 @@ impl State {
     /// What results may be drawn from: nothing while any entry on the page is wrong.
     pub fn study(&self) -> Option<Shared<Study>> {
         self.reading.clone().ok().filter(|_| self.dial_problems().next().is_none())
+    }
+
+    pub fn tab(&self) -> usize {
+        self.tabs[self.page as usize]
+    }
+
+    /// Only these sections of the entries, so that a job which reads no others is not run again when they change.
+    pub fn sections(&self, keys: &[&'static str]) -> Node {
+        Node::record(keys.iter().map(|&key| (key, self.entries.get(key).clone())))
     }
 
     pub fn basis_count(&self) -> usize {
@@ -236,6 +259,7 @@ impl State {
                 self.return_to(later);
             }
             Action::Go(page) => (self.page, self.revealed) = (page, None),
+            Action::Tab(tab) => self.tabs[self.page as usize] = tab,
             Action::Choose(basis) => self.basis = basis,
             Action::Pin(pins) => self.pinned = self.study().filter(|_| pins).map(|study| (self.entries.clone(), study)),
             Action::Show(level) => self.level = level,

@@ -28,7 +28,9 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
     let (answers, merge): (Answered, _) = (use_state(Vec::new), use_state(|| 0));
     let base = Node::record(["currency", "unit", "market"].map(|key| (key, state.entries.get(key).clone())));
     let file = upload.clone();
-    let (outcome, is_reading) = use_awaited((*answers).clone(), |answers| async move {
+    let content = upload.content.or(state.page.expects()).map(|content| (Topic::Content, content.key().to_owned()));
+    let (outcome, is_reading) = use_awaited((*answers).clone(), |mut answers| async move {
+        answers.extend(content);
         let name = file.name.rsplit_once('.').map_or(file.name.as_str(), |(stem, _)| stem).into();
         match ask_once::<Sheets>(Request::Import(Offered { name, bytes: file.bytes.clone().into(), answers }, base))
             .await
@@ -138,7 +140,8 @@ fn DateInput(DateProps { label, value, onchange }: &DateProps) -> Html {
 fn preview(import: &Import, answers: &Answered, destination: Html) -> Html {
     let about = |group: usize| -> Vec<&Decision> {
         let group_of = |made: &Decision| match made.topic {
-            Topic::Column(_) if import.content == Content::Holdings => 1,
+            Topic::Column(_) if matches!(import.content, Content::Holdings | Content::Series) => 1,
+            Topic::Rates(_) if import.content == Content::Series => 3,
             Topic::Category(_) => 2,
             _ => 0,
         };
@@ -181,7 +184,7 @@ fn preview(import: &Import, answers: &Answered, destination: Html) -> Html {
             }
             {destination}
             <div>{for about(0).into_iter().map(|made| decision(made, answers))}</div>
-            {for [("Columns", about(1)), ("Categories", about(2))].map(mapping)}
+            {for [("Columns", about(1)), ("Categories", about(2)), ("Per cent or decimals", about(3))].map(mapping)}
             if !import.skipped.is_empty() {
                 <Disclosure title="Rows skipped" badge={import.skipped.len().to_string()}><DataTable title="Rows skipped" table={skipped()} /></Disclosure>
             }

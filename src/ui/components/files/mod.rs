@@ -1,6 +1,7 @@
 //! Choosing, opening, saving and sharing the fund.
 
 mod import;
+mod loader;
 mod open;
 mod save;
 mod scenarios;
@@ -17,6 +18,7 @@ use open::{OpenDialog, Upload, use_drop_and_paste};
 use save::SaveDialog;
 use yew::prelude::*;
 
+pub(crate) use loader::Loader;
 pub(crate) use share::ShareButton;
 
 fn name_of(document: &Node) -> &str {

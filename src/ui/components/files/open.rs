@@ -2,6 +2,7 @@
 
 use super::scenarios::Scenarios;
 use crate::files::document::{self, Study};
+use crate::files::import::Content;
 use crate::files::{check_size, refusal};
 use crate::form::{Problem, text};
 use crate::ui::browser;
@@ -16,11 +17,13 @@ use yew::prelude::*;
 pub(crate) struct Upload {
     pub name: String,
     pub bytes: Vec<u8>,
+    /// What it holds, if it was picked for a purpose.
+    pub content: Option<Content>,
 }
 
 impl Upload {
     fn pasted(text: String) -> Self {
-        Self { name: "Pasted cells".into(), bytes: text.into_bytes() }
+        Self { name: "Pasted cells".into(), bytes: text.into_bytes(), content: None }
     }
 }
 
@@ -46,7 +49,7 @@ pub(super) fn opening(dispatch: Dispatch, offer: Callback<Option<Upload>>) -> Ca
         wasm_bindgen_futures::spawn_local(async move {
             let entries = match read_file(&file).await {
                 Ok(bytes) if !document::is_json(&bytes) && !name.to_lowercase().ends_with(".json") => {
-                    return offer.emit(Some(Upload { name, bytes }));
+                    return offer.emit(Some(Upload { name, bytes, content: None }));
                 }
                 bytes => bytes.and_then(|bytes| document::parse(&bytes)),
             };

@@ -1,0 +1,299 @@
+//! Every choice in Grenfell's Appendix C, with his figures as the starting values.
+
+use super::correlations::published_matrix;
+use super::plan::Plan;
+use super::{SECTORS, Sector};
+use crate::form::{Choice, Parameter, Parameters, Range, Reader, Settings, Unit, choices, text};
+use crate::simulation::matrix::Matrix;
+use crate::simulation::{OURS, figures, seed};
+
+const INPUTS: &str = "Grenfell 2007, Appendix C";
+const MOST_PATHS: f64 = 2e6;
+/// Appendix B's method tries 126 orders for every path.
+const MOST_PATHS_IN_CYCLES: f64 = 2e5;
+
+/// Tables 16.1 and 17.1, in per cent: the mean before tax and fees, after tax alone, and after fees alone.
+#[rustfmt::skip]
+const NET_MEANS: [[f64; 3]; 13] = [
+    [10.5, 10.10, 10.24], [10.2, 9.26, 9.91], [9.7, 8.66, 9.41], [8.0, 6.84, 7.18], [7.0, 5.95, 6.71], [7.0, 5.95, 6.71],
+    [6.5, 5.53, 6.32], [6.1, 5.19, 5.92], [6.3, 5.36, 6.12], [5.6, 4.76, 5.41], [6.5, 5.59, 6.31], [5.6, 4.76, 5.6], [6.0, 5.1, 6.0],
+];
+/// §8.3, in per cent: Balanced, then Capital Stable.
+const MIXES: [[f64; 11]; 2] = [
+    [36.0, 25.0, 7.0, 2.0, 0.0, 0.0, 16.0, 0.0, 7.0, 5.0, 2.0],
+    [15.0, 9.0, 3.0, 2.0, 0.0, 0.0, 32.0, 0.0, 12.0, 25.0, 2.0],
+];
+/// A13, by sector.
+const REDUCTIONS: [f64; 11] = [0.0, 0.0, 0.0, 0.0, 0.3, 0.0, 0.15, 0.17, 0.17, 0.0, 0.15];
+
+choices! {
+    pub(crate) enum Portfolio {
+        Balanced = ("balanced", "Balanced"),
+        CapitalStable = ("capital_stable", "Capital Stable"),
+        Own = ("own", "My own mix"),
+    }
+}
+
+choices! {
+    pub(crate) enum Shapes {
+        Standard = ("standard", "As in the table"),
+        Rates = ("rates_only", "For L, M, C, B, D, W and X"),
+        None = ("none", "None: lognormal"),
+    }
+}
+
+choices! {
+    pub(crate) enum Correlations {
+        Rank = ("rank", "Rank, 2007"),
+        Standard = ("standard", "Standard, 2007"),
+        Lagged = ("lagged", "Rank, with W and X 8 years ahead"),
+        Rank2004 = ("rank_2004", "Rank, 2004"),
+        Standard2004 = ("standard_2004", "Standard, 2004"),
+        None = ("none", "None"),
+        Own = ("own", "My own rank matrix"),
+    }
+}
+
+choices! {
+    pub(crate) enum Autocorrelation {
+        None = ("none", "None"),
+        Cash = ("cash", "Cash, in a 4-year cycle"),
+        Cycle = ("cycle", "Appendix B, 32-year cycle"),
+        LongCycle = ("long_cycle", "Appendix B, 36-year cycle"),
+    }
+}
+
+choices! {
+    pub(crate) enum Phase {
+        Bottom = ("bottom", "The bottom"),
+        Up = ("up", "Half-way up"),
+        Top = ("top", "The top"),
+        Down = ("down", "Half-way down"),
+        Random = ("random", "A random point"),
+    }
+}
+
+/// The mean and standard deviation of a sector's rates, and the skewness and excess kurtosis of its forces.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Moments {
+    pub mean: f64,
+    pub deviation: f64,
+    pub skewness: f64,
+    pub kurtosis: f64,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Assumptions {
+    pub portfolio: Parameter,
+    pub paths: Parameter,
+    pub years: Parameter,
+    pub seed: Parameter,
+    pub is_historical: Parameter,
+    has_volatility: Parameter,
+    shapes: Parameter,
+    reduces_shapes: Parameter,
+    pub correlations: Parameter,
+    pub autocorrelation: Parameter,
+    pub(super) phase: Parameter,
+    extra_return: Parameter,
+    is_taxed: Parameter,
+    pays_fees: Parameter,
+    /// By sector, in the order of [`Moments`].
+    pub moments: [[Parameter; 4]; SECTORS],
+    /// By sector: the tax rate, imputation credits and fee.
+    costs: [[Parameter; 3]; 13],
+    weights: [Parameter; 11],
+    /// Below the diagonal, a row at a time.
+    pub own_matrix: Vec<Parameter>,
+    pub plan: Plan,
+}
+
+impl Default for Assumptions {
+    fn default() -> Self {
+        let mut table = figures(include_str!("../data/austmod-assumptions.csv"));
+        table.drain(11..13);
+        let cell = |sector: usize, (key, heading, range): (&str, &'static str, Range), figure, source| {
+            let sector = Sector::ALL[sector];
+            Parameter::number(&format!("{key}_{}", sector.key()), sector.label(), range, figure, source)
+                .in_column(heading)
+        };
+        let moments = |sector: usize| {
+            let columns = [
+                (0, ("mean", "Mean", Range::rate(-0.5, 1.0))),
+                (2, ("sd", "Deviation", Range::rate(0.0, 1.0))),
+                (3, ("skewness", "Skewness", Range::new(Unit::Factor, -5.0, 5.0))),
+                (4, ("kurtosis", "Excess kurtosis", Range::new(Unit::Factor, -2.0, 50.0))),
+            ];
+            columns.map(|(at, column)| cell(sector, column, table[sector][at], "Grenfell 2007, Table 15.1"))
+        };
+        let costs = |sector: usize| {
+            let [gross, taxed, after_fees] = NET_MEANS[sector];
+            let columns = [
+                (("tax", "Tax rate", Range::SHARE), ((1.0 - taxed / gross) * 1e3).round() / 1e3),
+                (("credit", "Credits", Range::rate(0.0, 0.1)), 0.0),
+                (("fee", "Fee", Range::rate(0.0, 0.1)), ((gross - after_fees) * 100.0).round() / 1e4),
+            ];
+            columns.map(|(column, figure)| {
+                cell(
+                    sector,
+                    column,
+                    figure,
+                    "Derived from Grenfell 2007, Tables 16.1 and 17.1: superannuation, net of imputation",
+                )
+            })
+        };
+        let rank = published_matrix(Correlations::Rank);
+        let correlation = |(row, column): (usize, usize)| {
+            let [first, second] = [column, row].map(|at| Sector::ALL[at].key());
+            Parameter::number(
+                &format!("rank_{first}_{second}"),
+                second,
+                Range::CORRELATION,
+                rank.0[row][column],
+                "Grenfell 2007, Table 15.3",
+            )
+            .in_column(first)
+        };
+        let switch = |key, label, is_on| Parameter::switch(key, label, is_on, INPUTS);
+        Self {
+            portfolio: Parameter::choice("portfolio", "Portfolio", Portfolio::Balanced, OURS),
+            paths: Parameter::number("paths", "Paths", Range::whole(1.0, MOST_PATHS), 10_000.0, OURS),
+            years: Parameter::number("years", "Years", Range::whole(1.0, 40.0), 40.0, OURS),
+            seed: seed(),
+            is_historical: switch("historical", "Past returns, from a random start", false),
+            has_volatility: switch("volatility", "Volatility", true),
+            shapes: Parameter::choice("shapes", "Skewness and kurtosis", Shapes::Standard, INPUTS),
+            reduces_shapes: switch("reduce_shapes", "Reduce them as in A13", false),
+            correlations: Parameter::choice("correlations", "Cross-correlations", Correlations::Rank, INPUTS),
+            autocorrelation: Parameter::choice("autocorrelation", "Autocorrelation", Autocorrelation::None, INPUTS),
+            phase: Parameter::choice("phase", "A cycle starts at", Phase::Random, INPUTS),
+            extra_return: Parameter::number(
+                "extra_return",
+                "Extra return on investments",
+                Range::rate(-0.1, 0.1),
+                0.0,
+                INPUTS,
+            ),
+            is_taxed: switch("tax", "After tax", false),
+            pays_fees: switch("fees", "After fees", false),
+            moments: std::array::from_fn(moments),
+            costs: std::array::from_fn(costs),
+            weights: std::array::from_fn(|sector| {
+                cell(sector, ("weight", "Weight", Range::SHARE), MIXES[0][sector] / 100.0, "Grenfell 2007, §8.3")
+            }),
+            own_matrix: Matrix::pairs(SECTORS).map(correlation).collect(),
+            plan: Plan::default(),
+        }
+    }
+}
+
+const OWN_MIX: &str = "My own mix";
+const OWN_MATRIX: &str = "My own rank correlations";
+
+impl Parameters for Assumptions {
+    fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)> {
+        let model = vec![
+            &mut self.shapes,
+            &mut self.correlations,
+            &mut self.autocorrelation,
+            &mut self.phase,
+            &mut self.extra_return,
+            &mut self.has_volatility,
+            &mut self.reduces_shapes,
+            &mut self.is_historical,
+        ];
+        vec![
+            (
+                "The run",
+                vec![
+                    &mut self.portfolio,
+                    &mut self.years,
+                    &mut self.paths,
+                    &mut self.seed,
+                    &mut self.is_taxed,
+                    &mut self.pays_fees,
+                ],
+            ),
+            (OWN_MIX, self.weights.iter_mut().collect()),
+            ("The plan", self.plan.parameters()),
+            ("The model", model),
+            (OWN_MATRIX, self.own_matrix.iter_mut().collect()),
+            ("The sectors", self.moments.iter_mut().flatten().collect()),
+            ("Tax, imputation credits and fees", self.costs.iter_mut().flatten().collect()),
+        ]
+    }
+}
+
+impl Settings for Assumptions {
+    const KEY: &'static str = "simulation";
+    const NOUN: &'static str = "Austmod";
+
+    fn is_in_use(&self, group: &str) -> bool {
+        match group {
+            OWN_MIX => self.portfolio.chosen::<Portfolio>() == Portfolio::Own,
+            OWN_MATRIX => self.correlations.chosen::<Correlations>() == Correlations::Own,
+            _ => true,
+        }
+    }
+
+    fn check(&mut self, section: &Reader) {
+        let total: f64 = self.weights().iter().sum();
+        if (total - 1.0).abs() > 1e-9 {
+            let last_changed = self.weights.iter().rfind(|weight| weight.is_changed()).unwrap_or(&self.weights[0]);
+            last_changed.report(
+                section,
+                &format!("The weights add up to {}. Make them 100%.", text::quantity(total, Unit::Rate)),
+            );
+        }
+        for (sector, [.., kurtosis]) in Sector::ALL.iter().zip(&self.moments) {
+            let moments = self.moments_of(*sector);
+            let least = moments.skewness * moments.skewness - 2.0;
+            if moments.kurtosis <= least {
+                kurtosis.report(
+                    section,
+                    &format!(
+                        "No distribution with this skewness has an excess kurtosis of {} or less. Raise it.",
+                        text::significant(least, 3)
+                    ),
+                );
+            }
+        }
+        if self.autocorrelation.chosen::<Autocorrelation>() >= Autocorrelation::Cycle
+            && self.paths.value > MOST_PATHS_IN_CYCLES
+        {
+            self.paths.report(section, "Appendix B’s cycles are slow, and are limited to 200,000 paths. Enter fewer.");
+        }
+    }
+}
+
+impl Assumptions {
+    /// Before tax, fees and any extra return.
+    pub fn moments_of(&self, sector: Sector) -> Moments {
+        use Sector::*;
+        let [mean, deviation, skewness, kurtosis] = self.moments[sector as usize].each_ref().map(|cell| cell.value);
+        let is_shaped = match self.shapes.chosen() {
+            Shapes::Standard => true,
+            Shapes::Rates => matches!(sector, Loans | Mortgages | Cash | Bills | BondRate | Wages | Prices),
+            Shapes::None => false,
+        };
+        let reduction = REDUCTIONS.get(sector as usize).filter(|_| self.reduces_shapes.is_on()).unwrap_or(&0.0);
+        let [skewness, kurtosis] = [skewness, kurtosis].map(|moment| if is_shaped { moment - reduction } else { 0.0 });
+        Moments { mean, deviation: if self.has_volatility.is_on() { deviation } else { 0.0 }, skewness, kurtosis }
+    }
+
+    /// By sector that can be invested in.
+    pub fn weights(&self) -> [f64; 11] {
+        MIXES
+            .get(self.portfolio.value as usize)
+            .map_or(self.weights.each_ref().map(|weight| weight.value), |mix| mix.map(|weight| weight / 100.0))
+    }
+
+    /// What a sector's rate is multiplied by, then what is added, for tax, credits, fees and the extra return.
+    pub fn net_of_costs(&self, sector: Sector) -> [f64; 2] {
+        let [tax, credit, fee] =
+            self.costs.get(sector as usize).map_or([0.0; 3], |costs| costs.each_ref().map(|cost| cost.value));
+        let (kept, credit) = if self.is_taxed.is_on() { (1.0 - tax, credit) } else { (1.0, 0.0) };
+        let extra = if sector.is_investment() { self.extra_return.value } else { 0.0 };
+        [kept, kept * (extra - if self.pays_fees.is_on() { fee } else { 0.0 }) + credit]
+    }
+}

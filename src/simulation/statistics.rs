@@ -1,0 +1,147 @@
+//! Statistics of samples.
+
+use std::fmt;
+
+/// A simulated figure with its sampling error: one standard error.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Estimate {
+    pub value: f64,
+    pub error: f64,
+}
+
+impl Estimate {
+    pub fn proportion(count: f64, of: f64) -> Self {
+        let value = count / of;
+        Self { value, error: (value * (1.0 - value) / of).sqrt() }
+    }
+
+    /// The mean of figures from independent batches.
+    pub fn of_batches(figures: &[f64]) -> Self {
+        Self { value: mean(figures), error: deviation(figures) / (figures.len() as f64).sqrt() }
+    }
+
+    /// A quantile of `count` draws. Its error is half the gap between those a standard error of chance either side.
+    pub fn of_quantile(quantile: impl Fn(f64) -> f64, chance: f64, count: f64) -> Self {
+        let step = (chance * (1.0 - chance) / count).sqrt();
+        Self {
+            value: quantile(chance),
+            error: (quantile((chance + step).min(1.0)) - quantile((chance - step).max(0.0))) / 2.0,
+        }
+    }
+
+    pub fn times(self, factor: f64) -> Self {
+        Self { value: self.value * factor, error: self.error * factor.abs() }
+    }
+}
+
+/// "95.2 ± 0.1", to the precision asked for; a dash where there is no figure.
+impl fmt::Display for Estimate {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let [value, error] =
+            [self.value, self.error].map(|figure| crate::form::text::fixed(figure, f.precision().unwrap_or(2)));
+        match (self.value.is_finite(), self.error.is_finite()) {
+            (true, true) => write!(f, "{value} ± {error}"),
+            (true, false) => f.write_str(&value),
+            _ => f.write_str("–"),
+        }
+    }
+}
+
+pub(crate) fn mean(sample: &[f64]) -> f64 {
+    sample.iter().sum::<f64>() / sample.len() as f64
+}
+
+fn central_sum(sample: &[f64], power: i32) -> f64 {
+    let mean = mean(sample);
+    sample.iter().map(|value| (1..power).fold(value - mean, |product, _| product * (value - mean))).sum()
+}
+
+/// The standard deviation, dividing by n − 1. Exactly zero for a constant, whatever rounding does to its mean.
+pub(crate) fn deviation(sample: &[f64]) -> f64 {
+    let is_constant = sample.len() > 1 && sample.iter().all(|value| *value == sample[0]);
+    if is_constant { 0.0 } else { (central_sum(sample, 2) / (sample.len() as f64 - 1.0)).sqrt() }
+}
+
+/// Corrected for bias, as Excel's SKEW is. Not a number for a constant.
+pub(crate) fn skewness(sample: &[f64]) -> f64 {
+    let (n, deviation) = (sample.len() as f64, varying(deviation(sample)));
+    n / ((n - 1.0) * (n - 2.0)) * central_sum(sample, 3) / (deviation * deviation * deviation)
+}
+
+/// In excess of the normal's, and corrected for bias, as Excel's KURT is.
+pub(crate) fn kurtosis(sample: &[f64]) -> f64 {
+    let (n, deviation) = (sample.len() as f64, varying(deviation(sample)));
+    let fourth = central_sum(sample, 4) / (deviation * deviation * deviation * deviation);
+    (n * (n + 1.0) / (n - 1.0) * fourth - 3.0 * (n - 1.0) * (n - 1.0)) / ((n - 2.0) * (n - 3.0))
+}
+
+fn varying(deviation: f64) -> f64 {
+    if deviation > 0.0 { deviation } else { f64::NAN }
+}
+
+/// The sample less its mean, over its standard deviation.
+pub(crate) fn standardised(sample: &[f64]) -> Vec<f64> {
+    let (mean, deviation) = (mean(sample), varying(deviation(sample)));
+    sample.iter().map(|value| (value - mean) / deviation).collect()
+}
+
+/// The correlation of two samples that are already standardised.
+pub(crate) fn mean_product(x: &[f64], y: &[f64]) -> f64 {
+    x.iter().zip(y).map(|(x, y)| x * y).sum::<f64>() / (x.len() as f64 - 1.0)
+}
+
+pub(crate) fn correlation(x: &[f64], y: &[f64]) -> f64 {
+    mean_product(&standardised(x), &standardised(y))
+}
+
+/// The correlation of a series with itself `lag` later, over the stretch that the two share.
+pub(crate) fn autocorrelation(series: &[f64], lag: usize) -> f64 {
+    correlation(&series[..series.len() - lag], &series[lag..])
+}
+
+/// Ties share their average rank.
+pub(crate) fn ranks(sample: &[f64]) -> Vec<f64> {
+    let mut order: Vec<(f64, usize)> = sample.iter().copied().zip(0..).collect();
+    order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    let (mut ranks, mut below) = (vec![0.0; sample.len()], 0);
+    for ties in order.chunk_by(|a, b| a.0 == b.0) {
+        ties.iter().for_each(|(_, at)| ranks[*at] = below as f64 + (ties.len() + 1) as f64 / 2.0);
+        below += ties.len();
+    }
+    ranks
+}
+
+/// A sample in order, for its quantiles.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Sorted(pub Vec<f64>);
+
+impl Sorted {
+    pub fn of(mut sample: Vec<f64>) -> Self {
+        sample.sort_unstable_by(f64::total_cmp);
+        Self(sample)
+    }
+
+    /// Straight between the order statistics, as Excel's PERCENTILE is.
+    pub fn quantile(&self, chance: f64) -> f64 {
+        let place = chance * self.0.len().saturating_sub(1) as f64;
+        match [place.floor(), place.ceil()].map(|at| self.0.get(at as usize)) {
+            [Some(low), Some(high)] if low != high => low + (high - low) * place.fract(),
+            [low, _] => low.copied().unwrap_or(f64::NAN),
+        }
+    }
+
+    pub fn estimate(&self, chance: f64) -> Estimate {
+        Estimate::of_quantile(|chance| self.quantile(chance), chance, self.0.len() as f64)
+    }
+
+    /// The draws above `limit`.
+    pub fn above(&self, limit: f64) -> &[f64] {
+        &self.0[self.0.partition_point(|value| *value <= limit)..]
+    }
+}
+
+/// The correlation that makes the square-root formula give the true `combined` value at risk (Taskforce 2005,
+/// equation 3, whose portfolio quantile must be squared).
+pub(crate) fn quantile_correlation([first, second, combined]: [f64; 3]) -> f64 {
+    (combined * combined - first * first - second * second) / (2.0 * first * second)
+}
