@@ -18,6 +18,7 @@
 // The page and the command each use part of the core. Building with all features finds what neither uses.
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
+mod annuity;
 mod api;
 mod capital;
 #[cfg(feature = "cli")]

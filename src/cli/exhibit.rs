@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 /// Runs a task to its end, as the page does.
 pub(super) fn of(task: Task, entries: &Node, view: View) -> Result<Exhibit, String> {
     match task.begin(entries) {
-        Ok(mut job) => Ok((job.finish(), job.exhibit(view)).1),
+        Ok(mut job) => Ok((job.finish(), job.exhibit(entries, view)).1),
         Err(exhibit) if matches!(exhibit.first(), Some(Block::Problems(_))) => {
             Err(as_text(&exhibit[..1]).trim_end().into())
         }

@@ -1,5 +1,6 @@
 //! The `resilience` command.
 
+mod annuity;
 mod exhibit;
 mod export;
 mod import;
@@ -40,6 +41,8 @@ enum Command {
     Export(export::Arguments),
     /// Run Austmod, test a fund's reserves, or experiment with tails
     Simulate(simulate::Arguments),
+    /// Find an annuity’s economic capital, and the return on it, for each asset mix
+    Annuity(annuity::Arguments),
 }
 
 /// What a command has for standard output, and why it failed, if it did in whole or in part.
@@ -62,6 +65,7 @@ pub fn run() -> ExitCode {
         Command::Reserve(arguments) => reserve::run(&arguments, json),
         Command::Import(arguments) => import::run(&arguments),
         Command::Simulate(arguments) => simulate::run(&arguments, json),
+        Command::Annuity(arguments) => annuity::run(&arguments, json),
         Command::Export(arguments) => export::run(&arguments, json),
     };
     let Outcome { output, mut failures } =

@@ -8,8 +8,8 @@ use crate::simulation::austmod::{Assumptions, Generator, Projection, Quantity, S
 use crate::simulation::statistics::Estimate;
 use crate::simulation::tails::Tails;
 use crate::ui::exhibits::View;
-use crate::ui::exhibits::simulate::explained;
-use crate::ui::jobs::{Job, Task};
+use crate::ui::exhibits::simulate::{explained, projection};
+use crate::ui::jobs::Task;
 use serde_json::{Value, json};
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
@@ -112,7 +112,11 @@ fn as_text(projection: &Projection, rates: &[[f64; 2]; SECTORS]) -> String {
         .into_iter()
         .chain(sectors(rates).map(row))
         .collect();
-    format!("{}\nAnnual rates in this run\n{}", exhibit::as_text(&projection.exhibit(View::default())), aligned(&rows))
+    format!(
+        "{}\nAnnual rates in this run\n{}",
+        exhibit::as_text(&projection::fans(projection, View::default())),
+        aligned(&rows)
+    )
 }
 
 fn as_json(projection: &Projection, rates: &[[f64; 2]; SECTORS]) -> Value {

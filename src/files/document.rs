@@ -2,6 +2,8 @@
 
 use super::decode::unicode;
 use super::{check_size, refusal};
+use crate::annuity::Terms;
+use crate::annuity::mortality::OWN_TABLE;
 use crate::capital::mix::Limits;
 use crate::capital::{Basis, Published};
 use crate::form::{Findings, Node, Place, Problem, Reader, Settings};
@@ -15,7 +17,8 @@ use crate::simulation::tails::Tails;
 pub(crate) const FORMAT: f64 = 1.0;
 
 /// The sections that each belong to one page, which checks its own.
-pub(crate) const SETTINGS: [&str; 5] = [Limits::KEY, Assumptions::KEY, Adequacy::KEY, Tails::KEY, Records::KEY];
+pub(crate) const SETTINGS: [&str; 7] =
+    [Limits::KEY, Assumptions::KEY, Adequacy::KEY, Tails::KEY, Terms::KEY, OWN_TABLE, Records::KEY];
 
 /// A document whose fund and bases are valid.
 #[derive(Clone, Debug)]

@@ -1,5 +1,6 @@
 //! The papers' own examples, as fund documents.
 
+pub(crate) mod annuity_returns;
 pub(crate) mod appendix_3;
 pub(crate) mod table_6;
 

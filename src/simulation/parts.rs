@@ -15,6 +15,11 @@ pub(crate) trait Divided {
     fn work(&mut self, part: usize) -> Partial;
     fn absorb(&mut self, partial: Partial);
 
+    /// How many workers there is memory for.
+    fn most_workers(&self) -> usize {
+        usize::MAX
+    }
+
     /// Does all the parts here.
     fn finish(&mut self) {
         for part in 0..self.parts() {

@@ -1,9 +1,11 @@
 //! Putting what was imported together with the fund that is open.
 
 use super::{Content, Import};
+use crate::annuity::Terms;
+use crate::annuity::mortality::{OWN_TABLE, Source};
 use crate::capital::Basis;
 use crate::files::document::SETTINGS;
-use crate::form::{Choice, Node, Place, choices};
+use crate::form::{Choice, Node, Place, Settings, choices};
 use crate::fund::{Scale, Side, fields};
 use crate::history::Records;
 
@@ -55,6 +57,14 @@ impl Import {
             (Content::Workbook, _) => return imported.clone(),
             (Content::Curve, _) => merged.set(&Place::of("market"), imported.get("market").clone()),
             (Content::Series, _) => merged = Records::added(merged, imported.get(Records::KEY).items()),
+            (Content::LifeTable, _) => {
+                imported
+                    .get(OWN_TABLE)
+                    .fields()
+                    .iter()
+                    .for_each(|(sex, rates)| merged.set(&Place::of(OWN_TABLE).key(sex.clone()), rates.clone()));
+                merged.set(&Place::of(Terms::KEY).key("table"), Source::Own.key().into());
+            }
             (_, Merge::Add) => Side::ALL.iter().for_each(|&side| append(&mut merged, imported, side)),
             _ => {
                 let kept = [Basis::OVERRIDES, Basis::COPIES].into_iter().chain(SETTINGS);

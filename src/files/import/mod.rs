@@ -13,6 +13,8 @@ pub(crate) mod dated;
 #[cfg(feature = "sheets")]
 mod holdings;
 #[cfg(feature = "sheets")]
+mod life_table;
+#[cfg(feature = "sheets")]
 mod read;
 #[cfg(feature = "sheets")]
 mod schedules;
@@ -37,6 +39,7 @@ choices! {
         CashFlows = ("cash-flows", "Cash flows"),
         Curve = ("curve", "Yield curves"),
         Series = ("series", "Dated series"),
+        LifeTable = ("life-table", "A life table"),
         Workbook = ("workbook", "A Resilience workbook"),
     }
 }

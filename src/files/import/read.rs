@@ -54,8 +54,10 @@ pub(crate) fn open_source(bytes: &[u8], decisions: &mut Decisions) -> Result<Sou
 /// come from the document `base`.
 pub(crate) fn import(bytes: &[u8], name: &str, base: &Node, answers: &Answers) -> Result<Import, Problem> {
     let mut decisions = Decisions::new(answers);
-    if decisions.answer(&Topic::Content) == Some(Content::Series.key()) {
-        return super::series::import(bytes, name, decisions);
+    match decisions.answer(&Topic::Content).and_then(Content::from_key) {
+        Some(Content::Series) => return super::series::import(bytes, name, decisions),
+        Some(Content::LifeTable) => return super::life_table::import(bytes, decisions),
+        _ => {}
     }
     let source = open_source(bytes, &mut decisions)?;
     if let Some(document) = workbook::read(&source)? {

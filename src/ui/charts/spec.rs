@@ -1,5 +1,6 @@
 use super::Table;
 use crate::capital::Published;
+use crate::simulation::statistics::Estimate;
 use serde::{Deserialize, Serialize};
 
 /// A colour by its job. The style sheet gives each a value for light and for dark.
@@ -22,6 +23,9 @@ impl Ink {
     /// In the order of the variants. Each is both a CSS custom property and a class.
     pub const NAMES: [&str; 11] =
         ["text", "muted", "grid", "paper", "standard", "taskforce", "prudential", "general", "apra", "rise", "fall"];
+
+    /// For lines that are not bases.
+    pub const SERIES: [Self; 5] = [Self::Taskforce, Self::Standard, Self::Prudential, Self::Apra, Self::General];
 
     pub fn name(self) -> &'static str {
         Self::NAMES[self as usize]
@@ -144,6 +148,30 @@ impl Chart {
         let mut table = Table::headed(headings);
         table.headings.insert(0, if y.title.is_empty() { "Name".into() } else { x.title.clone() });
         Self { x, y, table, ..Self::default() }
+    }
+
+    /// The chances at the edges of a fan's bands, and at its middle.
+    pub const FAN: [f64; 5] = [0.05, 0.25, 0.5, 0.75, 0.95];
+
+    /// Given the quantiles at [`Chart::FAN`] in each year from 0.
+    pub fn fan(y: Axis, ink: Ink, years: Vec<[Estimate; 5]>, decimals: usize) -> Self {
+        let (mut chart, rows) = (Self::new(Axis::titled("Year"), y, ["5%", "25%", "Median", "75%", "95%"]), || {
+            (0..).map(f64::from).zip(&years)
+        });
+        for [low, high] in [[0, 4], [1, 3]] {
+            chart.marks.push(Mark::Band {
+                ink,
+                points: rows().map(|(year, row)| [year, row[low].value, row[high].value]).collect(),
+            });
+        }
+        chart.marks.push(Mark::line("Median", ink, rows().map(|(year, row)| (year, row[2].value))));
+        for (year, row) in rows() {
+            chart.add_stop(
+                year,
+                [year.to_string()].into_iter().chain(row.map(|figure| format!("{figure:.decimals$}"))).collect(),
+            );
+        }
+        chart
     }
 
     /// The cells of a heat map, if it is one. Its table then has a row for each.

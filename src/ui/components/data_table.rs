@@ -1,10 +1,10 @@
 use crate::capital::mix::Blend;
-use crate::form::text;
+use crate::form::{Choice, text};
 use crate::ui::browser;
 use crate::ui::charts::Table;
 use crate::ui::exhibits::{Deed, Edit, Offer};
 use crate::ui::hooks::{Dispatch, setting, use_dispatch};
-use crate::ui::state::{Action, Notice};
+use crate::ui::state::{Action, Notice, Page};
 use yew::prelude::*;
 
 const ROWS_AT_FIRST: usize = 60;
@@ -55,6 +55,11 @@ pub(super) fn offer_button(offer: &Offer, subject: &str, dispatch: &Dispatch) ->
                 *entries = blend.entries_with(&mix);
             }
         })),
+        Deed::Open(document, page) => {
+            dispatch.send(Action::Open(document));
+            dispatch.send(Action::Go(Page::from_key(&page).unwrap_or(Page::Reserve)));
+            dispatch.send(Action::Notify(Some(Notice::done("Opened as a fund of its own. Undo goes back to yours."))));
+        }
         Deed::Edit(edits, done) => {
             dispatch.send(Action::change(|entries| {
                 edits.into_iter().for_each(|Edit(place, node)| entries.set(&place, node))

@@ -34,14 +34,13 @@ pub(crate) struct Panel {
 }
 
 impl Panel {
-    /// With the settings themselves, in which a wrong entry keeps its default.
-    pub fn of<S: Settings>(state: &State, dispatch: &Dispatch) -> (Self, S) {
+    pub fn of<S: Settings>(state: &State, dispatch: &Dispatch) -> Self {
         let (mut settings, problems) = S::with_problems(&state.entries);
         let mut panel = Self { section: S::KEY, groups: Vec::new(), problems };
         let in_use: Vec<_> = settings.groups().into_iter().map(|(title, _)| title).collect();
         let in_use: Vec<_> = in_use.into_iter().map(|title| settings.is_in_use(title)).collect();
         panel.add(settings.groups(), &in_use, state, dispatch);
-        (panel, settings)
+        panel
     }
 
     fn add(

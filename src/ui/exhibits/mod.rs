@@ -2,6 +2,7 @@
 //!
 //! The page draws an [`Exhibit`], a worker can send one, and the command prints one.
 
+pub(crate) mod annuity;
 pub(crate) mod compare;
 pub(crate) mod mix;
 pub(crate) mod report;
@@ -56,6 +57,8 @@ pub(crate) enum Deed {
     Mix(Mix),
     /// Sets entries, then says what was done. An index past the end of a list appends.
     Edit(Vec<Edit>, String),
+    /// Opens a document as a new scenario, on the page with this key.
+    Open(#[serde(with = "as_json")] Node, String),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

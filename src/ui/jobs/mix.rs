@@ -38,7 +38,7 @@ impl Divided for Frontier {
 }
 
 impl Job for Frontier {
-    fn exhibit(&self, _: View) -> Exhibit {
+    fn exhibit(&self, _: &Node, _: View) -> Exhibit {
         exhibits::mix::frontier(&self.optimiser, &self.fund, &self.found)
     }
 }

@@ -1,10 +1,12 @@
 //! Long calculations, each of which turns a document into an exhibit a part at a time.
 
+mod annuity;
 mod mix;
 mod simulate;
 
 use super::exhibits::simulate::explained;
 use super::exhibits::{Block, Exhibit, View, report};
+use crate::annuity::{Contract, Monthly, Survey, Terms};
 use crate::files::document::Study;
 use crate::form::{Node, Problem, Settings};
 use crate::simulation::Divided;
@@ -23,11 +25,13 @@ pub(crate) enum Task {
     Moments,
     Adequacy,
     Tails,
+    Annuity,
+    Economy,
 }
 
 pub(crate) trait Job: Divided {
     /// What the parts absorbed so far show.
-    fn exhibit(&self, view: View) -> Exhibit;
+    fn exhibit(&self, entries: &Node, view: View) -> Exhibit;
 }
 
 impl Task {
@@ -39,6 +43,8 @@ impl Task {
             Self::Moments => Box::new(Sample::new(Generator::new(entries).map_err(explained)?)),
             Self::Adequacy => Box::new(simulate::Test::new(entries).map_err(explained)?),
             Self::Tails => Box::new(Draws::new(Tails::checked(entries).map_err(refusal)?)),
+            Self::Annuity => Box::new(Survey::new(Contract::new(entries).map_err(refusal)?)),
+            Self::Economy => Box::new(Monthly::new(Terms::checked(entries).map_err(refusal)?)),
             Self::Report(basis) => {
                 let study = Study::read(entries).map_err(refusal)?;
                 return Err(report::report(entries, &study, basis.min(study.bases.len() - 1)));

@@ -12,19 +12,19 @@ use crate::ui::exhibits::{Exhibit, View};
 use std::cell::OnceCell;
 
 impl Job for Projection {
-    fn exhibit(&self, view: View) -> Exhibit {
+    fn exhibit(&self, _: &Node, view: View) -> Exhibit {
         projection::fans(self, view)
     }
 }
 
 impl Job for Sample {
-    fn exhibit(&self, view: View) -> Exhibit {
+    fn exhibit(&self, _: &Node, view: View) -> Exhibit {
         moments::beside_targets(self, view)
     }
 }
 
 impl Job for Draws {
-    fn exhibit(&self, _: View) -> Exhibit {
+    fn exhibit(&self, _: &Node, _: View) -> Exhibit {
         tails::experiment(self)
     }
 }
@@ -58,7 +58,7 @@ impl Divided for Test {
 }
 
 impl Job for Test {
-    fn exhibit(&self, view: View) -> Exhibit {
+    fn exhibit(&self, _: &Node, view: View) -> Exhibit {
         let reserves =
             self.reserves.get_or_init(|| self.bases.iter().map(|basis| basis.assess(&self.trial.fund)).collect());
         adequacy::verdicts(&self.trial, &self.bases, reserves, view)

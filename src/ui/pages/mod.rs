@@ -1,3 +1,4 @@
+mod annuity;
 mod compare;
 mod report;
 mod reserve;
@@ -11,6 +12,7 @@ pub(crate) fn view(page: Page) -> Html {
         Page::Reserve => html! { <reserve::ReservePage /> },
         Page::Report => html! { <report::ReportPage /> },
         Page::Simulate => html! { <simulate::SimulatePage /> },
+        Page::Annuity => html! { <annuity::AnnuityPage /> },
         Page::Compare => html! { <compare::ComparePage /> },
     }
 }

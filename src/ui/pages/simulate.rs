@@ -19,7 +19,7 @@ pub(crate) fn SimulatePage() -> Html {
 }
 
 fn projection(state: &State, dispatch: &Dispatch) -> Html {
-    let (panel, _) = Panel::of::<Assumptions>(state, dispatch);
+    let panel = Panel::of::<Assumptions>(state, dispatch);
     let entries = panel.is_sound().then(|| state.sections(&[Assumptions::KEY, Records::KEY]));
     let past = html! {
         <SeriesEditor>
@@ -37,7 +37,7 @@ fn projection(state: &State, dispatch: &Dispatch) -> Html {
 }
 
 fn adequacy(state: &State, dispatch: &Dispatch) -> Html {
-    let (panel, _) = Panel::of::<Adequacy>(state, dispatch);
+    let panel = Panel::of::<Adequacy>(state, dispatch);
     let entries = (panel.is_sound() && state.study().is_some()).then(|| state.entries.clone());
     html! {
         <>
@@ -52,7 +52,7 @@ fn adequacy(state: &State, dispatch: &Dispatch) -> Html {
 }
 
 fn tails(state: &State, dispatch: &Dispatch) -> Html {
-    let (panel, _) = Panel::of::<Tails>(state, dispatch);
+    let panel = Panel::of::<Tails>(state, dispatch);
     let entries = panel.is_sound().then(|| state.sections(&[Tails::KEY]));
     html! {
         <section class="first">

@@ -21,6 +21,7 @@ choices! {
         Reserve = ("reserve", "Reserve"),
         Compare = ("compare", "Compare"),
         Simulate = ("simulate", "Simulate"),
+        Annuity = ("annuity", "Annuity"),
         Report = ("report", "Report"),
     }
 }
@@ -28,7 +29,10 @@ choices! {
 impl Page {
     /// What a table dropped or pasted on it holds, if not a fund's own figures.
     pub fn expects(self) -> Option<Content> {
-        None
+        match self {
+            Self::Annuity => Some(Content::LifeTable),
+            _ => None,
+        }
     }
 }
 

@@ -25,7 +25,9 @@ pub(crate) enum Request {
 
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Reply {
-    /// How many parts the job has, or how many have been absorbed.
+    /// How many parts the job has, and the most workers that may share them.
+    Plan(usize, usize),
+    /// How many parts have been absorbed.
     Parts(usize),
     Partial(ByteBuf),
     Exhibit(Exhibit),
@@ -36,6 +38,7 @@ pub(crate) enum Reply {
 #[derive(Default)]
 pub(crate) struct Compute {
     job: Option<Box<dyn Job>>,
+    entries: Node,
     absorbed: usize,
     /// Results that came before their turn.
     early: BTreeMap<usize, Partial>,
@@ -51,17 +54,17 @@ impl Compute {
     pub fn answer(&mut self, request: Request) -> Reply {
         let (part, partial) = match (request, &mut self.job) {
             (Request::Begin(task, entries), _) => {
-                *self = Self::default();
-                return task
-                    .begin(&entries)
-                    .map_or_else(Reply::Exhibit, |job| Reply::Parts(self.job.insert(job).parts()));
+                *self = Self { entries, ..Self::default() };
+                let job = task.begin(&self.entries).map(|job| self.job.insert(job));
+                return job
+                    .map_or_else(Reply::Exhibit, |job| Reply::Plan(job.parts(), job.most_workers().min(job.parts())));
             }
             (Request::Share(address, contents), _) => {
                 let link = address + &link::write(&contents);
                 return Reply::Link(link.clone(), link::qr_code(&link));
             }
             (_, None) => return Reply::Parts(0),
-            (Request::Show(view), Some(job)) => return Reply::Exhibit(job.exhibit(view)),
+            (Request::Show(view), Some(job)) => return Reply::Exhibit(job.exhibit(&self.entries, view)),
             (Request::Help(part), Some(job)) => return Reply::Partial(job.work(part).to_bytes().into()),
             (Request::Work(part), Some(job)) => (part, Some(job.work(part))),
             (Request::Absorb(part, bytes), _) => (part, Partial::from_bytes(&bytes)),

@@ -51,11 +51,11 @@ impl Crew {
         let begin = Request::Begin(task, entries);
         let planned = crew.links.borrow()[0].ask(&begin);
         Self::when(&crew, planned, move |crew, reply| {
-            let Reply::Parts(parts) = reply else { return crew.display(reply, true) };
+            let Reply::Plan(parts, most) = reply else { return crew.display(reply, true) };
             crew.update(|progress| progress.parts = parts);
             let cores = web_sys::window().map_or(1, |window| window.navigator().hardware_concurrency() as usize);
             Self::keep_busy(crew, 0);
-            for helper in 1..cores.min(parts).min(MOST_WORKERS) {
+            for helper in 1..cores.min(most).min(MOST_WORKERS) {
                 let link = Link::start();
                 Self::when(crew, link.ask(&begin), move |crew, _| Self::keep_busy(crew, helper));
                 crew.links.borrow_mut().push(link);

@@ -6,7 +6,6 @@ use crate::simulation::austmod::{HIGHEST_RATIO, Projection, Quantity, Sector};
 use crate::ui::charts::{Axis, Chart, Ink, Mark, Table};
 use crate::ui::exhibits::{Block, Card, Exhibit, View, in_per_cent, or_dash, provenance};
 
-const CHANCES: [f64; 5] = [0.05, 0.25, 0.5, 0.75, 0.95];
 const PATHS_OFFERED: usize = 50;
 
 type Path = (Vec<[f64; 5]>, Vec<[f64; crate::simulation::austmod::SECTORS]>);
@@ -22,16 +21,8 @@ fn fan(projection: &Projection, quantity: Quantity, title: &str, path: Option<&(
     } else {
         3
     };
-    let at = |year| CHANCES.map(|chance| projection.quantile(quantity, year, chance).times(scale));
-    let rows: Vec<_> = (0..=projection.years()).map(|year| (year as f64, at(year))).collect();
-    let mut chart = Chart::new(Axis::titled("Year"), Axis::with_zero(title), ["5%", "25%", "Median", "75%", "95%"]);
-    for [low, high] in [[0, 4], [1, 3]] {
-        chart.marks.push(Mark::Band {
-            ink,
-            points: rows.iter().map(|(year, row)| [*year, row[low].value, row[high].value]).collect(),
-        });
-    }
-    chart.marks.push(Mark::line("Median", ink, rows.iter().map(|(year, row)| (*year, row[2].value))));
+    let at = |year| Chart::FAN.map(|chance| projection.quantile(quantity, year, chance).times(scale));
+    let mut chart = Chart::fan(Axis::with_zero(title), ink, (0..=projection.years()).map(at).collect(), decimals);
     chart
         .marks
         .extend((quantity == Quantity::Ratio).then(|| Mark::Level { y: 100.0, label: "Shortfall below".into() }));
@@ -42,12 +33,6 @@ fn fan(projection: &Projection, quantity: Quantity, title: &str, path: Option<&(
             (0..).map(f64::from).zip(states.iter().map(|state| scale * state[quantity as usize])),
         )
     }));
-    for (year, row) in rows {
-        chart.add_stop(
-            year,
-            [year.to_string()].into_iter().chain(row.map(|figure| format!("{figure:.decimals$}"))).collect(),
-        );
-    }
     chart
 }
 
@@ -95,7 +80,7 @@ pub(crate) fn fans(projection: &Projection, view: View) -> Exhibit {
     let (single, number) = Block::switch(view, 1, "Single path", ["None".into()].into_iter().chain(offered));
     let path = number.checked_sub(1).map(|at| (number, projection.path(at)));
     let ([low, _, median, _, high], [at_end, ever, _]) =
-        (CHANCES.map(|chance| projection.quantile(Quantity::Ratio, years, chance)), projection.chances(years));
+        (Chart::FAN.map(|chance| projection.quantile(Quantity::Ratio, years, chance)), projection.chances(years));
     let error = |error: f64| format!("± {}", text::fixed(100.0 * error, 1));
     let mut exhibit = vec![
         Block::Cards(vec![

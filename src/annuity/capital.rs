@@ -1,0 +1,164 @@
+//! The four stages of the economic capital curve (Porteous and Tapadar 2008, §6.1.1).
+
+use super::paths::{BLOCK, SETS, Sample, Wide};
+use super::settings::{Horizon, Measure};
+use super::{Mix, Terms};
+use crate::simulation::lanes::{CmpGt, Lanes, all};
+
+/// Below this share of the opening reserve, a requirement is only the rounding of single precision.
+const NEGLIGIBLE: f32 = 1e-5;
+
+/// The largest so many of a stream of numbers that are zero or more.
+struct Largest {
+    kept: Vec<f32>,
+    wanted: usize,
+    /// Nothing at or below this can be among them.
+    bar: f32,
+}
+
+impl Largest {
+    #[inline(always)]
+    fn offer(&mut self, values: &Wide, count: usize) {
+        let above = values.iter().rev().fold(0, |mask, lanes| mask << 4 | lanes.cmp_gt(all(self.bar)).move_mask());
+        let mut above = above as u32 & ((1 << count) - 1);
+        while above != 0 {
+            self.kept.push(bytemuck::cast_ref::<_, [f32; BLOCK]>(values)[above.trailing_zeros() as usize % BLOCK]);
+            above &= above - 1;
+        }
+        if self.kept.len() > 2 * self.wanted {
+            self.trim();
+        }
+    }
+
+    /// Leaves just those wanted, with the least of them last.
+    fn trim(&mut self) {
+        self.kept.resize(self.kept.len().max(self.wanted), 0.0);
+        self.bar = *self.kept.select_nth_unstable_by_key(self.wanted - 1, |value| !value.to_bits()).1;
+        self.kept.truncate(self.wanted);
+    }
+}
+
+/// Stages 1 to 3 on one block of paths: gives each year's discounted solvency capital to `take`, the last year first.
+#[inline(always)]
+pub(super) fn requirements(
+    sample: Sample,
+    block: &[super::paths::Year],
+    mix: Mix,
+    terms: &Terms,
+    mut take: impl FnMut(usize, &Wide),
+) {
+    let ([business, capital], is_run_off) = (mix.in_lanes(), terms.horizon.chosen::<Horizon>() == Horizon::RunOff);
+    let (mut outgo, mut later, mut needed) = ([Lanes::ZERO; SETS], [Lanes::ZERO; SETS], [Lanes::ZERO; SETS]);
+    for (at, year) in block.iter().enumerate().rev() {
+        for set in 0..SETS {
+            let growth = year.growth(set, business);
+            outgo[set] = (outgo[set] + year.outgo[set] * growth.sqrt()) / growth;
+            let now = (outgo[set] - all(sample.reserves[at])).fast_max(Lanes::ZERO);
+            needed[set] = now.fast_max(later[set] / year.growth(set, capital));
+            later[set] = if is_run_off { needed[set] } else { now };
+        }
+        take(at, &needed);
+    }
+}
+
+/// Stage 4, at the start of each year and at the end of the last. Quantiles are straight between order statistics.
+pub(super) fn curve(sample: Sample, mix: Mix, terms: &Terms) -> Vec<f32> {
+    let place = terms.probability.value * (sample.count - 1) as f64;
+    let wanted = sample.count - place.floor() as usize;
+    let mut tails: Vec<_> = (0..sample.length())
+        .map(|_| Largest { kept: Vec::with_capacity(2 * wanted + BLOCK), wanted, bar: 0.0 })
+        .collect();
+    for (at, block) in sample.blocks().enumerate() {
+        let count = BLOCK.min(sample.count - at * BLOCK);
+        requirements(sample, block, mix, terms, |year, needed| tails[year].offer(needed, count));
+    }
+    let capital = |mut tail: Largest| {
+        tail.trim();
+        let (least, beyond) = (tail.bar, &tail.kept[..wanted - 1]);
+        let capital = match terms.measure.chosen() {
+            _ if beyond.is_empty() => least,
+            Measure::Quantile => {
+                least + place.fract() as f32 * (beyond.iter().copied().fold(f32::MAX, f32::min) - least)
+            }
+            Measure::TailMean => {
+                // In order, so that the sum does not depend on how they were selected.
+                tail.kept.sort_unstable_by(f32::total_cmp);
+                (tail.kept[1..].iter().copied().map(f64::from).sum::<f64>() / (wanted - 1) as f64) as f32
+            }
+        };
+        if capital > NEGLIGIBLE * sample.reserves[0] { capital } else { 0.0 }
+    };
+    tails.into_iter().map(capital).chain([0.0]).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::contract::tests::entries;
+    use super::super::{Contract, paths::Paths};
+    use super::*;
+
+    const MIX: Mix = Mix { business: 0.75, capital: 0.5 };
+
+    fn drawn(settings: &str) -> (Contract, Paths) {
+        let contract = Contract::new(&entries(settings)).unwrap();
+        let paths = Paths::draw(&contract);
+        (contract, paths)
+    }
+
+    fn curve_of(settings: &str, mix: Mix) -> Vec<f32> {
+        let (contract, paths) = drawn(settings);
+        curve(paths.all(), mix, &contract.terms)
+    }
+
+    #[test]
+    fn with_no_volatility_fair_pricing_needs_no_capital_and_unfair_pricing_needs_the_difference() {
+        let calm = r#""market_risk": false, "credit_risk": false, "expense_risk": false, "longevity_risk": false, "paths": 20"#;
+        let bonds = Mix { business: 1.0, capital: 1.0 };
+        assert!(curve_of(&format!("{{{calm}}}"), bonds).iter().all(|capital| *capital == 0.0));
+        let [dear, fair] = [r#"{"pricing_rate": 0.065}"#, "{}"].map(|settings| drawn(settings).0.reserves[0]);
+        let capital = curve_of(&format!(r#"{{{calm}, "pricing_rate": 0.065}}"#), bonds)[0];
+        assert!((f64::from(capital) * dear - (fair - dear)).abs() < 1.0);
+    }
+
+    #[test]
+    fn capital_from_one_seed_suffices_on_another_seeds_paths() {
+        let capital = f64::from(curve_of(r#"{"paths": 40000, "seed": 1}"#, MIX)[0]);
+        let (_, other) = drawn(r#"{"paths": 40000, "seed": 2}"#);
+        let sample = other.all();
+        // Forwards, and from the definition: the capital with its returns must cover every later balance sheet.
+        let is_solvent = |block: &[super::super::paths::Year], path: usize| {
+            let lane = |wide: &Wide| f64::from(wide[path / 4].to_array()[path % 4]);
+            let growth = |year: usize, bonds: f64| {
+                bonds * lane(&block[year].bonds) + (1.0 - bonds) * lane(&block[year].equities)
+            };
+            let mut held = capital;
+            (0..block.len()).all(|year| {
+                let paid = |(value, discount): (f64, f64), later: usize| {
+                    (
+                        value + discount * lane(&block[later].outgo) / growth(later, 0.75).sqrt(),
+                        discount / growth(later, 0.75),
+                    )
+                };
+                let is_covered =
+                    held + f64::from(sample.reserves[year]) >= (year..block.len()).fold((0.0, 1.0), paid).0;
+                held *= growth(year, 0.5);
+                is_covered
+            })
+        };
+        let solvent =
+            sample.blocks().map(|block| (0..BLOCK).filter(|&path| is_solvent(block, path)).count()).sum::<usize>();
+        // Both runs have sampling error.
+        assert!(
+            (solvent as f64 / 40_000.0 - 0.995).abs() < 3.0 * (2.0 * 0.995 * 0.005 / 40_000_f64).sqrt(),
+            "{solvent}"
+        );
+    }
+
+    #[test]
+    fn one_year_needs_no_more_than_the_run_off_and_the_tail_mean_no_less() {
+        let [one_year, run_off, tail] = [r#""horizon": "one_year""#, r#""seed": 2005"#, r#""measure": "tail_mean""#]
+            .map(|more| curve_of(&format!(r#"{{"paths": 1003, {more}}}"#), MIX));
+        assert!((0..run_off.len()).all(|year| one_year[year] <= run_off[year] && run_off[year] <= tail[year]));
+        assert!(one_year[0] < run_off[0] && run_off[0] < tail[0]);
+    }
+}

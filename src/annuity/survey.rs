@@ -1,0 +1,159 @@
+//! Capital and return for every mix of bonds and equities, on common random numbers.
+
+use super::paths::{Paths, Sample};
+use super::{Contract, Returns, capital};
+use crate::simulation::lanes::{Lanes, all};
+use crate::simulation::statistics::{Estimate, deviation, mean};
+use crate::simulation::{Divided, Partial};
+
+/// The whole method is repeated on each of so many groups of the paths, whose spread gives the sampling errors.
+const GROUPS: usize = 10;
+/// What all workers together may hold of paths, in bytes.
+const MOST_HELD: usize = 300 << 20;
+
+/// The shares in bonds of the business's assets and of the capital's.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Mix {
+    pub business: f64,
+    pub capital: f64,
+}
+
+impl Mix {
+    pub(super) fn in_lanes(self) -> [Lanes; 2] {
+        [self.business, self.capital].map(|share| all(share as f32))
+    }
+
+    /// Whether it is one of the paper's 25.
+    pub fn is_in_paper(self) -> bool {
+        [self.business, self.capital].iter().all(|share| (4.0 * share).fract() == 0.0)
+    }
+}
+
+pub(crate) struct Cell {
+    pub mix: Mix,
+    /// For all the paths, then for each group: the median return, then the capital in each year.
+    runs: Vec<Vec<f64>>,
+    /// Of returns: the mean, the standard deviation, and the lower and upper quartiles.
+    pub statistics: [f64; 4],
+    /// Paths in all, with no rate of return, and with more than one.
+    pub count: u32,
+    pub missing: u32,
+    pub several: u32,
+    /// Paths by return, in bins of [`Cell::BIN`] from [`Cell::LOWEST`]. Only for the paper's mixes.
+    pub bins: Vec<u32>,
+}
+
+impl Cell {
+    pub const LOWEST: f64 = -0.1;
+    pub const BIN: f64 = 0.002;
+    const BINS: usize = 300;
+
+    fn estimate(figures: &[f64]) -> Estimate {
+        let error = if figures.len() > 2 { deviation(&figures[1..]) / (GROUPS as f64).sqrt() } else { f64::NAN };
+        Estimate { value: figures[0], error }
+    }
+
+    /// A `figure` of the median return and the capital curve.
+    pub fn measure(&self, figure: impl Fn(f64, &[f64]) -> f64) -> Estimate {
+        Self::estimate(&self.runs.iter().map(|run| figure(run[0], &run[1..])).collect::<Vec<_>>())
+    }
+
+    /// How far its `figure` is above `other`'s. The paths are shared, so the error is less than either's own.
+    pub fn excess_over(&self, other: &Self, figure: impl Fn(f64, &[f64]) -> f64) -> Estimate {
+        let excess =
+            |(ours, theirs): (&Vec<f64>, &Vec<f64>)| figure(ours[0], &ours[1..]) - figure(theirs[0], &theirs[1..]);
+        Self::estimate(&self.runs.iter().zip(&other.runs).map(excess).collect::<Vec<_>>())
+    }
+
+    pub fn median(&self) -> Estimate {
+        self.measure(|median, _| median)
+    }
+
+    /// In pounds for each contract sold, at the start of each year.
+    pub fn capital(&self) -> &[f64] {
+        &self.runs[0][1..]
+    }
+}
+
+pub(crate) struct Survey {
+    pub contract: Contract,
+    /// The paper's mixes come first, in the order of its Table 1.
+    mixes: Vec<Mix>,
+    paths: Option<Paths>,
+    pub cells: Vec<Cell>,
+    /// Paths on which the dividend yield met its floor.
+    pub floored: u32,
+}
+
+impl Survey {
+    pub fn new(contract: Contract) -> Self {
+        let steps = contract.terms.steps();
+        let shares = || (0..=steps).rev().map(move |step| step as f64 / steps as f64);
+        let mut mixes: Vec<_> =
+            shares().flat_map(|capital| shares().map(move |business| Mix { business, capital })).collect();
+        mixes.sort_by_key(|mix| !mix.is_in_paper());
+        Self { contract, mixes, paths: None, cells: Vec::new(), floored: 0 }
+    }
+}
+
+impl Divided for Survey {
+    fn parts(&self) -> usize {
+        self.mixes.len()
+    }
+
+    fn most_workers(&self) -> usize {
+        MOST_HELD / (3 * size_of::<f32>() * self.contract.years() * self.contract.terms.paths.value as usize)
+    }
+
+    fn work(&mut self, part: usize) -> Partial {
+        let (contract, mix) = (&self.contract, self.mixes[part]);
+        let paths = self.paths.get_or_insert_with(|| Paths::draw(contract));
+        let mut figures = Vec::new();
+        let mut run = |sample: Sample| {
+            let curve = capital::curve(sample, mix, &contract.terms);
+            let mut returns = Returns::of(sample, mix, &curve);
+            let rates: Vec<f64> = returns.rates.iter().copied().map(f64::from).collect();
+            figures.push(returns.quantile(0.5));
+            figures.extend(curve.iter().map(|&capital| f64::from(capital) * contract.reserves[0]));
+            (returns, rates)
+        };
+        let (mut returns, rates) = run(paths.all());
+        paths.all().split(GROUPS).for_each(|group| drop(run(group)));
+        figures.extend([
+            mean(&rates),
+            if rates.len() > 1 { deviation(&rates) } else { f64::NAN },
+            returns.quantile(0.25),
+            returns.quantile(0.75),
+        ]);
+        let mut bins = vec![0; if mix.is_in_paper() { Cell::BINS } else { 0 }];
+        for rate in rates.iter().filter(|rate| **rate >= Cell::LOWEST) {
+            bins.get_mut(((rate - Cell::LOWEST) / Cell::BIN) as usize).into_iter().for_each(|count| *count += 1);
+        }
+        Partial {
+            figures,
+            counts: [paths.floored, returns.missing, returns.several]
+                .map(|count| count as u32)
+                .into_iter()
+                .chain(bins)
+                .collect(),
+        }
+    }
+
+    fn absorb(&mut self, partial: Partial) {
+        if let Some(((runs, &statistics), (&[floored, missing, several], bins))) =
+            partial.figures.split_last_chunk().zip(partial.counts.split_first_chunk())
+        {
+            let runs = runs.chunks(self.contract.years() + 2).map(<[f64]>::to_vec).collect();
+            self.cells.push(Cell {
+                mix: self.mixes[self.cells.len()],
+                runs,
+                statistics,
+                count: self.contract.terms.paths.value as u32,
+                missing,
+                several,
+                bins: bins.to_vec(),
+            });
+            self.floored = floored;
+        }
+    }
+}
