@@ -61,7 +61,7 @@ pub(crate) struct Terms {
 impl Default for Terms {
     fn default() -> Self {
         let ours = |key, label, range, figure| Parameter::number(key, label, range, figure, OURS);
-        let (money, year) = (Range::new(Unit::Amount, 0.01, 1e12), Range::whole(1900.0, 2100.0));
+        let (money, year) = (Range::new(Unit::Amount, 0.01, 1e12), Range::serial(1900.0, 2100.0));
         let life = |[sex_key, sex_label, age_key, age_label]: [&'static str; 4], sex| {
             [
                 Parameter::choice::<Sex>(sex_key, sex_label, sex, PAPER),
@@ -139,8 +139,8 @@ impl Parameters for Terms {
             ("Risks", self.risks.iter_mut().collect()),
             ("Our assumptions", ours.chain([&mut self.dividend_floor, &mut self.contracts]).collect()),
             ("Our mortality", mortality),
-            ("The economy", self.economy.variables.iter_mut().flatten().collect()),
-            ("Its correlations", self.economy.edges.iter_mut().collect()),
+            ("The variables", self.economy.variables.iter_mut().flatten().collect()),
+            ("Their correlations", self.economy.edges.iter_mut().collect()),
         ]
     }
 }

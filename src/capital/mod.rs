@@ -1,5 +1,6 @@
 //! The bases: each a method of working out capital, with its parameters as data.
 
+mod allowance;
 pub(crate) mod apra_2010;
 mod basis;
 mod breakdown;

@@ -26,6 +26,14 @@ pub(super) fn printed(exhibit: &[Block], json: bool) -> String {
     if json { format!("{:#}\n", as_json(exhibit)) } else { as_text(exhibit) }
 }
 
+/// Without the page's offers, or charts of more points than anyone would read.
+pub(super) fn in_brief(mut exhibit: Exhibit) -> Exhibit {
+    exhibit
+        .truncate(exhibit.iter().position(|block| *block == Block::Heading("Use it".into())).unwrap_or(exhibit.len()));
+    exhibit.retain(|block| !matches!(block, Block::Figure(.., chart) if chart.table.rows.len() > 90));
+    exhibit
+}
+
 pub(super) fn as_text(exhibit: &[Block]) -> String {
     let line = |words: &str| if words.is_empty() { String::new() } else { printable(words) + "\n" };
     let table = |title: &str, caption: &str, table: &Table| {
@@ -41,7 +49,7 @@ pub(super) fn as_text(exhibit: &[Block]) -> String {
             .iter()
             .map(|card| line(&format!("{}: {} {} ({})", card.label, card.figure, card.unit, card.detail)))
             .collect(),
-        Block::Verdict(words) | Block::Hint(words) => line(words),
+        Block::Verdict(words) | Block::Hint(words) | Block::Obstacle(words) => line(words),
         Block::Heading(words) => format!("\n{}", line(words)),
         Block::Notes(notes) => notes.iter().map(|note| line(&format!("- {note}"))).collect(),
         Block::Problems(problems) => problems.iter().map(|problem| line(&problem.to_string())).collect(),

@@ -3,6 +3,7 @@
 mod annuity;
 mod exhibit;
 mod export;
+mod history;
 mod import;
 mod questions;
 mod reserve;
@@ -43,6 +44,8 @@ enum Command {
     Simulate(simulate::Arguments),
     /// Find an annuity’s economic capital, and the return on it, for each asset mix
     Annuity(annuity::Arguments),
+    /// Fit the papers’ assumptions to dated series, or back-test the shocks
+    History(history::Arguments),
 }
 
 /// What a command has for standard output, and why it failed, if it did in whole or in part.
@@ -66,6 +69,7 @@ pub fn run() -> ExitCode {
         Command::Import(arguments) => import::run(&arguments),
         Command::Simulate(arguments) => simulate::run(&arguments, json),
         Command::Annuity(arguments) => annuity::run(&arguments, json),
+        Command::History(arguments) => history::run(&arguments, json),
         Command::Export(arguments) => export::run(&arguments, json),
     };
     let Outcome { output, mut failures } =

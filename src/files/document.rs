@@ -8,7 +8,7 @@ use crate::capital::mix::Limits;
 use crate::capital::{Basis, Published};
 use crate::form::{Findings, Node, Place, Problem, Reader, Settings};
 use crate::fund::Fund;
-use crate::history::Records;
+use crate::history::{Fitting, Records};
 use crate::simulation::adequacy::Adequacy;
 use crate::simulation::austmod::Assumptions;
 use crate::simulation::tails::Tails;
@@ -17,8 +17,8 @@ use crate::simulation::tails::Tails;
 pub(crate) const FORMAT: f64 = 1.0;
 
 /// The sections that each belong to one page, which checks its own.
-pub(crate) const SETTINGS: [&str; 7] =
-    [Limits::KEY, Assumptions::KEY, Adequacy::KEY, Tails::KEY, Terms::KEY, OWN_TABLE, Records::KEY];
+pub(crate) const SETTINGS: [&str; 8] =
+    [Limits::KEY, Assumptions::KEY, Adequacy::KEY, Tails::KEY, Terms::KEY, OWN_TABLE, Fitting::KEY, Records::KEY];
 
 /// A document whose fund and bases are valid.
 #[derive(Clone, Debug)]

@@ -39,6 +39,10 @@ pub(crate) enum Entry {
 }
 
 impl Entry {
+    pub fn admits(self, number: f64) -> bool {
+        matches!(self, Self::Number(range) | Self::Curve(range) if range.contains(number))
+    }
+
     pub fn unit(self) -> Unit {
         match self {
             Self::Number(range) | Self::Curve(range) => range.unit,
@@ -55,6 +59,8 @@ pub(crate) enum Unit {
     Rate,
     Years,
     Factor,
+    /// A calendar year or a seed, which takes no separators.
+    Serial,
 }
 
 impl Unit {
@@ -63,7 +69,7 @@ impl Unit {
             Self::Amount => "amount",
             Self::Rate => "rate",
             Self::Years => "years",
-            Self::Factor => "factor",
+            Self::Factor | Self::Serial => "factor",
         }
     }
 }
@@ -97,6 +103,10 @@ impl Range {
 
     pub const fn whole(least: f64, most: f64) -> Self {
         Self { is_whole: true, ..Self::new(Unit::Factor, least, most) }
+    }
+
+    pub const fn serial(least: f64, most: f64) -> Self {
+        Self { unit: Unit::Serial, ..Self::whole(least, most) }
     }
 
     pub const fn above_least(self) -> Self {

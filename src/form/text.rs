@@ -40,12 +40,16 @@ pub(crate) fn significant(value: f64, digits: i32) -> String {
 pub(crate) fn quantity(value: f64, unit: Unit) -> String {
     match unit {
         Unit::Rate => significant(value * 100.0, 6) + "%",
+        Unit::Serial => value.to_string(),
         _ => significant(value, 7),
     }
 }
 
 /// A value as it stands in a field, which [`parse_typed`] reads back.
 pub(crate) fn editable(value: f64, unit: Unit) -> String {
+    if unit == Unit::Serial {
+        return value.to_string();
+    }
     significant(if unit == Unit::Rate { value * 100.0 } else { value }, 14).replace('−', "-")
 }
 

@@ -68,6 +68,11 @@ impl Yield {
         &fields::MARKET[self as usize]
     }
 
+    /// Whether a fund's market may have it at this level.
+    pub fn admits(self, level: Rate) -> bool {
+        self.field().entry.admits(level.0)
+    }
+
     pub fn place(self) -> Place {
         Place::of("market").key(self.field().key)
     }

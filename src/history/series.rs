@@ -34,6 +34,10 @@ impl Role {
     /// Austmod's bond rate is the nominal 10-year yield.
     pub const NOMINAL: Self = Self::Sector(Sector::BondRate);
 
+    pub fn is_yield(self) -> bool {
+        matches!(self, Self::Yield(_) | Self::NOMINAL)
+    }
+
     pub fn key(self) -> &'static str {
         match self {
             Self::Yield(which) => which.key(),
@@ -58,6 +62,23 @@ impl Month {
     /// Its end, as a year and a fraction.
     pub fn in_years(self) -> f64 {
         f64::from(self.0 + 1) / 12.0
+    }
+
+    pub fn name(self) -> &'static str {
+        [
+            "January",
+            "February",
+            "March",
+            "April",
+            "May",
+            "June",
+            "July",
+            "August",
+            "September",
+            "October",
+            "November",
+            "December",
+        ][self.0 as usize % 12]
     }
 
     fn parse(text: &str) -> Option<Self> {
@@ -143,7 +164,7 @@ impl Series {
                 format!("{noun}, and this reaches {}. Say what else it is.", text::significant(*value, 4)),
             );
         }
-        if matches!(role, Some(Role::Yield(_)) | Some(Role::NOMINAL)) && measure != Some(Measure::Yield) {
+        if role.is_some_and(Role::is_yield) && measure != Some(Measure::Yield) {
             return entry.report(&ROLE, "Only a yield can stand for this. Change one or the other.");
         }
         Some(Self {
@@ -175,6 +196,15 @@ impl Series {
             .get(usize::try_from(offset / self.step).ok()?)
             .copied()
             .filter(|value| offset % self.step == 0 && !value.is_nan())
+    }
+
+    /// What might revert to a mean: a yield itself, or else the past year's rate.
+    pub fn level(&self, month: Month) -> Option<f64> {
+        if matches!(self.measure, Measure::Index | Measure::Return) {
+            self.force(month).map(libm::expm1)
+        } else {
+            self.at(month)
+        }
     }
 
     /// ln(1 + the rate) for the year that ends in `month`. A yield counts as at the middle of it (Grenfell 2007, §3.5).
@@ -229,6 +259,18 @@ impl Records {
             );
         let all = Node::list(kept.chain(more.iter().cloned()));
         entries.with(Self::KEY, all)
+    }
+
+    /// With only the values from the first of these years to the last.
+    pub fn within(mut self, [first, last]: [i32; 2]) -> Self {
+        for series in &mut self.0 {
+            let [before, until] =
+                [first, last + 1].map(|year| series.months().take_while(|month| *month < Month::new(year, 1)).count());
+            (series.start, series.values) =
+                (series.start.plus(before as i32 * series.step), series.values[before..until].to_vec());
+        }
+        self.0.retain(|series| series.values.iter().any(|value| !value.is_nan()));
+        self
     }
 
     pub fn with_role(&self, role: Role) -> Option<&Series> {

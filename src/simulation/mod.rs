@@ -18,7 +18,7 @@ pub(crate) use parts::{Divided, Partial};
 pub(crate) const OURS: &str = "Our assumption";
 
 pub(crate) fn seed() -> Parameter {
-    Parameter::number("seed", "Seed", Range::whole(0.0, 9e15), 2005.0, OURS)
+    Parameter::number("seed", "Seed", Range::serial(0.0, 9e15), 2005.0, OURS)
 }
 
 /// The figures of a built-in table: every row but the headings, and every column but the first.

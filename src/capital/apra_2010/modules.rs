@@ -1,8 +1,11 @@
 //! What each stress takes from one statutory fund's capital base (APRA 2010, chapter 3).
 
 use super::{Charge, Module};
+use crate::capital::taskforce::combined_fall;
 use crate::form::{Parameter, Problem};
-use crate::fund::{Book, Class, Counterparty, Grade, Held, Issuer, Kind, Rating, Side, Stress, Twist, Yield, fields};
+use crate::fund::{
+    Book, Class, Counterparty, Grade, Held, Issuer, Kind, Market, Rating, Side, Stress, Twist, Yield, fields,
+};
 use crate::working::Number;
 
 /// A fall in the capital base, which is negative for a gain: with bonuses reset, then with them unaltered.
@@ -76,6 +79,22 @@ impl<N: Number> Stresser<'_, N> {
 }
 
 impl Charge {
+    /// The fall and the rise in a ten-year yield. The nominal yield's combine the real and inflation stresses.
+    pub(in crate::capital) fn allowance(&self, market: &Market, which: Option<Yield>) -> [f64; 2] {
+        let stress = |curve, [.., long]: &[[Parameter; 2]; 5]| {
+            [-long[1].value, long[0].value].map(|factor| factor * market.level(curve).0.abs())
+        };
+        let (real, inflation) = (stress(Yield::Real, &self.real), stress(Yield::Inflation, &self.inflation));
+        let correlation = self.correlations[Module::Inflation as usize][Module::Real as usize].value;
+        match which {
+            None => [0, 1].map(|way| combined_fall(real[way], inflation[way], correlation) * [-1.0, 1.0][way]),
+            Some(Yield::Real) => real,
+            Some(Yield::Inflation) => inflation,
+            Some(Yield::Dividend) => [-self.dividend.value, self.dividend.value],
+            Some(Yield::Rental) => [-self.rental.value, self.rental.value],
+        }
+    }
+
     pub(super) fn losses<N: Number>(&self, book: &Book<N>) -> Result<Losses<N>, Problem> {
         let tape = book.tape;
         let enter = |parameter: &Parameter| N::parameter(tape, parameter);

@@ -22,6 +22,10 @@ impl Shock {
 
 impl Standard {
     pub(super) fn reserve<N: Number>(&self, book: &Book<N>, risks: Option<&mut Breakdown>) -> Result<N, Problem> {
+        scenarios::reserve(book, &self.rules(book), risks)
+    }
+
+    pub(super) fn rules<N: Number>(&self, book: &Book<N>) -> Rules<N> {
         let (tape, market) = (book.tape, book.home());
         book.stage("Prescribed changes in yield", self.source);
         let mut dividend = self.equity.size(tape, market.level(Yield::Dividend));
@@ -37,7 +41,7 @@ impl Standard {
         }
         let nominal_fall = nominal_fall.rate("Δy", "Fall in nominal yields");
         let real = N::parameter(tape, &self.indexed).rate("Δr", "Change in real yields");
-        let rules = Rules {
+        Rules {
             rise: Stress { real, nominal, dividend, rental, ..Stress::none() },
             nominal_fall,
             currency: N::parameter(tape, &self.currency),
@@ -45,8 +49,7 @@ impl Standard {
             credit: self.credit.as_ref().map_or(CreditLoads::none(), |credit| credit.enter(tape)),
             all_sixteen: self.all_sixteen.is_on(),
             diversify_liabilities: self.diversify_liabilities.is_on(),
-        };
-        scenarios::reserve(book, &rules, risks)
+        }
     }
 
     pub(super) fn notes(&self, fund: &Fund) -> Vec<String> {

@@ -19,6 +19,16 @@ pub(crate) use parameters::{Proposal, Reform};
 
 impl Proposal {
     pub(super) fn reserve<N: Number>(&self, book: &Book<N>, risks: Option<&mut Breakdown>) -> Result<N, Problem> {
+        let rules = self.rules(book);
+        // Without its own formula, the proposal is the old method run on the new shocks.
+        if self.includes(Reform::Diversification) {
+            self.by_formula(book, &rules, risks)
+        } else {
+            scenarios::reserve(book, &rules, risks)
+        }
+    }
+
+    pub(super) fn rules<N: Number>(&self, book: &Book<N>) -> Rules<N> {
         let tape = book.tape;
         book.stage("Shocks", "Taskforce 2005, §8.1 and §9.3.2");
         let real = N::parameter(tape, &self.real_shock);
@@ -31,7 +41,7 @@ impl Proposal {
         let dividend = N::parameter(tape, &self.dividend_shock);
 
         book.stage("Mean reversion", "Taskforce 2005, §9.3.1");
-        let rules = Rules {
+        Rules {
             rise: Stress { real, nominal, dividend, rental: dividend, ..Stress::none() },
             nominal_fall: nominal,
             currency: N::parameter(tape, &self.currency_shock),
@@ -39,12 +49,6 @@ impl Proposal {
             credit: if self.includes(Reform::Credit) { self.credit.enter(tape) } else { CreditLoads::none() },
             all_sixteen: false,
             diversify_liabilities: false,
-        };
-        // Without its own formula, the proposal is the old method run on the new shocks.
-        if self.includes(Reform::Diversification) {
-            self.by_formula(book, &rules, risks)
-        } else {
-            scenarios::reserve(book, &rules, risks)
         }
     }
 }

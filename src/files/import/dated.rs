@@ -26,6 +26,14 @@ pub(crate) struct Column {
     pub points: Vec<(Date, Figure)>,
 }
 
+impl Column {
+    /// By its heading, whatever its case and punctuation, or by the publisher's code.
+    pub fn is_called(&self, name: &str) -> bool {
+        self.name == name
+            || (!plain(name).is_empty() && [&self.name, &self.id].iter().any(|own| plain(own) == plain(name)))
+    }
+}
+
 #[derive(Default)]
 pub(crate) struct Dated {
     pub columns: Vec<Column>,
@@ -74,7 +82,7 @@ impl<'s> Block<'s> {
         let is_headed =
             |row: &Row, column: usize| lists("date|dates|month|quarter|period|year", &plain(row.cell(column)));
         let headed = rows.iter().take(SEARCHED).find_map(|row| (0..row.width()).find(|&column| is_headed(row, column)));
-        headed.and_then(|column| block(column, false).or_else(|| block(column, true))).or_else(|| block(0, false))
+        block(0, false).or_else(|| block(headed?, false)).or_else(|| block(headed?, true))
     }
 
     fn metadata(&self, labels: &str, column: usize) -> String {

@@ -3,7 +3,7 @@
 use super::correlations::published_matrix;
 use super::plan::Plan;
 use super::{SECTORS, Sector};
-use crate::form::{Choice, Parameter, Parameters, Range, Reader, Settings, Unit, choices, text};
+use crate::form::{Choice, Node, Parameter, Parameters, Place, Range, Reader, Settings, Unit, choices, text};
 use crate::simulation::matrix::Matrix;
 use crate::simulation::{OURS, figures, seed};
 
@@ -295,5 +295,32 @@ impl Assumptions {
         let (kept, credit) = if self.is_taxed.is_on() { (1.0 - tax, credit) } else { (1.0, 0.0) };
         let extra = if sector.is_investment() { self.extra_return.value } else { 0.0 };
         [kept, kept * (extra - if self.pays_fees.is_on() { fee } else { 0.0 }) + credit]
+    }
+}
+
+impl Assumptions {
+    /// The entries that switch to past returns, with the mix and the plan cut down to the sectors that `have` them.
+    /// Nothing if none of those can be invested in.
+    pub fn limited_to(&self, have: &dyn Fn(Sector) -> bool) -> Option<Vec<(Place, Node)>> {
+        let mut edits = vec![(self.is_historical.place.clone(), true.into())];
+        let kept = |weights: [f64; 11]| -> Vec<f64> {
+            Sector::ALL.iter().zip(weights).map(|(&sector, weight)| if have(sector) { weight } else { 0.0 }).collect()
+        };
+        if kept(self.weights()) != self.weights() {
+            let shares =
+                [self.weights(), [1.0; 11]].map(kept).into_iter().find(|shares| shares.iter().sum::<f64>() > 0.0)?;
+            // Rounding each running total, not each weight, keeps the sum at 100%.
+            let running =
+                |count: usize| (1e3 * shares[..count].iter().sum::<f64>() / shares.iter().sum::<f64>()).round();
+            edits.extend(
+                self.weights
+                    .iter()
+                    .enumerate()
+                    .map(|(at, cell)| (cell.place.clone(), ((running(at + 1) - running(at)) / 1e3).into())),
+            );
+            edits.push((self.portfolio.place.clone(), Portfolio::Own.key().into()));
+        }
+        edits.extend(self.plan.limited_to(have));
+        Some(edits)
     }
 }

@@ -1,7 +1,7 @@
 //! A plan's assets and liabilities, rolled forward a year at a time (Grenfell 2007, Appendix C, inputs 7 to 12).
 
 use super::{Assumptions, Sector, Year};
-use crate::form::{Choice, Parameter, Range, choices};
+use crate::form::{Choice, Node, Parameter, Place, Range, choices};
 use crate::simulation::OURS;
 use crate::simulation::lanes::{CmpGt, Lanes, all, exp, ln};
 
@@ -77,6 +77,19 @@ impl Plan {
             .get(self.flow_basis.value as usize)
             .copied()
             .filter(|_| self.cash_flow.value != 0.0)
+    }
+
+    /// The entries that free it from any sector but those that `have` a history.
+    pub(super) fn limited_to(&self, have: &dyn Fn(Sector) -> bool) -> Vec<(Place, Node)> {
+        let fallbacks = [
+            (self.driving_sector(), &self.driver, Driver::Average.key()),
+            (self.indexing_sector(), &self.flow_basis, FlowBasis::Level.key()),
+        ];
+        fallbacks
+            .into_iter()
+            .filter(|(sector, ..)| sector.is_some_and(|sector| !have(sector)))
+            .map(|(_, setting, key)| (setting.place.clone(), key.into()))
+            .collect()
     }
 
     /// The sectors that it needs, beyond those invested in.

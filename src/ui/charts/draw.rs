@@ -6,6 +6,8 @@ use crate::form::text;
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
 
+/// How many places along a line are tried for its label.
+const MOST_SPOTS: usize = 170;
 const LINE_HEIGHT: f64 = 16.0;
 
 /// The opacity for a strength in a heat map. The weakest cell still shows.
@@ -150,7 +152,12 @@ impl Plot<'_, '_> {
         let ([left, right], [bottom, top]) = (self.x.pixels, self.y.pixels);
         match mark {
             Mark::Line { label, ink, points, .. } => {
-                let known: Vec<_> = points.iter().filter_map(|&(x, y)| Some(self.at((x, y?)))).collect();
+                let mut known: Vec<_> = points.iter().filter_map(|&(x, y)| Some(self.at((x, y?)))).collect();
+                // Lines that die away are told apart at their peaks, not their ends.
+                if known.last().is_some_and(|(_, y)| bottom - y < 4.0) {
+                    known.sort_by(|a, b| b.1.total_cmp(&a.1));
+                }
+                let known: Vec<_> = known.iter().copied().step_by(known.len().div_ceil(MOST_SPOTS).max(1)).collect();
                 let half = self.canvas.text_width(label, true) / 2.0;
                 let beside =
                     |&(x, y): &Point| [-13.0, 14.0].map(|rise| (x.min(right - half).max(left + half), y + rise));
@@ -208,6 +215,10 @@ impl Plot<'_, '_> {
 
     /// Writes `label` centred on the first of `spots` that is inside the plot and clear of lines and labels.
     fn place(&mut self, label: &str, spots: &[Point], lettering: Lettering) {
+        if label.is_empty() {
+            return;
+        }
+        let strokes: Vec<_> = self.strokes().collect();
         let half = self.canvas.text_width(label, lettering.is_bold) / 2.0;
         let bounds = |&(x, y): &Point| [x - half, y - LINE_HEIGHT / 2.0, x + half, y + LINE_HEIGHT / 2.0];
         let clashes = |spot: &&Point| {
@@ -217,7 +228,7 @@ impl Plot<'_, '_> {
             let is_outside =
                 left < self.x.pixels[0] - 1.0 || right > self.x.pixels[1] + 1.0 || bottom > self.y.pixels[0];
             let labels = self.taken.iter().filter(|other| overlaps(other)).count();
-            100 * (labels + usize::from(is_outside)) + self.strokes().filter(overlaps).count()
+            100 * (labels + usize::from(is_outside)) + strokes.iter().filter(|stroke| overlaps(stroke)).count()
         };
         let best = spots.iter().find(|spot| clashes(spot) == 0).or_else(|| spots.iter().min_by_key(clashes));
         if let Some(&spot) = best {

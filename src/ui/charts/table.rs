@@ -39,6 +39,22 @@ impl Table {
     }
 
     pub fn to_csv(&self) -> String {
-        csv_out::write([&self.headings].into_iter().chain(&self.rows))
+        // A figure's sampling error gets a column of its own, so that both open as numbers.
+        let has_error = |column: usize| {
+            column > 0 && self.rows.iter().any(|row| row.get(column).is_some_and(|cell| cell.contains(" ± ")))
+        };
+        let has_error: Vec<bool> = (0..self.headings.len()).map(has_error).collect();
+        let split = |row: &Vec<String>, otherwise: &str| -> Vec<String> {
+            let parts = row.iter().zip(&has_error).flat_map(|(cell, has_error)| match cell.split_once(" ± ") {
+                _ if !has_error => vec![cell.as_str()],
+                parts => <[&str; 2]>::from(parts.unwrap_or((cell, otherwise))).to_vec(),
+            });
+            parts.map(String::from).collect()
+        };
+        let rows: Vec<_> = [split(&self.headings, "Standard error")]
+            .into_iter()
+            .chain(self.rows.iter().map(|row| split(row, "")))
+            .collect();
+        csv_out::write(rows.iter())
     }
 }

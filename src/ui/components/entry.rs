@@ -11,7 +11,7 @@ pub(super) fn suffix(entry: Entry) -> &'static str {
     match entry.unit() {
         Unit::Rate => "%",
         Unit::Years => "years",
-        Unit::Amount | Unit::Factor => "",
+        Unit::Amount | Unit::Factor | Unit::Serial => "",
     }
 }
 

@@ -54,6 +54,7 @@ fn blocks(blocks: &[Block], dispatch: &Dispatch, onview: &Callback<(usize, usize
             html! { <div class="cards">{for cards.iter().map(|card| html! { <div class={classes!("result", card.ink.name())}>{card_face(card)}</div> })}</div> }
         }
         Block::Verdict(words) => html! { <p class="finding" role="status">{words}</p> },
+        Block::Obstacle(words) => html! { <p class="finding error" role="alert">{words}</p> },
         Block::Heading(words) => html! { <h3>{words}</h3> },
         Block::Hint(words) => hint(words),
         Block::Notes(notes) => bullets(notes),
@@ -76,7 +77,16 @@ fn blocks(blocks: &[Block], dispatch: &Dispatch, onview: &Callback<(usize, usize
             html! { <Disclosure title={title.clone()}><div class="exhibit">{self::blocks(inner, dispatch, onview)}</div></Disclosure> }
         }
     };
-    blocks.iter().map(block).collect()
+    // Switches that come together share a line.
+    let is_switch = |block: &Block| matches!(block, Block::View(_));
+    let run = |run: &[Block]| {
+        if is_switch(&run[0]) {
+            html! { <div class="views">{for run.iter().map(block)}</div> }
+        } else {
+            block(&run[0])
+        }
+    };
+    blocks.chunk_by(|first, second| is_switch(first) && is_switch(second)).map(run).collect()
 }
 
 fn view_switch(Switch { slot, label, options, chosen }: &Switch, onview: &Callback<(usize, usize)>) -> Html {

@@ -28,6 +28,7 @@ struct Group {
 
 #[derive(Clone, Properties, PartialEq)]
 pub(crate) struct Panel {
+    title: &'static str,
     section: &'static str,
     groups: Vec<Group>,
     problems: Vec<Problem>,
@@ -36,7 +37,7 @@ pub(crate) struct Panel {
 impl Panel {
     pub fn of<S: Settings>(state: &State, dispatch: &Dispatch) -> Self {
         let (mut settings, problems) = S::with_problems(&state.entries);
-        let mut panel = Self { section: S::KEY, groups: Vec::new(), problems };
+        let mut panel = Self { title: "Settings", section: S::KEY, groups: Vec::new(), problems };
         let in_use: Vec<_> = settings.groups().into_iter().map(|(title, _)| title).collect();
         let in_use: Vec<_> = in_use.into_iter().map(|title| settings.is_in_use(title)).collect();
         panel.add(settings.groups(), &in_use, state, dispatch);
@@ -60,10 +61,16 @@ impl Panel {
         }
     }
 
-    /// Adds a group that is not made of parameters.
-    pub fn with(mut self, title: &'static str, controls: Html) -> Self {
-        self.groups.push(Group { title, places: Vec::new(), is_changed: false, controls });
+    /// Adds a group that is not made of parameters, for the section of the document under `key`.
+    pub fn with(mut self, title: &'static str, key: &'static str, controls: Html) -> Self {
+        self.groups.push(Group { title, places: vec![Place::of(key)], is_changed: false, controls });
         self
+    }
+
+    /// Gives it another title, and puts the last group first.
+    pub fn turned(mut self, title: &'static str) -> Self {
+        self.groups.rotate_right(1);
+        Self { title, ..self }
     }
 
     pub fn is_sound(&self) -> bool {
@@ -77,9 +84,11 @@ impl Panel {
 }
 
 #[function_component]
-fn PanelView(Panel { section, groups, problems }: &Panel) -> Html {
+fn PanelView(Panel { title, section, groups, problems }: &Panel) -> Html {
     let (state, dispatch, chosen) = (use_store(), use_dispatch(), use_state_eq(|| ""));
-    let group_of = |place: &Place| groups.iter().find(|group| group.places.contains(place)).map(|group| group.title);
+    let group_of = |place: &Place| {
+        groups.iter().find(|group| group.places.iter().any(|own| place.is_within(own))).map(|group| group.title)
+    };
     let revealed = state.revealed.as_ref().and_then(|(place, count)| Some((group_of(place)?, *count)));
     let wanted = revealed.or_else(|| problems.iter().find_map(|problem| Some((group_of(&problem.place)?, 0))));
     let choose = chosen.setter();
@@ -92,7 +101,7 @@ fn PanelView(Panel { section, groups, problems }: &Panel) -> Html {
     let unseen = problems.iter().filter(|problem| !open.places.contains(&problem.place));
     html! {
         <div class="settings">
-            <Disclosure title="Settings" badge={(!changes.is_absent()).then(|| text::count(changes.fields().len(), "change", "changes"))}
+            <Disclosure title={*title} badge={(!changes.is_absent()).then(|| text::count(changes.fields().len(), "change", "changes"))}
                 starts_open={browser::is_wide()} needs_attention={wanted.is_some() || !problems.is_empty()}>
                 <div class="groups" role="group" aria-label="Groups of settings">
                     {for groups.iter().filter(|_| groups.len() > 1).map(tab)}

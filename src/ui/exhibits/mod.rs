@@ -4,6 +4,7 @@
 
 pub(crate) mod annuity;
 pub(crate) mod compare;
+pub(crate) mod history;
 pub(crate) mod mix;
 pub(crate) mod report;
 pub(crate) mod simulate;
@@ -25,6 +26,8 @@ pub(crate) enum Block {
     Hint(String),
     Notes(Vec<String>),
     Problems(Vec<Problem>),
+    /// Why these data cannot be analysed this way.
+    Obstacle(String),
     /// With its title and caption.
     Figure(String, String, Box<Chart>),
     /// With its title and caption.
@@ -111,6 +114,12 @@ impl Block {
 
     pub fn table(title: impl Into<String>, caption: impl Into<String>, table: Table) -> Self {
         Self::Table(title.into(), caption.into(), table)
+    }
+}
+
+impl Edit {
+    pub fn append(list: Place, item: Node) -> Self {
+        Self(list.index(u32::MAX as usize), item)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Long calculations, each of which turns a document into an exhibit a part at a time.
 
 mod annuity;
+mod history;
 mod mix;
 mod simulate;
 
@@ -27,6 +28,7 @@ pub(crate) enum Task {
     Tails,
     Annuity,
     Economy,
+    History(super::exhibits::history::Part),
 }
 
 pub(crate) trait Job: Divided {
@@ -45,6 +47,7 @@ impl Task {
             Self::Tails => Box::new(Draws::new(Tails::checked(entries).map_err(refusal)?)),
             Self::Annuity => Box::new(Survey::new(Contract::new(entries).map_err(refusal)?)),
             Self::Economy => Box::new(Monthly::new(Terms::checked(entries).map_err(refusal)?)),
+            Self::History(part) => Box::new(part),
             Self::Report(basis) => {
                 let study = Study::read(entries).map_err(refusal)?;
                 return Err(report::report(entries, &study, basis.min(study.bases.len() - 1)));

@@ -42,7 +42,7 @@ pub(crate) fn AnnuityPage() -> Html {
             {tabs}
             <section class="first">
                 <h2>{title}</h2>
-                {panel.with("My own life table", own).view()}
+                {panel.with("My own life table", OWN_TABLE, own).view()}
                 <div><JobView key={tab} {task} {entries} /></div>
             </section>
         </>

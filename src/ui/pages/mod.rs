@@ -1,5 +1,6 @@
 mod annuity;
 mod compare;
+mod history;
 mod report;
 mod reserve;
 mod simulate;
@@ -13,6 +14,7 @@ pub(crate) fn view(page: Page) -> Html {
         Page::Report => html! { <report::ReportPage /> },
         Page::Simulate => html! { <simulate::SimulatePage /> },
         Page::Annuity => html! { <annuity::AnnuityPage /> },
+        Page::History => html! { <history::HistoryPage /> },
         Page::Compare => html! { <compare::ComparePage /> },
     }
 }

@@ -15,7 +15,7 @@ use yew::prelude::*;
 pub(crate) fn SimulatePage() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
     let (tabs, tab) = page_tabs(&["Projection", "Does the reserve hold?", "Tails"], &state, &dispatch);
-    html! { <>{tabs}<div><div key={tab}>{[projection, adequacy, tails][tab](&state, &dispatch)}</div></div></> }
+    html! { <>{tabs}<><key={tab}>{[projection, adequacy, tails][tab](&state, &dispatch)}</></></> }
 }
 
 fn projection(state: &State, dispatch: &Dispatch) -> Html {
@@ -29,7 +29,7 @@ fn projection(state: &State, dispatch: &Dispatch) -> Html {
     html! {
         <section class="first">
             <h2>{"A plan’s next years, on Austmod"}</h2>
-            {panel.with("Past returns", past).view()}
+            {panel.with("Past returns", Records::KEY, past).view()}
             <JobView task={Task::Projection} entries={entries.clone()} />
             <Disclosure title="Simulated moments and correlations beside their targets"><JobView task={Task::Moments} {entries} /></Disclosure>
         </section>

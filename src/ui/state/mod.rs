@@ -22,6 +22,7 @@ choices! {
         Compare = ("compare", "Compare"),
         Simulate = ("simulate", "Simulate"),
         Annuity = ("annuity", "Annuity"),
+        History = ("history", "History"),
         Report = ("report", "Report"),
     }
 }
@@ -30,6 +31,7 @@ impl Page {
     /// What a table dropped or pasted on it holds, if not a fund's own figures.
     pub fn expects(self) -> Option<Content> {
         match self {
+            Self::History => Some(Content::Series),
             Self::Annuity => Some(Content::LifeTable),
             _ => None,
         }

@@ -85,7 +85,7 @@ pub(super) fn beside_bases(contract: &Contract, cells: &[Cell], entries: &Node) 
         contract.terms.contracts.value,
         entries.get(fields::SCALE.key).text().and_then(Scale::from_key).map_or(1.0, Scale::size),
     );
-    let added = Edit(Side::Liability.place().index(u32::MAX as usize), liability(contract, contracts, unit));
+    let added = Edit::append(Side::Liability.place(), liability(contract, contracts, unit));
     let annuities = text::count(contracts as usize, "annuity", "annuities");
     let done = format!(
         "The expected cash flows of {annuities} are now a liability of the fund, with pounds taken as its currency. Add the assets that back them. Undo takes them out."
