@@ -2,6 +2,8 @@
 # Finds or installs the tools that ./run needs. Sourced from the project's root.
 
 TRUNK_VERSION=0.21.14 # 0.22 needs a newer compiler than Debian's
+RUFF_VERSION=0.17.8
+NUMPY_VERSION=2.4.6
 WASM_TARGET=wasm32-unknown-unknown
 DEBIAN_RUST=(rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22)
 CACHE="${RESILIENCE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/resilience}"
@@ -133,6 +135,30 @@ ensure_browser_tools() {
   fi
 }
 
+ensure_firefox() {
+  if [ -z "${FIREFOX:-}" ]; then
+    have firefox-esr || have firefox || apt_install firefox-esr
+    FIREFOX=$(command -v firefox-esr || command -v firefox)
+  fi
+  export FIREFOX
+}
+
+# Usage: ensure_python_package NAME VERSION
+ensure_python_package() {
+  local root="$CACHE/python-$1-$2"
+  if [ ! -e "$root/installed" ]; then
+    say "Installing $1 $2 into $root"
+    python3 -m venv "$root" 2>/dev/null || { apt_install python3 python3-venv && /usr/bin/python3 -m venv --clear "$root"; }
+    "$root/bin/python" -m pip install --quiet --disable-pip-version-check "$1==$2"
+    : >"$root/installed"
+  fi
+  export PATH="$root/bin:$PATH"
+}
+
+ensure_numpy() {
+  ensure_python_package numpy $NUMPY_VERSION
+}
+
 # The tests have LibreOffice recalculate our workbooks, and write the older formats.
 ensure_spreadsheet() {
   have soffice || apt_install libreoffice-calc
@@ -140,6 +166,7 @@ ensure_spreadsheet() {
 
 ensure_linters() {
   have shellcheck || apt_install shellcheck
+  ensure_python_package ruff $RUFF_VERSION
   if ! { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1; then
     say "Adding rustfmt and clippy with rustup"
     rustup component add rustfmt clippy

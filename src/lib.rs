@@ -44,5 +44,5 @@ pub mod programs {
     #[cfg(feature = "worker")]
     pub use crate::ui::serve_compute as compute;
     #[cfg(feature = "web")]
-    pub use crate::ui::{serve_sheets as sheets, start as page};
+    pub use crate::ui::{rescue, serve_sheets as sheets, start as page};
 }

@@ -92,6 +92,10 @@ impl Survey {
         let mut mixes: Vec<_> =
             shares().flat_map(|capital| shares().map(move |business| Mix { business, capital })).collect();
         mixes.sort_by_key(|mix| !mix.is_in_paper());
+        Self::of(contract, mixes)
+    }
+
+    pub fn of(contract: Contract, mixes: Vec<Mix>) -> Self {
         Self { contract, mixes, paths: None, cells: Vec::new(), floored: 0 }
     }
 }

@@ -44,7 +44,15 @@ pub(super) fn as_text(exhibit: &[Block]) -> String {
             aligned(&[vec![table.headings.clone()], table.rows.clone()].concat())
         )
     };
+    let words = |title: &str, table: &Table| {
+        format!(
+            "\n{}{}",
+            line(title),
+            table.rows.iter().map(|row| line(&format!("- {}", row.join(": ")))).collect::<String>()
+        )
+    };
     let block = |block: &Block| match block {
+        Block::Table(title, _, table) if table.has_words => words(title, table),
         Block::Cards(cards) => cards
             .iter()
             .map(|card| line(&format!("{}: {} {} ({})", card.label, card.figure, card.unit, card.detail)))

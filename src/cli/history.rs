@@ -161,8 +161,10 @@ pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> 
     let entries = arguments.with_series(entries)?;
     let analysed = |view| history::analysis(part, &entries, view).map_err(exhibit::refusal);
     // Each choice is made by name among the options that the page would offer.
-    let basis =
-        arguments.basis.as_ref().map(|id| crate::capital::Published::from_key(id).map_or(id.as_str(), |basis| basis.label()));
+    let basis = arguments
+        .basis
+        .as_ref()
+        .map(|id| crate::capital::Published::from_key(id).map_or(id.as_str(), |basis| basis.label()));
     let names = entries
         .get(Records::KEY)
         .items()

@@ -1,6 +1,7 @@
 //! The `resilience` command.
 
 mod annuity;
+mod check;
 mod exhibit;
 mod export;
 mod history;
@@ -46,6 +47,8 @@ enum Command {
     Annuity(annuity::Arguments),
     /// Fit the papers’ assumptions to dated series, or back-test the shocks
     History(history::Arguments),
+    /// Work out the papers’ printed figures again, and compare
+    Check,
 }
 
 /// What a command has for standard output, and why it failed, if it did in whole or in part.
@@ -70,6 +73,7 @@ pub fn run() -> ExitCode {
         Command::Simulate(arguments) => simulate::run(&arguments, json),
         Command::Annuity(arguments) => annuity::run(&arguments, json),
         Command::History(arguments) => history::run(&arguments, json),
+        Command::Check => Ok(check::run(json)),
         Command::Export(arguments) => export::run(&arguments, json),
     };
     let Outcome { output, mut failures } =

@@ -92,6 +92,11 @@ impl Annual {
             .collect()
     }
 
+    pub fn average_moments(&self) -> [f64; 4] {
+        let quarters = self.moments();
+        [0, 1, 2, 3].map(|moment| mean(&quarters.iter().map(|quarter| quarter[moment]).collect::<Vec<_>>()))
+    }
+
     /// Of the first two series.
     pub fn correlation(&self) -> f64 {
         self.average(|forces| correlation(&forces[0], &forces[1]))
@@ -120,6 +125,12 @@ impl Annual {
         let all =
             self.0.iter().enumerate().flat_map(|(at, quarter)| (0..quarter.ends.len()).map(move |year| (at, year)));
         all.max_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or_default()
+    }
+
+    /// In standard deviations of its own quarter.
+    pub fn outlier_distance(&self) -> f64 {
+        let (quarter, year) = self.outlier();
+        statistics::standardised(&self.0[quarter].forces[0])[year].abs()
     }
 
     /// With the outlier moved towards the mean, and the year before it the other way, so that the mean stays (§9.4).

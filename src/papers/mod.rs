@@ -1,7 +1,9 @@
-//! The papers' own examples, as fund documents.
+//! The papers' own examples as fund documents, and their printed figures.
 
 pub(crate) mod annuity_returns;
 pub(crate) mod appendix_3;
+pub(crate) mod check;
+pub(crate) mod sketch;
 pub(crate) mod table_6;
 
 use crate::form::Node;
@@ -32,6 +34,10 @@ const APPENDIX_B: usize = 2;
 /// With the insurance risk charge that the appendix goes on to assume.
 pub(crate) fn appendix_b() -> Node {
     case(CASES[APPENDIX_B]).with("other_risks", Node::record([("insurance_risk", 200.0.into())]))
+}
+
+fn appendix_c() -> Node {
+    case(CASES[4])
 }
 
 /// Every built-in document, under its heading.

@@ -1,11 +1,12 @@
 //! The twelve portfolios of the Taskforce report's Table 6.
 
+use super::sketch::{fund, government, position};
 use crate::capital::Published;
 use crate::capital::taskforce::combined_fall;
 use crate::form::{Choice, Node, text};
 
-const LONG: f64 = 7.0;
-const SHORT: f64 = 1.0;
+pub(crate) const LONG: f64 = 7.0;
+pub(crate) const SHORT: f64 = 1.0;
 const DIVIDEND_YIELD: f64 = 0.04;
 
 pub(crate) struct Portfolio {
@@ -50,32 +51,17 @@ impl Portfolio {
     /// As the table works it: linear revaluation, and no cap on the fall in yields. The table gives only the
     /// nominal yield of 5%; its split, and the rental yield, are ours.
     pub fn document(&self) -> Node {
-        let position = |name: &str, kind: &str, value: f64| {
-            Node::record([("name", name.into()), ("kind", kind.into()), ("value", value.into())])
-        };
-        let bonds = position("Government bonds", "bond", 100.0 - self.equities).with("duration", self.asset_term);
-        let market =
-            [("real_yield", 0.025), ("inflation", 0.025), ("dividend_yield", DIVIDEND_YIELD), ("rental_yield", 0.08)];
+        let bonds =
+            government(position("Government bonds", "bond", 100.0 - self.equities).with("duration", self.asset_term));
+        let liabilities = position("Liabilities", "fixed", 100.0).with("duration", self.liability_term);
         let uncapped = Node::record([(Published::AsSolvency.key(), Node::record([("cap_fall", false.into())]))]);
-        Node::record([
-            ("format", 1.0.into()),
-            ("name", self.name().into()),
-            ("currency", "AUD".into()),
-            ("revaluation", "linear".into()),
-            ("market", Node::record(market.map(|(key, rate)| (key, rate.into())))),
-            (
-                "assets",
-                Node::list([
-                    position("Shares", "equity", self.equities),
-                    bonds.with("rating", "AAA").with("issuer", "national_government"),
-                ]),
-            ),
-            (
-                "liabilities",
-                Node::list([position("Liabilities", "fixed", 100.0).with("duration", self.liability_term)]),
-            ),
-            ("parameters", uncapped),
-        ])
+        fund(
+            &self.name(),
+            [0.025, 0.025, DIVIDEND_YIELD],
+            [position("Shares", "equity", self.equities), bonds],
+            [liabilities],
+        )
+        .with("parameters", uncapped)
     }
 
     /// What panel 2 prints: R alone, from the old shocks taken to first order.
@@ -97,52 +83,5 @@ impl Portfolio {
              order; worked that way we get {}%.",
             text::fixed(portfolio.first_order_root(), 2)
         ))
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::files::document::Study;
-
-    fn old_standard(portfolio: &Portfolio) -> (f64, f64) {
-        let study = Study::read(&portfolio.document()).unwrap();
-        let working = study.basis(Published::AsSolvency).working(&study.fund).unwrap();
-        let value = |symbol| working.steps().iter().find(|step| step.symbol == symbol).unwrap().value;
-        (value("DF"), value("RR"))
-    }
-
-    #[test]
-    fn table_5s_diversification_factors() {
-        for (equities, printed) in
-            [(99.0, [1.00, 1.00]), (50.0, [0.77, 0.95]), (1.0, [0.98, 0.86]), (30.0, [0.71, 0.89])]
-        {
-            for (term, printed) in [LONG, SHORT].into_iter().zip(printed) {
-                let (factor, _) = old_standard(&cell(equities, term, LONG, [0.0; 2]));
-                assert!((factor - printed).abs() <= 0.005, "{equities}% equities, term {term}: {factor}");
-            }
-        }
-    }
-
-    #[test]
-    fn panel_1_to_its_printed_digits_but_for_two_known_differences() {
-        let mut differences = Vec::new();
-        for portfolio in &PORTFOLIOS {
-            let (_, reserve) = old_standard(portfolio);
-            let half_a_digit = if portfolio.equities == 99.0 { 0.5 } else { 0.05 };
-            if (reserve - portfolio.printed[0]).abs() > half_a_digit {
-                differences.push((portfolio.printed[0], text::fixed(reserve, 1)));
-            }
-        }
-        assert_eq!(differences, [(47.0, "46.5".into()), (11.2, "11.7".into())]);
-    }
-
-    #[test]
-    fn panel_2_to_its_printed_digits_but_for_two_within_a_tenth() {
-        let miss = |portfolio: &Portfolio| (portfolio.first_order_root() - portfolio.printed[1]).abs();
-        assert!(PORTFOLIOS.iter().all(|portfolio| miss(portfolio) < 0.1));
-        let inexact: Vec<_> =
-            PORTFOLIOS.iter().filter(|portfolio| miss(portfolio) > 0.05).map(|p| p.printed[1]).collect();
-        assert_eq!(inexact, [30.6, 12.6]);
     }
 }

@@ -23,6 +23,11 @@ impl Matrix {
         Self::from_fn(self.size(), |row, column| if row == column { 1.0 } else { change(self.0[row][column]) })
     }
 
+    /// Of every cell, the diagonal included.
+    pub fn average(&self) -> f64 {
+        super::statistics::mean(&self.0.concat())
+    }
+
     /// Each row and column below the diagonal.
     pub fn pairs(size: usize) -> impl Iterator<Item = (usize, usize)> {
         (0..size).flat_map(|row| (0..row).map(move |column| (row, column)))

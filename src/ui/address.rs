@@ -4,13 +4,22 @@ use super::browser;
 use super::state::{Action, Notice, Page, State};
 use crate::capital::Level;
 use crate::files::link;
-use crate::form::{Choice, Node};
+use crate::form::{Choice, Node, Settings};
+use crate::history::Records;
+use crate::simulation::austmod::Assumptions;
 
 /// What a link to this view carries.
 pub(crate) fn contents(state: &State) -> Node {
+    // Series are long, so they go only where they are used.
+    let needs_series =
+        state.page == Page::History || Assumptions::with_problems(&state.entries).0.is_historical.is_on();
     Node::record([
-        ("document", state.entries.clone()),
+        (
+            "document",
+            state.entries.clone().with(Records::KEY, needs_series.then(|| state.entries.get(Records::KEY).clone())),
+        ),
         ("tab", (state.tab() as f64).into()),
+        ("lesson", (state.lesson as f64).into()),
         ("level", state.level.key().into()),
         ("basis", (state.basis() as f64).into()),
     ])
@@ -21,10 +30,11 @@ pub(crate) fn contents(state: &State) -> Node {
 pub(crate) fn follow() -> Vec<Action> {
     let fragment = browser::fragment();
     let (name, query) = fragment.split_once('?').map_or((&*fragment, None), |(name, query)| (name, Some(query)));
-    let page = Page::from_key(name).unwrap_or(Page::Reserve);
-    let mut actions = vec![Action::Go(page)];
+    let (page, mut actions) = Page::route(name);
+    if query.is_some() || (name != page.key() && !name.is_empty()) {
+        browser::replace_fragment(page.key());
+    }
     let Some(query) = query else { return actions };
-    browser::replace_fragment(page.key());
     match link::read(query) {
         Err(problem) => {
             actions.push(Action::Notify(Some(Notice::failed("The link was not opened.", vec![problem.message]))))
@@ -32,6 +42,7 @@ pub(crate) fn follow() -> Vec<Action> {
         Ok(contents) => {
             actions.push(Action::Open(contents.get("document").clone()));
             actions.extend(contents.get("tab").number().map(|tab| Action::Tab(tab as usize)));
+            actions.extend(contents.get("lesson").number().map(|lesson| Action::Study(lesson as usize)));
             actions.extend(contents.get("level").text().and_then(Level::from_key).map(Action::Show));
             actions.extend(contents.get("basis").number().map(|basis| Action::Choose(basis as usize)));
             actions.push(Action::Notify(Some(Notice::done(

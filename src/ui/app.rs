@@ -1,13 +1,19 @@
-use super::components::{FundBar, NoticeBar, ShareButton, UndoButtons};
+use super::components::{Definition, FundBar, NoticeBar, ShareButton, UndoButtons};
 use super::hooks::{Dispatch, Store};
 use super::keeping::use_autosave;
 use super::state::{Action, Page, Shared, State};
 use super::{address, browser, keeping, pages};
-use crate::form::Choice;
+use crate::form::{Choice, Node};
 use crate::papers::DISCLAIMER;
 use gloo_events::{EventListener, EventListenerOptions};
+use std::cell::Cell;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
+
+thread_local! {
+    /// Kept outside the components, which a panic leaves unusable.
+    pub(super) static LATEST: Cell<Node> = Cell::default();
+}
 
 #[function_component]
 pub(crate) fn App() -> Html {
@@ -20,7 +26,9 @@ pub(crate) fn App() -> Html {
     use_memo((), |()| listen_for_undo(dispatch.clone()));
     use_memo((), |()| listen_for_address(dispatch.clone()));
     use_autosave(&store.0, &dispatch);
+    LATEST.set(store.0.entries.clone());
     let page = store.0.page;
+    use_effect_with(store.0.lesson, |_| browser::focus_on("lesson"));
     // Before the page's charts read their colours.
     use_memo(page, |page| browser::show_as_on_paper(*page == Page::Report));
     use_effect_with(page, |page| browser::show_page(page.key(), page.label()));
@@ -42,10 +50,12 @@ pub(crate) fn App() -> Html {
                 <FundBar />
                 <NoticeBar />
                 {pages::view(page)}
+                <Definition />
             </main>
             <footer>
                 <p>{DISCLAIMER}</p>
                 <p>{concat!("Resilience ", env!("CARGO_PKG_VERSION"), ". Everything runs in this browser, and no data leaves it.")}</p>
+                <p><a href="#check">{"Check against the papers"}</a>{" · "}<a href="#glossary">{"Glossary"}</a></p>
             </footer>
         </ContextProvider<Shared<State>>>
         </ContextProvider<Dispatch>>

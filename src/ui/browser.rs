@@ -139,3 +139,11 @@ pub(crate) fn is_wide() -> bool {
         .and_then(|window| window.match_media("(width >= 56rem)").ok()?)
         .is_some_and(|query| query.matches())
 }
+
+/// Brings an element to the top and gives it the focus, if it is there.
+pub(crate) fn focus_on(id: &str) {
+    if let Some((window, element)) = web_sys::window().zip(element(id)) {
+        let _ = element.unchecked_into::<HtmlElement>().focus();
+        window.scroll_to_with_x_and_y(0.0, 0.0);
+    }
+}

@@ -2,6 +2,7 @@
 
 pub(crate) mod charts;
 pub(crate) mod exhibits;
+mod glossary;
 pub(crate) mod jobs;
 mod state;
 mod workers;
@@ -27,6 +28,12 @@ pub fn start() {
     if let Some(root) = browser::element("app") {
         yew::Renderer::<app::App>::with_root(root).render();
     }
+}
+
+/// The fund document as it last stood, for when the page has failed.
+#[cfg(feature = "web")]
+pub fn rescue() -> String {
+    app::LATEST.take().to_json()
 }
 
 /// Answers one request to the worker that reads and writes tables.

@@ -1,7 +1,8 @@
 // Starts the page, or says plainly why it cannot.
+import { watchForFailure } from "./failure.js";
 import { Helper } from "./helper.js";
 import { keepForOffline } from "./offline.js";
-import start from "./page.js";
+import start, { rescue } from "./page.js";
 
 /** The smallest WebAssembly module that uses a SIMD instruction. */
 const SIMD = [0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11];
@@ -15,6 +16,7 @@ if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(SIMD
   say("This browser cannot run the calculator, which needs WebAssembly with SIMD. Use a browser from 2023 or later.");
 } else {
   Object.assign(globalThis, { ResilienceHelper: Helper });
+  watchForFailure(rescue);
   start().then(
     // A browser or a site that allows no service worker still has the calculator while it is online.
     () => keepForOffline().catch(() => {}),

@@ -1,4 +1,5 @@
 // Serves dist/ from a sub-path, as any file server would, and opens it in Chromium.
+import { execFileSync } from "node:child_process";
 import { readFile, readdir } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
@@ -9,6 +10,11 @@ import { chromium } from "playwright-core";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const PHONE = { viewport: { width: 390, height: 664 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 export const LAPTOP = { viewport: { width: 1280, height: 800 } };
+
+// The native command, which `cargo build` and `cargo test` both leave here.
+export const command = (...flags) => execFileSync(join(process.env.CARGO_TARGET_DIR ?? join(ROOT, "target"), "debug/resilience"), flags, { encoding: "utf8" });
+
+export const withCores = (page, cores) => page.evaluate((value) => void Object.defineProperty(navigator, "hardwareConcurrency", { value, configurable: true }), cores);
 
 const PREFIX = "/some/sub-path/";
 const TYPES = {
@@ -26,6 +32,10 @@ export async function startSite() {
   // A test can take the site down, or have it serve the same build as another release.
   const control = { isDown: false, release: undefined };
   const [built] = (await readdir(join(ROOT, "dist"))).filter((name) => name.startsWith("release-"));
+  // Compressed beforehand, as a host would have them, so that no benchmark times it.
+  for (const name of await readdir(join(ROOT, "dist", built))) {
+    compressed.set(`${built}${built}/${name}`, gzipSync(await readFile(join(ROOT, "dist", built, name))));
+  }
   const server = createServer(async (request, response) => {
     const { method, url, headers } = request;
     received.push({ method, url, headers });

@@ -131,14 +131,6 @@ mod tests {
     }
 
     #[test]
-    fn the_examples_in_chapter_4() {
-        for (currency, printed) in [([50.0, 0.0], 149.0), ([0.0, 50.0], 134.0)] {
-            let charges = [[0.0, 60.0], [30.0, 0.0], currency, [10.0, 0.0], [20.0, 0.0], [20.0, 0.0], [50.0, 0.0]];
-            assert!((total(charges) + 10.0 - printed).abs() < 0.5);
-        }
-    }
-
-    #[test]
     fn a_smaller_charge_is_chosen_when_it_gives_the_larger_aggregate() {
         // √(100² + 50² + 2 × 0.6 × 100 × 50) beats √(100² + 60²).
         let mut charges = [[0.0; 2]; 7];

@@ -97,7 +97,6 @@ fn left_after_offsets<N: Number>(losses: &[N]) -> N {
 
 impl Charge {
     /// Modules' charges that are already known, combined.
-    #[cfg(test)]
     pub fn combine(&self, charges: Charges<f64>) -> f64 {
         let matrix = self.matrix::<f64>(());
         matrix.combine((), &matrix.choose(&charges), "")

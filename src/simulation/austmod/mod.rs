@@ -12,7 +12,7 @@ mod shape;
 use crate::form::choices;
 
 pub(crate) use assumptions::{Assumptions, Autocorrelation, Correlations, Moments};
-pub(crate) use correlations::Repair;
+pub(crate) use correlations::{Repair, published_matrix};
 pub(crate) use generator::{Generator, Refusal, Year};
 pub(crate) use projection::{HIGHEST_RATIO, Projection, Quantity};
 pub(crate) use shape::Margin;

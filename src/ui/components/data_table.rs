@@ -1,5 +1,5 @@
 use crate::capital::mix::Blend;
-use crate::form::{Choice, text};
+use crate::form::text;
 use crate::ui::browser;
 use crate::ui::charts::Table;
 use crate::ui::exhibits::{Deed, Edit, Offer};
@@ -57,7 +57,7 @@ pub(super) fn offer_button(offer: &Offer, subject: &str, dispatch: &Dispatch) ->
         })),
         Deed::Open(document, page) => {
             dispatch.send(Action::Open(document));
-            dispatch.send(Action::Go(Page::from_key(&page).unwrap_or(Page::Reserve)));
+            Page::route(&page).1.into_iter().for_each(|action| dispatch.send(action));
             dispatch.send(Action::Notify(Some(Notice::done("Opened as a fund of its own. Undo goes back to yours."))));
         }
         Deed::Edit(edits, done) => {

@@ -1,7 +1,7 @@
 //! Drawing an [`Exhibit`].
 
 use super::data_table::{DataTable, offer_button};
-use super::{Disclosure, ProblemLink, Select, Tabs, bullets};
+use super::{Disclosure, ProblemLink, Select, Tabs, bullets, glossed};
 use crate::ui::charts::Figure;
 use crate::ui::exhibits::{Block, Card, Exhibit, Switch};
 use crate::ui::hooks::{Dispatch, Gradual, use_dispatch};
@@ -48,12 +48,12 @@ pub(crate) fn card_face(card: &Card) -> Html {
 }
 
 fn blocks(blocks: &[Block], dispatch: &Dispatch, onview: &Callback<(usize, usize)>) -> Html {
-    let hint = |words: &str| html! { if !words.is_empty() { <p class="hint">{words}</p> } };
+    let hint = |words: &str| html! { if !words.is_empty() { <p class="hint">{glossed(words)}</p> } };
     let block = |block: &Block| match block {
         Block::Cards(cards) => {
             html! { <div class="cards">{for cards.iter().map(|card| html! { <div class={classes!("result", card.ink.name())}>{card_face(card)}</div> })}</div> }
         }
-        Block::Verdict(words) => html! { <p class="finding" role="status">{words}</p> },
+        Block::Verdict(words) => html! { <p class="finding" role="status">{glossed(words)}</p> },
         Block::Obstacle(words) => html! { <p class="finding error" role="alert">{words}</p> },
         Block::Heading(words) => html! { <h3>{words}</h3> },
         Block::Hint(words) => hint(words),

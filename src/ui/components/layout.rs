@@ -69,5 +69,5 @@ pub(crate) fn Dialog(DialogProps { title, onclose, action, children }: &DialogPr
 }
 
 pub(crate) fn bullets(lines: &[String]) -> Html {
-    html! { if !lines.is_empty() { <ul class="notes">{for lines.iter().map(|line| html! { <li>{line}</li> })}</ul> } }
+    html! { if !lines.is_empty() { <ul class="notes">{for lines.iter().map(|line| html! { <li>{super::glossed(line)}</li> })}</ul> } }
 }

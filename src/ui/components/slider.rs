@@ -1,5 +1,5 @@
 use super::controls::{Naming, TextInput};
-use super::entry::{error_id, error_text, suffix};
+use super::entry::suffix;
 use crate::form::{Entry, Node, Unit, text};
 use crate::ui::browser::id_of;
 use crate::ui::hooks::use_dispatch;
@@ -17,38 +17,63 @@ pub(crate) struct Props {
     pub hint: Option<AttrValue>,
 }
 
+/// One of the fund's sliders.
+#[function_component]
+pub(crate) fn Slider(Props { dial, value, error, hint }: &Props) -> Html {
+    let (dispatch, dial, range) = (use_dispatch(), *dial, dial.range());
+    html! {
+        <RangeField id={id_of(&dial.place())} label={dial.label()} hint={hint.clone()} suffix={suffix(Entry::Number(range))} unit={range.unit} travel={dial.travel()}
+            value={value.clone()} error={error.clone()} onchange={dispatch.on(move |value| Action::Turn(dial, value))} onsettle={dispatch.on(|()| Action::Settle)} />
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub(crate) struct RangeProps {
+    pub id: AttrValue,
+    pub label: AttrValue,
+    #[prop_or_default]
+    pub hint: Option<AttrValue>,
+    pub suffix: AttrValue,
+    pub unit: Unit,
+    /// The least, the most and the step, as shown.
+    pub travel: [f64; 3],
+    pub value: Option<Node>,
+    pub error: Option<AttrValue>,
+    pub onchange: Callback<Node>,
+    #[prop_or_default]
+    pub onsettle: Callback<()>,
+}
+
 /// A slider with a field for typing the same figure.
 #[function_component]
-pub(crate) fn Slider(props: &Props) -> Html {
-    let dispatch = use_dispatch();
-    let (dial, place, range) = (props.dial, props.dial.place(), props.dial.range());
-    let value = props.value.clone().unwrap_or_default();
-    let [least, most, step] = dial.travel().map(|figure| figure.to_string());
-    let position = value.number().map(|number| text::editable(number, range.unit));
-    let turn = dispatch.on(move |value| Action::Turn(dial, value));
-    let drag = turn.reform(move |event: InputEvent| {
-        text::parse_typed(&event.target_unchecked_into::<HtmlInputElement>().value(), range.unit).into()
+pub(crate) fn RangeField(props: &RangeProps) -> Html {
+    let (unit, value, disabled) = (props.unit, props.value.clone().unwrap_or_default(), props.value.is_none());
+    let [least, most, step] = props.travel.map(|figure| figure.to_string());
+    let drag = props.onchange.reform(move |event: InputEvent| {
+        text::parse_typed(&event.target_unchecked_into::<HtmlInputElement>().value(), unit).into()
     });
     // Set after the ends and the step, which the browser would otherwise round it to the defaults of.
     let slider = use_node_ref();
-    use_effect_with((slider.clone(), position), |(slider, position)| {
-        slider
-            .cast::<HtmlInputElement>()
-            .iter()
-            .zip(position)
-            .for_each(|(slider, position)| slider.set_value(position));
-    });
-    let id = AttrValue::from(id_of(&place));
-    let naming = Naming { id: Some(id.clone()), label: None, error: props.error.as_ref().map(|_| error_id(&place)) };
-    let unit: Option<Unit> = Some(range.unit);
+    use_effect_with(
+        (slider.clone(), value.number().map(|number| text::editable(number, unit)), props.travel),
+        |(slider, position, _)| {
+            slider
+                .cast::<HtmlInputElement>()
+                .iter()
+                .zip(position)
+                .for_each(|(slider, position)| slider.set_value(position));
+        },
+    );
+    let error_id = props.error.as_ref().map(|_| AttrValue::from(format!("{}-error", props.id)));
+    let naming = Naming { id: Some(props.id.clone()), label: None, error: error_id.clone() };
     html! {
         <div class="slider">
-            <label for={id}>{dial.label()}if let Some(hint) = &props.hint { <small>{hint}</small> }</label>
-            <TextInput {naming} {value} {unit} disabled={props.value.is_none()} onchange={turn} onsettle={dispatch.on(|()| Action::Settle)} />
-            <span class="unit">{suffix(Entry::Number(range))}</span>
-            <input ref={slider} type="range" aria-label={format!("{} slider", dial.label())} min={least} max={most} {step}
-                disabled={props.value.is_none()} oninput={drag} onchange={dispatch.on(|_| Action::Settle)} />
-            {error_text(&place, props.error.as_ref())}
+            <label for={&props.id}>{&props.label}if let Some(hint) = &props.hint { <small>{hint}</small> }</label>
+            <TextInput {naming} {value} unit={Some(unit)} {disabled} onchange={&props.onchange} onsettle={&props.onsettle} />
+            <span class="unit">{&props.suffix}</span>
+            <input ref={slider} type="range" aria-label={format!("{} slider", props.label)} min={least} max={most} {step}
+                {disabled} oninput={drag} onchange={props.onsettle.reform(|_| ())} />
+            if let Some(error) = &props.error { <p class="error" id={error_id}>{error}</p> }
         </div>
     }
 }

@@ -98,7 +98,7 @@ fn StepView(StepProps { worked, step: index }: &StepProps) -> Html {
         html! {
             <div class="step-detail">
                 <div class="equation">{for sides.map(|(at, side)| html! { <><span>{(at == 0).then_some(step.symbol)}{" ="}</span><span>{side}</span></> })}</div>
-                <p class="hint">{step.source}{". "}{step.remark}</p>
+                <p class="hint">{step.source}{". "}{super::glossed(step.remark)}</p>
                 <ul class="steps">{step_views(worked, &operands[..operands.len().min(count)])}</ul>
                 if operands.len() > count {
                     <button class="link" onclick={setting(&shown, move |_| count * 4)}>{format!("Show more of the {}", text::fixed(operands.len() as f64, 0))}</button>

@@ -3,8 +3,10 @@
 //! The page draws an [`Exhibit`], a worker can send one, and the command prints one.
 
 pub(crate) mod annuity;
+pub(crate) mod check;
 pub(crate) mod compare;
 pub(crate) mod history;
+pub(crate) mod lessons;
 pub(crate) mod mix;
 pub(crate) mod report;
 pub(crate) mod simulate;
@@ -60,7 +62,7 @@ pub(crate) enum Deed {
     Mix(Mix),
     /// Sets entries, then says what was done. An index past the end of a list appends.
     Edit(Vec<Edit>, String),
-    /// Opens a document as a new scenario, on the page with this key.
+    /// Opens a document as a new scenario, on the page or the part that has this address.
     Open(#[serde(with = "as_json")] Node, String),
 }
 

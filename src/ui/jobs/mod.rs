@@ -1,6 +1,7 @@
 //! Long calculations, each of which turns a document into an exhibit a part at a time.
 
 mod annuity;
+mod check;
 mod history;
 mod mix;
 mod simulate;
@@ -28,6 +29,7 @@ pub(crate) enum Task {
     Tails,
     Annuity,
     Economy,
+    Check,
     History(super::exhibits::history::Part),
 }
 
@@ -48,6 +50,7 @@ impl Task {
             Self::Annuity => Box::new(Survey::new(Contract::new(entries).map_err(refusal)?)),
             Self::Economy => Box::new(Monthly::new(Terms::checked(entries).map_err(refusal)?)),
             Self::History(part) => Box::new(part),
+            Self::Check => Box::new(check::Checking::default()),
             Self::Report(basis) => {
                 let study = Study::read(entries).map_err(refusal)?;
                 return Err(report::report(entries, &study, basis.min(study.bases.len() - 1)));

@@ -1,6 +1,7 @@
 mod annuity;
 mod compare;
 mod history;
+mod learn;
 mod report;
 mod reserve;
 mod simulate;
@@ -15,6 +16,7 @@ pub(crate) fn view(page: Page) -> Html {
         Page::Simulate => html! { <simulate::SimulatePage /> },
         Page::Annuity => html! { <annuity::AnnuityPage /> },
         Page::History => html! { <history::HistoryPage /> },
+        Page::Learn => html! { <learn::LearnPage /> },
         Page::Compare => html! { <compare::ComparePage /> },
     }
 }

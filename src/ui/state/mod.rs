@@ -2,41 +2,19 @@
 
 mod dial;
 pub(crate) mod edit;
+mod page;
 
 use crate::capital::{Basis, Level, Published};
 use crate::files::document::Study;
-use crate::files::import::Content;
-use crate::form::{Choice, Node, Place, Problem, choices};
+use crate::form::{Choice, Node, Place, Problem};
 use std::collections::BTreeMap;
 use std::ops::Deref;
 use std::rc::Rc;
 
 pub(crate) use dial::Dial;
+pub(crate) use page::Page;
 
 const UNDO_DEPTH: usize = 200;
-
-choices! {
-    /// Each key is also the page's address, after the #.
-    pub(crate) enum Page {
-        Reserve = ("reserve", "Reserve"),
-        Compare = ("compare", "Compare"),
-        Simulate = ("simulate", "Simulate"),
-        Annuity = ("annuity", "Annuity"),
-        History = ("history", "History"),
-        Report = ("report", "Report"),
-    }
-}
-
-impl Page {
-    /// What a table dropped or pasted on it holds, if not a fund's own figures.
-    pub fn expects(self) -> Option<Content> {
-        match self {
-            Self::History => Some(Content::Series),
-            Self::Annuity => Some(Content::LifeTable),
-            _ => None,
-        }
-    }
-}
 
 /// Shared data that is compared by identity, so that a component can tell at once whether it changed.
 pub(crate) struct Shared<T>(Rc<T>);
@@ -80,6 +58,7 @@ pub(crate) struct State {
     pub page: Page,
     /// The part that is open, on each page that has parts.
     tabs: [usize; Page::ALL.len()],
+    pub lesson: usize,
     pub level: Level,
     /// The fund as it was pinned, to compare changes with.
     pub pinned: Option<(Node, Shared<Study>)>,
@@ -137,6 +116,8 @@ pub(crate) enum Action {
     Go(Page),
     /// A part of the open page.
     Tab(usize),
+    /// A lesson.
+    Study(usize),
     Show(Level),
     /// A basis, by its position among the document's.
     Choose(usize),
@@ -177,6 +158,7 @@ impl State {
             entries,
             page: Page::Reserve,
             tabs: Default::default(),
+            lesson: 0,
             level: Level::Solvency,
             pinned: None,
             basis: Published::Apra2010 as usize,
@@ -266,6 +248,7 @@ impl State {
             }
             Action::Go(page) => (self.page, self.revealed) = (page, None),
             Action::Tab(tab) => self.tabs[self.page as usize] = tab,
+            Action::Study(lesson) => self.lesson = lesson,
             Action::Choose(basis) => self.basis = basis,
             Action::Pin(pins) => self.pinned = self.study().filter(|_| pins).map(|study| (self.entries.clone(), study)),
             Action::Show(level) => self.level = level,

@@ -4,6 +4,7 @@ use super::Service;
 use crate::files::link;
 use crate::form::{Node, as_json};
 use crate::simulation::Partial;
+use crate::ui::exhibits::lessons::{Taught, teach};
 use crate::ui::exhibits::{Exhibit, View};
 use crate::ui::jobs::{Job, Task};
 use serde::{Deserialize, Serialize};
@@ -19,6 +20,8 @@ pub(crate) enum Request {
     Help(usize),
     Absorb(usize, ByteBuf),
     Show(View),
+    /// A lesson, the setting of its control, and the seed of its question.
+    Teach(usize, Option<f64>, u32),
     /// A link that starts with this address and carries these contents. The page has no room for a compressor.
     Share(String, #[serde(with = "as_json")] Node),
 }
@@ -31,6 +34,7 @@ pub(crate) enum Reply {
     Parts(usize),
     Partial(ByteBuf),
     Exhibit(Exhibit),
+    Lesson(Box<Taught>),
     /// With its QR code, if it fits in one.
     Link(String, Option<(i32, String)>),
 }
@@ -62,6 +66,9 @@ impl Compute {
             (Request::Share(address, contents), _) => {
                 let link = address + &link::write(&contents);
                 return Reply::Link(link.clone(), link::qr_code(&link));
+            }
+            (Request::Teach(lesson, setting, seed), _) => {
+                return Reply::Lesson(teach(lesson, setting, seed.into()).into());
             }
             (_, None) => return Reply::Parts(0),
             (Request::Show(view), Some(job)) => return Reply::Exhibit(job.exhibit(&self.entries, view)),

@@ -13,7 +13,7 @@ mod link;
 #[cfg(feature = "web")]
 pub(crate) use crew::{Crew, Progress, Status};
 #[cfg(feature = "web")]
-pub(crate) use link::ask_once;
+pub(crate) use link::{Link, ask_once};
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

@@ -2,9 +2,10 @@
 import { cpus } from "node:os";
 import { startSite } from "../site.js";
 import * as page from "./page.js";
+import * as simulation from "./simulation.js";
 import * as work from "./work.js";
 
-const benchmarks = { ...page, ...work };
+const benchmarks = { ...page, ...work, ...simulation };
 const chosen = process.argv.slice(2);
 const site = await startSite();
 console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${site.browser.version()}\n`);

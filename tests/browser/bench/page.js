@@ -1,3 +1,4 @@
+import { PHONE } from "../site.js";
 import { fundOf, quantile, report, upload } from "./support.js";
 
 export async function firstLoad(site) {
@@ -5,6 +6,20 @@ export async function firstLoad(site) {
   const { context } = await site.visit();
   const kilobytes = site.sent.reduce((total, { bytes }) => total + bytes, 0) / 1000;
   report("Sent before the first result, gzipped", `${kilobytes.toFixed(0)} KB`, "600 KB", kilobytes <= 600);
+  await context.close();
+}
+
+// Chromium's own "Slow 4G" preset, with its processor slowed four times.
+export async function slowPhone(site) {
+  const context = await site.browser.newContext({ ...PHONE, serviceWorkers: "block" });
+  const page = await context.newPage();
+  const devtools = await context.newCDPSession(page);
+  await devtools.send("Network.emulateNetworkConditions", { offline: false, latency: 562.5, downloadThroughput: 180_000, uploadThroughput: 84_375 });
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await page.addInitScript(() => new MutationObserver(() => document.querySelector(".result") && (window.shown ??= performance.now())).observe(document, { subtree: true, childList: true }));
+  await page.goto(site.address);
+  const seconds = (await (await page.waitForFunction(() => window.shown)).jsonValue()) / 1000;
+  report("First result on slow 4G, processor 4× slower", `${seconds.toFixed(2)} s`, "4 s", seconds <= 4);
   await context.close();
 }
 

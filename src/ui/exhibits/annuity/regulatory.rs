@@ -3,10 +3,11 @@
 use super::share;
 use crate::annuity::{Cell, Contract};
 use crate::capital::Published;
-use crate::files::document::{FORMAT, Study};
+use crate::files::document::FORMAT;
 use crate::form::{Choice, Node, text};
 use crate::fund::adjust::rounded;
 use crate::fund::{Scale, Side, fields};
+use crate::papers::sketch;
 use crate::ui::charts::Table;
 use crate::ui::exhibits::{Block, Deed, Edit, Exhibit, Offer, or_dash};
 
@@ -68,9 +69,7 @@ pub(super) fn beside_bases(contract: &Contract, cells: &[Cell], entries: &Node) 
         Table::headed(["Business in bonds", "Economic capital"].into_iter().chain(BASES.map(Published::label)));
     for cell in cells {
         let document = fund(contract, cell.mix.business);
-        let study = Study::read(&document).ok();
-        let reserve =
-            |basis| study.as_ref().and_then(|study| study.basis(basis).reserve(&study.fund).ok()).unwrap_or(f64::NAN);
+        let reserve = |basis| sketch::reserve(&document, basis);
         table.add_row(
             &share(cell.mix.business),
             [cell.capital()[0]].into_iter().chain(BASES.map(reserve)).map(|amount| or_dash(amount, 0)),

@@ -6,7 +6,6 @@ use crate::history::annual::Annual;
 use crate::history::series::Series;
 use crate::history::trend::{Statistic, Trend};
 use crate::history::{Obstacle, Records};
-use crate::simulation::statistics::mean;
 use crate::ui::charts::{Axis, Chart, Ink, Mark, Table};
 use crate::ui::exhibits::{Block, Card, Exhibit, or_dash};
 
@@ -14,11 +13,6 @@ const MOMENTS: [&str; 4] = ["Mean (%)", "Deviation (%)", "Skewness", "Kurtosis"]
 
 fn shown([mean, deviation, skewness, kurtosis]: [f64; 4]) -> [String; 4] {
     [100.0 * mean, 100.0 * deviation, skewness, kurtosis].map(|figure| or_dash(figure, 2))
-}
-
-fn averaged(annual: &Annual) -> [f64; 4] {
-    let quarters = annual.moments();
-    [0, 1, 2, 3].map(|moment| mean(&quarters.iter().map(|quarter| quarter[moment]).collect::<Vec<_>>()))
 }
 
 fn forces(series: &Series) -> Chart {
@@ -75,8 +69,8 @@ pub(super) fn with_trends(desk: &mut Desk, records: &Records) -> Result<Exhibit,
         .iter()
         .zip(annual.moments())
         .for_each(|(quarter, moments)| quarters.add_row(quarter.ends[0].name(), shown(moments)));
-    let ([average, spread, skewness, kurtosis], years) = (averaged(&annual), annual.years());
-    quarters.add_row("Average", shown(averaged(&annual)));
+    let ([average, spread, skewness, kurtosis], years) = (annual.average_moments(), annual.years());
+    quarters.add_row("Average", shown(annual.average_moments()));
     let shape = if skewness.abs().max(kurtosis.abs()) <= 0.6 {
         "That is close to a normal distribution."
     } else {
@@ -148,10 +142,9 @@ pub(super) fn outlier(desk: &mut Desk, all: &[&Series]) -> Result<Exhibit, Obsta
     let series = desk.series(0, "Series", all);
     let (annual, shift) = (Annual::of(&[series])?, desk.settings.outlier_shift.value);
     let (quarter, year) = annual.outlier();
-    let (end, force, [centre, spread, ..]) =
-        (annual.0[quarter].ends[year], annual.0[quarter].forces[0][year], annual.moments()[quarter]);
+    let (end, force) = (annual.0[quarter].ends[year], annual.0[quarter].forces[0][year]);
     let [before, softened, without] =
-        [annual.clone(), annual.softened(shift), annual.without_outlier()].map(|annual| averaged(&annual));
+        [annual.clone(), annual.softened(shift), annual.without_outlier()].map(|annual| annual.average_moments());
     let mut table = Table::headed(["The outlier"].into_iter().chain(MOMENTS));
     let moved = format!("Moved by {}%", text::significant(100.0 * shift, 4));
     [("As it is", before), (&moved, softened), ("Left out", without)]
@@ -163,7 +156,7 @@ pub(super) fn outlier(desk: &mut Desk, all: &[&Series]) -> Result<Exhibit, Obsta
         Block::Verdict(format!(
             "The year to {end} has a force of {}, which is {:.1} deviations from the mean. Leaving it out takes the kurtosis from {} to {}.",
             text::percent(force, 1),
-            (force - centre).abs() / spread,
+            annual.outlier_distance(),
             or_dash(before[3], 2),
             or_dash(without[3], 2)
         )),

@@ -34,7 +34,9 @@ pub(super) fn Headline() -> Html {
         )
     };
     let verdict = match known {
-        Some((study, [Ok(old), Ok(new)])) => verdict(&study.fund, bases[0], *old, *new).into(),
+        Some((study, [Ok(old), Ok(new)])) => {
+            crate::ui::components::glossed(&verdict(&study.fund, bases[0], *old, *new))
+        }
         Some((_, results)) => {
             let failure = |(basis, result): (&Published, &Result<f64, Problem>)| {
                 let problem = result.clone().err()?;

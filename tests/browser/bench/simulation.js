@@ -1,0 +1,102 @@
+// The simulations beside NumPy, and the History page on a large file. Times run from the tap to the finished page.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { ROOT, command, withCores } from "../site.js";
+import { fundOf, longestPause, report, upload } from "./support.js";
+
+function numpy(script, ...flags) {
+  const env = { ...process.env, OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1" };
+  return JSON.parse(execFileSync("python", [join(ROOT, "benches/numpy", script), ...flags], { env }));
+}
+
+// Opens a page from the Reserve page, and resolves when `selector` is first there.
+function timeUntil([name, selector]) {
+  return new Promise((done) => {
+    const start = performance.now();
+    new MutationObserver(() => document.querySelector(selector) && done((performance.now() - start) / 1000)).observe(document.body, { subtree: true, childList: true, attributes: true });
+    location.hash = name;
+  });
+}
+
+// The best of `runs`, with the most WebAssembly memory that all the workers held together.
+async function run(site, name, settings, { cores, runs = 3, until = ".job[aria-busy=false]", weigh = false }) {
+  const { page, context } = await site.visit();
+  await withCores(page, cores);
+  await upload(page, "fund.json", JSON.stringify({ ...fundOf(50), ...settings }));
+  const [times, held] = [[], new Map()];
+  const measure = (worker) => worker.evaluate("ready.then(({ memory }) => memory.buffer.byteLength)").then((bytes) => held.set(worker, bytes), () => {});
+  const weighing = weigh && setInterval(() => page.workers().forEach(measure), 200);
+  for (let at = 0; at < runs; at++) {
+    await page.getByRole("link", { name: "Reserve" }).click();
+    await page.waitForTimeout(400);
+    times.push(await page.evaluate(timeUntil, [name, until]));
+  }
+  clearInterval(weighing);
+  const figures = await page.locator(".job .result strong").allTextContents();
+  await context.close();
+  return { seconds: Math.min(...times), times, figures, megabytes: [...held.values()].reduce((total, bytes) => total + bytes / 1e6, 0) };
+}
+
+const seconds = (result) => `${result.seconds.toFixed(2)} s`;
+
+function reportRatio(what, result, other, target) {
+  const ratio = other.seconds / result.seconds;
+  report(what, `${seconds(result)}, ${ratio.toFixed(2)}×`, `${target}×`, ratio >= target);
+}
+
+export async function austmod(site) {
+  const folder = mkdtempSync(join(tmpdir(), "resilience-"));
+  command("simulate", "--paths", "20000", "--paths-csv", join(folder, "paths.csv"));
+  const reference = numpy("austmod.py", join(folder, "paths.csv"), "100000");
+  rmSync(folder, { recursive: true });
+  const project = (paths, options) => run(site, "simulate", { simulation: { paths } }, options);
+  const [one, two] = [await project(100_000, { cores: 1 }), await project(100_000, { cores: 2 })];
+  report(`Austmod, 100,000 paths: NumPy ${reference.version}, one thread`, seconds(reference));
+  reportRatio("  one worker, against NumPy", one, reference, 2);
+  reportRatio("  two workers, against one", two, one, 1.7);
+  report("  median ratio and chance of a shortfall: ours; NumPy’s", `${one.figures.join(", ")}; ${(100 * reference.median).toFixed(0)}%, ${(100 * reference.shortfall).toFixed(1)}%`);
+  const [alone, million] = [await project(1_000_000, { cores: 1, runs: 1 }), await project(1_000_000, { cores: 2, runs: 1, weigh: true })];
+  report("Austmod, 1,000,000 paths: one worker", `${seconds(alone)}, ${(alone.seconds / one.seconds).toFixed(1)}× as long`, "10×", alone.seconds <= 10 * one.seconds);
+  reportRatio("  two workers, against one", million, alone, 1.7);
+  report("  memory in both workers", `${million.megabytes.toFixed(0)} MB`, "500 MB", million.megabytes <= 500);
+  const { times } = await project(10_000, { cores: 2, until: ".job canvas" });
+  const [first, later] = [times[0], Math.max(...times.slice(1))].map((time) => 1000 * time);
+  report("Austmod’s first chart: first visit; later", `${first.toFixed(0)} ms; ${later.toFixed(0)} ms`, "300 ms", first <= 300);
+}
+
+export async function annuity(site) {
+  const reference = numpy("annuity.py", "10000");
+  const survey = (settings, options) => run(site, "annuity", { annuity: { step: "25%", ...settings } }, options);
+  const [one, two] = [await survey({}, { cores: 1 }), await survey({}, { cores: 2 })];
+  report(`Annuity, 25 mixes × 10,000 paths: NumPy ${reference.version}`, seconds(reference));
+  reportRatio("  one worker, against NumPy", one, reference, 3);
+  report("  two workers", seconds(two), "3 s", two.seconds <= 3);
+  const theirs = ({ business_bonds, capital_bonds }) => reference.cells.find((cell) => cell.business === business_bonds && cell.capital === capital_bonds);
+  const gaps = JSON.parse(command("annuity", "--json")).cells.map((cell) => Math.abs(cell.roec.median - theirs(cell).median));
+  report("  widest gap from NumPy’s medians, on other paths", `${(100 * Math.max(...gaps)).toFixed(2)} points`);
+  report("Annuity, the page’s 441 mixes, two workers", seconds(await survey({ step: "5%" }, { cores: 2, runs: 1 })));
+  const large = await survey({ paths: 100_000 }, { cores: 2, runs: 1, weigh: true });
+  report("Annuity, 25 mixes × 100,000 paths, two workers", `${seconds(large)}, ${large.megabytes.toFixed(0)} MB`, "500 MB", large.megabytes <= 500);
+}
+
+export async function history(site) {
+  const columns = Array.from({ length: 20 }, (_, column) => column);
+  const day = (at) => [new Date(Date.UTC(1975, 0, 1 + at)).toISOString().slice(0, 10), ...columns.map((column) => (6 + 2 * Math.sin(at / (300 + 40 * column)) + Math.sin(at * (column + 1)) / 10).toFixed(3))];
+  const file = [["Date", ...columns.map((column) => `Yield ${column + 1} (%)`)], ...Array.from({ length: 18_262 }, (_, at) => day(at))].join("\n");
+  const { page, context } = await site.visit();
+  await page.getByRole("link", { name: "History" }).click();
+  await page.locator(".job[aria-busy=false]").waitFor();
+  const pause = await longestPause(page, async () => {
+    await page.evaluate(() => addEventListener("change", () => (window.began ??= performance.now()), true));
+    await page.locator("input[type=file]").setInputFiles({ name: "daily.csv", mimeType: "text/csv", buffer: Buffer.from(file) });
+    await page.waitForFunction(() => {
+      document.querySelector(".actions .primary:enabled")?.click();
+      return document.querySelector(".job[aria-busy=false] .figure h3")?.textContent.startsWith("Yield 1") && (window.ended = performance.now());
+    });
+  });
+  const taken = (await page.evaluate(() => window.ended - window.began)) / 1000;
+  report("History: 20 daily series of 50 years, file to fit", `${taken.toFixed(2)} s, longest pause ${pause.toFixed(0)} ms`, "2 s", taken <= 2);
+  await context.close();
+}
