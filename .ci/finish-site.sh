@@ -7,8 +7,11 @@ cd "$TRUNK_STAGING_DIR"
 release=release-$(cat ./* | cksum | cut -d' ' -f1)
 mv service-worker.js worker.template
 mkdir "$release"
-mv ./*.css ./*.js ./*.wasm "$release"
-sed -E -e '/data-trunk|^ *$/d' -e "s#(href|src)=\"(\./)?([a-z0-9_-]+\.(css|js|wasm))\"#\1=\"$release/\3\"#g" index.html >index.new
+# One sheet, in the order that the page links them, since a browser makes only six requests at once.
+grep -o '[a-z]*\.css' index.html | xargs cat >"$release/page.css"
+rm ./*.css
+mv ./*.js ./*.wasm "$release"
+sed -E -e '/data-trunk|^ *$|href="(\.\/)?[a-z]+\.css"/d' -e 's#<!-- styles -->#<link rel="stylesheet" href="page.css" />#' -e "s#(href|src)=\"(\./)?([a-z0-9_-]+\.(css|js|wasm))\"#\1=\"$release/\3\"#g" index.html >index.new
 mv index.new index.html
 
 {

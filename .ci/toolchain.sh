@@ -84,7 +84,7 @@ use_debian_rust() {
 }
 
 ensure_rust() {
-  local wasm_flags=
+  local registry wasm_flags=
   if active_rust_has_wasm; then
     say "Rust: the active toolchain, which already has $WASM_TARGET"
   elif debian_rust_is_offered; then
@@ -98,6 +98,11 @@ ensure_rust() {
   fi
   # wasm-bindgen reads the list of features, which stripping would otherwise remove.
   wasm_flags+=" -Ctarget-feature=+simd128 -Clink-arg=--keep-section=target_features"
+  # So that the site does not carry the paths of the machine that built it.
+  cargo fetch --locked --quiet
+  for registry in "${CARGO_HOME:-$HOME/.cargo}"/registry/src/*/; do
+    [[ $registry == *" "* ]] || wasm_flags+=" --remap-path-prefix=$registry="
+  done
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$wasm_flags
 }
 

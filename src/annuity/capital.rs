@@ -1,6 +1,6 @@
 //! The four stages of the economic capital curve (Porteous and Tapadar 2008, §6.1.1).
 
-use super::paths::{BLOCK, SETS, Sample, Wide};
+use super::paths::{BLOCK, SETS, Sample, Wide, Year};
 use super::settings::{Horizon, Measure};
 use super::{Mix, Terms};
 use crate::simulation::lanes::{CmpGt, Lanes, all};
@@ -19,13 +19,17 @@ struct Largest {
 impl Largest {
     #[inline(always)]
     fn offer(&mut self, values: &Wide, count: usize) {
-        let above = values.iter().rev().fold(0, |mask, lanes| mask << 4 | lanes.cmp_gt(all(self.bar)).move_mask());
+        let bar = all(self.bar);
+        if !values[0].fast_max(values[1]).fast_max(values[2].fast_max(values[3])).cmp_gt(bar).any() {
+            return;
+        }
+        let above = values.iter().rev().fold(0, |mask, lanes| mask << 4 | lanes.cmp_gt(bar).move_mask());
         let mut above = above as u32 & ((1 << count) - 1);
         while above != 0 {
             self.kept.push(bytemuck::cast_ref::<_, [f32; BLOCK]>(values)[above.trailing_zeros() as usize % BLOCK]);
             above &= above - 1;
         }
-        if self.kept.len() > 2 * self.wanted {
+        if self.kept.len() > 2 * self.wanted + BLOCK {
             self.trim();
         }
     }
@@ -33,62 +37,78 @@ impl Largest {
     /// Leaves just those wanted, with the least of them last.
     fn trim(&mut self) {
         self.kept.resize(self.kept.len().max(self.wanted), 0.0);
-        self.bar = *self.kept.select_nth_unstable_by_key(self.wanted - 1, |value| !value.to_bits()).1;
+        // Numbers that are zero or more are in the order of their bits, which compare faster.
+        let bits: &mut [u32] = bytemuck::cast_slice_mut(&mut self.kept);
+        self.bar = f32::from_bits(*bits.select_nth_unstable_by(self.wanted - 1, |a, b| b.cmp(a)).1);
         self.kept.truncate(self.wanted);
     }
 }
 
-/// Stages 1 to 3 on one block of paths: gives each year's discounted solvency capital to `take`, the last year first.
-#[inline(always)]
-pub(super) fn requirements(
-    sample: Sample,
-    block: &[super::paths::Year],
-    mix: Mix,
-    terms: &Terms,
-    mut take: impl FnMut(usize, &Wide),
-) {
+/// Stages 1 to 3 on one block of paths: fills `needs` with each year's discounted solvency capital.
+fn requirements(sample: Sample, block: &[Year], mix: Mix, terms: &Terms, needs: &mut [Wide]) {
     let ([business, capital], is_run_off) = (mix.in_lanes(), terms.horizon.chosen::<Horizon>() == Horizon::RunOff);
-    let (mut outgo, mut later, mut needed) = ([Lanes::ZERO; SETS], [Lanes::ZERO; SETS], [Lanes::ZERO; SETS]);
-    for (at, year) in block.iter().enumerate().rev() {
+    let (mut outgo, mut later) = ([Lanes::ZERO; SETS], [Lanes::ZERO; SETS]);
+    for ((year, needed), &reserve) in block.iter().zip(needs).zip(&sample.reserves[..block.len()]).rev() {
         for set in 0..SETS {
             let growth = year.growth(set, business);
             outgo[set] = (outgo[set] + year.outgo[set] * growth.sqrt()) / growth;
-            let now = (outgo[set] - all(sample.reserves[at])).fast_max(Lanes::ZERO);
+            let now = (outgo[set] - all(reserve)).fast_max(Lanes::ZERO);
             needed[set] = now.fast_max(later[set] / year.growth(set, capital));
             later[set] = if is_run_off { needed[set] } else { now };
         }
-        take(at, &needed);
     }
 }
 
-/// Stage 4, at the start of each year and at the end of the last. Quantiles are straight between order statistics.
-pub(super) fn curve(sample: Sample, mix: Mix, terms: &Terms) -> Vec<f32> {
-    let place = terms.probability.value * (sample.count - 1) as f64;
-    let wanted = sample.count - place.floor() as usize;
-    let mut tails: Vec<_> = (0..sample.length())
-        .map(|_| Largest { kept: Vec::with_capacity(2 * wanted + BLOCK), wanted, bar: 0.0 })
-        .collect();
-    for (at, block) in sample.blocks().enumerate() {
-        let count = BLOCK.min(sample.count - at * BLOCK);
-        requirements(sample, block, mix, terms, |year, needed| tails[year].offer(needed, count));
+/// Stage 4 for some paths: the largest requirements in each year. Quantiles are straight between order statistics.
+struct Tails {
+    years: Vec<Largest>,
+    /// How far the quantile lies from the least of those kept to the next.
+    share: f32,
+}
+
+impl Tails {
+    fn new(sample: Sample, terms: &Terms) -> Self {
+        let place = terms.probability.value * (sample.count - 1) as f64;
+        let wanted = sample.count - place.floor() as usize;
+        let year = |_| Largest { kept: Vec::with_capacity(2 * wanted + 2 * BLOCK), wanted, bar: 0.0 };
+        Self { years: (0..sample.length()).map(year).collect(), share: place.fract() as f32 }
     }
-    let capital = |mut tail: Largest| {
-        tail.trim();
-        let (least, beyond) = (tail.bar, &tail.kept[..wanted - 1]);
-        let capital = match terms.measure.chosen() {
-            _ if beyond.is_empty() => least,
-            Measure::Quantile => {
-                least + place.fract() as f32 * (beyond.iter().copied().fold(f32::MAX, f32::min) - least)
-            }
-            Measure::TailMean => {
-                // In order, so that the sum does not depend on how they were selected.
-                tail.kept.sort_unstable_by(f32::total_cmp);
-                (tail.kept[1..].iter().copied().map(f64::from).sum::<f64>() / (wanted - 1) as f64) as f32
-            }
+
+    /// At the start of each year, and at the end of the last.
+    fn curve(self, measure: Measure) -> Vec<f32> {
+        let capital = |mut tail: Largest| {
+            // In order, so that a sum does not depend on how they were selected.
+            tail.trim();
+            tail.kept.sort_unstable_by_key(|value| value.to_bits());
+            let capital = match (&tail.kept[..], measure) {
+                ([least, next, ..], Measure::Quantile) => least + self.share * (next - least),
+                ([_, beyond @ ..], _) if !beyond.is_empty() => {
+                    (beyond.iter().copied().map(f64::from).sum::<f64>() / beyond.len() as f64) as f32
+                }
+                _ => tail.bar,
+            };
+            if capital > NEGLIGIBLE { capital } else { 0.0 }
         };
-        if capital > NEGLIGIBLE * sample.reserves[0] { capital } else { 0.0 }
-    };
-    tails.into_iter().map(capital).chain([0.0]).collect()
+        self.years.into_iter().map(capital).chain([0.0]).collect()
+    }
+}
+
+/// The capital curve of all the paths, then of each of `groups`, which are equal runs of them from the first.
+pub(super) fn curves(sample: Sample, groups: &[Sample], mix: Mix, terms: &Terms) -> Vec<Vec<f32>> {
+    let (mut whole, mut parts): (_, Vec<_>) =
+        (Tails::new(sample, terms), groups.iter().map(|group| Tails::new(*group, terms)).collect());
+    let mut needs = vec![[Lanes::ZERO; SETS]; sample.length()];
+    for (at, block) in sample.blocks().enumerate() {
+        requirements(sample, block, mix, terms, &mut needs);
+        let (count, group) = (
+            BLOCK.min(sample.count - at * BLOCK),
+            groups.first().and_then(|group| parts.get_mut(at * BLOCK / group.count)),
+        );
+        for tails in [&mut whole].into_iter().chain(group) {
+            tails.years.iter_mut().zip(&needs).for_each(|(tail, needed)| tail.offer(needed, count));
+        }
+    }
+    [whole].into_iter().chain(parts).map(|tails| tails.curve(terms.measure.chosen())).collect()
 }
 
 #[cfg(test)]
@@ -107,7 +127,7 @@ mod tests {
 
     fn curve_of(settings: &str, mix: Mix) -> Vec<f32> {
         let (contract, paths) = drawn(settings);
-        curve(paths.all(), mix, &contract.terms)
+        curves(paths.all(), &[], mix, &contract.terms).remove(0)
     }
 
     #[test]
@@ -126,7 +146,7 @@ mod tests {
         let (_, other) = drawn(r#"{"paths": 40000, "seed": 2}"#);
         let sample = other.all();
         // Forwards, and from the definition: the capital with its returns must cover every later balance sheet.
-        let is_solvent = |block: &[super::super::paths::Year], path: usize| {
+        let is_solvent = |block: &[Year], path: usize| {
             let lane = |wide: &Wide| f64::from(wide[path / 4].to_array()[path % 4]);
             let growth = |year: usize, bonds: f64| {
                 bonds * lane(&block[year].bonds) + (1.0 - bonds) * lane(&block[year].equities)

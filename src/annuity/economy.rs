@@ -1,7 +1,7 @@
 //! Twenty-one autoregressive variables whose errors are tied by a graph (Porteous and Tapadar 2008, Appendix 1).
 
 use crate::form::{Parameter, Range, Reader, Unit};
-use crate::simulation::lanes::{Lanes, Normals, all};
+use crate::simulation::lanes::{Lanes, Normals, all, correlate};
 use crate::simulation::matrix::Matrix;
 
 pub(crate) const VARIABLES: usize = 21;
@@ -78,10 +78,14 @@ pub(super) struct Stepper<const N: usize> {
 }
 
 impl<const N: usize> Stepper<N> {
-    #[inline(always)]
-    pub fn advance(&self, distances: &mut [Lanes; N], normals: &mut Normals) {
-        let errors = normals.correlated(&self.factor);
-        (0..N).for_each(|at| distances[at] = self.persistence[at] * distances[at] + errors[at]);
+    /// Fills `steps` with a run that starts at the means.
+    pub fn run(&self, steps: &mut [[Lanes; N]], normals: &mut Normals) {
+        normals.fill(steps.as_flattened_mut());
+        correlate(steps, &self.factor);
+        for step in 1..steps.len() {
+            let before = steps[step - 1];
+            (0..N).for_each(|at| steps[step][at] += self.persistence[at] * before[at]);
+        }
     }
 }
 
@@ -184,9 +188,9 @@ mod tests {
     fn annual_steps_settle_at_the_spread_and_correlations_of_the_monthly_model() {
         let (stepper, mut normals) =
             (Economy::default().stepper([0, 1, 2, 7], 12.0), Normals::new(&mut Stream::new(1, 0)));
-        let (mut distances, mut seen) = ([Lanes::ZERO; 4], vec![Vec::new(); 4]);
-        for _ in 0..100_000 {
-            stepper.advance(&mut distances, &mut normals);
+        let (mut steps, mut seen) = (vec![[Lanes::ZERO; 4]; 100_000], vec![Vec::new(); 4]);
+        stepper.run(&mut steps, &mut normals);
+        for distances in steps {
             seen.iter_mut().zip(distances).for_each(|(seen, lanes)| seen.extend(lanes.to_array().map(f64::from)));
         }
         seen.iter()

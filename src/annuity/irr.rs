@@ -6,7 +6,7 @@
 
 use super::Mix;
 use super::paths::{BLOCK, SETS, Sample, Wide};
-use crate::simulation::lanes::{CmpGt, CmpLt, Lanes, all};
+use crate::simulation::lanes::{CmpGt, CmpLt, Lanes, all, held};
 
 /// Values of v, from a rate of 900% down to −50%. The value at v = 0, an infinite rate, is the first cash flow.
 #[rustfmt::skip]
@@ -22,34 +22,48 @@ pub(crate) struct Returns {
     pub several: usize,
 }
 
+/// The powers of each two points of the grid, for as long as they count for anything in single precision.
+fn discounts(years: usize) -> Vec<Vec<[Lanes; 2]>> {
+    let powers = |points: &[f32; 2]| {
+        let all_powers =
+            std::iter::successors(Some([1.0_f32; 2]), |powers| Some([powers[0] * points[0], powers[1] * points[1]]));
+        all_powers.take(years).take_while(|powers| powers[1] > 1e-8).map(|powers| powers.map(all)).collect()
+    };
+    GRID.as_chunks().0.iter().map(powers).collect()
+}
+
 /// The present value at two points, each on a whole block, so that eight sums are in flight at once.
 #[inline(always)]
-fn values(flows: &[Wide], points: [f32; 2]) -> [Wide; 2] {
-    let (points, mut sums) = (points.map(all), [[Lanes::ZERO; SETS]; 2]);
-    for flow in flows.iter().rev() {
-        (0..SETS).for_each(|set| (0..2).for_each(|at| sums[at][set] = sums[at][set] * points[at] + flow[set]));
+fn values(flows: &[Wide], discounts: &[[Lanes; 2]]) -> [Wide; 2] {
+    let mut sums = [[Lanes::ZERO; SETS]; 2];
+    for (flow, discount) in flows.iter().zip(discounts) {
+        (0..SETS).for_each(|set| (0..2).for_each(|at| sums[at][set] += discount[at] * flow[set]));
     }
     sums
 }
 
 /// On each path, how many roots there are, and v at the first.
-fn roots(flows: &[Wide]) -> [Wide; 2] {
-    let zero = [Lanes::ZERO; SETS];
-    let (mut count, mut low, mut high, mut guess) = (zero, zero, [Lanes::ONE; SETS], [all(0.5); SETS]);
-    let mut last = (0.0, flows[0]);
-    for &points in GRID.as_chunks().0 {
-        for (v, value) in points.into_iter().zip(values(flows, points)) {
-            for set in 0..SETS {
-                let crosses = value[set].cmp_gt(Lanes::ZERO) ^ last.1[set].cmp_gt(Lanes::ZERO);
-                let is_first = crosses & count[set].cmp_lt(all(0.5));
-                count[set] += crosses & Lanes::ONE;
-                (low[set], high[set]) = (is_first.blend(all(last.0), low[set]), is_first.blend(all(v), high[set]));
-                guess[set] = is_first
-                    .blend(all(last.0) + all(v - last.0) * (last.1[set] / (last.1[set] - value[set])), guess[set]);
-            }
-            last = (v, value);
+fn roots(flows: &[Wide], discounts: &[Vec<[Lanes; 2]>]) -> [Wide; 2] {
+    let (zero, [one]) = ([Lanes::ZERO; SETS], held([1.0]));
+    // By path: how many points come before the first change of sign, and the values either side of it.
+    let (mut count, mut place, mut before, mut after, mut last) = (zero, zero, zero, zero, flows[0]);
+    for value in discounts.iter().flat_map(|discounts| values(flows, discounts)) {
+        for set in 0..SETS {
+            let is_early = count[set].cmp_lt(one);
+            (before[set], after[set]) =
+                (is_early.blend(last[set], before[set]), is_early.blend(value[set], after[set]));
+            count[set] += (value[set].cmp_gt(Lanes::ZERO) ^ last[set].cmp_gt(Lanes::ZERO)) & one;
+            place[set] += count[set].cmp_lt(one) & one;
         }
+        last = value;
     }
+    let places = bytemuck::cast::<_, [f32; BLOCK]>(place).map(|place| (place as usize).min(GRID.len() - 1));
+    let (mut low, mut high): (Wide, Wide) = (
+        bytemuck::cast(places.map(|at| at.checked_sub(1).map_or(0.0, |at| GRID[at]))),
+        bytemuck::cast(places.map(|at| GRID[at])),
+    );
+    let mut guess: Wide =
+        std::array::from_fn(|set| low[set] + (high[set] - low[set]) * before[set] / (before[set] - after[set]));
     // Newton's method, which halves the bracket whenever it would leave it.
     for _ in 0..40 {
         let (mut value, mut slope, mut is_moving) = (zero, zero, false);
@@ -64,7 +78,9 @@ fn roots(flows: &[Wide]) -> [Wide; 2] {
             let newton = guess[set] - value[set] / slope[set];
             let is_within = newton.cmp_gt(low[set] - all(1e-6)) & newton.cmp_lt(high[set] + all(1e-6));
             let next = is_within.blend(newton, all(0.5) * (low[set] + high[set]));
-            is_moving |= ((next - guess[set]).abs().cmp_gt(all(2e-5) * next) & count[set].cmp_gt(all(0.5))).any();
+            // One of Newton's steps leaves an error of about its square.
+            let negligible = is_within.blend(all(1e-3), all(1e-5)) * next;
+            is_moving |= ((next - guess[set]).abs().cmp_gt(negligible) & count[set].cmp_gt(Lanes::ZERO)).any();
             guess[set] = next;
         }
         if !is_moving {
@@ -84,6 +100,7 @@ impl Returns {
         let (mut returns, [business, own]) =
             (Self { rates: Vec::with_capacity(sample.count), ..Self::default() }, mix.in_lanes());
         let mut flows = vec![[all(-capital[0]); SETS]; sample.length() + 1];
+        let discounts = discounts(flows.len());
         for (at, block) in sample.blocks().enumerate() {
             for (at, (year, flow)) in block.iter().zip(&mut flows[1..]).enumerate() {
                 let [held, reserve, next] =
@@ -93,13 +110,13 @@ impl Returns {
                     *flow = held * year.growth(set, own) + reserve * growth - year.outgo[set] * growth.sqrt() - next;
                 }
             }
-            returns.add(&flows, BLOCK.min(sample.count - at * BLOCK));
+            returns.add(roots(&flows, &discounts), BLOCK.min(sample.count - at * BLOCK));
         }
         returns
     }
 
-    fn add(&mut self, flows: &[Wide], paths: usize) {
-        let [counts, points] = roots(flows).map(bytemuck::cast::<_, [f32; BLOCK]>);
+    fn add(&mut self, roots: [Wide; 2], paths: usize) {
+        let [counts, points] = roots.map(bytemuck::cast::<_, [f32; BLOCK]>);
         for (count, v) in counts.into_iter().zip(points).take(paths) {
             let rate = Some(1.0 / v - 1.0).filter(|rate| count > 0.5 && rate.is_finite());
             self.missing += usize::from(rate.is_none());
@@ -109,10 +126,12 @@ impl Returns {
     }
 
     /// Straight between order statistics. Not a number if no path has a rate.
-    pub fn quantile(&mut self, chance: f64) -> f64 {
+    pub fn quantile(&self, chance: f64) -> f64 {
         let Some(last) = self.rates.len().checked_sub(1) else { return f64::NAN };
         let place = chance * last as f64;
-        let (_, &mut low, above) = self.rates.select_nth_unstable_by(place as usize, f32::total_cmp);
+        // On a copy, since the order that selection leaves may differ between machines, and would change a sum.
+        let mut rates = self.rates.clone();
+        let (_, &mut low, above) = rates.select_nth_unstable_by(place as usize, f32::total_cmp);
         f64::from(low) + place.fract() * f64::from(above.iter().copied().reduce(f32::min).unwrap_or(low) - low)
     }
 }
@@ -124,7 +143,8 @@ mod tests {
 
     fn returns(flows: &[f32]) -> Returns {
         let mut returns = Returns::default();
-        returns.add(&flows.iter().map(|&flow| [all(flow); SETS]).collect::<Vec<_>>(), 1);
+        returns
+            .add(roots(&flows.iter().map(|&flow| [all(flow); SETS]).collect::<Vec<_>>(), &discounts(flows.len())), 1);
         returns
     }
 

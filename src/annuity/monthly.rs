@@ -69,11 +69,10 @@ impl Divided for Monthly {
         let mut normals = Normals::new(&mut Stream::new(self.terms.seed.value as u64, part as u64));
         let (mut levels, mut products) =
             (vec![0.0; PATHS_IN_A_PART * Self::YEARS * VARIABLES], [[Lanes::ZERO; 3]; VARIABLES]);
+        let mut months = vec![[Lanes::ZERO; VARIABLES]; 1 + 12 * Self::YEARS];
         for batch in levels.chunks_mut(WIDTH * Self::YEARS * VARIABLES) {
-            let mut distances = [Lanes::ZERO; VARIABLES];
-            for month in 0..12 * Self::YEARS {
-                let before = distances;
-                stepper.advance(&mut distances, &mut normals);
+            stepper.run(&mut months[1..], &mut normals);
+            for (month, (before, distances)) in months.iter().zip(&months[1..]).enumerate() {
                 for (sums, pair) in products.iter_mut().zip(&pairs) {
                     let [x, y] = pair.map(|at| distances[at] - stepper.persistence[at] * before[at]);
                     *sums = [sums[0] + x * y, sums[1] + x * x, sums[2] + y * y];

@@ -86,17 +86,20 @@ impl Paths {
         let (count, market) = (terms.paths.value as usize, lanes(market));
 
         let (mut years, mut floored) = (vec![Year::default(); count.div_ceil(BLOCK) * contract.years()], 0);
+        let (mut economy, mut shocks) =
+            (vec![[Lanes::ZERO; 4]; contract.years()], vec![[Lanes::ZERO; 2]; contract.years()]);
         for (block, years) in years.chunks_exact_mut(contract.years()).enumerate() {
             for set in 0..SETS {
                 let mut normals = Normals::new(&mut Stream::new(terms.seed.value as u64, (block * SETS + set) as u64));
-                let (mut distances, mut indices, mut drift, mut is_floored) =
-                    ([Lanes::ZERO; 4], [Lanes::ONE; 2], Lanes::ZERO, 0);
+                stepper.run(&mut economy, &mut normals);
+                normals.fill(shocks.as_flattened_mut());
+                let (mut indices, mut drift, mut is_floored) = ([Lanes::ONE; 2], Lanes::ZERO, 0);
                 let (mut alive, mut dividend, mut bond_yield) =
                     ([Lanes::ONE, lanes(terms.is_joint.value)], means[2].fast_max(floor), means[3]);
-                for (year, deaths) in years.iter_mut().zip(&contract.deaths) {
-                    stepper.advance(&mut distances, &mut normals);
-                    let ([for_losses, for_deaths], level) =
-                        (normals.pair(), |at: usize| means[at] + market * distances[at]);
+                for ((year, deaths), (distances, &[for_losses, for_deaths])) in
+                    years.iter_mut().zip(&contract.deaths).zip(economy.iter().zip(&shocks))
+                {
+                    let level = |at: usize| means[at] + market * distances[at];
                     is_floored |= level(2).cmp_lt(floor).move_mask();
                     let (next_dividend, next_yield) = (level(2).fast_max(floor), level(3));
                     year.equities[set] =

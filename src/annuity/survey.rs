@@ -112,17 +112,18 @@ impl Divided for Survey {
     fn work(&mut self, part: usize) -> Partial {
         let (contract, mix) = (&self.contract, self.mixes[part]);
         let paths = self.paths.get_or_insert_with(|| Paths::draw(contract));
-        let mut figures = Vec::new();
-        let mut run = |sample: Sample| {
-            let curve = capital::curve(sample, mix, &contract.terms);
-            let mut returns = Returns::of(sample, mix, &curve);
-            let rates: Vec<f64> = returns.rates.iter().copied().map(f64::from).collect();
+        let groups: Vec<Sample> = paths.all().split(GROUPS).collect();
+        let (mut figures, mut runs) = (Vec::new(), Vec::new());
+        for (sample, curve) in
+            [paths.all()].iter().chain(&groups).zip(capital::curves(paths.all(), &groups, mix, &contract.terms))
+        {
+            let returns = Returns::of(*sample, mix, &curve);
             figures.push(returns.quantile(0.5));
             figures.extend(curve.iter().map(|&capital| f64::from(capital) * contract.reserves[0]));
-            (returns, rates)
-        };
-        let (mut returns, rates) = run(paths.all());
-        paths.all().split(GROUPS).for_each(|group| drop(run(group)));
+            runs.push(returns);
+        }
+        let returns = runs.swap_remove(0);
+        let rates: Vec<f64> = returns.rates.iter().copied().map(f64::from).collect();
         figures.extend([
             mean(&rates),
             if rates.len() > 1 { deviation(&rates) } else { f64::NAN },

@@ -49,10 +49,10 @@ fn unknown<T: AsRef<str>>(name: &str, known: impl IntoIterator<Item = T>) -> Str
 }
 
 impl Arguments {
-    fn columns(&self, path: &Path) -> Result<Vec<Column>, String> {
+    fn columns(&self, path: &Path, bytes: &[u8]) -> Result<Vec<Column>, String> {
         let answers: Answers = self.spelling.answers().collect();
         let mut decisions = Decisions::new(&answers);
-        let source = import::open_source(&read(path)?, &mut decisions).map_err(in_file(path))?;
+        let source = import::open_source(bytes, &mut decisions).map_err(in_file(path))?;
         let dated = dated::read(&source, &mut decisions).map_err(in_file(path))?;
         let decisions = decisions.finish().map_err(in_file(path))?;
         if let Some(open) = decisions.iter().find(|decision| decision.chosen.is_none()) {
@@ -65,7 +65,7 @@ impl Arguments {
 
     /// One column in its file's own units, which needs no word on what it measures.
     fn reversion(&self, entries: &Node, json: bool) -> Result<String, String> {
-        let columns = self.files.iter().map(|path| self.columns(path)).collect::<Result<Vec<_>, _>>()?;
+        let columns = self.files.iter().map(|path| self.columns(path, &read(path)?)).collect::<Result<Vec<_>, _>>()?;
         let (columns, name): (Vec<_>, _) =
             (columns.iter().flatten().collect(), self.column.first().map_or("", String::as_str));
         let column = columns.iter().find(|column| column.is_called(name) || (name.is_empty() && columns.len() == 1));
@@ -106,8 +106,9 @@ impl Arguments {
             self.spelling.answers().chain(measure).chain([(Topic::Content, Content::Series.key().into())]).collect();
         let mut aliases = Vec::new();
         for path in &self.files {
-            let (columns, stem) = (self.columns(path)?, path.file_stem().unwrap_or_default().to_string_lossy());
-            let import = import::import(&read(path)?, &stem, &entries, &answers).map_err(in_file(path))?;
+            let bytes = read(path)?;
+            let (columns, stem) = (self.columns(path, &bytes)?, path.file_stem().unwrap_or_default().to_string_lossy());
+            let import = import::import(&bytes, &stem, &entries, &answers).map_err(in_file(path))?;
             if let Some(open) = import.questions().next() {
                 return Err(format!("{}: {}", path.display(), question(open)));
             }

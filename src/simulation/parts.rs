@@ -34,20 +34,44 @@ impl Partial {
         Self { figures, counts: Vec::new() }
     }
 
+    /// Most counts are small, so each takes seven bits to a byte, with the eighth saying that more follow.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let mut bytes = Vec::with_capacity(4 + 8 * self.figures.len() + 4 * self.counts.len());
+        let mut bytes = Vec::with_capacity(4 + 8 * self.figures.len() + 2 * self.counts.len());
         bytes.extend((self.figures.len() as u32).to_le_bytes());
         bytes.extend(self.figures.iter().flat_map(|figure| figure.to_le_bytes()));
-        bytes.extend(self.counts.iter().flat_map(|count| count.to_le_bytes()));
+        for mut count in self.counts.iter().copied() {
+            while count >= 0x80 {
+                bytes.push(count as u8 | 0x80);
+                count >>= 7;
+            }
+            bytes.push(count as u8);
+        }
         bytes
     }
 
     pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
         let (length, rest) = bytes.split_first_chunk()?;
         let (figures, counts) = rest.split_at_checked(8 * u32::from_le_bytes(*length) as usize)?;
+        let count = |bytes: &[u8]| bytes.iter().rev().fold(0, |count, byte| count << 7 | u32::from(byte & 0x7F));
         Some(Self {
             figures: figures.as_chunks().0.iter().map(|figure| f64::from_le_bytes(*figure)).collect(),
-            counts: counts.as_chunks().0.iter().map(|count| u32::from_le_bytes(*count)).collect(),
+            counts: counts.split_inclusive(|byte| *byte < 0x80).map(count).collect(),
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(crate::testing::seeded(50))]
+
+        #[test]
+        fn a_partial_survives_the_trip_between_workers(figures in prop::collection::vec(-1e9..1e9, 0..5), counts in prop::collection::vec((any::<u32>(), 0..32_u32), 0..20)) {
+            let partial = Partial { figures, counts: counts.into_iter().map(|(count, shift)| count >> shift).collect() };
+            prop_assert_eq!(Partial::from_bytes(&partial.to_bytes()), Some(partial));
+        }
     }
 }

@@ -1,7 +1,6 @@
 // Starts the page, or says plainly why it cannot.
 import { watchForFailure } from "./failure.js";
 import { Helper } from "./helper.js";
-import { keepForOffline } from "./offline.js";
 import start, { rescue } from "./page.js";
 
 /** The smallest WebAssembly module that uses a SIMD instruction. */
@@ -19,7 +18,7 @@ if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(SIMD
   watchForFailure(rescue);
   start().then(
     // A browser or a site that allows no service worker still has the calculator while it is online.
-    () => keepForOffline().catch(() => {}),
+    () => import("./offline.js").then(({ keepForOffline }) => keepForOffline()).catch(() => {}),
     () => say("The calculator did not load. Check your connection, then reload the page."),
   );
 }

@@ -67,3 +67,16 @@ export async function table(page, title) {
 }
 
 export const row = async (page, title, name) => (await table(page, title)).find(([first]) => first === name)?.slice(1) ?? [];
+
+// Waits for whatever the page is working on, allowing for the pause before a job starts again.
+export async function finished(page) {
+  await page.waitForTimeout(100);
+  await page.waitForFunction(() => !document.querySelector("[aria-busy=true]"), null, { timeout: 90_000 });
+}
+
+// Loads a table through the picker among a page's settings, answering its questions by their labels.
+export async function load(page, name, contents, answers = {}) {
+  await page.locator(".settings input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(contents) });
+  for (const [label, answer] of Object.entries(answers)) await field(page.getByRole("dialog"), label).selectOption(answer);
+  await button(page, "Import").click();
+}

@@ -4,7 +4,7 @@ use super::cycle::Cycle;
 use super::{Assumptions, Correlations, Margin, Repair, SECTORS, Sector};
 use crate::form::{Choice, Node, Problem, Settings};
 use crate::history::{Records, past_years};
-use crate::simulation::lanes::{Lanes, Normals, WIDTH, all, ln};
+use crate::simulation::lanes::{Lanes, Normals, WIDTH, all, correlate, ln};
 use crate::simulation::random::Stream;
 
 /// A year's rates on four paths, before tax and fees.
@@ -112,7 +112,6 @@ impl Generator {
     /// Fills `years` for one batch of paths. Each batch has its own random numbers, so any can be drawn alone.
     pub fn draw(&self, batch: usize, length: usize, years: &mut Vec<Year>) {
         let mut random = Stream::new(self.assumptions.seed.value as u64, batch as u64);
-        years.clear();
         match &self.source {
             Source::Past(past) => {
                 let starts = [(); WIDTH].map(|()| random.below(past.len()));
@@ -121,7 +120,7 @@ impl Generator {
                         Lanes::from(starts.map(|start| past[(start + at) % past.len()][sector]))
                     })
                 };
-                years.extend((0..length).map(year));
+                *years = (0..length).map(year).collect();
             }
             Source::Drawn(model) => {
                 model.draw(&mut random, model.cycle.as_ref().map_or(length + model.lead, Cycle::pool), years);
@@ -162,11 +161,12 @@ impl Generator {
 
 impl Model {
     fn draw(&self, random: &mut Stream, length: usize, years: &mut Vec<Year>) {
-        let mut normals = Normals::new(random);
-        years.extend((0..length).map(|_| normals.correlated(&self.factor)));
+        years.resize(length, [Lanes::ZERO; SECTORS]);
+        Normals::new(random).fill(years.as_flattened_mut());
+        correlate(years, &self.factor);
         // A sector at a time, so that its table stays in the nearest cache.
         for (sector, margin) in self.margins.iter().enumerate().take(SECTORS) {
-            years.iter_mut().for_each(|year| year[sector] = margin.rates(year[sector]));
+            margin.apply(years.iter_mut().map(|year| &mut year[sector]));
         }
     }
 }

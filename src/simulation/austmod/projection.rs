@@ -1,7 +1,7 @@
 //! The spread of a plan's assets, liabilities and their ratio, year by year.
 
 use super::plan::{Position, Rules};
-use super::{Generator, Year};
+use super::{Autocorrelation, Generator, Year};
 use crate::form::choices;
 use crate::simulation::histogram::Histogram;
 use crate::simulation::lanes::{CmpGt, CmpLt, Lanes, WIDTH, all};
@@ -10,6 +10,7 @@ use crate::simulation::{Divided, Partial};
 
 /// The first part is small, so that a chart comes at once.
 const FIRST_PART: usize = 512;
+const LARGEST_PART: usize = 16_384;
 /// The ratio is held here once the liabilities are all but paid off.
 pub(crate) const HIGHEST_RATIO: f32 = 1000.0;
 
@@ -113,26 +114,31 @@ impl Projection {
         ([opening].into_iter().chain(states).collect(), years.iter().map(|year| year.map(lane)).collect())
     }
 
-    /// Cycles take some thirty times as long, so their parts are smaller.
-    fn part_size(&self) -> usize {
-        if self.generator.assumptions.autocorrelation.chosen::<super::Autocorrelation>()
-            >= super::Autocorrelation::Cycle
-        {
+    /// Where each part ends. Parts shrink towards the end of the run, so that workers finish together.
+    fn ends(&self) -> impl Iterator<Item = usize> {
+        let assumptions = &self.generator.assumptions;
+        // Cycles take some thirty times as long.
+        let largest = if assumptions.autocorrelation.chosen::<Autocorrelation>() >= Autocorrelation::Cycle {
             FIRST_PART
         } else {
-            4096
-        }
+            LARGEST_PART
+        };
+        let paths = assumptions.paths.value as usize;
+        let next = move |&end: &usize| {
+            (end < paths)
+                .then(|| paths.min(end + ((paths - end) / 8).max(4 * FIRST_PART).min(largest).next_multiple_of(WIDTH)))
+        };
+        std::iter::successors(Some(paths.min(FIRST_PART)), next)
     }
 }
 
 impl Divided for Projection {
     fn parts(&self) -> usize {
-        1 + (self.generator.assumptions.paths.value as usize).saturating_sub(FIRST_PART).div_ceil(self.part_size())
+        self.ends().count()
     }
 
     fn work(&mut self, part: usize) -> Partial {
-        let end_of =
-            |part: usize| (FIRST_PART + part * self.part_size()).min(self.generator.assumptions.paths.value as usize);
+        let end_of = |part: usize| self.ends().nth(part).unwrap_or(0);
         let (paths, length) = (part.checked_sub(1).map_or(0, end_of)..end_of(part), self.years());
         self.working.resize_with(length, Tally::default);
         let mut years: Vec<Year> = Vec::new();

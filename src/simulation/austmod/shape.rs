@@ -4,7 +4,7 @@
 
 use super::{Moments, Sector};
 use crate::simulation::distributions::{gamma_quantile, normal_density};
-use crate::simulation::lanes::{Lanes, all, nearest_whole};
+use crate::simulation::lanes::{Lanes, ROUNDER, all, gather, held};
 use libm::{exp, log};
 
 const NODES: usize = 512;
@@ -121,18 +121,22 @@ impl Margin {
         ((deviation - moments.deviation).abs() < 1e-5).then(|| Self(Box::new(std::array::from_fn(node))))
     }
 
+    /// Turns draws into rates.
     #[inline(always)]
-    pub fn rates(&self, draws: Lanes) -> Lanes {
-        let place = (draws * all((1.0 / STEP) as f32) + all(MIDDLE as f32))
-            .fast_max(Lanes::ZERO)
-            .fast_min(all((NODES - 1) as f32));
-        let (nodes, beyond) = nearest_whole(place);
-        let [a, b, c, d] = nodes.map(|node| self.0[node as usize % NODES]);
-        Lanes::from([a[0], b[0], c[0], d[0]]) + Lanes::from([a[1], b[1], c[1], d[1]]) * beyond
+    pub fn apply<'d>(&self, draws: impl Iterator<Item = &'d mut Lanes>) {
+        let [scale, middle, last, rounder] = held([(1.0 / STEP) as f32, MIDDLE as f32, (NODES - 1) as f32, ROUNDER]);
+        for draws in draws {
+            let place = (*draws * scale + middle).fast_max(Lanes::ZERO).fast_min(last);
+            let nodes = bytemuck::cast::<_, [u16; 8]>(place + rounder);
+            let [rates, slopes] = gather([0, 2, 4, 6].map(|low| &self.0[usize::from(nodes[low]) % NODES]));
+            *draws = rates + slopes * (place - (place + rounder - rounder));
+        }
     }
 
     pub fn rate(&self, draw: f64) -> f64 {
-        self.rates(all(draw as f32)).to_array()[0].into()
+        let mut draws = [all(draw as f32)];
+        self.apply(draws.iter_mut());
+        draws[0].to_array()[0].into()
     }
 
     /// The mean of ln(1 + rate).

@@ -49,21 +49,23 @@ pub(crate) fn JobView(props: &Props) -> Html {
     if progress.exhibit.is_some() || !is_running || props.entries.is_none() {
         last_shown.replace(progress.exhibit.clone());
     }
+    // The same callback each time, or every tick of the progress bar would draw every chart again.
+    let shown_by = crew.clone();
+    let onview = use_callback((), move |(slot, chosen): (usize, usize), ()| {
+        view.borrow_mut()[slot] = chosen;
+        let (view, crew) = (*view.borrow(), shown_by.borrow().clone());
+        crew.iter().for_each(|crew| crew.show(view));
+    });
     if props.entries.is_none() {
         return html! { <p class="hint excuse">{"Mend the marked entries to see this."}</p> };
     }
-    let with_crew = move |act: &dyn Fn(&Rc<Crew>)| crew.borrow().clone().iter().for_each(act);
     let cancel = {
-        let (with_crew, deliver, run) = (with_crew.clone(), latest.setter(), (*run).clone());
+        let (deliver, run) = (latest.setter(), (*run).clone());
         move |_| {
             deliver.set(Some((run.clone(), Progress { status: Status::Cancelled, ..Progress::default() })));
-            with_crew(&Crew::cancel);
+            let crew = crew.borrow().clone();
+            crew.iter().for_each(Crew::cancel);
         }
-    };
-    let onview = move |(slot, chosen): (usize, usize)| {
-        view.borrow_mut()[slot] = chosen;
-        let view = *view.borrow();
-        with_crew(&|crew| crew.show(view));
     };
     let next = *attempt + 1;
     let again = html! { <button onclick={setting(&attempt, move |_| next)}>{"Run again"}</button> };

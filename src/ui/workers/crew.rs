@@ -32,7 +32,16 @@ pub(crate) enum Status {
     Failed(&'static str),
 }
 
-/// Dropping it stops every worker. Tasks in flight hold it only weakly, and never across a wait.
+thread_local! {
+    /// Workers whose jobs are done. The browser has optimised their code by now, so the next job starts at full speed.
+    static IDLE: RefCell<Vec<Link<Compute>>> = RefCell::default();
+}
+
+fn hire() -> Link<Compute> {
+    IDLE.with_borrow_mut(Vec::pop).unwrap_or_else(Link::start)
+}
+
+/// Dropping it stops any worker that is still busy. Tasks in flight hold it only weakly, and never across a wait.
 pub(crate) struct Crew {
     /// The lead, then its helpers.
     links: RefCell<Vec<Link<Compute>>>,
@@ -43,9 +52,24 @@ pub(crate) struct Crew {
     report: Callback<Progress>,
 }
 
+impl Drop for Crew {
+    fn drop(&mut self) {
+        if self.progress.borrow().status == Status::Finished {
+            self.release(0);
+        }
+    }
+}
+
 impl Crew {
+    /// Lets all but the first so many workers go. They must have nothing in hand.
+    fn release(&self, kept: usize) {
+        let mut links = self.links.borrow_mut();
+        let kept = kept.min(links.len());
+        IDLE.with_borrow_mut(|idle| idle.extend(links.drain(kept..).rev()));
+    }
+
     pub fn start(task: Task, entries: Node, view: View, report: Callback<Progress>) -> Rc<Self> {
-        let (links, progress) = (RefCell::new(vec![Link::start()]), RefCell::default());
+        let (links, progress) = (RefCell::new(vec![hire()]), RefCell::default());
         let crew =
             Rc::new(Self { links, next_part: 0.into(), view: view.into(), shown_at: 0.0.into(), progress, report });
         let begin = Request::Begin(task, entries);
@@ -54,10 +78,10 @@ impl Crew {
             let Reply::Plan(parts, most) = reply else { return crew.display(reply, true) };
             crew.update(|progress| progress.parts = parts);
             let cores = web_sys::window().map_or(1, |window| window.navigator().hardware_concurrency() as usize);
-            Self::keep_busy(crew, 0);
+            Self::keep_busy(crew, 0, true);
             for helper in 1..cores.min(most).min(MOST_WORKERS) {
-                let link = Link::start();
-                Self::when(crew, link.ask(&begin), move |crew, _| Self::keep_busy(crew, helper));
+                let link = hire();
+                Self::when(crew, link.ask(&begin), move |crew, _| Self::keep_busy(crew, helper, true));
                 crew.links.borrow_mut().push(link);
             }
         });
@@ -80,7 +104,8 @@ impl Crew {
         }
     }
 
-    fn keep_busy(self: &Rc<Self>, worker: usize) {
+    /// Each worker has its next part waiting, so that it does not idle while the page draws.
+    fn keep_busy(self: &Rc<Self>, worker: usize, is_first: bool) {
         let part = self.next_part.replace(self.next_part.get() + 1);
         if part >= self.progress.borrow().parts || self.progress.borrow().status != Status::Running {
             return;
@@ -90,7 +115,10 @@ impl Crew {
                 Reply::Partial(bytes) => crew.ask(0, &Request::Absorb(part, bytes), Self::absorbed),
                 reply => crew.absorbed(reply),
             }
-            crew.keep_busy(worker);
+            crew.keep_busy(worker, false);
+            if is_first {
+                crew.keep_busy(worker, false);
+            }
         });
     }
 
@@ -112,7 +140,7 @@ impl Crew {
             progress.status = if is_complete { Status::Finished } else { progress.status };
         });
         if is_complete {
-            self.links.borrow_mut().truncate(1);
+            self.release(1);
         }
     }
 

@@ -9,18 +9,20 @@ export async function firstLoad(site) {
   await context.close();
 }
 
-// Chromium's own "Slow 4G" preset, with its processor slowed four times.
+// The developer tools' "Slow 4G" delays every request. Lighthouse's is the network that this stands in for.
 export async function slowPhone(site) {
-  const context = await site.browser.newContext({ ...PHONE, serviceWorkers: "block" });
-  const page = await context.newPage();
-  const devtools = await context.newCDPSession(page);
-  await devtools.send("Network.emulateNetworkConditions", { offline: false, latency: 562.5, downloadThroughput: 180_000, uploadThroughput: 84_375 });
-  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  await page.addInitScript(() => new MutationObserver(() => document.querySelector(".result") && (window.shown ??= performance.now())).observe(document, { subtree: true, childList: true }));
-  await page.goto(site.address);
-  const seconds = (await (await page.waitForFunction(() => window.shown)).jsonValue()) / 1000;
-  report("First result on slow 4G, processor 4× slower", `${seconds.toFixed(2)} s`, "4 s", seconds <= 4);
-  await context.close();
+  for (const [name, latency, downloadThroughput] of [["developer tools’", 562.5, 180_000], ["Lighthouse’s", 150, 204_800]]) {
+    const context = await site.browser.newContext({ ...PHONE, serviceWorkers: "block" });
+    const page = await context.newPage();
+    const devtools = await context.newCDPSession(page);
+    await devtools.send("Network.emulateNetworkConditions", { offline: false, latency, downloadThroughput, uploadThroughput: 84_375 });
+    await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+    await page.addInitScript(() => new MutationObserver(() => document.querySelector(".result") && (window.shown ??= performance.now())).observe(document, { subtree: true, childList: true }));
+    await page.goto(site.address);
+    const seconds = (await (await page.waitForFunction(() => window.shown)).jsonValue()) / 1000;
+    report(`First result, 4× slower processor, ${name} slow 4G`, `${seconds.toFixed(2)} s`, "4 s", seconds <= 4);
+    await context.close();
+  }
 }
 
 // Each edit is made as a frame begins, and timed until that frame's script, layout and paint are done.

@@ -10,13 +10,18 @@ use crate::ui::exhibits::or_dash;
 fn chart(cells: &[Cell], [x, y]: [Axis; 2], xs: &[f64], point: impl Fn(&Cell, f64) -> (f64, String)) -> Chart {
     let names: Vec<_> = cells.iter().map(|cell| share(cell.mix.business) + " bonds").collect();
     let mut chart = Chart::new(x, y, names.iter().map(String::as_str));
-    for ((cell, name), ink) in cells.iter().zip(&names).zip(Ink::SERIES) {
-        chart.marks.push(Mark::line(name.trim_end_matches(" bonds"), ink, xs.iter().map(|&x| (x, point(cell, x).0))));
+    let points: Vec<Vec<_>> = cells.iter().map(|cell| xs.iter().map(|&x| point(cell, x)).collect()).collect();
+    for ((points, name), ink) in points.iter().zip(&names).zip(Ink::SERIES) {
+        chart.marks.push(Mark::line(
+            name.trim_end_matches(" bonds"),
+            ink,
+            xs.iter().zip(points).map(|(x, point)| (*x, point.0)),
+        ));
     }
-    for &x in xs {
+    for (at, &x) in xs.iter().enumerate() {
         chart.add_stop(
             x,
-            [text::significant(x, 4)].into_iter().chain(cells.iter().map(|cell| point(cell, x).1)).collect(),
+            [text::significant(x, 4)].into_iter().chain(points.iter().map(|points| points[at].1.clone())).collect(),
         );
     }
     chart
@@ -34,10 +39,9 @@ pub(super) fn capital(cells: &[Cell]) -> Chart {
 fn density(cell: &Cell, rate: f64) -> f64 {
     let count = f64::from(cell.count - cell.missing);
     let width = (0.9 * (cell.statistics[3] - cell.statistics[2]) / 1.34 * libm::pow(count, -0.2)).max(Cell::BIN);
-    let weight = |(bin, paths): (u32, &u32)| {
-        f64::from(*paths) * normal_density((Cell::LOWEST + (f64::from(bin) + 0.5) * Cell::BIN - rate) / width)
-    };
-    (0..).zip(&cell.bins).map(weight).sum::<f64>() / (count * width)
+    let distances = (0..).map(|bin: u32| (Cell::LOWEST + (f64::from(bin) + 0.5) * Cell::BIN - rate) / width);
+    let near = distances.zip(&cell.bins).filter(|(distance, _)| distance.abs() < 5.0);
+    near.map(|(distance, paths)| f64::from(*paths) * normal_density(distance)).sum::<f64>() / (count * width)
 }
 
 pub(super) fn densities(cells: &[Cell]) -> Chart {
