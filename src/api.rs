@@ -70,6 +70,17 @@ impl Document {
     }
 
     /// Every step behind [`Document::reserve`], in the order taken. The last is the result.
+    ///
+    /// ```
+    /// # let document = resilience::Document::from_json(include_str!("papers/cases/apra-appendix-b.json"))?;
+    /// let steps = document.working("apra-2010")?;
+    /// let inflation = steps.iter().find(|step| step.label == "Charge, inflation up").unwrap();
+    ///
+    /// // APRA 2010, Appendix B: 1,500 × 1.95% × 5.
+    /// assert!((inflation.value - 146.25).abs() < 1e-9);
+    /// assert_eq!(steps.last().unwrap().value, document.reserve("apra-2010")?);
+    /// # Ok::<(), resilience::Error>(())
+    /// ```
     pub fn working(&self, basis: &str) -> Result<Vec<Step>, Error> {
         let fund = &self.0.fund;
         let working = self.basis(basis)?.working(fund)?;
@@ -104,6 +115,17 @@ impl Document {
 
 impl Error {
     /// The path of each entry at fault, such as `assets[2].rating`.
+    ///
+    /// ```
+    /// let error = resilience::Document::from_json(r#"{
+    ///     "format": 1,
+    ///     "market": {"real_yield": 0.03, "inflation": 0.03, "dividend_yield": 0.04, "rental_yield": 0.08},
+    ///     "assets": [{"kind": "bond", "value": 100, "duration": 5, "rating": "AAAA"}],
+    ///     "liabilities": []
+    /// }"#).unwrap_err();
+    ///
+    /// assert_eq!(error.fields(), ["assets[0].rating"]);
+    /// ```
     pub fn fields(&self) -> Vec<String> {
         self.0.iter().map(|problem| problem.place.to_string()).filter(|path| !path.is_empty()).collect()
     }

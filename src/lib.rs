@@ -28,6 +28,7 @@ mod form;
 mod fund;
 mod history;
 mod papers;
+mod random;
 mod simulation;
 #[cfg(test)]
 mod testing;

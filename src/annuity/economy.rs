@@ -156,7 +156,7 @@ impl Economy {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::simulation::random::Stream;
+    use crate::random::Stream;
     use crate::simulation::statistics::{correlation, deviation};
 
     #[test]

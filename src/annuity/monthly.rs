@@ -2,8 +2,8 @@
 
 use super::Terms;
 use super::economy::VARIABLES;
+use crate::random::Stream;
 use crate::simulation::lanes::{Lanes, Normals, WIDTH};
-use crate::simulation::random::Stream;
 use crate::simulation::statistics::{Estimate, Sorted};
 use crate::simulation::{Divided, Partial};
 

@@ -3,8 +3,8 @@
 //! Amounts are multiples of the opening reserve.
 
 use super::Contract;
+use crate::random::Stream;
 use crate::simulation::lanes::{CmpLt, Lanes, Normals, WIDTH, all, exp, ln};
-use crate::simulation::random::Stream;
 
 /// Paths are worked this many sets of lanes at a time, so that one need not wait for another's result.
 pub(super) const SETS: usize = 4;

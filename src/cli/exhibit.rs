@@ -3,7 +3,7 @@
 use super::table::{aligned, printable};
 use crate::form::{Node, Problem};
 use crate::ui::charts::Table;
-use crate::ui::exhibits::{Block, Exhibit, View};
+use crate::ui::exhibits::{Block, Card, Exhibit, View};
 use crate::ui::jobs::Task;
 use serde_json::{Value, json};
 
@@ -44,6 +44,10 @@ pub(super) fn as_text(exhibit: &[Block]) -> String {
             aligned(&[vec![table.headings.clone()], table.rows.clone()].concat())
         )
     };
+    let card = |card: &Card| {
+        let detail = if card.detail.is_empty() { String::new() } else { format!(" ({})", card.detail) };
+        line(&format!("{}: {}{detail}", card.label, format!("{} {}", card.figure, card.unit).trim_end()))
+    };
     let words = |title: &str, table: &Table| {
         format!(
             "\n{}{}",
@@ -53,16 +57,13 @@ pub(super) fn as_text(exhibit: &[Block]) -> String {
     };
     let block = |block: &Block| match block {
         Block::Table(title, _, table) if table.has_words => words(title, table),
-        Block::Cards(cards) => cards
-            .iter()
-            .map(|card| line(&format!("{}: {} {} ({})", card.label, card.figure, card.unit, card.detail)))
-            .collect(),
+        Block::Cards(cards) => cards.iter().map(card).collect(),
         Block::Verdict(words) | Block::Hint(words) | Block::Obstacle(words) => line(words),
         Block::Heading(words) => format!("\n{}", line(words)),
         Block::Notes(notes) => notes.iter().map(|note| line(&format!("- {note}"))).collect(),
         Block::Problems(problems) => problems.iter().map(|problem| line(&problem.to_string())).collect(),
         Block::Figure(title, caption, chart) => {
-            table(title, &[caption, " ", &chart.y.title].concat().trim(), &chart.table)
+            table(title, [caption, " ", &chart.y.title].concat().trim(), &chart.table)
         }
         Block::Table(title, caption, figures) => table(title, caption, figures),
         Block::Folded(_, inner) => as_text(inner),

@@ -68,8 +68,8 @@ pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> 
         }
         return Ok(exhibit::printed(&exhibit::of(task, &entries, View::default())?, json).into());
     }
-    let generator =
-        Generator::new(&entries).map_err(|refusal| exhibit::as_text(&explained(refusal)).trim_end().to_owned())?;
+    let generator = crate::history::generator(&entries)
+        .map_err(|refusal| exhibit::as_text(&explained(refusal)).trim_end().to_owned())?;
     let rates = rates(&generator, arguments.paths_csv.as_deref()).map_err(|error| {
         format!("{} cannot be written: {error}", arguments.paths_csv.clone().unwrap_or_default().display())
     })?;

@@ -13,6 +13,10 @@ pub(crate) mod workbook;
 
 use crate::form::{Place, Problem};
 
+/// On every page, report and workbook.
+pub(crate) const DISCLAIMER: &str =
+    "These are historical standards and proposals, for illustration. They are not APRA’s standards in force.";
+
 /// The largest file that is read.
 pub(crate) const MOST_BYTES: u64 = 50 * 1024 * 1024;
 

@@ -2,8 +2,9 @@
 //!
 //! Years that end in the same quarter do not overlap. A statistic is the average of its four results (§2.13).
 
+use super::Month;
 use super::Obstacle;
-use super::series::{Month, Series};
+use super::series::Series;
 use crate::form::text::{quoted, series};
 use crate::simulation::statistics::{self, Sorted, correlation, deviation, mean, ranks};
 

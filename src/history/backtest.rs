@@ -1,7 +1,8 @@
 //! Each standard's shock at past dates, against what the next twelve months brought (Taskforce 2005, §8.2).
 
+use super::Month;
 use super::Records;
-use super::series::{Month, Role, Series};
+use super::series::{Role, Series};
 use crate::capital::Basis;
 use crate::fund::{Fund, Market, Rate, Yield};
 

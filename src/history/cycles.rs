@@ -1,8 +1,9 @@
 //! The sum of two sine curves that best fits a series, with older data discounted (Grenfell 2007, §5).
 
+use super::Month;
 use super::Obstacle;
 use super::regression::Fit;
-use super::series::{Month, Series};
+use super::series::Series;
 use crate::form::text::quoted;
 use std::f64::consts::TAU;
 
@@ -95,7 +96,7 @@ impl Cycles {
 mod tests {
     use super::*;
     use crate::history::examples::table_9_1;
-    use crate::simulation::random::Stream;
+    use crate::random::Stream;
     use proptest::prelude::*;
 
     proptest! {

@@ -1,11 +1,12 @@
 //! The data that the History page opens on.
 
+use super::Month;
 use super::Records;
-use super::series::{Measure, Month, Role, Series};
+use super::series::{Measure, Role, Series};
 use crate::fund::Yield;
+use crate::random::Stream;
 use crate::simulation::austmod::Sector;
 use crate::simulation::figures;
-use crate::simulation::random::Stream;
 
 /// The speed at which every simulated yield reverts, in a year.
 pub(crate) const SPEED: f64 = 0.25;

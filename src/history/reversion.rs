@@ -1,9 +1,10 @@
 //! The fit of a year's change on the level at its start (Taskforce 2005, §4.3, equation 5).
 
+use super::Month;
 use super::Obstacle;
-use super::series::{Month, Series};
+use super::series::Series;
 use crate::form::text::{count, quoted};
-use crate::simulation::random::Stream;
+use crate::random::Stream;
 use crate::simulation::statistics::{Sorted, correlation, deviation, mean};
 
 const FEWEST: usize = 5;

@@ -1,6 +1,7 @@
 //! Dated series as the fund document holds them: at month ends, every so many months.
 
-use crate::form::{Choice, Entry, Field, Findings, Node, Problem, Range, Reader, Unit, choices, text};
+use super::Month;
+use crate::form::{Choice, Entry, Field, Node, Range, Reader, Unit, choices, text};
 use crate::fund::Yield;
 use crate::simulation::austmod::{SECTORS, Sector};
 
@@ -46,55 +47,6 @@ impl Role {
     }
 }
 
-/// Months since the start of year 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Month(pub i32);
-
-impl Month {
-    pub fn new(year: i32, month: i32) -> Self {
-        Self(12 * year + month - 1)
-    }
-
-    pub fn plus(self, months: i32) -> Self {
-        Self(self.0 + months)
-    }
-
-    /// Its end, as a year and a fraction.
-    pub fn in_years(self) -> f64 {
-        f64::from(self.0 + 1) / 12.0
-    }
-
-    pub fn name(self) -> &'static str {
-        [
-            "January",
-            "February",
-            "March",
-            "April",
-            "May",
-            "June",
-            "July",
-            "August",
-            "September",
-            "October",
-            "November",
-            "December",
-        ][self.0 as usize % 12]
-    }
-
-    fn parse(text: &str) -> Option<Self> {
-        let (year, month) = text.split_once('-')?;
-        let (year, month) = (year.parse().ok()?, month.parse().ok()?);
-        ((1000..=9999).contains(&year) && (1..=12).contains(&month)).then(|| Self::new(year, month))
-    }
-}
-
-/// "2005-06"
-impl std::fmt::Display for Month {
-    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(f, "{}-{:02}", self.0 / 12, self.0 % 12 + 1)
-    }
-}
-
 /// Stands in the document for a missing value.
 const GAP: &str = "-";
 pub(crate) const NAME: Field = Field::new("name", "Name", Entry::Text).or("Unnamed");
@@ -130,7 +82,7 @@ impl Series {
         ])
     }
 
-    fn read(entry: &Reader) -> Option<Self> {
+    pub(super) fn read(entry: &Reader) -> Option<Self> {
         entry.allow_only([NAME, MEASURE, ROLE, START, STEP, VALUES].map(|field| field.key));
         let (measure, key) = (entry.choice(&MEASURE), entry.text(&ROLE));
         let role = key.and_then(|key| {
@@ -221,87 +173,4 @@ impl Series {
             Measure::Force => self.at(month)?,
         })
     }
-}
-
-/// All of a document's series.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Records(pub Vec<Series>);
-
-impl Records {
-    pub const KEY: &str = "series";
-
-    pub fn read(entries: &Node) -> Result<Self, Vec<Problem>> {
-        let (findings, mut all) = (Findings::default(), Vec::<Series>::new());
-        for entry in Reader::new(entries, "Fund", &findings).rows(Self::KEY, "Series") {
-            let Some(series) = Series::read(&entry) else { continue };
-            if let Some(other) = all.iter().find(|other| other.role.is_some() && other.role == series.role) {
-                entry.report::<()>(
-                    &ROLE,
-                    format!("{} already stands for this. Change one of them.", text::quoted(&other.name)),
-                );
-            }
-            all.push(series);
-        }
-        findings.conclude(Some(Self(all)))
-    }
-
-    /// The document with more series. A new one replaces any of its name, and takes over its role from any other.
-    pub fn added(entries: Node, more: &[Node]) -> Node {
-        let has = |key: &str, series: &Node| {
-            more.iter().any(|new| !new.get(key).is_absent() && new.get(key) == series.get(key))
-        };
-        let kept = entries.get(Self::KEY).items().iter().filter(|series| !has(NAME.key, series));
-        let kept =
-            kept.map(
-                |series| {
-                    if has(ROLE.key, series) { series.clone().with(ROLE.key, Node::Absent) } else { series.clone() }
-                },
-            );
-        let all = Node::list(kept.chain(more.iter().cloned()));
-        entries.with(Self::KEY, all)
-    }
-
-    /// With only the values from the first of these years to the last.
-    pub fn within(mut self, [first, last]: [i32; 2]) -> Self {
-        for series in &mut self.0 {
-            let [before, until] =
-                [first, last + 1].map(|year| series.months().take_while(|month| *month < Month::new(year, 1)).count());
-            (series.start, series.values) =
-                (series.start.plus(before as i32 * series.step), series.values[before..until].to_vec());
-        }
-        self.0.retain(|series| series.values.iter().any(|value| !value.is_nan()));
-        self
-    }
-
-    pub fn with_role(&self, role: Role) -> Option<&Series> {
-        self.0.iter().find(|series| series.role == Some(role))
-    }
-}
-
-/// The latest unbroken run of years for which every sector's series has a rate, oldest first. A sector that has no
-/// series is not a number.
-pub(crate) fn past_years(records: &Records) -> Result<Vec<[f64; SECTORS]>, String> {
-    const FEWEST: usize = 5;
-    let sectors: Vec<_> = Sector::ALL.iter().map(|&sector| records.with_role(Role::Sector(sector))).collect();
-    let first = sectors
-        .iter()
-        .flatten()
-        .next()
-        .ok_or("No series stands for a sector. Load a table of past returns, with a column for each sector.")?;
-    let year = |month: Month| {
-        let rate =
-            |series: &Option<&Series>| series.map_or(Some(f64::NAN), |series| series.force(month).map(libm::expm1));
-        sectors.iter().map(rate).collect::<Option<Vec<f64>>>()?.try_into().ok()
-    };
-    let last = first.months().rfind(|&month| year(month).is_some());
-    let mut years: Vec<[f64; SECTORS]> =
-        last.into_iter().flat_map(|last| (0..).map_while(move |back| year(last.plus(-12 * back)))).collect();
-    years.reverse();
-    if years.len() < FEWEST {
-        return Err(format!(
-            "The sectors’ series share {} without a gap, and {FEWEST} are needed. Load longer ones.",
-            text::count(years.len(), "year", "years")
-        ));
-    }
-    Ok(years)
 }

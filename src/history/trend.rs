@@ -1,8 +1,9 @@
 //! A statistic over running periods, and its quadratic trend a few years on (Grenfell 2007, §2.4 to §2.8).
 
+use super::Month;
 use super::annual::{Annual, FEWEST};
 use super::regression::Fit;
-use super::series::{Month, Role, Series};
+use super::series::{Role, Series};
 use super::{Fitting, Obstacle, Records};
 use crate::form::choices;
 use crate::form::text::quoted;

@@ -8,9 +8,6 @@ pub(crate) mod table_6;
 
 use crate::form::Node;
 
-pub(crate) const DISCLAIMER: &str =
-    "These are historical standards and proposals, for illustration. They are not APRA’s standards in force.";
-
 const CASES: [&str; 6] = [
     include_str!("cases/annuity-fund.json"),
     include_str!("cases/foreign-and-concentrated.json"),

@@ -1,6 +1,6 @@
 //! Distribution functions and their inverses, built on libm so that they are the same on every machine.
 
-use super::random::Stream;
+use crate::random::Stream;
 use crate::working::Number;
 use libm::{exp, log};
 use std::f64::consts::TAU;

@@ -3,7 +3,7 @@
 //! Only operations that every processor rounds alike are used: no fused multiply, and no library functions. So a
 //! seed gives the same bits natively and in any browser.
 
-use super::random::Stream;
+use crate::random::Stream;
 use bytemuck::cast;
 use std::f32::consts::{FRAC_1_SQRT_2, LN_2, PI};
 use wide::{i32x4, u32x4};

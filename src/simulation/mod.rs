@@ -7,7 +7,6 @@ mod histogram;
 pub(crate) mod lanes;
 pub(crate) mod matrix;
 mod parts;
-pub(crate) mod random;
 pub(crate) mod statistics;
 pub(crate) mod tails;
 

@@ -1,10 +1,10 @@
 //! How well the square-root formula adds two risks (Taskforce 2005, §3.2 and Appendix 3).
 
 use super::distributions::unit_student_quantile;
-use super::random::Stream;
 use super::statistics::{Estimate, Sorted, correlation, deviation, mean, quantile_correlation};
 use super::{Divided, OURS, Partial, seed};
 use crate::form::{Parameter, Parameters, Range, Reader, Settings, choices};
+use crate::random::Stream;
 use crate::working::Number;
 
 /// Each is also measured alone, and their spread gives the sampling errors.

@@ -3,8 +3,8 @@ use super::hooks::{Dispatch, Store};
 use super::keeping::use_autosave;
 use super::state::{Action, Page, Shared, State};
 use super::{address, browser, keeping, pages};
+use crate::files::DISCLAIMER;
 use crate::form::{Choice, Node};
-use crate::papers::DISCLAIMER;
 use gloo_events::{EventListener, EventListenerOptions};
 use std::cell::Cell;
 use wasm_bindgen::JsCast;
@@ -28,7 +28,6 @@ pub(crate) fn App() -> Html {
     use_autosave(&store.0, &dispatch);
     LATEST.set(store.0.entries.clone());
     let page = store.0.page;
-    use_effect_with(store.0.lesson, |_| browser::focus_on("lesson"));
     // Before the page's charts read their colours.
     use_memo(page, |page| browser::show_as_on_paper(*page == Page::Report));
     use_effect_with(page, |page| browser::show_page(page.key(), page.label()));

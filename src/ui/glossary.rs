@@ -88,11 +88,12 @@ pub(crate) fn mentions(text: &str) -> Vec<(Range<usize>, usize)> {
         let spans = lower
             .match_indices(&name)
             .map(|(start, _)| start..start + name.len() + usize::from(lower[start + name.len()..].starts_with('s')));
-        // "In force" is an actuary's term of another kind.
         let is_whole = |span: &Range<usize>| {
-            !lower[..span.start].ends_with(char::is_alphanumeric)
-                && !lower[span.end..].starts_with(char::is_alphanumeric)
-                && !(name == "force" && lower[..span.start].ends_with("in "))
+            let (before, after) = (&lower[..span.start], &lower[span.end..]);
+            // "In force" is an actuary's term of another kind.
+            !(before.ends_with(char::is_alphanumeric)
+                || after.starts_with(char::is_alphanumeric)
+                || (name == "force" && before.ends_with("in ")))
         };
         Some((spans.into_iter().find(is_whole)?, term))
     };

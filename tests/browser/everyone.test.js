@@ -23,6 +23,7 @@ for (const [colorScheme, device] of [["light", LAPTOP], ["dark", PHONE]]) {
     const inspect = async (where) => faults.push(...(await violations(page, where)));
     for (const name of await page.locator("nav a").allTextContents()) {
       await go(page, name);
+      await finished(page);
       const parts = await page.locator(".parts button").allTextContents();
       for (const part of parts.length > 0 ? parts : [""]) {
         if (part) await button(page.locator(".parts"), part).click();

@@ -87,7 +87,7 @@ visit("past returns that are loaded are replayed, and download with their errors
   const figure = page.locator("figure", { has: page.getByRole("heading", { name: "Assets", exact: true }) });
   await button(figure, "Data table").click();
   const lines = String(await download(page, button(figure, /Download CSV/))).trim().split(/\r?\n/);
-  assert.match(lines[0], /Year,5%,Standard error,25%/);
+  assert.match(lines[0], /"Year",5%,"Standard error",25%/);
   assert.equal(lines.at(-1), `6${",217.8,0.0".repeat(5)}`);
 });
 

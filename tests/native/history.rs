@@ -39,6 +39,16 @@ fn a_column_is_found_by_its_title_or_its_code_in_any_encoding() {
 }
 
 #[test]
+fn a_row_of_units_or_an_empty_first_column_changes_nothing() {
+    let table = plain(|year, month| format!("{year}-{month:02}"));
+    assert_fit(&reversion(table.replacen('\n', "\n,(%)\n", 1), "Rate").json(), FIT);
+    assert_fit(
+        &reversion(table.replace("Date", "When").replace('\n', "\n,").replacen("When", ",When", 1), "Rate").json(),
+        FIT,
+    );
+}
+
+#[test]
 fn the_bureaus_layout_reads_alike_in_each_workbook_format() {
     let (mut workbook, month) = (Workbook::new(), Format::new().set_num_format("mmm\\-yyyy"));
     workbook.add_worksheet().set_name("Index").unwrap().write(1, 1, "Time Series Workbook").unwrap();
@@ -50,7 +60,7 @@ fn the_bureaus_layout_reads_alike_in_each_workbook_format() {
     for (at, level) in yields() {
         let date = ExcelDateTime::from_ymd(1964 + at as u16 / 4, 3 * (at as u8 % 4 + 1), 1).unwrap();
         sheet
-            .write_with_format(6 + at as u32, 0, &date, &month)
+            .write_with_format(6 + at as u32, 0, date, &month)
             .unwrap()
             .write(6 + at as u32, 1, level.parse::<f64>().unwrap())
             .unwrap();

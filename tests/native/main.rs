@@ -6,6 +6,7 @@ mod command;
 mod export;
 mod history;
 mod import;
+mod layers;
 mod office;
 mod positions;
 mod properties;

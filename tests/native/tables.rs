@@ -18,7 +18,7 @@ fn clients_workbook() -> Vec<u8> {
         .write_with_format(
             0,
             2,
-            &ExcelDateTime::from_ymd(2005, 6, 30).unwrap(),
+            ExcelDateTime::from_ymd(2005, 6, 30).unwrap(),
             &Format::new().set_num_format("d mmm yyyy"),
         )
         .unwrap();

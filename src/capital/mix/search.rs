@@ -2,7 +2,7 @@
 
 use super::{Limits, Mix};
 use crate::fund::Rate;
-use crate::simulation::random::Stream;
+use crate::random::Stream;
 
 const POPULATION: usize = 48;
 const GENERATIONS: usize = 70;

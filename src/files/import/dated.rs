@@ -15,6 +15,7 @@ const METADATA: &str = "description|frequency|type|unit|units|source|publication
                         collection month|series start|series end|no obs|mnemonic";
 /// Two-digit years are read from here to 2049.
 const CENTURY: i32 = 1950;
+const DATE_HEADINGS: &str = "title|date|dates|month|quarter|period|year";
 const MOST_COLUMNS: usize = 300;
 
 pub(crate) struct Column {
@@ -58,7 +59,8 @@ fn financial_year(cell: &str) -> Option<Date> {
 }
 
 impl<'s> Block<'s> {
-    fn find(sheet: &'s Sheet) -> Option<Self> {
+    /// Dates are looked for in the first column or under their heading; and only if `anywhere`, in other columns.
+    fn find(sheet: &'s Sheet, anywhere: bool) -> Option<Self> {
         const SEARCHED: usize = 60;
         let rows = &sheet.rows;
         let block = |dates: usize, has_serials: bool| {
@@ -79,10 +81,13 @@ impl<'s> Block<'s> {
                 has_serials,
             })
         };
-        let is_headed =
-            |row: &Row, column: usize| lists("date|dates|month|quarter|period|year", &plain(row.cell(column)));
+        let is_headed = |row: &Row, column: usize| lists(DATE_HEADINGS, &plain(row.cell(column)));
         let headed = rows.iter().take(SEARCHED).find_map(|row| (0..row.width()).find(|&column| is_headed(row, column)));
-        block(0, false).or_else(|| block(headed?, false)).or_else(|| block(headed?, true))
+        block(0, false).or_else(|| block(headed?, false)).or_else(|| block(headed?, true)).or_else(|| {
+            // Four digits alone could as well be an index as a year.
+            let mut others = (1..SEARCHED).filter(|_| anywhere).filter_map(|column| block(column, false));
+            others.find(|block| shown(block.rows[0].cell(block.dates)).len() > 4)
+        })
     }
 
     fn metadata(&self, labels: &str, column: usize) -> String {
@@ -132,8 +137,11 @@ impl<'s> Block<'s> {
             !lists(METADATA, &plain(row.cell(self.dates)))
                 && row.cells().enumerate().any(|(at, cell)| at != self.dates && !cell.is_empty())
         };
-        let titled = self.above.iter().find(|row| plain(row.cell(self.dates)) == "title");
-        let heading = titled.or_else(|| self.above.iter().rfind(is_heading));
+        let candidates: Vec<&Row> = self.above.iter().filter(is_heading).collect();
+        let labelled = candidates.iter().rposition(|row| lists(DATE_HEADINGS, &plain(row.cell(self.dates))));
+        // A row between the headings and the figures gives their units.
+        let [heading, units] =
+            [0, 1].map(|below| candidates.get(labelled.unwrap_or(candidates.len().saturating_sub(1)) + below));
         let names = distinct_headings((0..width).map(|column| heading.map_or("", |row| row.cell(column))));
         for (column, name) in names.into_iter().enumerate().filter(|(column, _)| *column != self.dates) {
             let (mut points, mut unread) = (Vec::new(), Vec::new());
@@ -161,7 +169,10 @@ impl<'s> Block<'s> {
                 dated.columns.push(Column {
                     name,
                     id: self.metadata("series id|mnemonic", column),
-                    units: self.metadata("unit|units", column),
+                    units: units.map_or_else(
+                        || self.metadata("unit|units", column),
+                        |row| row.cell(column).trim_matches(['(', ')']).into(),
+                    ),
                     points,
                 });
             }
@@ -173,7 +184,8 @@ impl<'s> Block<'s> {
 /// Every sheet's dated columns. There are none while a question is open.
 pub(crate) fn read(source: &Source, decisions: &mut Decisions) -> Result<Dated, Problem> {
     let mut dated = Dated::default();
-    for block in source.sheets.iter().filter_map(Block::find) {
+    let blocks = |anywhere| source.sheets.iter().filter_map(|sheet| Block::find(sheet, anywhere)).collect::<Vec<_>>();
+    for block in Some(blocks(false)).filter(|found| !found.is_empty()).unwrap_or_else(|| blocks(true)) {
         block.read(source, decisions, &mut dated)?;
     }
     if dated.columns.is_empty() && !decisions.has_questions() {

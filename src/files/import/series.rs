@@ -9,8 +9,9 @@ use crate::files::table::numbers::Figure;
 use crate::form::text::{count, quoted, tidy};
 use crate::form::{Choice, Node, Problem};
 use crate::fund::Yield;
+use crate::history::Month;
 use crate::history::Records;
-use crate::history::series::{Measure, Month, Role, Series};
+use crate::history::series::{Measure, Role, Series};
 use crate::simulation::austmod::Sector;
 
 const IGNORE: &str = "ignore";

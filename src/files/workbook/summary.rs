@@ -3,10 +3,10 @@
 use super::cells::{Address, Role, Styles, write_formula};
 use super::working::Outcome;
 use crate::capital::Basis;
+use crate::files::DISCLAIMER;
 use crate::files::document::Study;
 use crate::form::{Node, Problem, Unit};
 use crate::fund::fields::unit_of;
-use crate::papers::DISCLAIMER;
 use rust_xlsxwriter::{Format, Worksheet, XlsxError};
 
 const NAME: &str = "Summary";

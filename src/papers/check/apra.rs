@@ -90,8 +90,8 @@ fn chapters() -> Vec<Figure> {
             currencies.step("Charge, own currency down"),
         ),
         Figure::new("APRA 2010, §3.5", "Fall in shares that yield 4% (%)", (38.5, 1), shares.step("Asset risk charge")),
-        Figure::new("APRA 2010, chapter 4", "Aggregate, first example", (149.0, 0), aggregate([50.0, 0.0])),
-        Figure::new("APRA 2010, chapter 4", "Aggregate, second example", (134.0, 0), aggregate([0.0, 50.0])),
+        Figure::new("APRA 2010, Chapter 4", "Aggregate, first example", (149.0, 0), aggregate([50.0, 0.0])),
+        Figure::new("APRA 2010, Chapter 4", "Aggregate, second example", (134.0, 0), aggregate([0.0, 50.0])),
     ]
 }
 

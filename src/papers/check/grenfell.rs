@@ -118,10 +118,9 @@ pub(super) fn simulations() -> Vec<Figure> {
     for (key, name, printed) in PORTFOLIOS {
         let Ok(generator) = Generator::new(&settings([("portfolio", key.into())])) else { continue };
         let (weights, mut returns) = (generator.assumptions.weights(), Vec::new());
-        let _ = generator.each_year(|_, _, rates| {
-            Ok::<_, ()>(
-                returns.push(weights.iter().zip(rates).map(|(weight, rate)| weight * f64::from(rate)).sum::<f64>()),
-            )
+        let Ok(()) = generator.each_year(|_, _, rates| {
+            returns.push(weights.iter().zip(rates).map(|(weight, rate)| weight * f64::from(rate)).sum::<f64>());
+            Ok::<_, std::convert::Infallible>(())
         });
         let compound = libm::expm1(mean(&returns.iter().map(|&rate| libm::log1p(rate)).collect::<Vec<_>>()));
         let sampling = 300.0 * deviation(&returns) / (returns.len() as f64).sqrt();

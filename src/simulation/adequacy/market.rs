@@ -6,10 +6,10 @@ use super::{Adequacy, Model};
 use crate::capital::{Basis, Method, Published};
 use crate::form::{Node, Settings};
 use crate::fund::{Book, Class, Fund, Held, Stress, Yield};
+use crate::random::Stream;
 use crate::simulation::austmod::{Assumptions, Margin, Moments, Refusal, Sector};
 use crate::simulation::distributions::{normal_quantile, unit_student_quantile};
 use crate::simulation::matrix::Matrix;
-use crate::simulation::random::Stream;
 use crate::working::Number;
 
 const SECTORS: [Sector; 6] =

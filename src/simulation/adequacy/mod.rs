@@ -4,11 +4,11 @@ mod market;
 mod settings;
 
 use super::austmod::Refusal;
-use super::random::Stream;
 use super::statistics::{Estimate, Sorted, deviation, mean};
 use super::{Divided, Partial};
 use crate::form::{Node, Problem, Settings, text};
 use crate::fund::{Book, Fund, Side};
+use crate::random::Stream;
 
 pub(crate) use market::Market;
 pub(crate) use settings::{Adequacy, Model};

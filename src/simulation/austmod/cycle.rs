@@ -5,9 +5,9 @@
 
 use super::assumptions::Phase;
 use super::{Assumptions, Autocorrelation, Sector};
+use crate::random::Stream;
 use crate::simulation::figures;
 use crate::simulation::lanes::{Lanes, WIDTH, all};
-use crate::simulation::random::Stream;
 
 /// The stretch whose autocorrelations are compared with Table 15.2.
 const WINDOW: usize = 40;

@@ -3,9 +3,8 @@
 use super::cycle::Cycle;
 use super::{Assumptions, Correlations, Margin, Repair, SECTORS, Sector};
 use crate::form::{Choice, Node, Problem, Settings};
-use crate::history::{Records, past_years};
+use crate::random::Stream;
 use crate::simulation::lanes::{Lanes, Normals, WIDTH, all, correlate, ln};
-use crate::simulation::random::Stream;
 
 /// A year's rates on four paths, before tax and fees.
 pub(crate) type Year = [Lanes; SECTORS];
@@ -63,9 +62,9 @@ impl Assumptions {
         }
     }
 
-    fn past(&self, entries: &Node) -> Result<Vec<[f32; SECTORS]>, Vec<Problem>> {
+    fn past(&self, years: Result<Vec<[f64; SECTORS]>, String>) -> Result<Vec<[f32; SECTORS]>, Vec<Problem>> {
         let problem = |message: String| vec![Problem::new(self.is_historical.place.clone(), "Past returns", message)];
-        let years = past_years(&Records::read(entries)?).map_err(problem)?;
+        let years = years.map_err(problem)?;
         let invested =
             Sector::ALL.iter().zip(self.weights()).filter(|(_, weight)| *weight > 0.0).map(|(sector, _)| *sector);
         let missing: Vec<_> = invested
@@ -84,10 +83,16 @@ impl Assumptions {
 }
 
 impl Generator {
+    /// For settings that do not replay the past.
     pub fn new(entries: &Node) -> Result<Self, Refusal> {
+        Self::with_past(entries, &|| Err("There are none.".into()))
+    }
+
+    /// `past` gives each year's rates, oldest first, and is asked only if they are to be replayed.
+    pub fn with_past(entries: &Node, past: &dyn Fn() -> Result<Vec<[f64; SECTORS]>, String>) -> Result<Self, Refusal> {
         let assumptions = Assumptions::checked(entries)?;
         if assumptions.is_historical.is_on() {
-            return Ok(Self { source: Source::Past(assumptions.past(entries)?), assumptions, repair: None });
+            return Ok(Self { source: Source::Past(assumptions.past(past())?), assumptions, repair: None });
         }
         let (copula, repair) = assumptions.valid_copula()?;
         let model = Model {

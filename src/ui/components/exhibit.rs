@@ -58,6 +58,7 @@ fn blocks(blocks: &[Block], dispatch: &Dispatch, onview: &Callback<(usize, usize
         Block::Heading(words) => html! { <h3>{words}</h3> },
         Block::Hint(words) => hint(words),
         Block::Notes(notes) => bullets(notes),
+        Block::Problems(problems) if problems.is_empty() => Html::default(),
         Block::Problems(problems) => {
             html! { <div role="alert">{for problems.iter().take(8).map(|problem| html! { <p class="error"><ProblemLink problem={problem.clone()} /></p> })}</div> }
         }
@@ -79,14 +80,11 @@ fn blocks(blocks: &[Block], dispatch: &Dispatch, onview: &Callback<(usize, usize
     };
     // Switches that come together share a line.
     let is_switch = |block: &Block| matches!(block, Block::View(_));
-    let run = |run: &[Block]| {
-        if is_switch(&run[0]) {
-            html! { <div class="views">{for run.iter().map(block)}</div> }
-        } else {
-            block(&run[0])
-        }
+    // Keys keep a control the same element, and so keep the focus on it, as others come and go.
+    let run = |(at, run): (usize, &[Block])| {
+        html! { <key={at}>if is_switch(&run[0]) { <div class="views">{for run.iter().map(block)}</div> } else { {block(&run[0])} }</> }
     };
-    blocks.chunk_by(|first, second| is_switch(first) && is_switch(second)).map(run).collect()
+    blocks.chunk_by(|first, second| is_switch(first) && is_switch(second)).enumerate().map(run).collect()
 }
 
 fn view_switch(Switch { slot, label, options, chosen }: &Switch, onview: &Callback<(usize, usize)>) -> Html {
@@ -94,7 +92,7 @@ fn view_switch(Switch { slot, label, options, chosen }: &Switch, onview: &Callba
     let slot = *slot;
     let onchoose = onview.reform(move |at| (slot, at));
     html! {
-        <div class="view">
+        <div key={slot} class="view">
             <span>{label}</span>
             if options.len() <= MOST_TABS {
                 <Tabs label={label.clone()} tabs={options.clone()} chosen={*chosen} {onchoose} />

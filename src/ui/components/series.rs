@@ -35,7 +35,7 @@ pub(crate) fn SeriesEditor(props: &Props) -> Html {
     html! {
         <>
             <Loader label="Load series…" content={Content::Series}>{props.children.clone()}</Loader>
-            <div>{for all.items().iter().enumerate().map(row)}</div>
+            <div class="all-series">{for all.items().iter().enumerate().map(row)}</div>
             if all.items().len() > 1 {
                 <div class="table-tools"><button onclick={remove(list.clone())}>{"Remove all "}{text::count(all.items().len(), "series", "series")}</button></div>
             }

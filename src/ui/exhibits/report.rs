@@ -2,10 +2,10 @@
 
 use super::{Block, Exhibit, compare};
 use crate::capital::Basis;
+use crate::files::DISCLAIMER;
 use crate::files::document::Study;
 use crate::form::{Choice, Entry, Field, Node, Place, Unit, text};
 use crate::fund::{Curve, Fund, Money, Side, Yield, fields, statutory};
-use crate::papers::DISCLAIMER;
 use crate::ui::charts::Table;
 
 /// The rest are shown as one line.

@@ -12,8 +12,8 @@ use crate::annuity::{Contract, Monthly, Survey, Terms};
 use crate::files::document::Study;
 use crate::form::{Node, Problem, Settings};
 use crate::simulation::Divided;
+use crate::simulation::austmod::Projection;
 use crate::simulation::austmod::moments::Sample;
-use crate::simulation::austmod::{Generator, Projection};
 use crate::simulation::tails::{Draws, Tails};
 use serde::{Deserialize, Serialize};
 
@@ -43,8 +43,8 @@ impl Task {
     pub fn begin(self, entries: &Node) -> Result<Box<dyn Job>, Exhibit> {
         Ok(match self {
             Self::Mix(basis) => Box::new(mix::Frontier::new(entries, basis).map_err(refusal)?),
-            Self::Projection => Box::new(Projection::new(Generator::new(entries).map_err(explained)?)),
-            Self::Moments => Box::new(Sample::new(Generator::new(entries).map_err(explained)?)),
+            Self::Projection => Box::new(Projection::new(crate::history::generator(entries).map_err(explained)?)),
+            Self::Moments => Box::new(Sample::new(crate::history::generator(entries).map_err(explained)?)),
             Self::Adequacy => Box::new(simulate::Test::new(entries).map_err(explained)?),
             Self::Tails => Box::new(Draws::new(Tails::checked(entries).map_err(refusal)?)),
             Self::Annuity => Box::new(Survey::new(Contract::new(entries).map_err(refusal)?)),

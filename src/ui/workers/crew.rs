@@ -32,6 +32,9 @@ pub(crate) enum Status {
     Failed(&'static str),
 }
 
+/// What to do with a reply.
+type Sequel = Box<dyn FnOnce(&Rc<Crew>, Reply)>;
+
 thread_local! {
     /// Workers whose jobs are done. The browser has optimised their code by now, so the next job starts at full speed.
     static IDLE: RefCell<Vec<Link<Compute>>> = RefCell::default();
@@ -163,7 +166,7 @@ impl Crew {
         then: impl FnOnce(&Rc<Self>, Reply) + 'static,
     ) {
         let crew: Weak<Self> = Rc::downgrade(self);
-        let then: Box<dyn FnOnce(&Rc<Self>, Reply)> = Box::new(then);
+        let then: Sequel = Box::new(then);
         spawn_local(async move {
             match (reply.await, crew.upgrade()) {
                 (Ok(reply), Some(crew)) => then(&crew, reply),

@@ -65,6 +65,9 @@ pub(super) fn opening(dispatch: Dispatch, offer: Callback<Option<Upload>>) -> Ca
     })
 }
 
+/// Gives nothing if it leaves the event to the browser.
+type Handler = Box<dyn Fn(&Event) -> Option<()>>;
+
 /// Takes a file dropped anywhere, and cells pasted anywhere but in a field. A picker keeps what is dropped on it.
 #[hook]
 pub(super) fn use_drop_and_paste(onfile: Callback<File>, offer: Callback<Option<Upload>>) {
@@ -73,7 +76,7 @@ pub(super) fn use_drop_and_paste(onfile: Callback<File>, offer: Callback<Option<
         let is_in = |event: &Event, selector| {
             event.target().and_then(|target| target.dyn_into::<Element>().ok()?.closest(selector).ok()?).is_some()
         };
-        let listen = |name, act: Box<dyn Fn(&Event) -> Option<()>>| {
+        let listen = |name, act: Handler| {
             EventListener::new_with_options(
                 &document,
                 name,
@@ -85,7 +88,7 @@ pub(super) fn use_drop_and_paste(onfile: Callback<File>, offer: Callback<Option<
                 },
             )
         };
-        let drop = move |event: &Event| Some(onfile.emit(dropped(event.unchecked_ref())?));
+        let drop = move |event: &Event| dropped(event.unchecked_ref()).map(|file| onfile.emit(file));
         let paste = move |event: &Event| {
             let text = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?.get_data("text/plain").ok()?;
             (text.trim().contains('\n') && !is_in(event, "input, textarea, dialog"))

@@ -9,7 +9,8 @@ mod uses;
 
 use super::{Block, Exhibit, View, or_dash};
 use crate::form::{Choice, Node, Problem, Settings, choices};
-use crate::history::series::{Month, Series};
+use crate::history::Month;
+use crate::history::series::Series;
 use crate::history::{Fitting, Obstacle, Records, examples};
 use crate::simulation::statistics::{deviation, mean};
 use crate::ui::charts::{Axis, Chart, Ink, Mark};

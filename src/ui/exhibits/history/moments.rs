@@ -116,6 +116,16 @@ pub(super) fn with_trends(desk: &mut Desk, records: &Records) -> Result<Exhibit,
                 [trend.actual[0], trend.at(ahead)].map(|figure| or_dash(scale * figure, 2)),
             );
         }
+        let projected =
+            |wanted| found.iter().find(|(statistic, _)| *statistic == wanted).map_or(0.0, |(_, trend)| trend.at(ahead));
+        let skewness = projected(Statistic::Skewness);
+        let is_possible =
+            projected(Statistic::Deviation) >= 0.0 && projected(Statistic::Kurtosis) > skewness * skewness - 2.0;
+        let warning = if is_possible {
+            ""
+        } else {
+            " No distribution has the moments that this trend reaches: an outlier entering or leaving the periods can do that (§2.10)."
+        };
         let (switch, at) =
             Block::switch(desk.view, DETAIL, "Trend in", found.iter().map(|(statistic, _)| statistic.label()));
         let shortened = if (first.window as f64) < desk.settings.window.value {
@@ -129,7 +139,7 @@ pub(super) fn with_trends(desk: &mut Desk, records: &Records) -> Result<Exhibit,
             Block::figure("Running periods and their trend", caption, trend_chart(found[at].1, found[at].0, ahead)),
             Block::table(
                 "Assumptions by Grenfell’s method",
-                "His trend’s weights are not published, so these are ours (§2.7).",
+                format!("His trend’s weights are not published, so these are ours (§2.7).{warning}"),
                 table,
             ),
         ]);

@@ -26,7 +26,7 @@ pub(super) fn of_chosen(desk: &mut Desk, records: &Records) -> Result<Exhibit, O
 
 /// Unless the series `is_rate`, figures stay in its own units.
 pub(crate) fn fitted(series: &Series, fit: &Reversion, is_rate: bool, seed: u64) -> Exhibit {
-    let (scale, sign, unit) = if is_rate { (100.0, "%", " (%)") } else { (1.0, "", "") };
+    let (scale, unit) = if is_rate { (100.0, " (%)") } else { (1.0, "") };
     let (line, walks, per_cent) = (fit.line, fit.of_random_walks(seed), |share: f64| or_dash(100.0 * share, 0) + "%");
     let level = |level: f64| {
         if !level.is_finite() {
@@ -124,7 +124,7 @@ pub(crate) fn fitted(series: &Series, fit: &Reversion, is_rate: bool, seed: u64)
                 format!("R² of {}", per_cent(line.r_squared)),
                 Ink::Taskforce,
             ),
-            Card::new("Mean", level(line.mean).trim_end_matches('%').into(), sign, span, Ink::Standard),
+            Card::new("Mean", level(line.mean), "", span, Ink::Standard),
         ]),
         Block::Verdict(verdict),
         Block::figure(&series.name, "", path),

@@ -1,6 +1,6 @@
 //! What a resilience reserve is for, and how a shock is measured.
 
-use super::{Dice, Lesson, Question, Shown, curves, figure};
+use super::{Curve, Dice, Lesson, Question, Shown, curves, figure};
 use crate::capital::Published::AsSolvency;
 use crate::files::document::Study;
 use crate::form::Node;
@@ -33,7 +33,7 @@ pub(super) const RESERVE: Lesson = Lesson {
     title: "Why hold a reserve",
     paragraphs: &[
         "An insurer owes its policy owners 100, and holds assets worth 100. If some of those are shares, one bad year leaves it short, though it has done nothing wrong.",
-        "A resilience reserve is the extra it must hold so that, after a prescribed shock, the assets still cover the liabilities. The extra is invested like the rest, so it falls too. That makes the reserve a little larger than the loss.",
+        "A resilience reserve is the extra it must hold so that, after a prescribed shock, the assets still cover the liabilities. The extra is invested like the rest, so it falls too. That makes the reserve larger than the loss.",
     ],
     formula: [
         "RR = { L′ × A } / A′ − L",
@@ -52,11 +52,7 @@ pub(super) const RESERVE: Lesson = Lesson {
             &[("Reserve", Ink::Standard, &needed), ("Loss", Ink::Muted, &loss)],
         );
         Shown {
-            verdict: format!(
-                "The shock costs {}, and the reserve is {}.",
-                figure(loss(shares)),
-                figure(needed(shares))
-            ),
+            verdict: format!("The shock costs {:.1}, and the reserve is {:.1}.", loss(shares).abs(), needed(shares)),
             figure: Block::figure("The loss, and the reserve against it", "On AS 2.03, with the rest in cash.", chart),
             example: (with_shares(shares, 4.0), "reserve"),
         }
@@ -105,23 +101,22 @@ pub(super) const DURATION: Lesson = Lesson {
     ],
     control: (["Duration of the bonds", "years"], [0.0, 14.0, 0.5, 3.0]),
     show: |term| {
-        let surplus = |points| {
-            after_rates_move(100.0, [term, 7.0], points)
-                .into_iter()
-                .reduce(|assets, liabilities| assets - liabilities)
-                .unwrap_or_default()
+        let left = |term, points| {
+            let [assets, liabilities] = after_rates_move(100.0, [term, 7.0], points);
+            assets - liabilities
         };
-        let mut chart = curves(
+        let surplus = |points| left(term, points);
+        let lines: [Curve; 3] = [
+            ("These bonds", Ink::Taskforce, &surplus),
+            ("Cash", Ink::Muted, &|points| left(0.0, points)),
+            ("14 years", Ink::Muted, &|points| left(14.0, points)),
+        ];
+        let chart = curves(
             ["Change in yields (points)", "Surplus, for each 100 of liabilities"],
             [-2.0, 2.0],
             if term < 7.0 { -1.0 } else { 1.0 },
-            &[("Surplus", Ink::Taskforce, &surplus)],
+            &lines,
         );
-        chart.marks.push(crate::ui::charts::Mark::Band {
-            ink: Ink::Grid,
-            points: vec![[-2.0, -14.0, 0.0], [2.0, -14.0, 0.0]],
-        });
-        chart.marks.push(crate::ui::charts::Mark::Level { y: 14.0, label: "With all in cash, at a rise of 2".into() });
         let verdict = match term - 7.0 {
             0.0 => "The fund is matched: no move in yields touches its surplus.".into(),
             gap => format!(

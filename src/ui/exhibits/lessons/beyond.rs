@@ -81,7 +81,7 @@ fn mixed(shares: f64) -> Node {
 pub(super) const APRA: Lesson = Lesson {
     title: "From 2005 to APRA’s charge",
     paragraphs: &[
-        "The standards that followed the Taskforce, LPS 2.04 and LPS 3.04, took up its credit losses. They kept the old diversification factor, and left mean reversion out. General insurers had a simpler rule still, GPS 114: a fixed share of each asset.",
+        "The standards that followed the Taskforce, LPS 2.04 and LPS 3.04, took up its credit losses. As far as APRA’s summary shows, they kept the old diversification factor, and left mean reversion out. General insurers had a simpler rule still, GPS 114: a fixed share of each asset.",
         "In 2010 APRA proposed one asset risk charge for both, aimed at 99.5%. It stresses each risk alone, measures the fall in the capital base, and combines the falls by a correlation matrix. That is the Taskforce’s square root, with more terms.",
     ],
     formula: [
@@ -145,7 +145,7 @@ pub(super) const ECONOMIC: Lesson = Lesson {
     title: "Economic capital",
     paragraphs: &[
         "A formula tests one shock. Economic capital comes from a model instead: simulate the business to its last payment many times, find the capital that each path would have needed, and hold enough for 99.5% of them.",
-        "Over decades, the extra return on shares can outweigh their swings. Porteous and Tapadar found that an annuity firm with some shares needs less capital than one with bonds alone, which no one-year standard would tell it. The result rests on the model’s equity premium.",
+        "Over decades, the extra return on shares can outweigh their swings. Porteous and Tapadar found that an annuity firm with some shares needs less capital than one with bonds alone, though most hold only bonds. The result rests on the model’s equity premium.",
     ],
     formula: [
         "Capital = max _ t { C _ t } / { { ( 1 + r ) } ^ t }",

@@ -22,6 +22,10 @@ fn next<'w>(words: &mut impl Iterator<Item = &'w str>, before: &mut Vec<String>)
         "^" => ("msup", before.pop()? + &next(words, before)?),
         "_" => ("msub", before.pop()? + &next(words, before)?),
         _ if word.starts_with(|c: char| c.is_ascii_digit()) => ("mn", word.into()),
+        // Δy and A′ are a letter and a mark, and the letter is set in italics like any other.
+        _ if word.chars().count() == 2 && !word.is_ascii() => {
+            ("mrow", word.chars().map(|letter| format!("<mi>{letter}</mi>")).collect())
+        }
         _ if word.starts_with(char::is_alphabetic) => ("mi", word.into()),
         _ => ("mo", word.into()),
     };

@@ -7,7 +7,7 @@ mod proposals;
 
 use super::{Block, Deed, Exhibit, Offer, or_dash};
 use crate::form::{Node, text};
-use crate::simulation::random::Stream;
+use crate::random::Stream;
 use crate::ui::charts::{Axis, Chart, Ink, Mark};
 use serde::{Deserialize, Serialize};
 

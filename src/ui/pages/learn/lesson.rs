@@ -36,8 +36,7 @@ pub(super) fn Lessons() -> Html {
         check(&node).into_iter().for_each(|setting| sound.set(Some((shown, setting))));
         typed.set(Some((shown, node)));
     };
-    let go =
-        |to: usize, words: String| html! { <button onclick={dispatch.on(move |_| Action::Study(to))}>{words}</button> };
+    let go = |to: usize, words: String| html! { <button onclick={dispatch.on(move |_| (crate::ui::browser::focus_on("lesson"), Action::Study(to)).1)}>{words}</button> };
     let (titles, another) =
         ((1..).zip(&taught.titles).map(|(at, title)| format!("{at}. {title}")).collect(), seed.wrapping_add(1));
     html! {
