@@ -16,7 +16,8 @@ git -C "$crate" add --all
 git -C "$crate" -c user.name=test -c user.email=test@example.invalid commit --quiet --message "As packaged"
 
 cd "$scratch"
-cargo install --locked --quiet --debug --root installed --git "file://$crate"
+# The git library in Debian's cargo cannot fetch, so git itself does.
+CARGO_NET_GIT_FETCH_WITH_CLI=true cargo install --locked --quiet --debug --root installed --git "file://$crate"
 rm -rf "$crate"
 installed/bin/resilience check | grep -q "None differs without a reason"
 echo "The packaged crate installs from a git URL, and runs on its own."

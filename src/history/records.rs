@@ -25,7 +25,7 @@ impl Records {
         findings.conclude(Some(Self(all)))
     }
 
-    /// The document with more series. A new one replaces any of its name, and takes over its role from any other.
+    /// The document with more series, at the top. A new one replaces any of its name, and takes over its role from any other.
     pub fn added(entries: Node, more: &[Node]) -> Node {
         let has = |key: &str, series: &Node| {
             more.iter().any(|new| !new.get(key).is_absent() && new.get(key) == series.get(key))
@@ -37,7 +37,7 @@ impl Records {
                     if has(ROLE.key, series) { series.clone().with(ROLE.key, Node::Absent) } else { series.clone() }
                 },
             );
-        let all = Node::list(kept.chain(more.iter().cloned()));
+        let all = Node::list(more.iter().cloned().chain(kept));
         entries.with(Self::KEY, all)
     }
 

@@ -35,6 +35,13 @@ impl Role {
     /// Austmod's bond rate is the nominal 10-year yield.
     pub const NOMINAL: Self = Self::Sector(Sector::BondRate);
 
+    pub fn in_words(self) -> String {
+        match self {
+            Self::Yield(which) => format!("the market’s {}", which.label().to_lowercase()),
+            Self::Sector(sector) => format!("sector {}", sector.label()),
+        }
+    }
+
     pub fn is_yield(self) -> bool {
         matches!(self, Self::Yield(_) | Self::NOMINAL)
     }

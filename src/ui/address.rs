@@ -2,7 +2,7 @@
 
 use super::browser;
 use super::state::{Action, Notice, Page, State};
-use crate::capital::Level;
+use crate::capital::{Basis, Level};
 use crate::files::link;
 use crate::form::{Choice, Node, Settings};
 use crate::history::Records;
@@ -21,7 +21,7 @@ pub(crate) fn contents(state: &State) -> Node {
         ("tab", (state.tab() as f64).into()),
         ("lesson", (state.lesson as f64).into()),
         ("level", state.level.key().into()),
-        ("basis", (state.basis() as f64).into()),
+        ("basis", Basis::all_in(&state.entries).get(state.basis()).map(Basis::id).into()),
     ])
 }
 
@@ -44,7 +44,10 @@ pub(crate) fn follow() -> Vec<Action> {
             actions.extend(contents.get("tab").number().map(|tab| Action::Tab(tab as usize)));
             actions.extend(contents.get("lesson").number().map(|lesson| Action::Study(lesson as usize)));
             actions.extend(contents.get("level").text().and_then(Level::from_key).map(Action::Show));
-            actions.extend(contents.get("basis").number().map(|basis| Action::Choose(basis as usize)));
+            let bases = Basis::all_in(contents.get("document"));
+            actions.extend(
+                bases.iter().position(|basis| Some(basis.id()) == contents.get("basis").text()).map(Action::Choose),
+            );
             actions.push(Action::Notify(Some(Notice::done(
                 "Opened a shared fund. Any work of your own is untouched: Undo goes back to it.",
             ))));

@@ -156,3 +156,15 @@ proptest! {
         prop_assert_eq!(document, fund);
     }
 }
+
+#[test]
+fn every_pages_settings_and_data_come_back_from_a_workbook() {
+    let mut fund = case("matched");
+    fund["simulation"] = json!({"paths": 500, "portfolio": "capital_stable", "tax": true, "mean_S": 0.09});
+    fund["tails"] = json!({"experiment": "3"});
+    fund["life_table"] = json!({"male": [[65, 0.5], [66, 1]]});
+    fund["series"] = json!([{"name": "=1+1", "measure": "yield", "role": "D", "start": "2005-06", "step": 3, "values": [0.05, "-", 0.06]}]);
+    let file = format!("{}/settings.xlsx", env!("CARGO_TARGET_TMPDIR"));
+    assert!(run(&["export", "-", "--out", &file], fund.to_string()).succeeded);
+    assert_eq!(run(&["import", &file], "").json(), fund);
+}

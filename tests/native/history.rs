@@ -86,7 +86,7 @@ fn correlations_are_those_of_each_quarters_years_averaged() {
 fn a_back_test_finds_the_year_that_rose_too_far() {
     let table = "date,value\n1991-12-31,7\n1992-12-31,7\n1993-12-31,6.5\n1994-12-31,10.5\n1995-12-31,9\n";
     let out = run(&["history", "backtest", "-"], table).out;
-    assert!(out.contains("1 of 4 years") && out.contains("- 1994-12: rose beyond the shock"), "{out}");
+    assert!(out.contains("1 of 4 periods") && out.contains("- 1994-12: rose beyond the shock"), "{out}");
 }
 
 #[test]

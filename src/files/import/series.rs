@@ -14,6 +14,8 @@ use crate::history::Records;
 use crate::history::series::{Measure, Role, Series};
 use crate::simulation::austmod::Sector;
 
+/// With more than this, the preview’s list of columns says what each is, and the notes do not.
+const FEW_COLUMNS: usize = 5;
 const IGNORE: &str = "ignore";
 /// As decimals, a period's returns seldom go higher.
 const HIGHEST_RETURN: f64 = 1.0;
@@ -148,6 +150,15 @@ pub(super) fn import(bytes: &[u8], file: &str, mut decisions: Decisions) -> Resu
         let Some(rates) = column.settle_rates(measure, &mut decisions) else { continue };
         let mut series = column.by_month(measure, |figure| rates.read(figure))?;
         series.role = series.role.filter(|role| all.iter().all(|other| other.role != Some(*role)));
+        let stands_for = series.role.map(|role| format!(", and stands for {}", role.in_words()));
+        if stands_for.is_some() || columns.len() <= FEW_COLUMNS {
+            notes.push(format!(
+                "{} is read as {}{}.",
+                quoted(&series.name),
+                measure.label().to_lowercase(),
+                stands_for.unwrap_or_default()
+            ));
+        }
         notes.extend(series.gaps());
         all.push(series);
     }

@@ -163,7 +163,7 @@ impl Default for Assumptions {
             is_historical: switch("historical", "Past returns, from a random start", false),
             has_volatility: switch("volatility", "Volatility", true),
             shapes: Parameter::choice("shapes", "Skewness and kurtosis", Shapes::Standard, INPUTS),
-            reduces_shapes: switch("reduce_shapes", "Reduce them as in A13", false),
+            reduces_shapes: switch("reduce_shapes", "Reduce skewness and kurtosis (A13)", false),
             correlations: Parameter::choice("correlations", "Cross-correlations", Correlations::Rank, INPUTS),
             autocorrelation: Parameter::choice("autocorrelation", "Autocorrelation", Autocorrelation::None, INPUTS),
             phase: Parameter::choice("phase", "A cycle starts at", Phase::Random, INPUTS),

@@ -8,6 +8,9 @@ use crate::ui::hooks::{Dispatch, Gradual, use_dispatch};
 use crate::ui::state::Shared;
 use yew::prelude::*;
 
+/// A table with a sentence in it takes the whole width.
+const LONG_CELL: usize = 90;
+
 #[derive(Properties, PartialEq)]
 pub(crate) struct Props {
     /// The exhibit, or the words to show in its place.
@@ -66,7 +69,7 @@ fn blocks(blocks: &[Block], dispatch: &Dispatch, onview: &Callback<(usize, usize
             html! { <Figure title={title.clone()} chart={Ok(Shared::new((**chart).clone()))}>{hint(caption)}</Figure> }
         }
         Block::Table(title, caption, table) => html! {
-            <div class={classes!("tabled", (table.headings.len() > 6).then_some("wide"))}>
+            <div class={classes!("tabled", (table.headings.len() > 6 || table.rows.iter().flatten().any(|cell| cell.len() > LONG_CELL)).then_some("wide"))}>
                 <h3>{title}</h3>{hint(caption)}<DataTable title={title.clone()} table={table.clone()} />
             </div>
         },

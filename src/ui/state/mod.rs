@@ -246,7 +246,11 @@ impl State {
                 self.past.extend(later.is_some().then(|| (self.scenario.clone(), self.entries.clone())));
                 self.return_to(later);
             }
-            Action::Go(page) => (self.page, self.revealed) = (page, None),
+            Action::Go(page) => {
+                // Good news stays on its page. Bad news stays until it is dismissed.
+                self.notice = self.notice.take().filter(|notice| notice.is_error || page == self.page);
+                (self.page, self.revealed) = (page, None);
+            }
             Action::Tab(tab) => self.tabs[self.page as usize] = tab,
             Action::Study(lesson) => self.lesson = lesson,
             Action::Choose(basis) => self.basis = basis,

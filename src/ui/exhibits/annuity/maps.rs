@@ -5,7 +5,7 @@ use crate::annuity::{Cell, Survey};
 use crate::form::text;
 use crate::simulation::statistics::Estimate;
 use crate::ui::charts::{Axis, Chart, Ink, Mark};
-use crate::ui::exhibits::{Block, in_per_cent, or_dash};
+use crate::ui::exhibits::{Block, in_per_cent};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Goal {
@@ -47,8 +47,12 @@ impl Goal {
         value.is_finite() && (error.is_nan() || value.abs() <= 2.0 * error)
     }
 
-    fn amount(self, figure: f64) -> String {
-        if self == Self::Return { or_dash(100.0 * figure, 1) + "%" } else { pounds(figure) }
+    pub fn amount(self, figure: f64) -> String {
+        match self {
+            _ if !figure.is_finite() => "none".into(),
+            Self::Return => text::percent(figure, 1),
+            Self::Capital(_) => pounds(figure),
+        }
     }
 
     pub fn against_bonds(self, winner: &Cell, bonds: &Cell) -> String {

@@ -73,7 +73,10 @@ fn notes(survey: &Survey) -> Vec<String> {
         text::percent(contract.pricing_rate, 2),
         pounds(contract.reserves[0])
     );
-    let most = |count: fn(&Cell) -> u32| text::fixed(survey.cells.iter().map(count).max().unwrap_or(0).into(), 0);
+    let most = |count: fn(&Cell) -> u32| match survey.cells.iter().map(count).max().unwrap_or(0) {
+        0 => "none".into(),
+        most => format!("up to {} in a mix", text::fixed(most.into(), 0)),
+    };
     let mut notes = vec![
         if terms.prices_at_premium.is_on() {
             format!("{priced}, which is the premium.")
@@ -82,7 +85,7 @@ fn notes(survey: &Survey) -> Vec<String> {
         },
         "The paper leaves mortality, expenses, credit losses and asset returns to another. Those here are ours, and are not fitted to its results.".into(),
         format!(
-            "In any one mix, up to {} paths have no internal rate of return above −50%, and are left out of the statistics. Up to {} have several, and count at the highest.",
+            "Paths with no internal rate of return above −50% ({}) are left out of the statistics. Those with several ({}) count at the highest.",
             most(|cell| cell.missing),
             most(|cell| cell.several)
         ),
@@ -105,9 +108,9 @@ pub(crate) fn survey(survey: &Survey, entries: &crate::form::Node, view: View) -
         "Held in bonds, the annuity needs no capital on these assumptions, so there is no return on it.".into()
     } else {
         format!(
-            "All in bonds, it needs {} and returns {}%. {} {}",
+            "All in bonds, it needs {} and returns {}. {} {}",
             pounds(least.of(bonds).value),
-            or_dash(100.0 * bonds.median().value, 1),
+            best.amount(bonds.median().value),
             least.against_bonds(leanest, bonds),
             best.against_bonds(richest, bonds)
         )
@@ -128,7 +131,7 @@ pub(crate) fn survey(survey: &Survey, entries: &crate::form::Node, view: View) -
             ),
             Card::new(
                 "Best median return",
-                or_dash(100.0 * earned.value, 1) + "%",
+                best.amount(earned.value),
                 error(100.0 * earned.error, 1),
                 in_words(richest.mix),
                 Ink::Prudential,

@@ -191,7 +191,7 @@ pub(super) fn against_shocks(desk: &mut Desk, records: &Records) -> Result<Exhib
         .collect();
     let table = Block::table(
         "Breaches against the target",
-        "Each month starts a year, so one bad year is counted up to twelve times. The target is for each direction alone.",
+        "A twelve-month period starts at every date, so one bad year is counted up to twelve times. The target is for each direction alone.",
         counts(&tested, role),
     );
     tested.sort_by_key(|(basis, _)| basis.published != Published::TaskforceCapitalAdequacy);
@@ -202,7 +202,7 @@ pub(super) fn against_shocks(desk: &mut Desk, records: &Records) -> Result<Exhib
         let (count, label) =
             (breaches(years, direction), ["Fell beyond the shock", "Rose beyond the shock"][direction]);
         let detail =
-            format!("{count} of {} years; the target is {}", text::fixed(years.len() as f64, 0), allowed(basis));
+            format!("{count} of {} periods; the target is {}", text::fixed(years.len() as f64, 0), allowed(basis));
         Card::new(label, text::percent(count as f64 / years.len() as f64, 1), "", detail, Ink::of(basis.published))
     };
     let mut runs: Vec<_> = directions(role)

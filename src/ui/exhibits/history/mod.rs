@@ -69,11 +69,17 @@ impl Desk<'_> {
         all[self.choose(SERIES[which], label, all.iter().map(|series| &series.name))]
     }
 
+    fn needs_two(all: &[&Series]) -> Result<(), Obstacle> {
+        if all.len() < 2 {
+            Err("This needs two series. Load more, or choose Simulated under Data.".into())
+        } else {
+            Ok(())
+        }
+    }
+
     /// A series, and another to set against it.
     fn pair<'s>(&mut self, all: &[&'s Series]) -> Result<[&'s Series; 2], Obstacle> {
-        if all.len() < 2 {
-            return Err("This needs two series. Load more, or choose the simulated market under Data.".into());
-        }
+        Self::needs_two(all)?;
         let first = self.series(0, "Series", all);
         Ok([first, self.series(1, "Against", &others(all, &[first]))])
     }

@@ -46,14 +46,20 @@ pub(super) fn cycles(desk: &mut Desk, all: &[&Series]) -> Result<Exhibit, Obstac
 }
 
 pub(super) fn backdating(desk: &mut Desk, all: &[&Series]) -> Result<Exhibit, Obstacle> {
+    Desk::needs_two(all)?;
     let mut all = all.to_vec();
     all.sort_by_key(|series| std::cmp::Reverse(series.start));
-    let mut guides = desk.pair(&all)?.to_vec();
+    let short = desk.series(0, "Series", &all);
+    // The guide that fits best is offered first.
+    all.sort_by_cached_key(|guide| {
+        Backdating::of(short, &[guide]).map_or(i64::MAX, |found| (-1e6 * found.fit.explained) as i64)
+    });
+    let mut guides = vec![short, desk.series(1, "Against", &others(&all, &[short]))];
     let rest = others(&all, &guides);
     let third =
         desk.choose(SERIES[2], "And", ["No other"].into_iter().chain(rest.iter().map(|series| series.name.as_str())));
     guides.extend(third.checked_sub(1).map(|at| rest[at]));
-    let short = guides.remove(0);
+    guides.remove(0);
     let Backdating { fit, fitted, joined } = Backdating::of(short, &guides)?;
     let terms = fit
         .coefficients
