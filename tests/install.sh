@@ -3,8 +3,8 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-# Dependencies are built once, and shared with the other tests.
-export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}
+# A folder of its own, since this may be another compiler than the one that builds the site.
+export CARGO_TARGET_DIR=$PWD/target/install CARGO_PROFILE_DEV_OPT_LEVEL=0
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
@@ -16,8 +16,12 @@ git -C "$crate" add --all
 git -C "$crate" -c user.name=test -c user.email=test@example.invalid commit --quiet --message "As packaged"
 
 cd "$scratch"
-# The git library in Debian's cargo cannot fetch, so git itself does.
-CARGO_NET_GIT_FETCH_WITH_CLI=true cargo install --locked --quiet --debug --root installed --git "file://$crate"
+source=(--git "file://$crate")
+if [ "$(command -v cargo)" = /usr/bin/cargo ]; then
+  echo "Debian 12's cargo cannot fetch from git, so this installs from the folder instead."
+  source=(--path "$crate")
+fi
+cargo install --locked --quiet --debug --root installed "${source[@]}"
 rm -rf "$crate"
-installed/bin/resilience check | grep -q "None differs without a reason"
-echo "The packaged crate installs from a git URL, and runs on its own."
+installed/bin/resilience annuity --paths 16 | grep "the reserve is £248,301" >/dev/null
+echo "The packaged crate installs, and runs on its own."

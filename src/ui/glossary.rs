@@ -82,24 +82,24 @@ pub(crate) const TERMS: &[[&str; 2]] = &[
 
 /// Where each term first stands in `text` as whole words, singular or plural, in order, with its place in [`TERMS`].
 pub(crate) fn mentions(text: &str) -> Vec<(Range<usize>, usize)> {
-    let lower = text.to_ascii_lowercase();
-    let first = |(term, [name, _]): (usize, &[&str; 2])| {
-        let name = name.to_ascii_lowercase();
-        let spans = lower
-            .match_indices(&name)
-            .map(|(start, _)| start..start + name.len() + usize::from(lower[start + name.len()..].starts_with('s')));
-        let is_whole = |span: &Range<usize>| {
-            let (before, after) = (&lower[..span.start], &lower[span.end..]);
+    let (bytes, mut found) = (text.as_bytes(), Vec::<(Range<usize>, usize)>::new());
+    let is_letter = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_alphanumeric);
+    for start in (0..bytes.len()).filter(|&at| is_letter(at) && (at == 0 || !is_letter(at - 1))) {
+        let end_of = |(term, [name, _]): (usize, &[&str; 2])| {
+            let end = start + name.len();
+            // The first letter rules most out, and this runs as a slider moves.
+            let is_there = name.as_bytes()[0] == bytes[start].to_ascii_uppercase()
+                && bytes.get(start..end)?.eq_ignore_ascii_case(name.as_bytes());
+            let end = end + usize::from(bytes.get(end) == Some(&b's'));
             // "In force" is an actuary's term of another kind.
-            !(before.ends_with(char::is_alphanumeric)
-                || after.starts_with(char::is_alphanumeric)
-                || (name == "force" && before.ends_with("in ")))
+            let is_in_force = || *name == "Force" && [" in ", "In "].iter().any(|words| text[..start].ends_with(words));
+            (is_there && !is_letter(end) && !is_in_force()).then_some((start..end, term))
         };
-        Some((spans.into_iter().find(is_whole)?, term))
-    };
-    let mut found: Vec<_> = TERMS.iter().enumerate().filter_map(first).collect();
-    found.sort_unstable_by_key(|(span, _)| span.start);
-    found.dedup_by(|later, kept| later.0.start < kept.0.end);
+        let is_new =
+            |(_, term): &(Range<usize>, usize)| found.iter().all(|(span, known)| known != term && span.end <= start);
+        let mention = TERMS.iter().enumerate().find_map(end_of).filter(is_new);
+        found.extend(mention);
+    }
     found
 }
 

@@ -73,7 +73,7 @@ pub(crate) fn import(bytes: &[u8], name: &str, base: &Node, answers: &Answers) -
     let market = read_market(&Reader::new(base, "Fund", &Findings::default()).section("market", "Market"));
     let mut desk = Desk { source: &source, base, market, decisions, notes, skipped: Vec::new() };
 
-    let schedule = schedules::find(&source).filter(|_| !holdings::is_clear_in(&source));
+    let schedule = if holdings::is_clear_in(&source) { None } else { schedules::find(&source) };
     let suggests = schedule.as_ref().map_or(Content::Holdings, schedules::Schedule::likely_content);
     let options = owned(&Content::OPTIONS[..if schedule.is_some() { 3 } else { 1 }]);
     let content = desk.decisions.make(Topic::Content, options, Some(suggests.key()), |_| String::new());
