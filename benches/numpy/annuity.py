@@ -75,7 +75,7 @@ def rates_of_return(flows: np.ndarray, powers: np.ndarray) -> tuple[np.ndarray, 
     first, paths = crosses.argmax(axis=0), np.arange(flows.shape[1])
     low, high, before, after = GRID[first], GRID[first + 1], values[first, paths], values[first + 1, paths]
     v = low + (high - low) * before / (before - after)
-    for _ in range(8):
+    for _ in range(4):
         value, slope = flows[-1].copy(), np.zeros_like(v)
         for flow in flows[-2::-1]:
             slope *= v

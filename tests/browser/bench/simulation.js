@@ -1,4 +1,4 @@
-// The simulations beside NumPy, and the History page on a large file. Each side has its best of several runs.
+// The simulations beside NumPy, and the History page on a large file.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -11,9 +11,9 @@ function numpy(script, ...flags) {
   return JSON.parse(execFileSync("python", [join(ROOT, "benches/numpy", script), ...flags], { env }));
 }
 
-// Opens a page. Resolves when `selector` is first there, with the seconds since the tap, and since its job began to
+// Opens a page, or makes a `change` on it. Resolves when `selector` is first there, with the seconds since the tap, and since its job began to
 // when the workers had its results.
-function timeUntil([name, selector]) {
+function timeUntil([name, selector, change]) {
   const { prototype } = window.ResilienceHelper;
   const [ask, times] = [prototype.ask, {}];
   prototype.ask = function (request) {
@@ -23,18 +23,21 @@ function timeUntil([name, selector]) {
   return new Promise((done) => {
     const start = performance.now();
     const watcher = new MutationObserver(() => {
-      if (!document.querySelector(selector)) return;
+      if (!times.answered || !document.querySelector(selector)) return;
       prototype.ask = ask;
       watcher.disconnect();
       done({ shown: (performance.now() - start) / 1000, worked: (times.answered - times.began) / 1000 });
     });
     watcher.observe(document.body, { subtree: true, childList: true, attributes: true });
-    location.hash = name;
+    if (!change) return void (location.hash = name);
+    const input = document.getElementById([...document.querySelectorAll("label")].find((label) => label.textContent === change.label).htmlFor);
+    input.value = change.value;
+    input.dispatchEvent(new InputEvent("input", { bubbles: true }));
   });
 }
 
 // The best of `runs`, with the most WebAssembly memory that all the workers held together.
-async function run(site, name, settings, { cores, runs = 8, until = ".job[aria-busy=false]", weigh = false, draws = false }) {
+async function run(site, name, settings, { cores, runs = 4, until = ".job[aria-busy=false]", weigh = false, draws = false }) {
   const { page, context } = await site.visit();
   await withCores(page, cores);
   await upload(page, "fund.json", JSON.stringify({ ...fundOf(50), ...settings }));
@@ -44,14 +47,27 @@ async function run(site, name, settings, { cores, runs = 8, until = ".job[aria-b
   const measure = (worker) => worker.evaluate("ready.then(({ memory }) => memory.buffer.byteLength)").then((bytes) => held.set(worker, bytes), () => {});
   const weighing = weigh && setInterval(() => page.workers().forEach(measure), 200);
   for (let at = 0; at < runs; at++) {
-    await page.getByRole("link", { name: "Reserve" }).click();
+    const change = at > 0 && !draws && { label: name === "simulate" ? "Seed" : "Premium (£)", value: 250_000 + at };
+    if (!change) await page.getByRole("link", { name: "Reserve" }).click();
     await page.waitForTimeout(400);
-    times.push(await page.evaluate(timeUntil, [name, until]));
+    times.push(await page.evaluate(timeUntil, [name, until, change]));
   }
   clearInterval(weighing);
   const figures = await page.locator(".job .result strong").allTextContents();
   await context.close();
   return { seconds: Math.min(...times.map(({ worked }) => worked)), times: times.map(({ shown }) => shown), figures, megabytes: [...held.values()].reduce((total, bytes) => total + bytes / 1e6, 0) };
+}
+
+// A shared machine's speed drifts, so rivals take turns, and each keeps its best.
+async function race(...rivals) {
+  const best = [];
+  for (let round = 0; round < 3; round++) {
+    for (const [at, rival] of rivals.entries()) {
+      const result = await rival();
+      if (!(best[at]?.seconds <= result.seconds)) best[at] = result;
+    }
+  }
+  return best;
 }
 
 const seconds = (result) => `${result.seconds.toFixed(2)} s`;
@@ -64,17 +80,16 @@ function reportRatio(what, result, other, target) {
 export async function austmod(site) {
   const folder = mkdtempSync(join(tmpdir(), "resilience-"));
   command("simulate", "--paths", "20000", "--paths-csv", join(folder, "paths.csv"));
-  const reference = numpy("austmod.py", join(folder, "paths.csv"), "100000");
-  rmSync(folder, { recursive: true });
   const project = (paths, options) => run(site, "simulate", { simulation: { paths } }, options);
-  const [one, two] = [await project(100_000, { cores: 1 }), await project(100_000, { cores: 2 })];
+  const [reference, one, two] = await race(() => numpy("austmod.py", join(folder, "paths.csv"), "100000"), ...[1, 2].map((cores) => () => project(100_000, { cores })));
+  rmSync(folder, { recursive: true });
   report(`Austmod, 100,000 paths: NumPy ${reference.version}, one thread`, seconds(reference));
   reportRatio("  one worker, against NumPy", one, reference, 2);
   reportRatio("  two workers, against one", two, one, 1.7);
   const drawn = await project(100_000, { cores: 2, draws: true });
   report("  tap to finished page on two, first visit; later", `${drawn.times[0].toFixed(2)} s; ${Math.min(...drawn.times).toFixed(2)} s`);
   report("  median ratio and chance of a shortfall: ours; NumPy’s", `${one.figures.join(", ")}; ${(100 * reference.median).toFixed(0)}%, ${(100 * reference.shortfall).toFixed(1)}%`);
-  const [alone, million] = [await project(1_000_000, { cores: 1, runs: 3 }), await project(1_000_000, { cores: 2, runs: 3 })];
+  const [alone, million] = await race(...[1, 2].map((cores) => () => project(1_000_000, { cores, runs: 2 })));
   report("Austmod, ten times the paths: one worker", `${seconds(alone)}, ${(alone.seconds / one.seconds).toFixed(1)}× as long`);
   reportRatio("  two workers, against one", million, alone, 1.7);
   const { megabytes } = await project(1_000_000, { cores: 2, runs: 1, weigh: true });
@@ -85,9 +100,9 @@ export async function austmod(site) {
 }
 
 export async function annuity(site) {
-  const reference = numpy("annuity.py", "10000");
   const survey = (settings, options) => run(site, "annuity", { annuity: { step: "25%", ...settings } }, options);
-  const [one, two] = [await survey({}, { cores: 1 }), await survey({}, { cores: 2, runs: 1, draws: true })];
+  const [reference, one] = await race(() => numpy("annuity.py", "10000"), () => survey({}, { cores: 1 }));
+  const two = await survey({}, { cores: 2, runs: 1, draws: true });
   report(`Annuity, 25 mixes × 10,000 paths: NumPy ${reference.version}`, seconds(reference));
   reportRatio("  one worker, against NumPy", one, reference, 3);
   report("  two workers, tap to finished page on a first visit", `${two.times[0].toFixed(2)} s`, "3 s", two.times[0] <= 3);
