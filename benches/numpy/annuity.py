@@ -119,7 +119,7 @@ def survey(paths: int) -> list[dict[str, float]]:
 
 def main() -> None:
     runs = []
-    for _ in range(4):
+    for _ in range(8):
         start = time.perf_counter()
         cells = survey(int(sys.argv[1]))
         runs.append(time.perf_counter() - start)

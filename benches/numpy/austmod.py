@@ -71,7 +71,7 @@ def project(paths: int, factor: np.ndarray, cubics: np.ndarray, table: np.ndarra
 
 def main() -> None:
     model, runs = prepare(sys.argv[1]), []
-    for _ in range(4):
+    for _ in range(8):
         start = time.perf_counter()
         result = project(int(sys.argv[2]), *model)
         runs.append(time.perf_counter() - start)

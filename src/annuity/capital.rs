@@ -100,10 +100,8 @@ pub(super) fn curves(sample: Sample, groups: &[Sample], mix: Mix, terms: &Terms)
     let mut needs = vec![[Lanes::ZERO; SETS]; sample.length()];
     for (at, block) in sample.blocks().enumerate() {
         requirements(sample, block, mix, terms, &mut needs);
-        let (count, group) = (
-            BLOCK.min(sample.count - at * BLOCK),
-            groups.first().and_then(|group| parts.get_mut(at * BLOCK / group.count)),
-        );
+        let count = BLOCK.min(sample.count - at * BLOCK);
+        let group = Sample::group_of(at, groups).map(|group| &mut parts[group]);
         for tails in [&mut whole].into_iter().chain(group) {
             tails.years.iter_mut().zip(&needs).for_each(|(tail, needed)| tail.offer(needed, count));
         }

@@ -1,18 +1,12 @@
 //! The return on economic capital: the internal rate of return of the shareholders' cash flows (Porteous and
 //! Tapadar 2008, §4).
 //!
-//! Their present value is a polynomial in v = 1 ÷ (1 + rate), and may have no root or several. Roots are counted by
-//! its changes of sign over a grid. Of several the highest rate is taken, above which the venture never pays.
+//! A path may have no such rate, or several. Of several the highest is taken, above which the venture never pays.
 
-use super::Mix;
 use super::paths::{BLOCK, SETS, Sample, Wide};
-use crate::simulation::lanes::{CmpGt, CmpLt, Lanes, all, held};
-
-/// Values of v, from a rate of 900% down to −50%. The value at v = 0, an infinite rate, is the first cash flow.
-#[rustfmt::skip]
-const GRID: [f32; 24] = [
-    0.1, 0.25, 0.4, 0.52, 0.62, 0.7, 0.76, 0.81, 0.85, 0.88, 0.9, 0.92, 0.94, 0.96, 0.98, 1.0, 1.04, 1.1, 1.18, 1.28, 1.4, 1.55, 1.75, 2.0,
-];
+use super::{Mix, roots};
+use crate::simulation::lanes::{Lanes, all};
+use bytemuck::{cast, cast_mut, cast_ref};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Returns {
@@ -22,107 +16,98 @@ pub(crate) struct Returns {
     pub several: usize,
 }
 
-/// The powers of each two points of the grid, for as long as they count for anything in single precision.
-fn discounts(years: usize) -> Vec<Vec<[Lanes; 2]>> {
-    let powers = |points: &[f32; 2]| {
-        let all_powers =
-            std::iter::successors(Some([1.0_f32; 2]), |powers| Some([powers[0] * points[0], powers[1] * points[1]]));
-        all_powers.take(years).take_while(|powers| powers[1] > 1e-8).map(|powers| powers.map(all)).collect()
-    };
-    GRID.as_chunks().0.iter().map(powers).collect()
+/// Finds rates a block at a time. Paths that may not have exactly one wait until there is a block of them to search.
+struct Solver<'d> {
+    discounts: &'d [Vec<[Lanes; 2]>],
+    doubtful: Vec<Wide>,
+    waiting: usize,
+    returns: Returns,
 }
 
-/// The present value at two points, each on a whole block, so that eight sums are in flight at once.
+impl<'d> Solver<'d> {
+    fn new(length: usize, discounts: &'d [Vec<[Lanes; 2]>]) -> Self {
+        Self { discounts, doubtful: vec![[Lanes::ZERO; SETS]; length], waiting: 0, returns: Returns::default() }
+    }
+
+    /// A value of v to start from: the average of the latest found.
+    fn typical(&self) -> Wide {
+        let latest = self.returns.rates.last_chunk().unwrap_or(&[0.1; BLOCK]);
+        [all(latest.iter().map(|rate| 1.0 / (1.0 + rate)).sum::<f32>() / BLOCK as f32); SETS]
+    }
+
+    /// Takes the first so many `paths`, and gives back v on each, as a start for like flows.
+    fn add(&mut self, flows: &[Wide], paths: usize, start: Wide) -> Wide {
+        if cast_ref::<_, [f32; BLOCK]>(&flows[0])[0] >= 0.0 {
+            self.returns.missing += paths;
+            return start;
+        }
+        let (found, certain) = roots::nearest(flows, start);
+        for (path, v) in cast::<_, [f32; BLOCK]>(found).into_iter().enumerate().take(paths) {
+            if certain >> path & 1 == 1 {
+                self.returns.rates.push(1.0 / v - 1.0);
+                continue;
+            }
+            for (kept, flow) in self.doubtful.iter_mut().zip(flows) {
+                cast_mut::<_, [f32; BLOCK]>(kept)[self.waiting] = cast_ref::<_, [f32; BLOCK]>(flow)[path];
+            }
+            self.waiting += 1;
+            if self.waiting == BLOCK {
+                self.search();
+            }
+        }
+        found
+    }
+
+    fn search(&mut self) {
+        let [counts, points] = roots::search(&self.doubtful, self.discounts).map(cast::<_, [f32; BLOCK]>);
+        for (count, v) in counts.into_iter().zip(points).take(std::mem::take(&mut self.waiting)) {
+            let rate = Some(1.0 / v - 1.0).filter(|rate| count > 0.5 && rate.is_finite());
+            self.returns.missing += usize::from(rate.is_none());
+            self.returns.several += usize::from(rate.is_some() && count > 1.5);
+            self.returns.rates.extend(rate);
+        }
+    }
+
+    fn finish(mut self) -> Returns {
+        self.search();
+        self.returns
+    }
+}
+
+/// Shareholders put up the opening `capital`. Each year they take it back with its growth, and the profit against
+/// the reserve, and put up the next year's. `years` has that growth and that profit.
 #[inline(always)]
-fn values(flows: &[Wide], discounts: &[[Lanes; 2]]) -> [Wide; 2] {
-    let mut sums = [[Lanes::ZERO; SETS]; 2];
-    for (flow, discount) in flows.iter().zip(discounts) {
-        (0..SETS).for_each(|set| (0..2).for_each(|at| sums[at][set] += discount[at] * flow[set]));
+fn shareholders_flows(years: &[[Wide; 2]], capital: &[f32], flows: &mut [Wide]) {
+    flows[0] = [all(-capital[0]); SETS];
+    for (([growth, profit], flow), held) in years.iter().zip(&mut flows[1..]).zip(capital.windows(2)) {
+        let (held, next) = (all(held[0]), all(held[1]));
+        (0..SETS).for_each(|set| flow[set] = held * growth[set] + profit[set] - next);
     }
-    sums
-}
-
-/// On each path, how many roots there are, and v at the first.
-fn roots(flows: &[Wide], discounts: &[Vec<[Lanes; 2]>]) -> [Wide; 2] {
-    let (zero, [one]) = ([Lanes::ZERO; SETS], held([1.0]));
-    // By path: how many points come before the first change of sign, and the values either side of it.
-    let (mut count, mut place, mut before, mut after, mut last) = (zero, zero, zero, zero, flows[0]);
-    for value in discounts.iter().flat_map(|discounts| values(flows, discounts)) {
-        for set in 0..SETS {
-            let is_early = count[set].cmp_lt(one);
-            (before[set], after[set]) =
-                (is_early.blend(last[set], before[set]), is_early.blend(value[set], after[set]));
-            count[set] += (value[set].cmp_gt(Lanes::ZERO) ^ last[set].cmp_gt(Lanes::ZERO)) & one;
-            place[set] += count[set].cmp_lt(one) & one;
-        }
-        last = value;
-    }
-    let places = bytemuck::cast::<_, [f32; BLOCK]>(place).map(|place| (place as usize).min(GRID.len() - 1));
-    let (mut low, mut high): (Wide, Wide) = (
-        bytemuck::cast(places.map(|at| at.checked_sub(1).map_or(0.0, |at| GRID[at]))),
-        bytemuck::cast(places.map(|at| GRID[at])),
-    );
-    let mut guess: Wide =
-        std::array::from_fn(|set| low[set] + (high[set] - low[set]) * before[set] / (before[set] - after[set]));
-    // Newton's method, which halves the bracket whenever it would leave it.
-    for _ in 0..40 {
-        let (mut value, mut slope, mut is_moving) = (zero, zero, false);
-        for flow in flows.iter().rev() {
-            (0..SETS).for_each(|set| {
-                (slope[set], value[set]) = (slope[set] * guess[set] + value[set], value[set] * guess[set] + flow[set])
-            });
-        }
-        for set in 0..SETS {
-            let is_beyond = value[set].cmp_gt(Lanes::ZERO);
-            (low[set], high[set]) = (is_beyond.blend(low[set], guess[set]), is_beyond.blend(guess[set], high[set]));
-            let newton = guess[set] - value[set] / slope[set];
-            let is_within = newton.cmp_gt(low[set] - all(1e-6)) & newton.cmp_lt(high[set] + all(1e-6));
-            let next = is_within.blend(newton, all(0.5) * (low[set] + high[set]));
-            // One of Newton's steps leaves an error of about its square.
-            let negligible = is_within.blend(all(1e-3), all(1e-5)) * next;
-            is_moving |= ((next - guess[set]).abs().cmp_gt(negligible) & count[set].cmp_gt(Lanes::ZERO)).any();
-            guess[set] = next;
-        }
-        if !is_moving {
-            break;
-        }
-    }
-    [count, guess]
 }
 
 impl Returns {
-    /// Shareholders put up the opening `capital`. Each year they take it back with its return, and the profit
-    /// against the reserve, and put up the next year's.
-    pub(super) fn of(sample: Sample, mix: Mix, capital: &[f32]) -> Self {
-        if capital[0] <= 0.0 {
-            return Self { missing: sample.count, ..Self::default() };
-        }
-        let (mut returns, [business, own]) =
-            (Self { rates: Vec::with_capacity(sample.count), ..Self::default() }, mix.in_lanes());
-        let mut flows = vec![[all(-capital[0]); SETS]; sample.length() + 1];
-        let discounts = discounts(flows.len());
+    /// On each of `curves`: the first for all the paths, and the rest for `groups`, which are equal runs of them.
+    pub(super) fn of(sample: Sample, groups: &[Sample], mix: Mix, curves: &[Vec<f32>]) -> Vec<Self> {
+        let ([business, capital], length) = (mix.in_lanes(), sample.length());
+        let (mut years, mut flows) = (vec![[[Lanes::ZERO; SETS]; 2]; length], vec![[Lanes::ZERO; SETS]; length + 1]);
+        let discounts = roots::discounts(flows.len());
+        let mut solvers: Vec<_> = curves.iter().map(|_| Solver::new(flows.len(), &discounts)).collect();
         for (at, block) in sample.blocks().enumerate() {
-            for (at, (year, flow)) in block.iter().zip(&mut flows[1..]).enumerate() {
-                let [held, reserve, next] =
-                    [capital[at], sample.reserves[at], capital[at + 1] + sample.reserves[at + 1]].map(all);
-                for (set, flow) in flow.iter_mut().enumerate() {
+            for ((year, [own, profit]), reserves) in block.iter().zip(&mut years).zip(sample.reserves.windows(2)) {
+                let (reserve, next) = (all(reserves[0]), all(reserves[1]));
+                for set in 0..SETS {
                     let growth = year.growth(set, business);
-                    *flow = held * year.growth(set, own) + reserve * growth - year.outgo[set] * growth.sqrt() - next;
+                    own[set] = year.growth(set, capital);
+                    profit[set] = reserve * growth - year.outgo[set] * growth.sqrt() - next;
                 }
             }
-            returns.add(roots(&flows, &discounts), BLOCK.min(sample.count - at * BLOCK));
+            let mut start = solvers[0].typical();
+            for run in [0].into_iter().chain(Sample::group_of(at, groups).map(|group| group + 1)) {
+                shareholders_flows(&years, &curves[run], &mut flows);
+                start = solvers[run].add(&flows, BLOCK.min(sample.count - at * BLOCK), start);
+            }
         }
-        returns
-    }
-
-    fn add(&mut self, roots: [Wide; 2], paths: usize) {
-        let [counts, points] = roots.map(bytemuck::cast::<_, [f32; BLOCK]>);
-        for (count, v) in counts.into_iter().zip(points).take(paths) {
-            let rate = Some(1.0 / v - 1.0).filter(|rate| count > 0.5 && rate.is_finite());
-            self.missing += usize::from(rate.is_none());
-            self.several += usize::from(rate.is_some() && count > 1.5);
-            self.rates.extend(rate);
-        }
+        solvers.into_iter().map(Solver::finish).collect()
     }
 
     /// Straight between order statistics. Not a number if no path has a rate.
@@ -138,14 +123,46 @@ impl Returns {
 
 #[cfg(test)]
 mod tests {
+    use super::super::contract::tests::entries;
+    use super::super::{Contract, capital, paths::Paths};
     use super::*;
     use proptest::prelude::*;
 
     fn returns(flows: &[f32]) -> Returns {
-        let mut returns = Returns::default();
-        returns
-            .add(roots(&flows.iter().map(|&flow| [all(flow); SETS]).collect::<Vec<_>>(), &discounts(flows.len())), 1);
-        returns
+        let discounts = roots::discounts(flows.len());
+        let mut solver = Solver::new(flows.len(), &discounts);
+        solver.add(&flows.iter().map(|&flow| [all(flow); SETS]).collect::<Vec<_>>(), 1, solver.typical());
+        solver.finish()
+    }
+
+    #[test]
+    fn rates_agree_with_a_fine_scan_in_double_precision() {
+        let contract = Contract::new(&entries(r#"{"paths": 1000}"#)).unwrap();
+        let (paths, mix) = (Paths::draw(&contract), Mix { business: 0.25, capital: 0.75 });
+        let (sample, curves) = (paths.all(), capital::curves(paths.all(), &[], mix, &contract.terms));
+        let (mut rates, mut several) = (Vec::new(), 0);
+        for (block, path) in sample.blocks().flat_map(|block| (0..BLOCK).map(move |path| (block, path))).take(1000) {
+            let lane = |wide: &Wide| f64::from(cast_ref::<_, [f32; BLOCK]>(wide)[path]);
+            let flow = |at: usize| {
+                let growth = |bonds: f64| bonds * lane(&block[at].bonds) + (1.0 - bonds) * lane(&block[at].equities);
+                let [held, reserve, next] =
+                    [curves[0][at], sample.reserves[at], curves[0][at + 1] + sample.reserves[at + 1]].map(f64::from);
+                held * growth(0.75) + reserve * growth(0.25) - lane(&block[at].outgo) * growth(0.25).sqrt() - next
+            };
+            let flows: Vec<f64> = [-f64::from(curves[0][0])].into_iter().chain((0..block.len()).map(flow)).collect();
+            let value = |step: i32| flows.iter().rev().fold(0.0, |sum, flow| sum * f64::from(step) / 2000.0 + flow);
+            let values: Vec<f64> = (0..=4000).map(value).collect();
+            let crossings: Vec<usize> = (0..4000).filter(|&at| (values[at] > 0.0) != (values[at + 1] > 0.0)).collect();
+            let root = |&at: &usize| (at as f64 + values[at] / (values[at] - values[at + 1])) / 2000.0;
+            rates.extend(crossings.first().map(|at| 1.0 / root(at) - 1.0));
+            several += usize::from(crossings.len() > 1);
+        }
+        let mut found = Returns::of(sample, &[], mix, &curves).remove(0);
+        found.rates.sort_by(f32::total_cmp);
+        rates.sort_by(f64::total_cmp);
+        assert!(several > 0);
+        assert_eq!((found.rates.len(), found.several), (rates.len(), several));
+        assert!(found.rates.iter().zip(rates).all(|(&ours, theirs)| (f64::from(ours) - theirs).abs() < 1e-4));
     }
 
     #[test]

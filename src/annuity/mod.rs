@@ -7,6 +7,7 @@ mod irr;
 mod monthly;
 pub(crate) mod mortality;
 mod paths;
+mod roots;
 mod settings;
 mod survey;
 

@@ -44,6 +44,11 @@ impl<'p> Sample<'p> {
         self.years.chunks_exact(self.length())
     }
 
+    /// Which of `groups`, as [`Self::split`] gives them, has this block.
+    pub fn group_of(block: usize, groups: &[Self]) -> Option<usize> {
+        groups.first().map(|first| block * BLOCK / first.count).filter(|group| *group < groups.len())
+    }
+
     /// As many whole blocks in each of `groups` as can be. Nothing if there are too few.
     pub fn split(self, groups: usize) -> impl Iterator<Item = Self> {
         let blocks = self.count / BLOCK / groups;

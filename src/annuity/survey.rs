@@ -113,14 +113,11 @@ impl Divided for Survey {
         let (contract, mix) = (&self.contract, self.mixes[part]);
         let paths = self.paths.get_or_insert_with(|| Paths::draw(contract));
         let groups: Vec<Sample> = paths.all().split(GROUPS).collect();
-        let (mut figures, mut runs) = (Vec::new(), Vec::new());
-        for (sample, curve) in
-            [paths.all()].iter().chain(&groups).zip(capital::curves(paths.all(), &groups, mix, &contract.terms))
-        {
-            let returns = Returns::of(*sample, mix, &curve);
+        let curves = capital::curves(paths.all(), &groups, mix, &contract.terms);
+        let (mut figures, mut runs) = (Vec::new(), Returns::of(paths.all(), &groups, mix, &curves));
+        for (returns, curve) in runs.iter().zip(curves) {
             figures.push(returns.quantile(0.5));
             figures.extend(curve.iter().map(|&capital| f64::from(capital) * contract.reserves[0]));
-            runs.push(returns);
         }
         let returns = runs.swap_remove(0);
         let rates: Vec<f64> = returns.rates.iter().copied().map(f64::from).collect();

@@ -37,7 +37,7 @@ function timeUntil([name, selector, change]) {
 }
 
 // The best of `runs`, with the most WebAssembly memory that all the workers held together.
-async function run(site, name, settings, { cores, runs = 4, until = ".job[aria-busy=false]", weigh = false, draws = false }) {
+async function run(site, name, settings, { cores, runs = 8, until = ".job[aria-busy=false]", weigh = false, draws = false }) {
   const { page, context } = await site.visit();
   await withCores(page, cores);
   await upload(page, "fund.json", JSON.stringify({ ...fundOf(50), ...settings }));
