@@ -12,29 +12,27 @@ const GRID: [f32; 24] = [
 /// One of Newton's steps leaves an error of about its square, so this is small enough to be the last.
 const LAST_STEP: f32 = 1e-3;
 
-/// At `v`: the present value, its slope, and the bits of every later balance together, whose sign tells if any is
-/// negative. A balance is the value of the flows still to come.
+/// At `v`: the present value, its slope, and a floor over the grid's range for the polynomial that is left when `v` is
+/// divided out. That one's coefficients are the values of the flows still to come.
 #[inline(always)]
 fn horner(flows: &[Wide], v: &Wide) -> [Wide; 3] {
-    let [mut value, mut slope] = [[Lanes::ZERO; SETS]; 2];
-    let mut signs = [Lanes::ZERO; SETS];
+    const { assert!(GRID[GRID.len() - 1] == 2.0, "the floor doubles what is negative") };
+    let [mut value, mut slope, mut floor] = [[Lanes::ZERO; SETS]; 3];
     for flow in flows.iter().rev() {
         for set in 0..SETS {
-            signs[set] |= value[set];
+            floor[set] = value[set] + (floor[set] - floor[set].abs());
             (slope[set], value[set]) = (slope[set] * v[set] + value[set], value[set] * v[set] + flow[set]);
         }
     }
-    [value, slope, signs]
+    [value, slope, floor]
 }
 
 /// The root that Newton's method finds from `v`, and a bit for each path on which it is certainly the only one.
-///
-/// Dividing a root out of the polynomial leaves the balances as coefficients. If none is negative, no other root is left.
 #[inline(never)]
 pub(super) fn nearest(flows: &[Wide], mut v: Wide) -> (Wide, u32) {
     let mut certain = 0;
     for _ in 0..8 {
-        let ([value, slope, signs], mut settled) = (horner(flows, &v), 0_u32);
+        let ([value, slope, floor], mut settled) = (horner(flows, &v), 0_u32);
         certain = 0;
         for set in 0..SETS {
             // The curve steepens, so a full step up would overshoot.
@@ -42,7 +40,7 @@ pub(super) fn nearest(flows: &[Wide], mut v: Wide) -> (Wide, u32) {
             v[set] -= step / (Lanes::ONE + all(4.0) * (step.abs() - step));
             let is_found = step.abs().cmp_lt(all(LAST_STEP) * v[set]) & v[set].cmp_lt(all(GRID[GRID.len() - 1]));
             settled |= (is_found.move_mask() as u32) << (4 * set);
-            certain |= ((is_found.move_mask() & !signs[set].move_mask()) as u32) << (4 * set);
+            certain |= ((is_found & floor[set].cmp_gt(Lanes::ZERO)).move_mask() as u32) << (4 * set);
         }
         // Searching one path costs no more than another step for all.
         if settled.count_ones() as usize >= BLOCK - 1 {
