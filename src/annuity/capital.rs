@@ -2,7 +2,7 @@
 
 use super::paths::{BLOCK, SETS, Sample, Wide, Year};
 use super::settings::{Horizon, Measure};
-use super::{Mix, Terms};
+use super::{Terms, survey::Batch};
 use crate::simulation::lanes::{CmpGt, Lanes, all};
 
 /// Below this share of the opening reserve, a requirement is only the rounding of single precision.
@@ -44,17 +44,25 @@ impl Largest {
     }
 }
 
-/// Stages 1 to 3 on one block of paths: fills `needs` with each year's discounted solvency capital.
-fn requirements(sample: Sample, block: &[Year], mix: Mix, terms: &Terms, needs: &mut [Wide]) {
-    let ([business, capital], is_run_off) = (mix.in_lanes(), terms.horizon.chosen::<Horizon>() == Horizon::RunOff);
-    let (mut outgo, mut later) = ([Lanes::ZERO; SETS], [Lanes::ZERO; SETS]);
-    for ((year, needed), &reserve) in block.iter().zip(needs).zip(&sample.reserves[..block.len()]).rev() {
+/// Stages 1 and 2 on one block of paths: fills `shortfalls` with how far each year's reserve is below what it must pay.
+fn shortfalls(sample: Sample, block: &[Year], in_bonds: Lanes, shortfalls: &mut [Wide]) {
+    let mut outgo = [Lanes::ZERO; SETS];
+    for ((year, shortfall), &reserve) in block.iter().zip(shortfalls).zip(&sample.reserves[..block.len()]).rev() {
         for set in 0..SETS {
-            let growth = year.growth(set, business);
+            let growth = year.growth(set, in_bonds);
             outgo[set] = (outgo[set] + year.outgo[set] * growth.sqrt()) / growth;
-            let now = (outgo[set] - all(reserve)).fast_max(Lanes::ZERO);
-            needed[set] = now.fast_max(later[set] / year.growth(set, capital));
-            later[set] = if is_run_off { needed[set] } else { now };
+            shortfall[set] = (outgo[set] - all(reserve)).fast_max(Lanes::ZERO);
+        }
+    }
+}
+
+/// Stage 3: fills `needs` with the capital that, with its own growth, meets the shortfalls to the horizon.
+fn requirements(block: &[Year], shortfalls: &[Wide], in_bonds: Lanes, is_run_off: bool, needs: &mut [Wide]) {
+    let mut later = [Lanes::ZERO; SETS];
+    for ((year, now), needed) in block.iter().zip(shortfalls).zip(needs).rev() {
+        for set in 0..SETS {
+            needed[set] = now[set].fast_max(later[set] / year.growth(set, in_bonds));
+            later[set] = if is_run_off { needed[set] } else { now[set] };
         }
     }
 }
@@ -93,26 +101,30 @@ impl Tails {
     }
 }
 
-/// The capital curve of all the paths, then of each of `groups`, which are equal runs of them from the first.
-pub(super) fn curves(sample: Sample, groups: &[Sample], mix: Mix, terms: &Terms) -> Vec<Vec<f32>> {
-    let (mut whole, mut parts): (_, Vec<_>) =
-        (Tails::new(sample, terms), groups.iter().map(|group| Tails::new(*group, terms)).collect());
-    let mut needs = vec![[Lanes::ZERO; SETS]; sample.length()];
+/// For each mix, the capital curve of all the paths, then of each of `groups`, which are equal runs of them.
+pub(super) fn curves(sample: Sample, groups: &[Sample], batch: &Batch, terms: &Terms) -> Vec<Vec<Vec<f32>>> {
+    let for_each_run = |_| [sample].iter().chain(groups).map(|run| Tails::new(*run, terms)).collect();
+    let mut tails: Vec<Vec<Tails>> = batch.capitals.iter().map(for_each_run).collect();
+    let [mut short, mut needs] = [(); 2].map(|()| vec![[Lanes::ZERO; SETS]; sample.length()]);
+    let is_run_off = terms.horizon.chosen::<Horizon>() == Horizon::RunOff;
     for (at, block) in sample.blocks().enumerate() {
-        requirements(sample, block, mix, terms, &mut needs);
+        shortfalls(sample, block, batch.business, &mut short);
         let count = BLOCK.min(sample.count - at * BLOCK);
-        let group = Sample::group_of(at, groups).map(|group| &mut parts[group]);
-        for tails in [&mut whole].into_iter().chain(group) {
-            tails.years.iter_mut().zip(&needs).for_each(|(tail, needed)| tail.offer(needed, count));
+        for (&in_bonds, tails) in batch.capitals.iter().zip(&mut tails) {
+            requirements(block, &short, in_bonds, is_run_off, &mut needs);
+            for run in Sample::runs_with(at, groups) {
+                tails[run].years.iter_mut().zip(&needs).for_each(|(tail, needed)| tail.offer(needed, count));
+            }
         }
     }
-    [whole].into_iter().chain(parts).map(|tails| tails.curve(terms.measure.chosen())).collect()
+    let curve = |tails: Tails| tails.curve(terms.measure.chosen());
+    tails.into_iter().map(|runs| runs.into_iter().map(curve).collect()).collect()
 }
 
 #[cfg(test)]
 mod tests {
     use super::super::contract::tests::entries;
-    use super::super::{Contract, paths::Paths};
+    use super::super::{Contract, Mix, paths::Paths};
     use super::*;
 
     const MIX: Mix = Mix { business: 0.75, capital: 0.5 };
@@ -125,7 +137,7 @@ mod tests {
 
     fn curve_of(settings: &str, mix: Mix) -> Vec<f32> {
         let (contract, paths) = drawn(settings);
-        curves(paths.all(), &[], mix, &contract.terms).remove(0)
+        curves(paths.all(), &[], &Batch::of(&[mix]), &contract.terms).remove(0).remove(0)
     }
 
     #[test]

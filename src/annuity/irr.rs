@@ -3,8 +3,8 @@
 //!
 //! A path may have no such rate, or several. Of several the highest is taken, above which the venture never pays.
 
-use super::paths::{BLOCK, SETS, Sample, Wide};
-use super::{Mix, roots};
+use super::paths::{BLOCK, SETS, Sample, Wide, Year};
+use super::{roots, survey::Batch};
 use crate::simulation::lanes::{Lanes, all};
 use bytemuck::{cast, cast_mut, cast_ref};
 
@@ -74,40 +74,46 @@ impl<'d> Solver<'d> {
     }
 }
 
-/// Shareholders put up the opening `capital`. Each year they take it back with its growth, and the profit against
-/// the reserve, and put up the next year's. `years` has that growth and that profit.
-#[inline(always)]
-fn shareholders_flows(years: &[[Wide; 2]], capital: &[f32], flows: &mut [Wide]) {
+/// Fills `profits` with what the business makes in each year against its reserve.
+fn profits(sample: Sample, block: &[Year], in_bonds: Lanes, profits: &mut [Wide]) {
+    for ((year, profit), reserves) in block.iter().zip(profits).zip(sample.reserves.windows(2)) {
+        let (reserve, next) = (all(reserves[0]), all(reserves[1]));
+        for (set, profit) in profit.iter_mut().enumerate() {
+            let growth = year.growth(set, in_bonds);
+            *profit = reserve * growth - year.outgo[set] * growth.sqrt() - next;
+        }
+    }
+}
+
+/// Shareholders put up the opening `capital`. Each year they take it back with its growth and the profit, and put up
+/// the next year's.
+fn shareholders_flows(block: &[Year], profits: &[Wide], in_bonds: Lanes, capital: &[f32], flows: &mut [Wide]) {
     flows[0] = [all(-capital[0]); SETS];
-    for (([growth, profit], flow), held) in years.iter().zip(&mut flows[1..]).zip(capital.windows(2)) {
+    for (((year, profit), flow), held) in block.iter().zip(profits).zip(&mut flows[1..]).zip(capital.windows(2)) {
         let (held, next) = (all(held[0]), all(held[1]));
-        (0..SETS).for_each(|set| flow[set] = held * growth[set] + profit[set] - next);
+        (0..SETS).for_each(|set| flow[set] = held * year.growth(set, in_bonds) + profit[set] - next);
     }
 }
 
 impl Returns {
-    /// On each of `curves`: the first for all the paths, and the rest for `groups`, which are equal runs of them.
-    pub(super) fn of(sample: Sample, groups: &[Sample], mix: Mix, curves: &[Vec<f32>]) -> Vec<Self> {
-        let ([business, capital], length) = (mix.in_lanes(), sample.length());
-        let (mut years, mut flows) = (vec![[[Lanes::ZERO; SETS]; 2]; length], vec![[Lanes::ZERO; SETS]; length + 1]);
-        let discounts = roots::discounts(flows.len());
-        let mut solvers: Vec<_> = curves.iter().map(|_| Solver::new(flows.len(), &discounts)).collect();
+    /// On each of `curves`, which are by mix and then by run, as [`super::capital::curves`] gives them.
+    pub(super) fn of(sample: Sample, groups: &[Sample], batch: &Batch, curves: &[Vec<Vec<f32>>]) -> Vec<Vec<Self>> {
+        let length = sample.length() + 1;
+        let [mut made, mut flows] = [(); 2].map(|()| vec![[Lanes::ZERO; SETS]; length]);
+        let discounts = roots::discounts(length);
+        let mut solvers: Vec<Vec<_>> =
+            curves.iter().map(|runs| runs.iter().map(|_| Solver::new(length, &discounts)).collect()).collect();
         for (at, block) in sample.blocks().enumerate() {
-            for ((year, [own, profit]), reserves) in block.iter().zip(&mut years).zip(sample.reserves.windows(2)) {
-                let (reserve, next) = (all(reserves[0]), all(reserves[1]));
-                for set in 0..SETS {
-                    let growth = year.growth(set, business);
-                    own[set] = year.growth(set, capital);
-                    profit[set] = reserve * growth - year.outgo[set] * growth.sqrt() - next;
+            profits(sample, block, batch.business, &mut made);
+            for ((&in_bonds, curves), solvers) in batch.capitals.iter().zip(curves).zip(&mut solvers) {
+                let mut start = solvers[0].typical();
+                for run in Sample::runs_with(at, groups) {
+                    shareholders_flows(block, &made, in_bonds, &curves[run], &mut flows);
+                    start = solvers[run].add(&flows, BLOCK.min(sample.count - at * BLOCK), start);
                 }
             }
-            let mut start = solvers[0].typical();
-            for run in [0].into_iter().chain(Sample::group_of(at, groups).map(|group| group + 1)) {
-                shareholders_flows(&years, &curves[run], &mut flows);
-                start = solvers[run].add(&flows, BLOCK.min(sample.count - at * BLOCK), start);
-            }
         }
-        solvers.into_iter().map(Solver::finish).collect()
+        solvers.into_iter().map(|runs| runs.into_iter().map(Solver::finish).collect()).collect()
     }
 
     /// Straight between order statistics. Not a number if no path has a rate.
@@ -124,7 +130,7 @@ impl Returns {
 #[cfg(test)]
 mod tests {
     use super::super::contract::tests::entries;
-    use super::super::{Contract, capital, paths::Paths};
+    use super::super::{Contract, Mix, capital, paths::Paths};
     use super::*;
     use proptest::prelude::*;
 
@@ -138,18 +144,19 @@ mod tests {
     #[test]
     fn rates_agree_with_a_fine_scan_in_double_precision() {
         let contract = Contract::new(&entries(r#"{"paths": 1000}"#)).unwrap();
-        let (paths, mix) = (Paths::draw(&contract), Mix { business: 0.25, capital: 0.75 });
-        let (sample, curves) = (paths.all(), capital::curves(paths.all(), &[], mix, &contract.terms));
+        let (paths, batch) = (Paths::draw(&contract), Batch::of(&[Mix { business: 0.25, capital: 0.75 }]));
+        let (sample, curves) = (paths.all(), capital::curves(paths.all(), &[], &batch, &contract.terms));
+        let curve = &curves[0][0];
         let (mut rates, mut several) = (Vec::new(), 0);
         for (block, path) in sample.blocks().flat_map(|block| (0..BLOCK).map(move |path| (block, path))).take(1000) {
             let lane = |wide: &Wide| f64::from(cast_ref::<_, [f32; BLOCK]>(wide)[path]);
             let flow = |at: usize| {
                 let growth = |bonds: f64| bonds * lane(&block[at].bonds) + (1.0 - bonds) * lane(&block[at].equities);
                 let [held, reserve, next] =
-                    [curves[0][at], sample.reserves[at], curves[0][at + 1] + sample.reserves[at + 1]].map(f64::from);
+                    [curve[at], sample.reserves[at], curve[at + 1] + sample.reserves[at + 1]].map(f64::from);
                 held * growth(0.75) + reserve * growth(0.25) - lane(&block[at].outgo) * growth(0.25).sqrt() - next
             };
-            let flows: Vec<f64> = [-f64::from(curves[0][0])].into_iter().chain((0..block.len()).map(flow)).collect();
+            let flows: Vec<f64> = [-f64::from(curve[0])].into_iter().chain((0..block.len()).map(flow)).collect();
             let value = |step: i32| flows.iter().rev().fold(0.0, |sum, flow| sum * f64::from(step) / 2000.0 + flow);
             let values: Vec<f64> = (0..=4000).map(value).collect();
             let crossings: Vec<usize> = (0..4000).filter(|&at| (values[at] > 0.0) != (values[at + 1] > 0.0)).collect();
@@ -157,7 +164,7 @@ mod tests {
             rates.extend(crossings.first().map(|at| 1.0 / root(at) - 1.0));
             several += usize::from(crossings.len() > 1);
         }
-        let mut found = Returns::of(sample, &[], mix, &curves).remove(0);
+        let mut found = Returns::of(sample, &[], &batch, &curves).remove(0).remove(0);
         found.rates.sort_by(f32::total_cmp);
         rates.sort_by(f64::total_cmp);
         assert!(several > 0);

@@ -44,9 +44,10 @@ impl<'p> Sample<'p> {
         self.years.chunks_exact(self.length())
     }
 
-    /// Which of `groups`, as [`Self::split`] gives them, has this block.
-    pub fn group_of(block: usize, groups: &[Self]) -> Option<usize> {
-        groups.first().map(|first| block * BLOCK / first.count).filter(|group| *group < groups.len())
+    /// The runs that have this block: 0 for all the paths, then its place from 1 in `groups`, if it is in one.
+    pub fn runs_with(block: usize, groups: &[Self]) -> impl Iterator<Item = usize> {
+        let group = groups.first().map(|first| 1 + block * BLOCK / first.count).filter(|run| *run <= groups.len());
+        [0].into_iter().chain(group)
     }
 
     /// As many whole blocks in each of `groups` as can be. Nothing if there are too few.

@@ -12,42 +12,52 @@ const GRID: [f32; 24] = [
 /// One of Newton's steps leaves an error of about its square, so this is small enough to be the last.
 const LAST_STEP: f32 = 1e-3;
 
-/// At `v`: the present value, its slope, and a floor over the grid's range for the polynomial that is left when `v` is
-/// divided out. That one's coefficients are the values of the flows still to come.
+/// The present value at `v`, and its slope.
 #[inline(always)]
-fn horner(flows: &[Wide], v: &Wide) -> [Wide; 3] {
-    const { assert!(GRID[GRID.len() - 1] == 2.0, "the floor doubles what is negative") };
-    let [mut value, mut slope, mut floor] = [[Lanes::ZERO; SETS]; 3];
+fn horner(flows: &[Wide], v: &Wide) -> [Wide; 2] {
+    let [mut value, mut slope] = [[Lanes::ZERO; SETS]; 2];
     for flow in flows.iter().rev() {
         for set in 0..SETS {
-            floor[set] = value[set] + (floor[set] - floor[set].abs());
             (slope[set], value[set]) = (slope[set] * v[set] + value[set], value[set] * v[set] + flow[set]);
         }
     }
-    [value, slope, floor]
+    [value, slope]
+}
+
+/// A floor, over the grid's range, for the polynomial that is left when the root `v` is divided out. That one's
+/// coefficients are the values of the flows still to come.
+#[inline(always)]
+fn floor_of_rest(flows: &[Wide], v: &Wide) -> Wide {
+    const { assert!(GRID[GRID.len() - 1] == 2.0, "the floor doubles what is negative") };
+    let [mut value, mut floor] = [[Lanes::ZERO; SETS]; 2];
+    for flow in flows[1..].iter().rev() {
+        for set in 0..SETS {
+            value[set] = value[set] * v[set] + flow[set];
+            floor[set] = value[set] + (floor[set] + floor[set]).fast_min(Lanes::ZERO);
+        }
+    }
+    floor
 }
 
 /// The root that Newton's method finds from `v`, and a bit for each path on which it is certainly the only one.
 #[inline(never)]
 pub(super) fn nearest(flows: &[Wide], mut v: Wide) -> (Wide, u32) {
-    let mut certain = 0;
+    let bits = |masks: Wide| masks.iter().rev().fold(0, |bits, mask| bits << 4 | mask.move_mask() as u32);
+    let mut settled = 0;
     for _ in 0..8 {
-        let ([value, slope, floor], mut settled) = (horner(flows, &v), 0_u32);
-        certain = 0;
-        for set in 0..SETS {
+        let [value, slope] = horner(flows, &v);
+        settled = bits(std::array::from_fn(|set| {
             // The curve steepens, so a full step up would overshoot.
             let step = value[set] / slope[set];
             v[set] -= step / (Lanes::ONE + all(4.0) * (step.abs() - step));
-            let is_found = step.abs().cmp_lt(all(LAST_STEP) * v[set]) & v[set].cmp_lt(all(GRID[GRID.len() - 1]));
-            settled |= (is_found.move_mask() as u32) << (4 * set);
-            certain |= ((is_found & floor[set].cmp_gt(Lanes::ZERO)).move_mask() as u32) << (4 * set);
-        }
+            step.abs().cmp_lt(all(LAST_STEP) * v[set]) & v[set].cmp_lt(all(GRID[GRID.len() - 1]))
+        }));
         // Searching one path costs no more than another step for all.
         if settled.count_ones() as usize >= BLOCK - 1 {
             break;
         }
     }
-    (v, certain)
+    (v, settled & bits(floor_of_rest(flows, &v).map(|floor| floor.cmp_gt(Lanes::ZERO))))
 }
 
 /// The powers of each two points of the grid, for as long as they count for anything in single precision.
@@ -94,7 +104,7 @@ pub(super) fn search(flows: &[Wide], discounts: &[Vec<[Lanes; 2]>]) -> [Wide; 2]
         std::array::from_fn(|set| low[set] + (high[set] - low[set]) * before[set] / (before[set] - after[set]));
     // Newton's method, which halves the bracket whenever it would leave it.
     for _ in 0..40 {
-        let ([value, slope, _], mut is_moving) = (horner(flows, &guess), false);
+        let ([value, slope], mut is_moving) = (horner(flows, &guess), false);
         for set in 0..SETS {
             let is_beyond = value[set].cmp_gt(Lanes::ZERO);
             (low[set], high[set]) = (is_beyond.blend(low[set], guess[set]), is_beyond.blend(guess[set], high[set]));

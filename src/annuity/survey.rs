@@ -5,6 +5,7 @@ use super::{Contract, Returns, capital};
 use crate::simulation::lanes::{Lanes, all};
 use crate::simulation::statistics::{Estimate, deviation, mean};
 use crate::simulation::{Divided, Partial};
+use std::collections::BTreeMap;
 
 /// The whole method is repeated on each of so many groups of the paths, whose spread gives the sampling errors.
 const GROUPS: usize = 10;
@@ -19,13 +20,25 @@ pub(crate) struct Mix {
 }
 
 impl Mix {
-    pub(super) fn in_lanes(self) -> [Lanes; 2] {
-        [self.business, self.capital].map(|share| all(share as f32))
-    }
-
     /// Whether it is one of the paper's 25.
     pub fn is_in_paper(self) -> bool {
         [self.business, self.capital].iter().all(|share| (4.0 * share).fract() == 0.0)
+    }
+}
+
+/// Mixes that differ only in the capital. They share the work on the business, and each fetch of a path from memory.
+pub(super) struct Batch {
+    pub business: Lanes,
+    pub capitals: Vec<Lanes>,
+}
+
+impl Batch {
+    /// Few enough for their working to stay in the processor's cache.
+    const MOST: usize = 5;
+
+    pub fn of(mixes: &[Mix]) -> Self {
+        let capitals = mixes.iter().map(|mix| all(mix.capital as f32)).collect();
+        Self { business: all(mixes[0].business as f32), capitals }
     }
 }
 
@@ -78,9 +91,15 @@ impl Cell {
 pub(crate) struct Survey {
     pub contract: Contract,
     /// The paper's mixes come first, in the order of its Table 1.
-    mixes: Vec<Mix>,
+    pub mixes: Vec<Mix>,
+    /// Places in `mixes`, for each part of the job.
+    batches: Vec<Vec<usize>>,
+    absorbed: usize,
     paths: Option<Paths>,
+    /// For the first so many mixes.
     pub cells: Vec<Cell>,
+    /// Cells that wait for an earlier one, by place.
+    early: BTreeMap<usize, Cell>,
     /// Paths on which the dividend yield met its floor.
     pub floored: u32,
 }
@@ -96,13 +115,42 @@ impl Survey {
     }
 
     pub fn of(contract: Contract, mixes: Vec<Mix>) -> Self {
-        Self { contract, mixes, paths: None, cells: Vec::new(), floored: 0 }
+        let (mut batches, kind) = (Vec::<Vec<usize>>::new(), |mix: Mix| (mix.business, mix.is_in_paper()));
+        for (at, &mix) in mixes.iter().enumerate() {
+            match batches.iter_mut().find(|batch| batch.len() < Batch::MOST && kind(mixes[batch[0]]) == kind(mix)) {
+                Some(batch) => batch.push(at),
+                None => batches.push(vec![at]),
+            }
+        }
+        let (cells, early) = Default::default();
+        Self { contract, mixes, batches, absorbed: 0, paths: None, cells, early, floored: 0 }
     }
+}
+
+/// Adds what a [`Cell`] is made from. `runs` and `curves` are for all the paths, then for each group.
+fn summarise(mix: Mix, runs: &[Returns], curves: &[Vec<f32>], reserve: f64, Partial { figures, counts }: &mut Partial) {
+    for (returns, curve) in runs.iter().zip(curves) {
+        figures.push(returns.quantile(0.5));
+        figures.extend(curve.iter().map(|&capital| f64::from(capital) * reserve));
+    }
+    let returns = &runs[0];
+    let rates: Vec<f64> = returns.rates.iter().copied().map(f64::from).collect();
+    figures.extend([
+        mean(&rates),
+        if rates.len() > 1 { deviation(&rates) } else { f64::NAN },
+        returns.quantile(0.25),
+        returns.quantile(0.75),
+    ]);
+    let mut bins = vec![0; if mix.is_in_paper() { Cell::BINS } else { 0 }];
+    for rate in rates.iter().filter(|rate| **rate >= Cell::LOWEST) {
+        bins.get_mut(((rate - Cell::LOWEST) / Cell::BIN) as usize).into_iter().for_each(|count| *count += 1);
+    }
+    counts.extend([returns.missing as u32, returns.several as u32].into_iter().chain(bins));
 }
 
 impl Divided for Survey {
     fn parts(&self) -> usize {
-        self.mixes.len()
+        self.batches.len()
     }
 
     fn most_workers(&self) -> usize {
@@ -110,52 +158,54 @@ impl Divided for Survey {
     }
 
     fn work(&mut self, part: usize) -> Partial {
-        let (contract, mix) = (&self.contract, self.mixes[part]);
-        let paths = self.paths.get_or_insert_with(|| Paths::draw(contract));
+        let (contract, mixes) =
+            (&self.contract, self.batches[part].iter().map(|&at| self.mixes[at]).collect::<Vec<_>>());
+        let (paths, batch) = (self.paths.get_or_insert_with(|| Paths::draw(contract)), Batch::of(&mixes));
         let groups: Vec<Sample> = paths.all().split(GROUPS).collect();
-        let curves = capital::curves(paths.all(), &groups, mix, &contract.terms);
-        let (mut figures, mut runs) = (Vec::new(), Returns::of(paths.all(), &groups, mix, &curves));
-        for (returns, curve) in runs.iter().zip(curves) {
-            figures.push(returns.quantile(0.5));
-            figures.extend(curve.iter().map(|&capital| f64::from(capital) * contract.reserves[0]));
+        let curves = capital::curves(paths.all(), &groups, &batch, &contract.terms);
+        let mut partial = Partial { figures: Vec::new(), counts: vec![paths.floored as u32] };
+        for ((&mix, runs), curves) in mixes.iter().zip(Returns::of(paths.all(), &groups, &batch, &curves)).zip(&curves)
+        {
+            summarise(mix, &runs, curves, contract.reserves[0], &mut partial);
         }
-        let returns = runs.swap_remove(0);
-        let rates: Vec<f64> = returns.rates.iter().copied().map(f64::from).collect();
-        figures.extend([
-            mean(&rates),
-            if rates.len() > 1 { deviation(&rates) } else { f64::NAN },
-            returns.quantile(0.25),
-            returns.quantile(0.75),
-        ]);
-        let mut bins = vec![0; if mix.is_in_paper() { Cell::BINS } else { 0 }];
-        for rate in rates.iter().filter(|rate| **rate >= Cell::LOWEST) {
-            bins.get_mut(((rate - Cell::LOWEST) / Cell::BIN) as usize).into_iter().for_each(|count| *count += 1);
-        }
-        Partial {
-            figures,
-            counts: [paths.floored, returns.missing, returns.several]
-                .map(|count| count as u32)
-                .into_iter()
-                .chain(bins)
-                .collect(),
-        }
+        partial
     }
 
-    fn absorb(&mut self, partial: Partial) {
-        if let Some(((runs, &statistics), (&[floored, missing, several], bins))) =
-            partial.figures.split_last_chunk().zip(partial.counts.split_first_chunk())
-        {
-            let runs = runs.chunks(self.contract.years() + 2).map(<[f64]>::to_vec).collect();
-            self.cells.push(Cell {
-                mix: self.mixes[self.cells.len()],
-                runs,
-                statistics,
-                count: self.contract.terms.paths.value as u32,
-                missing,
-                several,
-                bins: bins.to_vec(),
-            });
-            self.floored = floored;
+    fn absorb(&mut self, Partial { figures, counts }: Partial) {
+        let (batch, Some((&floored, counts))) = (&self.batches[self.absorbed], counts.split_first()) else { return };
+        let by_mix = figures.chunks(figures.len() / batch.len()).zip(counts.chunks(counts.len() / batch.len()));
+        for (&at, (figures, counts)) in batch.iter().zip(by_mix) {
+            if let Some(((runs, &statistics), (&[missing, several], bins))) =
+                figures.split_last_chunk().zip(counts.split_first_chunk())
+            {
+                let runs = runs.chunks(self.contract.years() + 2).map(<[f64]>::to_vec).collect();
+                let (mix, count) = (self.mixes[at], self.contract.terms.paths.value as u32);
+                self.early.insert(at, Cell { mix, runs, statistics, count, missing, several, bins: bins.to_vec() });
+            }
+        }
+        while let Some(cell) = self.early.remove(&self.cells.len()) {
+            self.cells.push(cell);
+        }
+        (self.absorbed, self.floored) = (self.absorbed + 1, floored);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::contract::tests::entries;
+    use super::*;
+
+    #[test]
+    fn a_mix_has_the_same_figures_in_a_batch_as_alone() {
+        let contract = || Contract::new(&entries(r#"{"paths": 170, "step": "5%"}"#)).unwrap();
+        let mut survey = Survey::new(contract());
+        survey.finish();
+        assert_eq!(survey.cells.iter().map(|cell| cell.mix).collect::<Vec<_>>(), survey.mixes);
+        for cell in survey.cells.iter().step_by(11) {
+            let mut alone = Survey::of(contract(), vec![cell.mix]);
+            alone.finish();
+            let figures = |cell: &Cell| (cell.runs.clone(), cell.statistics, cell.several, cell.bins.clone());
+            assert_eq!(figures(cell), figures(&alone.cells[0]));
         }
     }
 }

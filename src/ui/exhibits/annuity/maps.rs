@@ -72,7 +72,7 @@ impl Goal {
         } else {
             ("Economic capital", "Least", Ink::Taskforce)
         };
-        let is_whole = survey.cells.len() == crate::simulation::Divided::parts(survey);
+        let is_whole = survey.cells.len() == survey.mixes.len();
         let (cells, size) = if is_whole {
             (&survey.cells[..], 100.0 / survey.contract.terms.steps() as f64)
         } else {

@@ -9,7 +9,6 @@ use super::{Block, Card, Exhibit, View, in_per_cent, or_dash, provenance};
 use crate::annuity::{Cell, Mix, Survey};
 use crate::form::text;
 use crate::papers::annuity_returns::TABLE_1;
-use crate::simulation::Divided;
 use crate::ui::charts::{Ink, Table};
 use maps::Goal;
 
@@ -141,8 +140,8 @@ pub(crate) fn survey(survey: &Survey, entries: &crate::form::Node, view: View) -
         provenance(terms.paths.value, ["path", "paths"], &terms.seed),
     ];
     exhibit.extend(
-        (survey.cells.len() < survey.parts())
-            .then(|| Block::Hint(format!("{} of {} mixes so far.", survey.cells.len(), survey.parts()))),
+        (survey.cells.len() < survey.mixes.len())
+            .then(|| Block::Hint(format!("{} of {} mixes so far.", survey.cells.len(), survey.mixes.len()))),
     );
     exhibit.extend([
         when,
