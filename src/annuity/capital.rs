@@ -1,6 +1,6 @@
 //! The four stages of the economic capital curve (Porteous and Tapadar 2008, §6.1.1).
 
-use super::paths::{BLOCK, SETS, Sample, Wide, Year};
+use super::paths::{BLOCK, SETS, Sample, Wide, Year, bits};
 use super::settings::{Horizon, Measure};
 use super::{Terms, survey::Batch};
 use crate::simulation::lanes::{CmpGt, Lanes, all};
@@ -23,8 +23,7 @@ impl Largest {
         if !values[0].fast_max(values[1]).fast_max(values[2].fast_max(values[3])).cmp_gt(bar).any() {
             return;
         }
-        let above = values.iter().rev().fold(0, |mask, lanes| mask << 4 | lanes.cmp_gt(bar).move_mask());
-        let mut above = above as u32 & ((1 << count) - 1);
+        let mut above = bits(values.map(|lanes| lanes.cmp_gt(bar))) & ((1 << count) - 1);
         while above != 0 {
             self.kept.push(bytemuck::cast_ref::<_, [f32; BLOCK]>(values)[above.trailing_zeros() as usize % BLOCK]);
             above &= above - 1;
@@ -109,7 +108,7 @@ pub(super) fn curves(sample: Sample, groups: &[Sample], batch: &Batch, terms: &T
     let is_run_off = terms.horizon.chosen::<Horizon>() == Horizon::RunOff;
     for (at, block) in sample.blocks().enumerate() {
         shortfalls(sample, block, batch.business, &mut short);
-        let count = BLOCK.min(sample.count - at * BLOCK);
+        let count = sample.count_in(at);
         for (&in_bonds, tails) in batch.capitals.iter().zip(&mut tails) {
             requirements(block, &short, in_bonds, is_run_off, &mut needs);
             for run in Sample::runs_with(at, groups) {

@@ -109,7 +109,7 @@ impl Returns {
                 let mut start = solvers[0].typical();
                 for run in Sample::runs_with(at, groups) {
                     shareholders_flows(block, &made, in_bonds, &curves[run], &mut flows);
-                    start = solvers[run].add(&flows, BLOCK.min(sample.count - at * BLOCK), start);
+                    start = solvers[run].add(&flows, sample.count_in(at), start);
                 }
             }
         }

@@ -11,6 +11,12 @@ pub(super) const SETS: usize = 4;
 pub(super) const BLOCK: usize = SETS * WIDTH;
 pub(super) type Wide = [Lanes; SETS];
 
+/// A bit for each path on which a comparison holds, with the first path's lowest.
+#[inline(always)]
+pub(super) fn bits(masks: Wide) -> u32 {
+    masks.iter().rev().fold(0, |bits, mask| bits << WIDTH | mask.move_mask() as u32)
+}
+
 /// One year on a block of paths: what 1 grows to in each asset, and the outgo.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Year {
@@ -42,6 +48,11 @@ impl<'p> Sample<'p> {
 
     pub fn blocks(&self) -> std::slice::ChunksExact<'p, Year> {
         self.years.chunks_exact(self.length())
+    }
+
+    /// How many of this block's paths are counted.
+    pub fn count_in(&self, block: usize) -> usize {
+        BLOCK.min(self.count - block * BLOCK)
     }
 
     /// The runs that have this block: 0 for all the paths, then its place from 1 in `groups`, if it is in one.

@@ -1,6 +1,6 @@
 //! The roots of a block of paths' present values, each a polynomial in v = 1 ÷ (1 + rate) whose first term is negative.
 
-use super::paths::{BLOCK, SETS, Wide};
+use super::paths::{BLOCK, SETS, Wide, bits};
 use crate::simulation::lanes::{CmpGt, CmpLt, Lanes, all, held};
 
 /// Values of v, from a rate of 900% down to −50%. The value at v = 0, an infinite rate, is the first cash flow.
@@ -42,7 +42,6 @@ fn floor_of_rest(flows: &[Wide], v: &Wide) -> Wide {
 /// The root that Newton's method finds from `v`, and a bit for each path on which it is certainly the only one.
 #[inline(never)]
 pub(super) fn nearest(flows: &[Wide], mut v: Wide) -> (Wide, u32) {
-    let bits = |masks: Wide| masks.iter().rev().fold(0, |bits, mask| bits << 4 | mask.move_mask() as u32);
     let mut settled = 0;
     for _ in 0..8 {
         let [value, slope] = horner(flows, &v);
