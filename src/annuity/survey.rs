@@ -5,7 +5,6 @@ use super::{Contract, Returns, capital};
 use crate::simulation::lanes::{Lanes, all};
 use crate::simulation::statistics::{Estimate, deviation, mean};
 use crate::simulation::{Divided, Partial};
-use std::collections::BTreeMap;
 
 /// The whole method is repeated on each of so many groups of the paths, whose spread gives the sampling errors.
 const GROUPS: usize = 10;
@@ -44,6 +43,8 @@ impl Batch {
 
 pub(crate) struct Cell {
     pub mix: Mix,
+    /// Among the survey's mixes.
+    pub place: usize,
     /// For all the paths, then for each group: the median return, then the capital in each year.
     runs: Vec<Vec<f64>>,
     /// Of returns: the mean, the standard deviation, and the lower and upper quartiles.
@@ -96,10 +97,8 @@ pub(crate) struct Survey {
     batches: Vec<Vec<usize>>,
     absorbed: usize,
     paths: Option<Paths>,
-    /// For the first so many mixes.
+    /// For the mixes done so far, in their order. The paper's are all done before any other.
     pub cells: Vec<Cell>,
-    /// Cells that wait for an earlier one, by place.
-    early: BTreeMap<usize, Cell>,
     /// Paths on which the dividend yield met its floor.
     pub floored: u32,
 }
@@ -122,8 +121,12 @@ impl Survey {
                 None => batches.push(vec![at]),
             }
         }
-        let (cells, early) = Default::default();
-        Self { contract, mixes, batches, absorbed: 0, paths: None, cells, early, floored: 0 }
+        Self { contract, mixes, batches, absorbed: 0, paths: None, cells: Vec::new(), floored: 0 }
+    }
+
+    /// The paper's mixes that are done, of those with this share of the capital in bonds.
+    pub fn row(&self, capital: f64) -> Vec<&Cell> {
+        self.cells.iter().filter(|cell| cell.mix.is_in_paper() && cell.mix.capital == capital).collect()
     }
 }
 
@@ -174,17 +177,15 @@ impl Divided for Survey {
     fn absorb(&mut self, Partial { figures, counts }: Partial) {
         let (batch, Some((&floored, counts))) = (&self.batches[self.absorbed], counts.split_first()) else { return };
         let by_mix = figures.chunks(figures.len() / batch.len()).zip(counts.chunks(counts.len() / batch.len()));
-        for (&at, (figures, counts)) in batch.iter().zip(by_mix) {
+        for (&place, (figures, counts)) in batch.iter().zip(by_mix) {
             if let Some(((runs, &statistics), (&[missing, several], bins))) =
                 figures.split_last_chunk().zip(counts.split_first_chunk())
             {
                 let runs = runs.chunks(self.contract.years() + 2).map(<[f64]>::to_vec).collect();
-                let (mix, count) = (self.mixes[at], self.contract.terms.paths.value as u32);
-                self.early.insert(at, Cell { mix, runs, statistics, count, missing, several, bins: bins.to_vec() });
+                let (mix, count) = (self.mixes[place], self.contract.terms.paths.value as u32);
+                let cell = Cell { mix, place, runs, statistics, count, missing, several, bins: bins.to_vec() };
+                self.cells.insert(self.cells.partition_point(|done| done.place < place), cell);
             }
-        }
-        while let Some(cell) = self.early.remove(&self.cells.len()) {
-            self.cells.push(cell);
         }
         (self.absorbed, self.floored) = (self.absorbed + 1, floored);
     }
@@ -194,6 +195,19 @@ impl Divided for Survey {
 mod tests {
     use super::super::contract::tests::entries;
     use super::*;
+
+    #[test]
+    fn a_survey_cut_short_has_every_mix_that_was_worked() {
+        let mut survey = Survey::new(Contract::new(&entries(r#"{"paths": 170}"#)).unwrap());
+        for part in 0..2 {
+            let partial = survey.work(part);
+            survey.absorb(partial);
+        }
+        let places: Vec<_> = survey.cells.iter().map(|cell| cell.place).collect();
+        assert_eq!(places, [0, 1, 5, 6, 10, 11, 15, 16, 20, 21]);
+        let row: Vec<_> = survey.row(0.25).iter().map(|cell| cell.mix).collect();
+        assert_eq!(row, [1.0, 0.75].map(|business| Mix { business, capital: 0.25 }));
+    }
 
     #[test]
     fn a_mix_has_the_same_figures_in_a_batch_as_alone() {

@@ -1,5 +1,6 @@
 //! Statistics of samples.
 
+use crate::form::text;
 use std::fmt;
 
 /// A simulated figure with its sampling error: one standard error.
@@ -32,15 +33,25 @@ impl Estimate {
     pub fn times(self, factor: f64) -> Self {
         Self { value: self.value * factor, error: self.error * factor.abs() }
     }
+
+    /// "± 0.1", with up to two more decimals where it would otherwise pass for no error. Empty if it is unknown.
+    pub fn margin(self, decimals: usize) -> String {
+        if !self.error.is_finite() {
+            return String::new();
+        }
+        let shows_a_digit = |decimals: &usize| self.error * 10f64.powi(*decimals as i32) > 0.5;
+        let decimals = (decimals..=decimals + 2).find(shows_a_digit).unwrap_or(decimals);
+        format!("± {}", text::fixed(self.error, decimals))
+    }
 }
 
 /// "95.2 ± 0.1", to the precision asked for; a dash where there is no figure.
 impl fmt::Display for Estimate {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let [value, error] =
-            [self.value, self.error].map(|figure| crate::form::text::fixed(figure, f.precision().unwrap_or(2)));
+        let decimals = f.precision().unwrap_or(2);
+        let value = text::fixed(self.value, decimals);
         match (self.value.is_finite(), self.error.is_finite()) {
-            (true, true) => write!(f, "{value} ± {error}"),
+            (true, true) => write!(f, "{value} {}", self.margin(decimals)),
             (true, false) => f.write_str(&value),
             _ => f.write_str("–"),
         }
@@ -144,4 +155,15 @@ impl Sorted {
 /// equation 3, whose portfolio quantile must be squared).
 pub(crate) fn quantile_correlation([first, second, combined]: [f64; 3]) -> f64 {
     (combined * combined - first * first - second * second) / (2.0 * first * second)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_small_error_is_not_shown_as_none() {
+        let shown = [0.14, 0.04, 0.0009, 1e-12, f64::NAN].map(|error| format!("{:.1}", Estimate { value: 5.0, error }));
+        assert_eq!(shown, ["5.0 ± 0.1", "5.0 ± 0.04", "5.0 ± 0.001", "5.0 ± 0.0", "5.0"]);
+    }
 }

@@ -34,6 +34,16 @@ visit("contributions add up to the capital", async (page) => {
   assert.ok(Math.abs(amounts.reduce((a, b) => a + b) - 89.4) < 0.3);
 });
 
+visit("the reverse stress table gives the yield at which the surplus is gone", async (page) => {
+  await go(page, "Compare");
+  const limits = (name) => row(page, "How far each yield can move before the surplus is gone", name);
+  // Shares of 120 lose the surplus of 70 at 3.7% × 120 ÷ 50. Property of 30 can never lose it.
+  assert.deepEqual(await limits("Dividend yield"), ["3.70%", "survives", "+5.18 to 8.88%"]);
+  assert.deepEqual(await limits("Rental yield"), ["7.50%", "survives", "survives"]);
+  await field(page, "Liability 3, value").fill("200");
+  await shows(page.locator("section", { hasText: "Reverse stress" }), /already a deficit/);
+});
+
 visit("a pinned fund is shown beside the changed one", async (page) => {
   await go(page, "Compare");
   await button(page, "Pin this fund").click();

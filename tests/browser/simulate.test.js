@@ -56,6 +56,18 @@ visit("a run can be cancelled, keeping what it had, and a worker that dies loses
   await shows(page.locator(".job").first(), /600 paths, seed 2005/);
 });
 
+visit("a cancelled annuity run shows each mix that it had finished, beside the paper’s", async (page) => {
+  await openFile(page, "fund.json", { ...example, annuity: { paths: 100_000 } });
+  await go(page, "Annuity");
+  await shows(page.locator(".job").first(), /of 441 mixes so far/);
+  await button(page, "Cancel").click();
+  await shows(page.locator(".job").first(), /Stopped early/);
+  // The first part has the business all in bonds, which is every fifth row of Table 1.
+  const rows = await table(page, "Return on capital, beside the paper’s Table 1");
+  assert.deepEqual(rows.filter(([mix]) => mix.startsWith("100%")).map(([, , printed]) => printed), ["5.0", "5.7", "6.4", "7.1", "7.7"]);
+  assert.deepEqual(rows.filter(([, median]) => /± 0\.0+$/.test(median)), []);
+});
+
 visit("an invalid matrix is explained, and its repair runs", async (page) => {
   await openFile(page, "fund.json", { ...example, simulation: { correlations: "own", rank_S_I: -0.95, rank_S_Q: 0.95, rank_I_Q: 0.95 } });
   await go(page, "Simulate");

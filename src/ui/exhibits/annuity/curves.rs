@@ -7,7 +7,7 @@ use crate::simulation::distributions::normal_density;
 use crate::ui::charts::{Axis, Chart, Ink, Mark};
 use crate::ui::exhibits::or_dash;
 
-fn chart(cells: &[Cell], [x, y]: [Axis; 2], xs: &[f64], point: impl Fn(&Cell, f64) -> (f64, String)) -> Chart {
+fn chart(cells: &[&Cell], [x, y]: [Axis; 2], xs: &[f64], point: impl Fn(&Cell, f64) -> (f64, String)) -> Chart {
     let names: Vec<_> = cells.iter().map(|cell| share(cell.mix.business) + " bonds").collect();
     let mut chart = Chart::new(x, y, names.iter().map(String::as_str));
     let points: Vec<Vec<_>> = cells.iter().map(|cell| xs.iter().map(|&x| point(cell, x)).collect()).collect();
@@ -27,7 +27,7 @@ fn chart(cells: &[Cell], [x, y]: [Axis; 2], xs: &[f64], point: impl Fn(&Cell, f6
     chart
 }
 
-pub(super) fn capital(cells: &[Cell]) -> Chart {
+pub(super) fn capital(cells: &[&Cell]) -> Chart {
     let years: Vec<f64> = (0..cells.first().map_or(0, |cell| cell.capital().len())).map(|year| year as f64).collect();
     chart(cells, [Axis::titled("Year"), Axis::with_zero("Capital (£ thousand)")], &years, |cell, year| {
         let capital = cell.measure(|_, capital| capital[year as usize]).times(1e-3);
@@ -44,7 +44,7 @@ fn density(cell: &Cell, rate: f64) -> f64 {
     near.map(|(distance, paths)| f64::from(*paths) * normal_density(distance)).sum::<f64>() / (count * width)
 }
 
-pub(super) fn densities(cells: &[Cell]) -> Chart {
+pub(super) fn densities(cells: &[&Cell]) -> Chart {
     let rates: Vec<f64> = (-20..=140).map(|step| f64::from(step) / 4.0).collect();
     chart(
         cells,

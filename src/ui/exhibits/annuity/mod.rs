@@ -37,7 +37,9 @@ fn beside_table_1(survey: &Survey) -> Block {
         "Several",
     ];
     let (mut table, mut distances) = (Table::headed(headings), Vec::new());
-    for (cell, &[mean, deviation, lower, median, upper]) in survey.cells.iter().zip(&TABLE_1) {
+    for (cell, &[mean, deviation, lower, median, upper]) in
+        survey.cells.iter().filter_map(|cell| Some((cell, TABLE_1.get(cell.place)?)))
+    {
         let ours = cell.statistics.map(|figure| 100.0 * figure);
         let quartiles =
             [[ours[2], ours[3]], [lower, upper]].map(|pair| pair.map(|figure| or_dash(figure, 1)).join(" to "));
@@ -115,23 +117,20 @@ pub(crate) fn survey(survey: &Survey, entries: &crate::form::Node, view: View) -
         )
     };
     let (holding, row) = Block::switch(view, 1, "Capital held in bonds", ["100%", "75%", "50%", "25%", "0%"]);
-    let row = survey.cells.chunks(5).nth(row).unwrap_or_default();
-    let error = |error: f64, decimals| {
-        if error.is_finite() { format!("± {}", text::fixed(error, decimals)) } else { String::new() }
-    };
+    let row = survey.row(1.0 - row as f64 / 4.0);
     let mut exhibit = vec![
         Block::Cards(vec![
             Card::new(
                 format!("Least capital {}", Goal::TIMES[at].to_lowercase()),
                 pounds(needed.value),
-                error(needed.error, 0),
+                needed.margin(0),
                 in_words(leanest.mix),
                 Ink::Taskforce,
             ),
             Card::new(
                 "Best median return",
                 best.amount(earned.value),
-                error(100.0 * earned.error, 1),
+                earned.times(100.0).margin(1),
                 in_words(richest.mix),
                 Ink::Prudential,
             ),
@@ -151,16 +150,16 @@ pub(crate) fn survey(survey: &Survey, entries: &crate::form::Node, view: View) -
         Block::figure(
             "Economic capital by year",
             "For each contract sold. Each line is the business’s share in bonds (the paper’s Figures 1 and 2).",
-            curves::capital(row),
+            curves::capital(&row),
         ),
         Block::figure(
             "The spread of returns on capital",
             "Smoothed, and shown from −5% to 35% (the paper’s Figures 1 and 3).",
-            curves::densities(row),
+            curves::densities(&row),
         ),
         beside_table_1(survey),
         Block::Notes(notes(survey)),
     ]);
-    exhibit.extend(regulatory::beside_bases(&survey.contract, &survey.cells[..survey.cells.len().min(5)], entries));
+    exhibit.extend(regulatory::beside_bases(&survey.contract, &survey.row(1.0), entries));
     exhibit
 }

@@ -64,7 +64,7 @@ fn fund(contract: &Contract, in_bonds: f64) -> Node {
 }
 
 /// `cells` hold their capital in bonds. `entries` give the open fund's unit.
-pub(super) fn beside_bases(contract: &Contract, cells: &[Cell], entries: &Node) -> Exhibit {
+pub(super) fn beside_bases(contract: &Contract, cells: &[&Cell], entries: &Node) -> Exhibit {
     let mut table =
         Table::headed(["Business in bonds", "Economic capital"].into_iter().chain(BASES.map(Published::label)));
     for cell in cells {

@@ -166,7 +166,7 @@ pub(crate) fn verdicts(
         Card::new(
             one.basis.name(),
             text::percent(chance.value, 1),
-            format!("± {:.2}", 100.0 * chance.error),
+            chance.times(100.0).margin(2),
             format!("of years, against a claim of {claim}"),
             Ink::of(one.basis.published),
         )

@@ -81,20 +81,19 @@ pub(crate) fn fans(projection: &Projection, view: View) -> Exhibit {
     let path = number.checked_sub(1).map(|at| (number, projection.path(at)));
     let ([low, _, median, _, high], [at_end, ever, _]) =
         (Chart::FAN.map(|chance| projection.quantile(Quantity::Ratio, years, chance)), projection.chances(years));
-    let error = |error: f64| format!("± {}", text::fixed(100.0 * error, 1));
     let mut exhibit = vec![
         Block::Cards(vec![
             Card::new(
                 "Assets over liabilities",
                 text::percent(median.value, 0),
-                error(median.error),
+                median.times(100.0).margin(1),
                 format!("The median in year {years}"),
                 Ink::Taskforce,
             ),
             Card::new(
                 "Chance of a shortfall",
                 text::percent(ever.value, 1),
-                error(ever.error),
+                ever.times(100.0).margin(1),
                 format!("At any year’s end up to {years}"),
                 Ink::Standard,
             ),

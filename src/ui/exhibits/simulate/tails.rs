@@ -79,7 +79,7 @@ pub(crate) fn experiment(draws: &Draws) -> Exhibit {
         Card::new(
             FIGURES[at],
             text::fixed(tabled[1][at].value, 2),
-            format!("± {}", or_dash(tabled[1][at].error, 2)),
+            tabled[1][at].margin(2),
             "Value at risk at 99%",
             ink,
         )
