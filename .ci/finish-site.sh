@@ -10,8 +10,12 @@ mkdir "$release"
 # One sheet, in the order that the page links them, since a browser makes only six requests at once.
 grep -o '[a-z]*\.css' index.html | xargs cat >"$release/page.css"
 rm ./*.css
+parts=$(printf '<link rel="preload" as="fetch" crossorigin href="%s" />' chunk_*.wasm split_*.wasm)
 mv ./*.js ./*.wasm "$release"
-sed -E -e '/data-trunk|^ *$|href="(\.\/)?[a-z]+\.css"/d' -e 's#<!-- styles -->#<link rel="stylesheet" href="page.css" />#' -e "s#(href|src)=\"(\./)?([a-z0-9_-]+\.(css|js|wasm))\"#\1=\"$release/\3\"#g" index.html >index.new
+sed -E -e '/data-trunk|^ *$|href="(\.\/)?[a-z]+\.css"/d' \
+  -e 's#<!-- styles -->#<link rel="stylesheet" href="page.css" />#' -e '/<!--/d' \
+  -e "s#<template id=\"parts\">#&$parts#" \
+  -e "s#(href|src)=\"(\./)?([a-z0-9_-]+\.(css|js|wasm))\"#\1=\"$release/\3\"#g" index.html >index.new
 mv index.new index.html
 
 {

@@ -2,6 +2,7 @@
 # Finds or installs the tools that ./run needs. Sourced from the project's root.
 
 TRUNK_VERSION=0.21.14 # 0.22 needs a newer compiler than Debian's
+SPLITTER_VERSION=0.2.4
 RUFF_VERSION=0.17.8
 NUMPY_VERSION=2.4.6
 WASM_TARGET=wasm32-unknown-unknown
@@ -125,6 +126,7 @@ ensure_build_tools() {
   bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
   ensure_cargo_tool trunk trunk $TRUNK_VERSION --locked
   ensure_cargo_tool wasm-bindgen-cli wasm-bindgen "$bindgen_version"
+  ensure_cargo_tool wasm_split_cli_support wasm-split-cli $SPLITTER_VERSION --locked --features build-binary
 }
 
 ensure_browser_tools() {

@@ -44,6 +44,8 @@ pub mod programs {
     pub use crate::cli::run as command;
     #[cfg(feature = "worker")]
     pub use crate::ui::serve_compute as compute;
+    #[cfg(feature = "sheets-worker")]
+    pub use crate::ui::serve_sheets as sheets;
     #[cfg(feature = "web")]
-    pub use crate::ui::{rescue, serve_sheets as sheets, start as page};
+    pub use crate::ui::{fetch_rest, rescue, start as page};
 }

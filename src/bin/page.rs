@@ -8,6 +8,11 @@ pub fn rescue() -> String {
     resilience::programs::rescue()
 }
 
+#[wasm_bindgen(js_name = fetchRest)]
+pub async fn fetch_rest() {
+    resilience::programs::fetch_rest().await;
+}
+
 fn main() {
     resilience::programs::page();
 }

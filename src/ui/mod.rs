@@ -30,6 +30,12 @@ pub fn start() {
     }
 }
 
+/// Fetches the parts of the page's program that the first result does not need.
+#[cfg(feature = "web")]
+pub async fn fetch_rest() {
+    pages::fetch_all().await;
+}
+
 /// The fund document as it last stood, for when the page has failed.
 #[cfg(feature = "web")]
 pub fn rescue() -> String {
@@ -37,7 +43,7 @@ pub fn rescue() -> String {
 }
 
 /// Answers one request to the worker that reads and writes tables.
-#[cfg(feature = "web")]
+#[cfg(feature = "sheets-worker")]
 pub fn serve_sheets(request: wasm_bindgen::JsValue) -> Result<wasm_bindgen::JsValue, wasm_bindgen::JsValue> {
     workers::serve::<workers::sheets::Sheets>(request, workers::sheets::answer)
 }

@@ -62,6 +62,21 @@ visit("a slider, a page and a chart’s table all work by keyboard", async (page
   await shows(page.getByRole("region", { name: "Assets over liabilities, as a table" }), /Median/);
 });
 
+// A screen reader speaks a live region's changes, but not one that is replaced.
+visit("a changed result is announced", async (page) => {
+  const devtools = await page.context().newCDPSession(page);
+  const announcing = async () => {
+    const { nodes } = await devtools.send("Accessibility.getFullAXTree");
+    const words = (node) => (node?.role?.value === "StaticText" ? node.name.value : (node?.childIds ?? []).map((id) => words(nodes.find(({ nodeId }) => nodeId === id))).join(""));
+    const live = nodes.filter(({ properties }) => properties?.some(({ name, value }) => name === "live" && value.value === "polite"));
+    return live.filter(words).map((node) => ({ element: node.backendDOMNodeId, words: words(node) }));
+  };
+  const [before] = await announcing();
+  assert.match(before.words, /covers both reserves/);
+  await field(page, "Equity share of assets slider").fill("50");
+  await becomes(async () => (await announcing()).find(({ element }) => element === before.element)?.words, /covers neither/);
+});
+
 visit("a browser with no SIMD is told so", async (page) => {
   await page.addInitScript(() => (WebAssembly.validate = () => false));
   await page.reload();

@@ -161,7 +161,7 @@ visit("no request carries any of a marked fund, on any page", async (page, site)
   assert.ok(site.received.length > 5);
   for (const { method, url, headers } of site.received) {
     assert.equal(method, "GET");
-    assert.match(url, /^\/some\/sub-path\/((release-\d+\/)?[a-z_-]+\.(js|css|wasm|svg|png|webmanifest))?$/);
+    assert.match(url, /^\/some\/sub-path\/((release-\d+\/)?([a-z_-]+|chunk_\d)\.(js|css|wasm|svg|png|webmanifest))?$/);
     assert.doesNotMatch(JSON.stringify(headers), /ZEBRA|987654|1=eN|cookie/i);
   }
   const policy = await page.locator("meta[http-equiv=Content-Security-Policy]").getAttribute("content");

@@ -16,6 +16,9 @@ export const command = (...flags) => execFileSync(join(process.env.CARGO_TARGET_
 
 export const withCores = (page, cores) => page.evaluate((value) => void Object.defineProperty(navigator, "hardwareConcurrency", { value, configurable: true }), cores);
 
+// The parts of the page's program that load after the first result.
+export const LATER_PARTS = /\/(chunk|split)_\w+\.wasm$/;
+
 const PREFIX = "/some/sub-path/";
 const TYPES = {
   ".html": "text/html",
@@ -65,7 +68,7 @@ export async function startSite() {
     page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
     context.on("request", (request) => new URL(request.url()).origin === origin || trouble.push(request.url()));
     await page.goto(origin + PREFIX);
-    await page.locator(".result").first().waitFor();
+    await page.locator("#at-working").waitFor();
     return { page, context, trouble };
   }
 

@@ -1,27 +1,52 @@
-import { PHONE } from "../site.js";
+import { LATER_PARTS, PHONE } from "../site.js";
 import { fundOf, quantile, report, upload } from "./support.js";
 
+// Everything but the later parts counts. They are held back, so the result cannot have used them.
 export async function firstLoad(site) {
+  const context = await site.browser.newContext({ serviceWorkers: "block" });
+  const page = await context.newPage();
+  const kilobytes = () => site.sent.reduce((total, { bytes }) => total + bytes, 0) / 1000;
+  await page.route(LATER_PARTS, async (route) => {
+    await counted;
+    await route.continue();
+  });
   site.sent.length = 0;
-  const { context } = await site.visit();
-  const kilobytes = site.sent.reduce((total, { bytes }) => total + bytes, 0) / 1000;
-  report("Sent before the first result, gzipped", `${kilobytes.toFixed(0)} KB`, "600 KB", kilobytes <= 600);
+  const counted = page.goto(site.address).then(() => page.locator(".result").first().waitFor()).then(kilobytes);
+  const first = await counted;
+  report("Sent before the first result, gzipped", `${first.toFixed(0)} KB`, "600 KB", first <= 600);
+  await page.getByRole("link", { name: "Compare" }).click();
+  await page.locator(".basis-bar").waitFor();
+  report("Sent for every page, gzipped", `${kilobytes().toFixed(0)} KB`);
   await context.close();
+}
+
+// Seconds from the first request to the painting of each selector's element, on a first visit.
+async function secondsUntil(site, network, fragment, selectors) {
+  const context = await site.browser.newContext(PHONE);
+  const page = await context.newPage();
+  const devtools = await context.newCDPSession(page);
+  await devtools.send("Network.emulateNetworkConditions", { offline: false, uploadThroughput: 84_375, ...network });
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await page.addInitScript((selectors) => {
+    const appeared = (selector) => new Promise((done) => new MutationObserver(() => document.querySelector(selector) && done()).observe(document, { subtree: true, childList: true }));
+    const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now() / 1000))));
+    window.shown = Promise.all(selectors.map((selector) => appeared(selector).then(painted)));
+  }, selectors);
+  await page.goto(site.address + fragment);
+  const seconds = await page.evaluate(() => window.shown);
+  await context.close();
+  return seconds;
 }
 
 // The developer tools' "Slow 4G" delays every request. Lighthouse's is the network that this stands in for.
 export async function slowPhone(site) {
   for (const [name, latency, downloadThroughput] of [["developer tools’", 562.5, 180_000], ["Lighthouse’s", 150, 204_800]]) {
-    const context = await site.browser.newContext({ ...PHONE, serviceWorkers: "block" });
-    const page = await context.newPage();
-    const devtools = await context.newCDPSession(page);
-    await devtools.send("Network.emulateNetworkConditions", { offline: false, latency, downloadThroughput, uploadThroughput: 84_375 });
-    await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-    await page.addInitScript(() => new MutationObserver(() => document.querySelector(".result") && (window.shown ??= performance.now())).observe(document, { subtree: true, childList: true }));
-    await page.goto(site.address);
-    const seconds = (await (await page.waitForFunction(() => window.shown)).jsonValue()) / 1000;
-    report(`First result, 4× slower processor, ${name} slow 4G`, `${seconds.toFixed(2)} s`, "4 s", seconds <= 4);
-    await context.close();
+    const [network, setting] = [{ latency, downloadThroughput }, `4× slower processor, ${name} slow 4G`];
+    const [result, charts] = await secondsUntil(site, network, "", [".result", ".pictures canvas"]);
+    const [compare] = await secondsUntil(site, network, "#compare", [".basis-bar"]);
+    report(`First result and its sliders, ${setting}`, `${result.toFixed(2)} s`, "4 s", result <= 4);
+    report(`Its charts, positions and working, ${setting}`, `${charts.toFixed(2)} s`);
+    report(`A first visit straight to Compare, ${setting}`, `${compare.toFixed(2)} s`);
   }
 }
 

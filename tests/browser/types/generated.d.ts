@@ -1,6 +1,7 @@
 // What wasm-bindgen generates beside the scripts in static/scripts.
 declare module "*/page.js" {
   export default function start(): Promise<unknown>;
+  export function fetchRest(): Promise<void>;
   export function rescue(): string;
 }
 

@@ -7,7 +7,7 @@ mod save;
 mod scenarios;
 mod share;
 
-use super::{Naming, Select};
+use super::{Loaded, Naming, Select, later};
 use crate::form::Node;
 use crate::fund::fields::FUND_NAME;
 use crate::papers;
@@ -16,6 +16,8 @@ use crate::ui::state::{Action, Shared};
 use import::ImportDialog;
 use open::{OpenDialog, Upload, use_drop_and_paste};
 use save::SaveDialog;
+use wasm_split_helpers::wasm_split;
+use web_sys::File;
 use yew::prelude::*;
 
 pub(crate) use loader::Loader;
@@ -27,21 +29,27 @@ fn name_of(document: &Node) -> &str {
 
 #[derive(Clone, PartialEq)]
 enum Showing {
-    Nothing,
     Open,
     Save,
     Import(Shared<Upload>),
 }
 
+impl Showing {
+    fn key(&self) -> String {
+        match self {
+            Self::Open => "open".into(),
+            Self::Save => "save".into(),
+            Self::Import(upload) => upload.identity().to_string(),
+        }
+    }
+}
+
 #[function_component]
 pub(crate) fn FundBar() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
-    let (examples, showing) = (use_memo((), |()| papers::examples()), use_state(|| Showing::Nothing));
-    let show = |what: Showing| setting(&showing, move |_| what.clone());
-    let onclose = setting(&showing, |()| Showing::Nothing);
-    let offer = setting(&showing, |upload: Option<Upload>| {
-        upload.map_or(Showing::Nothing, |upload| Showing::Import(Shared::new(upload)))
-    });
+    let (examples, showing) = (use_memo((), |()| papers::examples()), use_state(|| None));
+    let show = |what: Showing| setting(&showing, move |_| Some(what.clone()));
+    let offer = setting(&showing, |upload: Option<Upload>| upload.map(Shared::new).map(Showing::Import));
     let onfile = open::opening(dispatch.clone(), offer.clone());
     use_drop_and_paste(onfile.clone(), offer.clone());
 
@@ -63,12 +71,19 @@ pub(crate) fn FundBar() -> Html {
             <Select naming={Naming::from("Fund")} {options} value={if is_unchanged { name } else { String::new() }} {prompt} onchange={choose} />
             <button onclick={show(Showing::Open)}>{"Open…"}</button>
             <button onclick={show(Showing::Save)}>{"Save…"}</button>
-            {match (*showing).clone() {
-                Showing::Nothing => Html::default(),
-                Showing::Open => html! { <OpenDialog {onfile} {offer} {onclose} /> },
-                Showing::Save => html! { <SaveDialog {onclose} /> },
-                Showing::Import(upload) => html! { <ImportDialog key={upload.identity()} upload={upload.clone()} {onclose} /> },
-            }}
+            if let Some(shown) = (*showing).clone() {
+                {later(&shown.key(), "the file tools", move || dialog(shown.clone(), onfile.clone(), offer.clone()))}
+            }
         </div>
     }
+}
+
+#[wasm_split(others, fallible)]
+fn dialog(shown: Showing, onfile: Callback<File>, offer: Callback<Option<Upload>>) -> Loaded {
+    let onclose = offer.reform(|()| None);
+    Ok(match shown {
+        Showing::Open => html! { <OpenDialog {onfile} {offer} {onclose} /> },
+        Showing::Save => html! { <SaveDialog {onclose} /> },
+        Showing::Import(upload) => html! { <ImportDialog {upload} {onclose} /> },
+    })
 }

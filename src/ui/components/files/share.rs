@@ -3,11 +3,12 @@
 use super::save::download_document;
 use crate::files::link;
 use crate::form::Choice;
-use crate::ui::components::Dialog;
+use crate::ui::components::{Dialog, Loaded, later};
 use crate::ui::hooks::{setting, use_awaited, use_store};
 use crate::ui::workers::ask_once;
 use crate::ui::workers::compute::{Compute, Reply, Request};
 use crate::ui::{address, browser};
+use wasm_split_helpers::wasm_split;
 use yew::prelude::*;
 
 /// The blank margin that scanners need, in squares.
@@ -16,12 +17,18 @@ const QUIET_ZONE: i32 = 4;
 #[function_component]
 pub(crate) fn ShareButton() -> Html {
     let is_open = use_state(|| false);
+    let onclose = setting(&is_open, |()| false);
     html! {
         <>
             <button onclick={setting(&is_open, |_| true)}>{"Share"}</button>
-            if *is_open { <ShareDialog onclose={setting(&is_open, |()| false)} /> }
+            if *is_open { {later("share", "sharing", move || dialog(onclose.clone()))} }
         </>
     }
+}
+
+#[wasm_split(others, fallible)]
+fn dialog(onclose: Callback<()>) -> Loaded {
+    Ok(html! { <ShareDialog {onclose} /> })
 }
 
 #[derive(Properties, PartialEq)]

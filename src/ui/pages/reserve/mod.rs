@@ -1,16 +1,19 @@
 //! The Taskforce's reserve beside the standard it would replace.
 
+mod details;
 mod headline;
 mod pictures;
 
 use crate::capital::{Level, Published};
 use crate::form::{Choice, Place};
 use crate::papers::table_6::Portfolio;
-use crate::ui::components::{Dials, FundEditor, Section, Tabs, WorkingView};
-use crate::ui::hooks::{setting, use_dispatch, use_store};
+use crate::ui::components::{Dials, Loaded, Section, Tabs, later};
+use crate::ui::hooks::{use_dispatch, use_store};
 use crate::ui::state::Action;
+use details::Details;
 use headline::Headline;
 use pictures::{Sweep, Waterfall};
+use wasm_split_helpers::wasm_split;
 use yew::prelude::*;
 
 /// The old standard, then the proposal.
@@ -26,14 +29,6 @@ fn working_of(basis: Published) -> Place {
 #[function_component]
 pub(crate) fn ReservePage() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
-    let bases = pair(state.level);
-    let worked = use_state_eq(|| 1);
-    let show = worked.setter();
-    use_effect_with(state.revealed.clone(), move |revealed| {
-        let is_wanted = |basis| revealed.as_ref().is_some_and(|(place, _)| *place == working_of(basis));
-        bases.into_iter().position(is_wanted).into_iter().for_each(|at| show.set(at));
-    });
-    let names: Vec<_> = bases.iter().map(|basis| basis.label().to_owned()).collect();
     let levels: Vec<_> = Level::ALL.iter().map(|level| level.label().to_owned()).collect();
     html! {
         <>
@@ -45,20 +40,25 @@ pub(crate) fn ReservePage() -> Html {
             if let Some(explanation) = Portfolio::explain(&state.entries) { <p class="aside">{explanation}</p> }
             <div class="columns">
                 <Section><Dials /></Section>
-                <div class="pictures">
-                    <Section><Waterfall /></Section>
-                    <Section><Sweep against_interest=false /></Section>
-                    <Section><Sweep against_interest=true /></Section>
-                </div>
+                <div class="pictures">{later("pictures", "the charts", pictures)}</div>
             </div>
-            <FundEditor bases={bases.map(|basis| basis as usize).to_vec()} />
-            <Section id="at-working">
-                <div class="heading-row">
-                    <h2>{"The working"}</h2>
-                    <Tabs label="Working of" tabs={names} chosen={*worked} onchoose={setting(&worked, |at| at)} />
-                </div>
-                <WorkingView basis={bases[*worked] as usize} />
-            </Section>
+            {later("details", "the positions and the working", details)}
         </>
     }
+}
+
+#[wasm_split(reserve, fallible, preload(fetch))]
+pub(super) fn pictures() -> Loaded {
+    Ok(html! {
+        <>
+            <Section><Waterfall /></Section>
+            <Section><Sweep against_interest=false /></Section>
+            <Section><Sweep against_interest=true /></Section>
+        </>
+    })
+}
+
+#[wasm_split(reserve, fallible)]
+fn details() -> Loaded {
+    Ok(html! { <Details /> })
 }
