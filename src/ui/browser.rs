@@ -41,6 +41,15 @@ pub(crate) fn focused() -> Option<HtmlElement> {
     document()?.active_element()?.dyn_into().ok()
 }
 
+/// Has a screen reader say `words`. They are then removed, so that reading the page does not meet them twice.
+pub(crate) fn announce(words: &str) -> Option<()> {
+    let line = create("p")?;
+    line.set_text_content(Some(words));
+    element("announcer")?.append_child(&line).ok()?;
+    Timeout::new(7000, move || line.remove()).forget();
+    Some(())
+}
+
 /// Whether it worked. A page that is not served securely has no clipboard.
 pub(crate) async fn copy(text: &str) -> bool {
     let Some(window) = web_sys::window().filter(web_sys::Window::is_secure_context) else { return false };

@@ -1,8 +1,10 @@
 //! What components share: the state, their own size, and work too long for one frame.
 
+use super::browser;
 use super::state::{Action, Shared, State};
 use crate::files::document::Study;
 use gloo_events::EventListener;
+use gloo_timers::callback::Timeout;
 use gloo_timers::future::TimeoutFuture;
 use std::cell::Cell;
 use std::rc::Rc;
@@ -54,6 +56,18 @@ pub(crate) fn use_store() -> Shared<State> {
 pub(crate) fn setting<T: 'static, E>(state: &UseStateHandle<T>, value: impl Fn(E) -> T + 'static) -> Callback<E> {
     let setter = state.setter();
     Callback::from(move |event| setter.set(value(event)))
+}
+
+/// Announces `words` whenever they change and then settle. A live region around the result itself would not do, as
+/// screen readers leave out the terms in it that are buttons.
+#[hook]
+pub(crate) fn use_announcement(words: String) {
+    const PAUSE_MS: u32 = 400;
+    use_effect_with(words, |words| {
+        let words = words.clone();
+        let timer = (!words.is_empty()).then(|| Timeout::new(PAUSE_MS, move || _ = browser::announce(&words)));
+        move || drop(timer)
+    });
 }
 
 /// An element's width and height, kept up to date.

@@ -2,9 +2,10 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
+import { chromium } from "playwright-core";
 import puppeteer from "puppeteer-core";
 import { LAPTOP, PHONE, command } from "./site.js";
-import { becomes, button, download, expected, field, finished, fixture, go, reserves, shows, tenths, visit } from "./support.js";
+import { becomes, button, download, expected, field, finished, fixture, go, openFile, reserves, shows, tenths, visit } from "./support.js";
 
 const axe = await readFile(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
@@ -62,19 +63,34 @@ visit("a slider, a page and a chart’s table all work by keyboard", async (page
   await shows(page.getByRole("region", { name: "Assets over liabilities, as a table" }), /Median/);
 });
 
-// A screen reader speaks a live region's changes, but not one that is replaced.
-visit("a changed result is announced", async (page) => {
-  const devtools = await page.context().newCDPSession(page);
-  const announcing = async () => {
-    const { nodes } = await devtools.send("Accessibility.getFullAXTree");
-    const words = (node) => (node?.role?.value === "StaticText" ? node.name.value : (node?.childIds ?? []).map((id) => words(nodes.find(({ nodeId }) => nodeId === id))).join(""));
-    const live = nodes.filter(({ properties }) => properties?.some(({ name, value }) => name === "live" && value.value === "polite"));
-    return live.filter(words).map((node) => ({ element: node.backendDOMNodeId, words: words(node) }));
-  };
-  const [before] = await announcing();
-  assert.match(before.words, /covers both reserves/);
-  await field(page, "Equity share of assets slider").fill("50");
-  await becomes(async () => (await announcing()).find(({ element }) => element === before.element)?.words, /covers neither/);
+visit("results and mistakes are announced, in plain words", async (page) => {
+  const announcer = page.locator("[aria-live=polite]");
+  const announces = (words) => becomes(() => announcer.textContent(), words);
+  await announces(/AS 2.03: AUD\s68.6m. Taskforce: AUD\s45.6m. The fund’s surplus of AUD\s70.0m covers both/);
+  assert.equal(await announcer.locator("p *").count(), 0);
+  await field(page, "Asset 1, value").fill("lots");
+  await announces(/No result. .*Government bonds/);
+  await button(page, "Undo").click();
+  await go(page, "Compare");
+  await announces(/The capital runs from/);
+  await go(page, "Simulate");
+  await announces(/After 40 years/);
+  await openFile(page, "broken.json", "{");
+  await announces(/broken.json” was not opened/);
+});
+
+visit("Chromium finds nothing to stop the site being installed as an app", async (_, site) => {
+  // An ordinary profile, as a private window may install nothing.
+  const context = await chromium.launchPersistentContext("", { executablePath: process.env.CHROMIUM });
+  try {
+    const page = await context.newPage();
+    await page.goto(site.address);
+    const devtools = await context.newCDPSession(page);
+    assert.match((await devtools.send("Page.getAppManifest")).data, /Resilience/);
+    assert.deepEqual((await devtools.send("Page.getInstallabilityErrors")).installabilityErrors, []);
+  } finally {
+    await context.close();
+  }
 });
 
 visit("a browser with no SIMD is told so", async (page) => {

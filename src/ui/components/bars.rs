@@ -2,7 +2,7 @@
 
 use super::bullets;
 use crate::form::Problem;
-use crate::ui::hooks::{use_dispatch, use_store};
+use crate::ui::hooks::{use_announcement, use_dispatch, use_store};
 use crate::ui::state::Action;
 use yew::prelude::*;
 
@@ -20,8 +20,11 @@ pub(crate) fn UndoButtons() -> Html {
 #[function_component]
 pub(crate) fn NoticeBar() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
+    use_announcement(
+        state.notice.iter().map(|notice| format!("{} {}", notice.title, notice.lines.join(" "))).collect(),
+    );
     html! {
-        <div class="notices" role="status">
+        <div class="notices">
             if let Some(notice) = &state.notice {
                 <div class={classes!("notice", notice.is_error.then_some("failed"))}>
                     <div><strong>{&notice.title}</strong>{bullets(&notice.lines)}</div>

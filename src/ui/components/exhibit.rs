@@ -4,7 +4,7 @@ use super::data_table::{DataTable, offer_button};
 use super::{Disclosure, ProblemLink, Select, Tabs, bullets, glossed};
 use crate::ui::charts::Figure;
 use crate::ui::exhibits::{Block, Card, Exhibit, Switch};
-use crate::ui::hooks::{Dispatch, Gradual, use_dispatch};
+use crate::ui::hooks::{Dispatch, Gradual, use_announcement, use_dispatch};
 use crate::ui::state::Shared;
 use yew::prelude::*;
 
@@ -25,6 +25,7 @@ pub(crate) struct Props {
 #[function_component]
 pub(crate) fn ExhibitView(props: &Props) -> Html {
     let dispatch = use_dispatch();
+    use_announcement(props.exhibit.iter().filter(|_| !props.is_stale).map(|exhibit| findings(exhibit)).collect());
     match &props.exhibit {
         Err(excuse) => html! { <p class="hint excuse">{excuse}</p> },
         Ok(exhibit) => html! {
@@ -34,6 +35,14 @@ pub(crate) fn ExhibitView(props: &Props) -> Html {
             </div>
         },
     }
+}
+
+fn findings(blocks: &[Block]) -> String {
+    let finding = |block: &Block| match block {
+        Block::Verdict(words) => Some(words.clone()),
+        _ => None,
+    };
+    blocks.iter().filter_map(finding).collect::<Vec<_>>().join(" ")
 }
 
 pub(crate) fn exhibit(worked: &Gradual<Exhibit>) -> Html {
@@ -56,7 +65,7 @@ fn blocks(blocks: &[Block], dispatch: &Dispatch, onview: &Callback<(usize, usize
         Block::Cards(cards) => {
             html! { <div class="cards">{for cards.iter().map(|card| html! { <div class={classes!("result", card.ink.name())}>{card_face(card)}</div> })}</div> }
         }
-        Block::Verdict(words) => html! { <p class="finding" role="status">{glossed(words)}</p> },
+        Block::Verdict(words) => html! { <p class="finding">{glossed(words)}</p> },
         Block::Obstacle(words) => html! { <p class="finding error" role="alert">{words}</p> },
         Block::Heading(words) => html! { <h3>{words}</h3> },
         Block::Hint(words) => hint(words),

@@ -7,7 +7,7 @@ use crate::form::{Choice, Problem, text};
 use crate::fund::{Fund, Money, Side};
 use crate::ui::charts::Ink;
 use crate::ui::components::ProblemLink;
-use crate::ui::hooks::{Dispatch, use_dispatch, use_store};
+use crate::ui::hooks::{Dispatch, use_announcement, use_dispatch, use_store};
 use crate::ui::state::Action;
 use yew::prelude::*;
 
@@ -33,6 +33,15 @@ pub(super) fn Headline() -> Html {
             known.map(|(study, results)| (study.basis(bases[at]), &study.fund, results[at].as_ref().ok().copied())),
         )
     };
+    use_announcement(match known {
+        Some((study, [Ok(old), Ok(new)])) => {
+            let amounts = [*old, *new].map(|reserve| Money::of(&study.fund).amount(reserve));
+            let verdict = verdict(&study.fund, bases[0], *old, *new);
+            format!("{}: {}. Taskforce: {}. {verdict}", bases[0].family(), amounts[0], amounts[1])
+        }
+        Some((_, results)) => no_result(results.iter().find_map(|result| result.as_ref().err())),
+        None => no_result(state.problems().first()),
+    });
     let verdict = match known {
         Some((study, [Ok(old), Ok(new)])) => {
             crate::ui::components::glossed(&verdict(&study.fund, bases[0], *old, *new))
@@ -58,9 +67,13 @@ pub(super) fn Headline() -> Html {
     html! {
         <>
             <div class="headline">{for (0..2).map(figure)}</div>
-            <p class="verdict" role="status">{verdict}</p>
+            <p class="verdict">{verdict}</p>
         </>
     }
+}
+
+fn no_result(problem: Option<&Problem>) -> String {
+    problem.map(|problem| format!("No result. {problem}")).unwrap_or_default()
 }
 
 fn card(published: Published, role: &str, dispatch: &Dispatch, result: Option<(&Basis, &Fund, Option<f64>)>) -> Html {
