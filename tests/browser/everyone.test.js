@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { chromium } from "playwright-core";
 import puppeteer from "puppeteer-core";
 import { LAPTOP, PHONE, command } from "./site.js";
-import { becomes, button, download, expected, field, finished, fixture, go, openFile, reserves, shows, tenths, visit } from "./support.js";
+import { becomes, button, download, expected, field, finished, fixture, go, openFile, reserves, savedFund, shows, tenths, visit } from "./support.js";
 
 const axe = await readFile(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
@@ -61,6 +61,34 @@ visit("a slider, a page and a chart’s table all work by keyboard", async (page
   await tabTo(button(page, "Data table"));
   await page.keyboard.press("Enter");
   await shows(page.getByRole("region", { name: "Assets over liabilities, as a table" }), /Median/);
+});
+
+visit("the cursor stays where it is as errors and details come and go", async (page) => {
+  const hasFocus = (control) => becomes(() => control.evaluate((element) => element === document.activeElement), true);
+  const fund = await savedFund(page);
+  await page.keyboard.press("Escape");
+  for (const label of ["Asset 2, value", "Asset 2, duration", "Asset 2, rating", "Liability 1, value", "Real yield"]) {
+    await field(page, label).press("End");
+    await page.keyboard.type("xy");
+    assert.match(await field(page, label).inputValue(), /xy$/);
+    await hasFocus(field(page, label));
+    for (let presses = 0; presses < 2; presses++) await page.keyboard.press("Backspace");
+    await hasFocus(field(page, label));
+  }
+  for (const control of [button(page, "More about Asset 1"), page.locator(".step").first()]) {
+    for (const expanded of ["true", "false"]) {
+      await control.press("Enter");
+      await becomes(() => control.getAttribute("aria-expanded"), expanded);
+      await hasFocus(control);
+    }
+  }
+  await page.getByText("Parameters, and your own bases").click();
+  await button(page, "Copy as my own").press("Enter");
+  await button(page, "Remove this basis").waitFor();
+  await hasFocus(button(page, "Copy as my own"));
+  await button(page, "Remove this basis").click();
+  const { assets, liabilities, market } = await savedFund(page);
+  assert.deepEqual([assets, liabilities, market], [fund.assets, fund.liabilities, fund.market]);
 });
 
 visit("results and mistakes are announced, in plain words", async (page) => {

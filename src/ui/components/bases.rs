@@ -95,7 +95,7 @@ fn BasisEditor(EditorProps { chosen, choose }: &EditorProps) -> Html {
                 {numbered_select("Parameters of", names, chosen, choose)}
                 <button onclick={copy}>{"Copy as my own"}</button>
             </div>
-            {own}
+            {own.unwrap_or_default()}
             <div key={chosen}>{parameter_groups(basis.method.groups(), &state.entries, &problems, &dispatch)}</div>
             <button disabled={!is_changed} onclick={dispatch.on(move |_| Action::set(place.clone(), Node::Absent))}>{"Reset all to the paper’s"}</button>
         </>

@@ -49,7 +49,7 @@ pub(crate) fn Pairs(Props { place, field, value, problems }: &Props) -> Html {
         <fieldset class="pairs" id={format!("{}-points", id_of(place))}>
             <legend>{field.label}</legend>
             <div class="pair heading" aria-hidden="true">{for columns.iter().map(|column| html! { <span>{column.label}</span> })}</div>
-            {for value.items().iter().enumerate().map(row)}
+            <>{for value.items().iter().enumerate().map(row)}</>
             {error_text(place, message_at(problems, place).as_ref())}
             <button class="link" onclick={add}>{"Add a point"}</button>
         </fieldset>

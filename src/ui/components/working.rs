@@ -113,7 +113,7 @@ fn StepView(StepProps { worked, step: index }: &StepProps) -> Html {
                 <span class="step-label">{label}if let Some(formula) = formula { <small>{"= "}{formula}</small> }</span>
                 <span class="step-value">{value}</span>
             </button>
-            {detail}
+            {detail.unwrap_or_default()}
         </li>
     }
 }

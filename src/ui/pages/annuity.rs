@@ -32,7 +32,7 @@ pub(crate) fn AnnuityPage() -> Html {
             <Loader label="Load a life table…" content={Content::LifeTable}>
                 {"A column of ages with the chance of death at each, for one sex or both, as CSV or a workbook; or an XTbML file from the Society of Actuaries. Give its year under Our mortality."}
             </Loader>
-            {for Sex::ALL.iter().filter_map(held)}
+            <>{for Sex::ALL.iter().filter_map(held)}</>
         </>
     };
     let (title, task) =

@@ -83,7 +83,7 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
             } else if chosen == Merge::Add {
                 <p>{"This goes into the fund that is open."}</p>
             }
-            {for clash.map(|clash| html! { <p class="error">{clash}</p> })}
+            if let Some(clash) = clash { <p class="error">{clash}</p> }
         </div>
     };
     let action = html! { <button class="primary" disabled={import.is_none() || is_reading} onclick={accept}>{"Import"}</button> };
@@ -93,7 +93,7 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
                 None => html! { <p class="lead" role="status">{"Reading…"}</p> },
                 Some(Ok(import)) => preview(import, &answers, destination),
                 Some(Err(problem)) => html! {
-                    <p class="error">{&problem.message}{" "}<button class="link" onclick={setting(&answers, |_| Vec::new())}>{"Start again"}</button></p>
+                    <p class="error" role="alert">{&problem.message}{" "}<button class="link" onclick={setting(&answers, |_| Vec::new())}>{"Start again"}</button></p>
                 },
             }}
         </Dialog>

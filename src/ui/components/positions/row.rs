@@ -106,8 +106,8 @@ pub(super) fn PositionRow(Props { side, row, position, problems }: &Props) -> Ht
                 </button>
                 <button class="icon" aria-label={format!("Remove {title}")} onclick={remove}>{"×"}</button>
             </div>
-            {for problems.iter().filter(in_columns).map(error)}
-            {more}
+            // One child, however many it holds, or the fields above would change places under the cursor.
+            <>{for problems.iter().filter(in_columns).map(error)}{more.unwrap_or_default()}</>
         </div>
     }
 }

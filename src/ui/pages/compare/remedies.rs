@@ -30,7 +30,7 @@ pub(super) fn WhatIf() -> Html {
                     {if pinned.is_some() { "Pin it again" } else { "Pin this fund" }}
                 </button>
                 if pinned.is_some() { <button onclick={dispatch.on(|_| Action::Pin(false))}>{"Unpin"}</button> }
-                {restore}
+                {restore.unwrap_or_default()}
             </div>
             <div class="columns"><Dials /><div>if pinned.is_some() { {exhibit(&compared)} }</div></div>
         </>
