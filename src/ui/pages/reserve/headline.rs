@@ -6,7 +6,7 @@ use crate::files::document::Study;
 use crate::form::{Choice, Problem, text};
 use crate::fund::{Fund, Money, Side};
 use crate::ui::charts::Ink;
-use crate::ui::components::ProblemLink;
+use crate::ui::components::{ProblemLink, glossed};
 use crate::ui::hooks::{Dispatch, use_announcement, use_dispatch, use_store};
 use crate::ui::state::Action;
 use yew::prelude::*;
@@ -33,25 +33,19 @@ pub(super) fn Headline() -> Html {
             known.map(|(study, results)| (study.basis(bases[at]), &study.fund, results[at].as_ref().ok().copied())),
         )
     };
-    use_announcement(match known {
+    let (shown, spoken) = match known {
         Some((study, [Ok(old), Ok(new)])) => {
-            let amounts = [*old, *new].map(|reserve| Money::of(&study.fund).amount(reserve));
             let verdict = verdict(&study.fund, bases[0], *old, *new);
-            format!("{}: {}. Taskforce: {}. {verdict}", bases[0].family(), amounts[0], amounts[1])
-        }
-        Some((_, results)) => no_result(results.iter().find_map(|result| result.as_ref().err())),
-        None => no_result(state.problems().first()),
-    });
-    let verdict = match known {
-        Some((study, [Ok(old), Ok(new)])) => {
-            crate::ui::components::glossed(&verdict(&study.fund, bases[0], *old, *new))
+            let [old, new] = [*old, *new].map(|reserve| Money::of(&study.fund).amount(reserve));
+            (glossed(&verdict), format!("{}: {old}. Taskforce: {new}. {verdict}", bases[0].family()))
         }
         Some((_, results)) => {
             let failure = |(basis, result): (&Published, &Result<f64, Problem>)| {
                 let problem = result.clone().err()?;
                 Some(html! { <span class="error">{basis.family()}{" has no result. "}<ProblemLink {problem} /></span> })
             };
-            bases.iter().zip(results).filter_map(failure).collect()
+            let first = results.iter().find_map(|result| result.as_ref().err());
+            (bases.iter().zip(results).filter_map(failure).collect(), no_result(first))
         }
         None => {
             let problems = state.problems();
@@ -61,13 +55,15 @@ pub(super) fn Headline() -> Html {
                     text::count(problems.len() - 1, "other entry needs mending", "other entries need mending")
                 )
             });
-            html! { <span class="error">{"No result yet. "}{for problems.first().map(|problem| html! { <ProblemLink problem={problem.clone()} /> })}{others}</span> }
+            let shown = html! { <span class="error">{"No result yet. "}{for problems.first().map(|problem| html! { <ProblemLink problem={problem.clone()} /> })}{others}</span> };
+            (shown, no_result(problems.first()))
         }
     };
+    use_announcement(spoken);
     html! {
         <>
             <div class="headline">{for (0..2).map(figure)}</div>
-            <p class="verdict">{verdict}</p>
+            <p class="verdict">{shown}</p>
         </>
     }
 }
