@@ -4,6 +4,7 @@ mod apra;
 mod bad_input;
 mod command;
 mod export;
+mod frozen;
 mod history;
 mod import;
 mod layers;

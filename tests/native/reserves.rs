@@ -30,7 +30,13 @@ fn every_case_matches_the_independent_implementation() {
                     "credit_spreads" => "CSP",
                     same => same,
                 };
-                let (computed, value) = (step(&fund, basis, ours), value.as_f64().unwrap());
+                let value = value.as_f64().unwrap();
+                // Only a risk that the fund does not have may be missing from the working.
+                let computed = if value == 0.0 {
+                    step_if_any(&fund, basis, ours).unwrap_or(0.0)
+                } else {
+                    step(&fund, basis, ours)
+                };
                 assert!((computed - value).abs() <= 1e-6, "{name}, {basis}, {key}: {computed} for {value}");
             }
             checked += 1;

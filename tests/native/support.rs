@@ -44,11 +44,16 @@ pub fn reserve(document: &Value, basis: &str) -> f64 {
     open(document).reserve(basis).unwrap_or_else(|error| panic!("{error}"))
 }
 
-/// The last fund-level step with this symbol or label. A step that does not apply is left out, and is zero.
-pub fn step(document: &Value, basis: &str, name: &str) -> f64 {
+/// The last fund-level step with this symbol or label. The working leaves out a step that does not apply.
+pub fn step_if_any(document: &Value, basis: &str, name: &str) -> Option<f64> {
     let steps = open(document).working(basis).unwrap();
     let named = steps.iter().rfind(|step| step.position.is_none() && (step.symbol == name || step.label == name));
-    named.map_or(0.0, |step| step.value)
+    named.map(|step| step.value)
+}
+
+#[track_caller]
+pub fn step(document: &Value, basis: &str, name: &str) -> f64 {
+    step_if_any(document, basis, name).unwrap_or_else(|| panic!("{basis} has no step “{name}”"))
 }
 
 #[track_caller]
