@@ -13,6 +13,10 @@ impl Findings {
         self.problems.borrow().is_empty()
     }
 
+    pub fn count(&self) -> usize {
+        self.problems.borrow().len()
+    }
+
     pub fn add(&self, problem: Problem) {
         self.problems.borrow_mut().push(problem);
     }

@@ -1,47 +1,75 @@
 //! Liabilities that move with the assets set aside for them (Taskforce 2005, §9.3.3, note 2; APRA 2010, §5.6).
 
-use super::{Book, Held, Kind, Part, Position, fields};
+use super::{Book, Held, Kind, Part, Position, Rate, fields};
 use crate::working::Number;
+use std::collections::BTreeMap;
+
+/// Which positions back each liability, found in one pass so that thousands of liabilities take no longer each.
+pub(super) struct Backing(BTreeMap<usize, Vec<usize>>);
+
+impl Backing {
+    pub fn among<'p>(positions: impl IntoIterator<Item = &'p Position>) -> Self {
+        let mut by_row = BTreeMap::<usize, Vec<usize>>::new();
+        for (at, position) in positions.into_iter().enumerate() {
+            if let Some(row) = position.backs {
+                by_row.entry(row).or_default().push(at);
+            }
+        }
+        Self(by_row)
+    }
+
+    /// Their places among the positions that were searched.
+    pub fn of(&self, liability: &Position) -> &[usize] {
+        self.0.get(&liability.row).map_or(&[], Vec::as_slice)
+    }
+}
 
 /// A participating liability's future bonuses, which take a share of every gain and loss on its business.
 pub(super) struct Participation<N> {
-    /// The liability's row.
-    row: usize,
     /// The bonuses' place in the book.
     slot: usize,
+    /// The places of its supporting assets and its guaranteed benefits.
+    members: Vec<usize>,
     policy_share: N,
-}
-
-impl<N> Participation<N> {
-    /// Whether `position` is its guaranteed benefits or one of its supporting assets.
-    fn includes(&self, position: &Position) -> bool {
-        position.backs == Some(self.row) || (position.part == Some(Part::Guaranteed) && position.row == self.row)
-    }
 }
 
 impl<N: Number> Book<'_, N> {
     /// Drops linked business out, with as much of its backing as it needs, and finds the participating business.
     pub(super) fn settle_backing(&mut self) {
+        let backing = Backing::among(self.held.iter().map(|held| held.position));
         for slot in 0..self.held.len() {
-            let Held { position, index, whole, .. } = self.held[slot];
+            let position = self.held[slot].position;
             if let Some(Part::Bonuses { policy_share, .. }) = position.part {
-                let policy_share = self.enter("π", &fields::POLICY_SHARE, &position.place(), policy_share.0).of(index);
-                self.participations.push(Participation { row: position.row, slot, policy_share });
-            }
-            if position.kind != Kind::Linked {
-                continue;
-            }
-            let is_backing = |held: &Held<N>| held.position.backs == Some(position.row);
-            let backing = N::sum(self.held.iter().filter(|held| is_backing(held)).map(|held| held.gain(held.whole)));
-            let backing = backing.amount("U", "Assets that back it").of(index);
-            let left = |more: N, less: N| more.if_above(less.at_least_zero(), N::one() - less / more, N::zero());
-            let free = left(backing, whole).rate("w", "Share of its backing that is left over").of(index);
-            let unbacked = left(whole, backing).rate("w", "Share that is not backed").of(index);
-            for held in self.held.iter_mut().filter(|held| held.slot == slot || is_backing(held)) {
-                held.weight = if held.slot == slot { unbacked } else { free };
-                held.value = (held.whole * held.weight).amount("V", "Value outside linked business").of(held.index);
+                self.share_profits(slot, backing.of(position), policy_share);
+            } else if position.kind == Kind::Linked {
+                self.drop_linked(slot, backing.of(position));
             }
         }
+    }
+
+    fn share_profits(&mut self, slot: usize, assets: &[usize], policy_share: Rate) {
+        let Held { position, index, .. } = self.held[slot];
+        let policy_share = self.enter("π", &fields::POLICY_SHARE, &position.place(), policy_share.0).of(index);
+        // One entry gives the guaranteed benefits and then the bonuses.
+        let guaranteed = slot - 1;
+        let members = [assets, &[guaranteed]].concat();
+        for &member in &members {
+            self.held[member].retained = N::one() - policy_share;
+        }
+        self.participations.push(Participation { slot, members, policy_share });
+    }
+
+    fn drop_linked(&mut self, slot: usize, assets: &[usize]) {
+        let Held { index, whole: owed, .. } = self.held[slot];
+        let backing = N::sum(assets.iter().map(|&asset| self.held[asset].gain(self.held[asset].whole)));
+        let backing = backing.amount("U", "Assets that back it").of(index);
+        let left = |more: N, less: N| more.if_above(less.at_least_zero(), N::one() - less / more, N::zero());
+        let free = left(backing, owed).rate("w", "Share of its backing that is left over").of(index);
+        let unbacked = left(owed, backing).rate("w", "Share that is not backed").of(index);
+        for &asset in assets {
+            self.held[asset].keep_only(free);
+        }
+        self.held[slot].keep_only(unbacked);
     }
 
     pub fn has_bonuses(&self) -> bool {
@@ -51,8 +79,8 @@ impl<N: Number> Book<'_, N> {
     /// The future bonuses, once they have taken their share of each position's `change`. They stop at zero.
     pub fn bonuses_after(&self, change: &dyn Fn(&Held<N>) -> N) -> Vec<(&Held<'_, N>, N)> {
         let after = |business: &Participation<N>| {
-            let (bonuses, members) = (&self.held[business.slot], self.held.iter());
-            let members = members.filter(|held| business.includes(held.position));
+            let bonuses = &self.held[business.slot];
+            let members = business.members.iter().map(|&member| &self.held[member]);
             let profit = N::sum(members.map(|held| held.gain(change(held))));
             let profit = profit.amount("G", "Gain on its assets and guarantees").of(bonuses.index);
             let after = (bonuses.value + business.policy_share * profit).at_least_zero();
@@ -67,10 +95,11 @@ impl<N: Number> Book<'_, N> {
             values[bonuses.slot] = after;
         }
     }
+}
 
-    /// The share of a change in this position's value that is not passed on in bonuses, while they last.
-    pub fn retained(&self, held: &Held<N>) -> N {
-        let business = self.participations.iter().find(|business| business.includes(held.position));
-        business.map_or(N::one(), |business| N::one() - business.policy_share)
+impl<N: Number> Held<'_, N> {
+    fn keep_only(&mut self, share: N) {
+        self.weight = share;
+        self.value = (self.whole * share).amount("V", "Value outside linked business").of(self.index);
     }
 }

@@ -17,7 +17,9 @@ pub(crate) struct Held<'f, N> {
     pub value: N,
     pub whole: N,
     /// Below 1 where linked business takes part of it away.
-    pub(super) weight: N,
+    pub weight: N,
+    /// The share of a change in its value that is not passed on in bonuses, while they last.
+    pub retained: N,
     pub(super) pricing: Pricing<N>,
 }
 
@@ -119,7 +121,7 @@ impl<'f, N: Number> Held<'f, N> {
         let clerk = Clerk { tape, index, position, markets };
         let pricing = clerk.pricing();
         let value = clerk.value(&pricing);
-        Self { slot, index, position, value, whole: value, weight: N::one(), pricing }
+        Self { slot, index, position, value, whole: value, weight: N::one(), retained: N::one(), pricing }
     }
 
     pub fn own_rental_yield(&self) -> Option<N> {

@@ -1,5 +1,6 @@
 //! What a reader of any result should know about how the fund's entries were taken.
 
+use super::backing::Backing;
 use super::{Fund, Kind, Position, Side, fields};
 use crate::form::text;
 
@@ -44,8 +45,9 @@ impl Fund {
             Self::naming_among(&self.inadmissible, &|_| true)
                 .map(|names| format!("Inadmissible assets are left out of the assets and the surplus: {names}.")),
         );
+        let all_backing = Backing::among(self.positions());
         let is_short = |linked: &Position| {
-            let backing = self.positions.iter().filter(|held| held.backs == Some(linked.row));
+            let backing = all_backing.of(linked).iter().map(|&at| &self.positions[at]);
             let backing: f64 =
                 backing.map(|held| if held.side() == Side::Asset { held.value } else { -held.value }).sum();
             backing < linked.value * (1.0 - 1e-9)

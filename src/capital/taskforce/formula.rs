@@ -91,7 +91,7 @@ impl Proposal {
         const SHARED: &str = "shared with bonuses";
         let net = book
             .has_bonuses()
-            .then(|| add_up(&reverted, &falls, loading, &|held| book.retained(held), SHARED))
+            .then(|| add_up(&reverted, &falls, loading, &|held| held.retained, SHARED))
             .transpose()?;
 
         book.stage("The reserve", "Taskforce 2005, §9.3.3");

@@ -1,12 +1,15 @@
 //! From entries to a [`Fund`].
 
+mod names;
 mod position;
 mod terms;
 
+use super::backing::Backing;
 use super::fields::{self, *};
 use super::*;
 use crate::form::text::quoted;
 use crate::form::{Choice, Entry, Field, Node, Problem, Range, Reader};
+use names::Names;
 
 /// What reading one position needs to know of the rest, and what has been read so far.
 struct Context {
@@ -14,8 +17,9 @@ struct Context {
     /// For the home currency and each that has a market; none if the home market is wrong.
     markets: Vec<Yields<f64>>,
     statutory_funds: Vec<StatutoryFund>,
-    /// The row and name of each liability that assets may back.
-    backable: Vec<(usize, String)>,
+    fund_names: Names,
+    /// The liabilities that assets may back, by row.
+    backable: Names,
     positions: Vec<Position>,
     inadmissible: Vec<Position>,
 }
@@ -52,8 +56,9 @@ impl Context {
             }
         }
         let can_be_backed = |held: &&Position| held.kind == Kind::Linked || held.part == Some(Part::Guaranteed);
+        let all_backing = Backing::among(&self.positions);
         for liability in self.positions.iter().filter(can_be_backed) {
-            let mut backing = self.positions.iter().filter(|held| held.backs == Some(liability.row)).peekable();
+            let mut backing = all_backing.of(liability).iter().map(|&at| &self.positions[at]).peekable();
             if backing.peek().is_none() {
                 let message =
                     "No asset backs this liability. Give it a name, and enter that under “Backs” for its assets.";
@@ -86,10 +91,12 @@ impl Fund {
         for row in document.rows(FOREIGN_MARKETS, "Foreign market") {
             read_foreign_market(&row, &mut currencies);
         }
+        let statutory_funds = StatutoryFund::read_all(document);
         let mut context = Context {
             markets: market.as_ref().map_or(Vec::new(), |market| Yields::enter((), market, &currencies)),
             currencies,
-            statutory_funds: StatutoryFund::read_all(document),
+            fund_names: Names::of(statutory_funds.iter().map(|fund| fund.name.as_str()).enumerate()),
+            statutory_funds,
             backable: backable(document.node),
             positions: Vec::with_capacity(
                 Side::ALL.iter().map(|side| document.node.get(side.list_key()).items().len()).sum(),
@@ -123,10 +130,10 @@ impl Fund {
     }
 }
 
-fn backable(document: &Node) -> Vec<(usize, String)> {
+fn backable(document: &Node) -> Names {
     let rows = document.get(Side::Liability.list_key()).items().iter().enumerate();
     let rows = rows.filter(|(_, row)| matches!(kind_of(row), Some(Kind::Linked | Kind::Participating)));
-    rows.filter_map(|(at, row)| Some((at, row.get(NAME.key).text()?.trim().to_owned()))).collect()
+    Names::of(rows.filter_map(|(at, row)| Some((at, row.get(NAME.key).text()?.trim()))))
 }
 
 fn read_currency(entry: &Reader, field: &Field) -> Option<String> {

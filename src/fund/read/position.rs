@@ -2,8 +2,7 @@
 
 use super::terms::{read_duration, read_terms};
 use super::{Context, read_currency};
-use crate::form::text::{nearest, quoted};
-use crate::form::{Choice, Field, Node, Reader};
+use crate::form::{Choice, Node, Reader};
 use crate::fund::fields::{self, *};
 use crate::fund::*;
 
@@ -125,35 +124,9 @@ fn read_counterparty(entry: &Reader, kind: Kind, rating: Rating) -> Option<Count
 }
 
 fn read_statutory_fund(entry: &Reader, context: &Context) -> usize {
-    let names = context.statutory_funds.iter().enumerate().map(|(at, fund)| (at, fund.name.as_str()));
-    refer(entry, &STATUTORY_FUND, names, "statutory fund", "Add it to the statutory funds").unwrap_or(0)
+    context.fund_names.refer(entry, &STATUTORY_FUND, "statutory fund", "Add it to the statutory funds").unwrap_or(0)
 }
 
 fn read_backing(entry: &Reader, context: &Context) -> Option<usize> {
-    let names = context.backable.iter().map(|(row, name)| (*row, name.as_str()));
-    refer(entry, &BACKS, names, "linked or participating liability", "Give one of them this name")
-}
-
-/// The one thing among `names` that `field` refers to, if it is filled in.
-fn refer<'n>(
-    entry: &Reader,
-    field: &Field,
-    names: impl Iterator<Item = (usize, &'n str)> + Clone,
-    noun: &str,
-    otherwise: &str,
-) -> Option<usize> {
-    let wanted = entry.text(field)?;
-    let mut found = names.clone().filter(|(_, name)| name.eq_ignore_ascii_case(wanted));
-    let message = match (found.next(), found.next()) {
-        (Some((at, _)), None) => return Some(at),
-        (Some(_), Some(_)) => format!("More than one {noun} is called {}. Give each its own name.", quoted(wanted)),
-        (None, _) => {
-            let advice = nearest(wanted, names.map(|(_, name)| name)).map_or_else(
-                || format!("{otherwise}, or clear this."),
-                |name| format!("Did you mean {}?", quoted(name)),
-            );
-            format!("No {noun} is called {}. {advice}", quoted(wanted))
-        }
-    };
-    entry.report(field, message)
+    context.backable.refer(entry, &BACKS, "linked or participating liability", "Give one of them this name")
 }
