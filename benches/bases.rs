@@ -1,59 +1,104 @@
-//! Time and memory to read a large fund and work out its capital on every basis.
+//! Time and memory to work out the capital of large funds on every basis, and to export their workbooks.
+
+mod funds;
 
 use resilience::Document;
-use serde_json::{Value, json};
-use std::time::Instant;
+use serde_json::Value;
+use std::error::Error;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
 
-fn fund_of(size: usize) -> String {
-    const KINDS: [&str; 8] = ["bond", "bond", "bond", "indexed_bond", "equity", "bond", "property", "cash"];
-    let asset = |row: usize| {
-        let mut asset = json!({"name": format!("Holding {row}"), "kind": KINDS[row % 8], "value": 100 + row % 37});
-        if KINDS[row % 8].ends_with("bond") {
-            asset["duration"] = json!(1.0 + (row * 7 % 130) as f64 / 10.0);
-            asset["rating"] = json!(["AAA", "AA", "A", "BBB", "BB"][row % 5]);
-            asset["currency"] = json!(["AUD", "AUD", "USD"][row % 3]);
-        }
-        asset
-    };
-    let liability = |row: usize| json!({"kind": "fixed", "value": 900, "duration": 6 + row % 5});
-    let market = json!({"real_yield": [[1, 0.025], [10, 0.0295]], "inflation": 0.0275, "dividend_yield": 0.037, "rental_yield": 0.075});
-    let (assets, liabilities): (Value, Value) =
-        ((0..size * 9 / 10).map(asset).collect(), (0..size / 10).map(liability).collect());
-    json!({"format": 1, "market": market, "assets": assets, "liabilities": liabilities}).to_string()
-}
+const MOST_EXPORT_MEGABYTES: f64 = 300.0;
 
-/// Where the system reports it.
-fn peak_megabytes() -> Option<f64> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+/// Where the system reports it. `process` is a process's number, or "self".
+fn peak_megabytes(process: &str) -> Option<f64> {
+    let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
     let kilobytes: f64 = status.split("VmHWM:").nth(1)?.split_whitespace().next()?.parse().ok()?;
     Some(kilobytes / 1000.0)
 }
 
-fn measure(size: &str, path: &str) -> Result<(), Box<dyn std::error::Error>> {
-    let (json, start) = (std::fs::read_to_string(path)?, Instant::now());
+fn in_megabytes(peak: Option<f64>) -> String {
+    peak.map_or("unknown".into(), |peak| format!("{peak:.0} MB"))
+}
+
+fn verdict(is_met: bool) -> &'static str {
+    if is_met { "within" } else { "MISSES" }
+}
+
+fn measure_reserves(title: &str, path: &str) -> Result<(), Box<dyn Error>> {
+    let json = std::fs::read_to_string(path)?;
+    let start = Instant::now();
     let document = Document::from_json(&json)?;
     let read = start.elapsed().as_secs_f64();
     for basis in document.bases() {
         std::hint::black_box(document.reserve(basis)?);
     }
-    let (total, memory) =
-        (start.elapsed().as_secs_f64(), peak_megabytes().map_or("unknown".into(), |peak| format!("{peak:.0} MB")));
-    let verdict = if total <= 1.0 { "within" } else { "MISSES" };
+    let total = start.elapsed().as_secs_f64();
+    let memory = in_megabytes(peak_megabytes("self"));
+    for basis in document.bases() {
+        std::hint::black_box(document.cautions(basis)?);
+    }
+    let cautions = start.elapsed().as_secs_f64() - total;
     println!(
-        "All bases natively, {size:>6} positions: {total:.3} s ({read:.3} s reading), peak memory {memory}; {verdict} 1 s"
+        "All bases natively, {title}: {total:.3} s ({read:.3} s reading), peak memory {memory}; {} 1 s. \
+         Their cautions: {cautions:.3} s",
+        verdict(total <= 1.0)
     );
     Ok(())
 }
 
-/// Each size is measured in a process of its own, so that the peak memory is that size's alone.
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    if let [_, size, path] = std::env::args().collect::<Vec<_>>().as_slice() {
-        return measure(size, path);
+fn measure_export(title: &str, path: &str, flags: &[&str]) -> Result<(), Box<dyn Error>> {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_resilience"));
+    command.args(["export", path, "--out", &format!("{path}.xlsx")]).args(flags);
+    let start = Instant::now();
+    let mut export = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;
+    let mut peak = None;
+    let status = loop {
+        peak = peak_megabytes(&export.id().to_string()).or(peak);
+        match export.try_wait()? {
+            Some(status) => break status,
+            None => std::thread::sleep(Duration::from_millis(2)),
+        }
+    };
+    println!(
+        "Export of {title}, {}: {} in {:.1} s, peak memory {}; {} {MOST_EXPORT_MEGABYTES} MB",
+        flags.last().unwrap_or(&"all bases"),
+        if status.success() { "written" } else { "refused" },
+        start.elapsed().as_secs_f64(),
+        in_megabytes(peak),
+        verdict(peak.is_none_or(|peak| peak <= MOST_EXPORT_MEGABYTES)),
+    );
+    Ok(())
+}
+
+/// Each fund is measured in a process of its own, so that the peak memory is that fund's alone.
+fn main() -> Result<(), Box<dyn Error>> {
+    if let [_, title, path] = std::env::args().collect::<Vec<_>>().as_slice() {
+        return measure_reserves(title, path);
     }
     let path = format!("{}/fund.json", env!("CARGO_TARGET_TMPDIR"));
-    for size in [10_000, 30_000, 100_000] {
-        std::fs::write(&path, fund_of(size))?;
-        std::process::Command::new(std::env::current_exe()?).args([&size.to_string(), &path]).status()?;
+    let save = |fund: Value| std::fs::write(&path, fund.to_string());
+    for (title, fund) in [
+        ("10,000 positions", funds::mixed(10_000)),
+        ("30,000 positions", funds::mixed(30_000)),
+        ("100,000 positions", funds::mixed(100_000)),
+        ("3,000 linked and participating liabilities", funds::backed(3_000)),
+        ("30,000 linked and participating liabilities", funds::backed(30_000)),
+    ] {
+        save(fund)?;
+        Command::new(std::env::current_exe()?).args([title, &path]).status()?;
+    }
+    for (title, fund) in [
+        ("8,000 positions", funds::mixed(8_000)),
+        ("20,000 positions", funds::mixed(20_000)),
+        ("100,000 positions", funds::mixed(100_000)),
+        ("120 thirty-year swaptions", funds::swaptions(120)),
+        ("200 thirty-year swaptions", funds::swaptions(200)),
+        ("20 × 600 payments on 120-point curves", funds::monthly_payments(20)),
+    ] {
+        save(fund)?;
+        measure_export(title, &path, &[])?;
+        measure_export(title, &path, &["--basis", "apra-2010"])?;
     }
     Ok(())
 }

@@ -95,7 +95,9 @@ impl Printer<'_> {
                 let value = text::quantity(self.working.term(term).value, crate::form::Unit::Rate);
                 literal(value)
             }
-            Op::Interpolate => (format!("{}({})", whole(2), whole(0)), Binding::Atom),
+            Op::Interpolate => (format!("{}({})", whole(1), whole(0)), Binding::Atom),
+            // A curve goes by the symbol of its rates.
+            Op::Curve => self.print(arguments[1]),
         }
     }
 

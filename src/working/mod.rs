@@ -39,8 +39,10 @@ pub(crate) enum Op {
     IfAbove,
     /// `[wanted, key₀, value₀, key₁, value₁, …]`
     LookUp,
-    /// `[term, term₀, rate₀, term₁, rate₁, …]`
+    /// `[term, curve]`
     Interpolate,
+    /// `[term₀, rate₀, term₁, rate₁, …]`, recorded once however often it is read. It has no value.
+    Curve,
 }
 
 #[derive(Clone, Debug)]
@@ -67,6 +69,14 @@ pub(crate) struct Step {
     term: u32,
 }
 
+/// What a statutory fund's step means for its cover, so that a workbook can find it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Landmark {
+    Surplus,
+    Available,
+    Required,
+}
+
 /// A calculation laid out: named steps, each an expression over earlier ones.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Working {
@@ -74,6 +84,7 @@ pub(crate) struct Working {
     arguments: Vec<u32>,
     steps: Vec<Step>,
     stages: Vec<Stage>,
+    landmarks: Vec<(Landmark, usize)>,
 }
 
 #[derive(Clone, Debug)]
@@ -117,6 +128,21 @@ impl Expression<'_> {
 impl Working {
     pub fn steps(&self) -> &[Step] {
         &self.steps
+    }
+
+    /// The numbers and operations in all its formulas.
+    pub fn term_count(&self) -> usize {
+        self.terms.len()
+    }
+
+    /// How often a yield is read from a curve.
+    pub fn curve_readings(&self) -> usize {
+        self.terms.iter().filter(|term| term.op == Op::Interpolate).count()
+    }
+
+    /// One step for each statutory fund, in their order.
+    pub fn steps_marked(&self, wanted: Landmark) -> impl Iterator<Item = usize> {
+        self.landmarks.iter().filter(move |(landmark, _)| *landmark == wanted).map(|(_, step)| *step)
     }
 
     pub fn is_input(&self, step: usize) -> bool {

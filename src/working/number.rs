@@ -1,3 +1,4 @@
+use super::Landmark;
 use crate::form::{Parameter, Place, Source, Unit};
 use std::borrow::Cow;
 use std::ops::{Add, Div, Mul, Neg, Sub};
@@ -63,6 +64,7 @@ pub(crate) trait Number:
     fn under(self, case: &str) -> Self;
     fn cite(self, source: Source) -> Self;
     fn remark(self, remark: &'static str) -> Self;
+    fn mark(self, landmark: Landmark) -> Self;
 
     fn amount(self, symbol: &'static str, label: &'static str) -> Self {
         self.step(symbol, label, Unit::Amount)
@@ -214,6 +216,10 @@ impl Number for f64 {
     }
 
     fn remark(self, _: &'static str) -> Self {
+        self
+    }
+
+    fn mark(self, _: Landmark) -> Self {
         self
     }
 }

@@ -49,7 +49,7 @@ impl Working {
                 pass(key.map_or(arguments.len() - 1, |key| key + 1), 1.0);
             }
             // Only sums of money are ever asked about, and no yield depends on one.
-            Op::Interpolate => {}
+            Op::Interpolate | Op::Curve => {}
         }
     }
 }

@@ -1,36 +1,65 @@
-use super::{Grid, Input, Number, Op, Stage, Step, Term, Working};
+use super::{Grid, Input, Landmark, Number, Op, Stage, Step, Term, Working};
 use crate::form::{Source, Unit};
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 /// Records a calculation as it runs.
 #[derive(Default)]
-pub(crate) struct Tape(RefCell<Working>);
+pub(crate) struct Tape {
+    working: RefCell<Working>,
+    /// The term of each curve, by that of its first point.
+    curves: RefCell<BTreeMap<u32, u32>>,
+    /// Recording stops beyond this many terms, and the calculation runs on unrecorded.
+    room: Option<usize>,
+}
 
 impl Tape {
+    pub fn with_room(terms: usize) -> Self {
+        Self { room: Some(terms), ..Self::default() }
+    }
+
+    pub fn is_overfull(&self) -> bool {
+        self.room.is_some_and(|room| self.working.borrow().term_count() > room)
+    }
+
     pub fn finish(self) -> Working {
-        self.0.into_inner()
+        self.working.into_inner()
     }
 
     fn push<'t>(&'t self, op: Op, arguments: &[Traced<'t>], value: f64) -> Traced<'t> {
+        if self.is_overfull() {
+            return value.into();
+        }
+        Traced { value, recorded: Some((self, self.record(op, arguments, value))) }
+    }
+
+    fn record<'t>(&'t self, op: Op, arguments: &[Traced<'t>], value: f64) -> u32 {
         let terms: Vec<u32> = arguments.iter().map(|argument| argument.term_on(self)).collect();
-        let mut working = self.0.borrow_mut();
+        let mut working = self.working.borrow_mut();
         let start = working.arguments.len() as u32;
         working.arguments.extend(&terms);
         working.terms.push(Term { op, arguments: start..start + terms.len() as u32, value });
-        Traced { value, recorded: Some((self, working.terms.len() as u32 - 1)) }
+        working.terms.len() as u32 - 1
     }
 
     fn name<'t>(&'t self, body: &[Traced<'t>], value: f64, symbol: &'static str, unit: Unit) -> Traced<'t> {
-        let index = self.0.borrow().steps.len() as u32;
+        let index = self.working.borrow().steps.len() as u32;
         let named = self.push(Op::Step(index), body, value);
-        let term = named.term_on(self);
-        let mut working = self.0.borrow_mut();
+        let Some((_, term)) = named.recorded else { return named };
+        let mut working = self.working.borrow_mut();
         let stage = working.stages.len().saturating_sub(1);
         let source = working.stages.last().map_or("", |stage| stage.source);
         let (label, remark, position, place) = ("".into(), "", None, None);
         working.steps.push(Step { symbol, label, value, unit, source, remark, position, place, stage, term });
         named
+    }
+
+    /// `first` is the term of the first of the `points`.
+    fn curve<'t>(&'t self, first: u32, points: &[[Traced<'t>; 2]]) -> Traced<'t> {
+        let mut curves = self.curves.borrow_mut();
+        let term = *curves.entry(first).or_insert_with(|| self.record(Op::Curve, points.as_flattened(), 0.0));
+        Traced { value: 0.0, recorded: Some((self, term)) }
     }
 }
 
@@ -43,7 +72,7 @@ pub(crate) struct Traced<'t> {
 
 impl<'t> Traced<'t> {
     fn term_on(self, tape: &'t Tape) -> u32 {
-        self.recorded.map_or_else(|| tape.push(Op::Constant, &[], self.value).term_on(tape), |(_, term)| term)
+        self.recorded.map_or_else(|| tape.record(Op::Constant, &[], self.value), |(_, term)| term)
     }
 
     fn is_constant(self, value: f64) -> bool {
@@ -59,15 +88,13 @@ impl<'t> Traced<'t> {
         self.value == other.value && self.recorded.map(|(_, term)| term) == other.recorded.map(|(_, term)| term)
     }
 
-    fn by_table(self, op: Op, table: &[[Self; 2]], read: fn(f64, &[[f64; 2]]) -> f64) -> Self {
-        let values: Vec<_> = table.iter().map(|row| row.map(|cell| cell.value)).collect();
-        let arguments: Vec<_> = [self].into_iter().chain(table.iter().flatten().copied()).collect();
-        Self::apply(op, &arguments, read(self.value, &values))
+    fn values(table: &[[Self; 2]]) -> Vec<[f64; 2]> {
+        table.iter().map(|row| row.map(|cell| cell.value)).collect()
     }
 
     fn describe(self, change: impl FnOnce(&mut Step)) -> Self {
         if let Some((tape, term)) = self.recorded {
-            let mut working = tape.0.borrow_mut();
+            let mut working = tape.working.borrow_mut();
             if let Op::Step(step) = working.term(term).op {
                 change(&mut working.steps[step as usize]);
             }
@@ -143,12 +170,12 @@ impl<'t> Number for Traced<'t> {
 
     fn stage(tape: &'t Tape, scope: &str, title: &'static str, source: Source) {
         let title = if scope.is_empty() { title.into() } else { format!("{scope}: {title}") };
-        tape.0.borrow_mut().stages.push(Stage { title, source, grids: Vec::new() });
+        tape.working.borrow_mut().stages.push(Stage { title, source, grids: Vec::new() });
     }
 
     fn tabulate(tape: &'t Tape, title: &'static str, rows: &[&'static str], columns: &[&'static str], cells: &[Self]) {
         let cells = cells.iter().map(|cell| cell.value).collect();
-        if let Some(stage) = tape.0.borrow_mut().stages.last_mut() {
+        if let Some(stage) = tape.working.borrow_mut().stages.last_mut() {
             stage.grids.push(Grid { title, rows: rows.into(), columns: columns.into(), cells });
         }
     }
@@ -199,7 +226,8 @@ impl<'t> Number for Traced<'t> {
         {
             return *first;
         }
-        self.by_table(Op::LookUp, table, f64::look_up)
+        let arguments = [&[self], table.as_flattened()].concat();
+        Self::apply(Op::LookUp, &arguments, self.value.look_up(&Self::values(table)))
     }
 
     fn sum(items: impl IntoIterator<Item = Self>) -> Self {
@@ -230,7 +258,9 @@ impl<'t> Number for Traced<'t> {
         if let [[_, rate]] = points {
             return *rate;
         }
-        term.by_table(Op::Interpolate, points, |term, points| f64::interpolate(points, term))
+        let value = f64::interpolate(&Self::values(points), term.value);
+        let Some((tape, first)) = points.first().and_then(|[knot, _]| knot.recorded) else { return value.into() };
+        tape.push(Op::Interpolate, &[term, tape.curve(first, points)], value)
     }
 
     // A constant stays nameless: a term that does not apply to this fund is left out of its working.
@@ -253,5 +283,15 @@ impl<'t> Number for Traced<'t> {
 
     fn remark(self, remark: &'static str) -> Self {
         self.describe(|step| step.remark = remark)
+    }
+
+    fn mark(self, landmark: Landmark) -> Self {
+        if let Some((tape, term)) = self.recorded {
+            let mut working = tape.working.borrow_mut();
+            if let Op::Step(step) = working.term(term).op {
+                working.landmarks.push((landmark, step as usize));
+            }
+        }
+        self
     }
 }

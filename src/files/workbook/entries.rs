@@ -1,7 +1,7 @@
 //! The sheets that hold the fund document.
 
 use super::cells::{Address, Role, Styles};
-use super::layout::{ELSEWHERE, INPUTS, KEY, PARAMETERS, SIDES, TERMS};
+use super::layout::{ELSEWHERE, GIVEN, GIVEN_COLUMN, INPUTS, KEY, PARAMETERS, SIDES, TERMS};
 use crate::capital::Basis;
 use crate::files::document::Study;
 use crate::form::{Choice, Entry, Field, Node, Parameters, Place, Segment, Unit};
@@ -21,7 +21,7 @@ pub(super) struct Inputs {
 
 struct Writer<'a> {
     styles: &'a Styles,
-    live: &'a BTreeSet<&'a Place>,
+    live: &'a BTreeSet<Place>,
     addresses: BTreeMap<Place, Address>,
     terms: Worksheet,
     next_term: u32,
@@ -30,7 +30,7 @@ struct Writer<'a> {
 pub(super) fn write(
     entries: &Node,
     study: &Study,
-    live: &BTreeSet<&Place>,
+    live: &BTreeSet<Place>,
     styles: &Styles,
 ) -> Result<Inputs, XlsxError> {
     let mut terms = styles.sheet(TERMS, TERMS, LEGEND, &[44, 14, 18, 30])?;
@@ -207,6 +207,9 @@ impl Writer<'_> {
                     mark,
                     &self.styles.stage,
                 )?;
+                if parameter.is_given && !parameter.is_changed() {
+                    sheet.write_string_with_format(row, GIVEN_COLUMN, GIVEN, note)?;
+                }
                 self.put(
                     Some(&mut sheet),
                     Address { sheet: PARAMETERS, column: 1, row },

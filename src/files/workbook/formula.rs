@@ -82,7 +82,8 @@ impl Compiler<'_> {
                 let last = rows.next().map(|row| row[1].clone()).unwrap_or_default();
                 rows.fold(last, |otherwise, row| format!("IF({}<={},{},{otherwise})", parts[0], row[0], row[1]))
             }
-            Op::Interpolate => return (self.interpolation(&arguments), Binding::Sum),
+            Op::Interpolate => return (self.interpolation(arguments[0], &arguments[1].arguments()), Binding::Sum),
+            Op::Curve => "NA()".into(),
         };
         (call, Binding::Atom)
     }
@@ -129,14 +130,14 @@ impl Compiler<'_> {
     }
 
     /// The first rate, plus each stretch's slope times how much of that stretch the term has passed.
-    fn interpolation(&mut self, arguments: &[Expression]) -> String {
-        let term = self.part(arguments[0], Binding::Atom);
-        let stretches = (arguments.len() as u32 - 1) / 2 - 1;
-        let [[t0, t1], [r0, r1]] = [1, 2].map(|first| {
-            let top = self.address(arguments[first]).unwrap_or(self.next_part);
+    fn interpolation(&mut self, term: Expression, curve: &[Expression]) -> String {
+        let term = self.part(term, Binding::Atom);
+        let stretches = curve.len() as u32 / 2 - 1;
+        let [[t0, t1], [r0, r1]] = [curve[0], curve[1]].map(|first| {
+            let top = self.address(first).unwrap_or(self.next_part);
             [0, 1].map(|down| Address { row: top.row + down, ..top }.down_to(top.row + down + stretches - 1))
         });
-        let first = self.part(arguments[2], Binding::Atom);
+        let first = self.part(curve[1], Binding::Atom);
         format!("{first}+SUMPRODUCT(({r1}-{r0})/({t1}-{t0})*(({term}>{t0})*({term}-{t0})-({term}>{t1})*({term}-{t1})))")
     }
 }

@@ -19,3 +19,7 @@ pub(super) const ELSEWHERE: &str = "See “Curves and cash flows”";
 pub(crate) fn is_working(sheet: &str) -> bool {
     sheet.starts_with(|c: char| c.is_ascii_digit())
 }
+
+/// Marks a parameter that the document gives at the paper's value. Outside Australia, only a given mean is used.
+pub(super) const GIVEN: &str = "Given by you";
+pub(super) const GIVEN_COLUMN: u16 = 6;

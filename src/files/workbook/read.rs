@@ -1,6 +1,6 @@
 //! One of our own workbooks back into a fund document, with whatever was changed in it.
 
-use super::layout::{ELSEWHERE, ENTRY_SHEETS, KEY};
+use super::layout::{ELSEWHERE, ENTRY_SHEETS, GIVEN, GIVEN_COLUMN, KEY};
 use crate::files::document::check_format;
 use crate::files::refusal;
 use crate::files::table::typed::Typed;
@@ -78,7 +78,8 @@ pub(crate) fn read(source: &Source) -> Result<Option<Node>, Problem> {
         }
         document.set(&place, Node::list(list.iter().map(|(_, row)| Node::list([entry(row, 1), entry(row, 2)]))));
     }
-    for (place, row) in keyed(parameters, 2).filter(|(_, row)| entry(row, 1) != entry(row, 3)) {
+    let is_given = |row: &Row| entry(row, 1) != entry(row, 3) || row.cell(GIVEN_COLUMN.into()) == GIVEN;
+    for (place, row) in keyed(parameters, 2).filter(|(_, row)| is_given(row)) {
         document.set(&place, Some(entry(row, 1)).filter(|value| !value.is_absent()).unwrap_or("".into()));
     }
     Ok(Some(document))

@@ -5,7 +5,7 @@ use super::formula::Compiler;
 use crate::capital::Basis;
 use crate::form::Place;
 use crate::fund::Fund;
-use crate::working::{Op, Working};
+use crate::working::{Landmark, Op, Working};
 use rust_xlsxwriter::{Worksheet, XlsxError};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -13,12 +13,47 @@ const VALUES: u16 = 2;
 const SOURCES: u16 = 8;
 const FIRST_ROW: u32 = 4;
 
-/// Where a basis's result stands.
-pub(super) struct Outcome {
+/// A step's cell, as another sheet refers to it, and its value.
+pub(super) struct Figure {
     pub cell: String,
-    pub amount: f64,
-    /// A formula for the assets less the liabilities.
-    pub surplus: String,
+    pub value: f64,
+}
+
+/// Where a basis's results stand.
+pub(super) struct Outcome {
+    pub reserve: Figure,
+    /// These have one for each statutory fund.
+    pub surpluses: Vec<Figure>,
+    pub available: Vec<Figure>,
+    pub required: Vec<Figure>,
+}
+
+/// The calculated steps that belong to a position.
+pub(super) struct PositionSteps {
+    /// Those that it has one of. Each takes a cell of its row.
+    pub single: Vec<usize>,
+    /// Those that it has several of, such as its payments. Each takes a row.
+    pub repeated: Vec<usize>,
+}
+
+impl PositionSteps {
+    pub fn of(working: &Working) -> Self {
+        let steps = working.steps();
+        let mut alike = BTreeMap::<_, Vec<usize>>::new();
+        for (at, step) in steps.iter().enumerate().filter(|(at, _)| !working.is_input(*at)) {
+            if let Some(position) = step.position {
+                alike.entry((position, &*working.stage(at).title, &*step.label)).or_default().push(at);
+            }
+        }
+        let mut single = Vec::new();
+        let mut repeated = Vec::new();
+        for group in alike.into_values() {
+            if group.len() == 1 { single.extend(group) } else { repeated.extend(group) }
+        }
+        single.sort_unstable();
+        repeated.sort_by_key(|&at| (steps[at].position, &steps[at].label, at));
+        Self { single, repeated }
+    }
 }
 
 struct Page<'a> {
@@ -58,21 +93,19 @@ pub(super) fn write(
         .map(|step| step.place.as_ref().and_then(|place| inputs.get(place)).copied().unwrap_or(Address::here(0, 0)));
     let mut page = Page { sheet, styles, working, fund, addresses: addresses.collect(), row: FIRST_ROW };
     page.lay_out_fund()?;
-    let repeated = page.lay_out_positions()?;
-    page.lay_out_list(&repeated)?;
+    let by_position = PositionSteps::of(working);
+    page.lay_out_positions(&by_position.single)?;
+    page.lay_out_list(&by_position.repeated)?;
     page.fill()?;
 
-    let name = name.trim();
-    let totals = steps.iter().zip(&page.addresses).filter(|(step, _)| step.position.is_none());
-    let surplus = totals.filter_map(|(step, at)| {
-        [("A", '+'), ("L", '-')]
-            .iter()
-            .find(|(symbol, _)| *symbol == step.symbol)
-            .map(|(_, sign)| format!("{sign}{}", at.on(name)))
-    });
-    let surplus = surplus.collect::<String>().trim_start_matches('+').to_owned();
-    let last = steps.len() - 1;
-    let outcome = Outcome { cell: page.addresses[last].on(name), amount: steps[last].value, surplus };
+    let figure = |step: usize| Figure { cell: page.addresses[step].on(name.trim()), value: steps[step].value };
+    let marked = |landmark| working.steps_marked(landmark).map(figure).collect();
+    let outcome = Outcome {
+        reserve: figure(steps.len() - 1),
+        surpluses: marked(Landmark::Surplus),
+        available: marked(Landmark::Available),
+        required: marked(Landmark::Required),
+    };
     Ok((page.sheet, outcome))
 }
 
@@ -103,24 +136,14 @@ impl Page<'_> {
         Ok(())
     }
 
-    /// A column for each kind of step. Gives back those that a position has several of, such as its payments.
-    fn lay_out_positions(&mut self) -> Result<Vec<usize>, XlsxError> {
-        let (working, mut groups) = (self.working, BTreeMap::<_, Vec<usize>>::new());
-        for (at, step) in working.steps().iter().enumerate().filter(|(at, _)| !working.is_input(*at)) {
-            step.position.iter().for_each(|&position| {
-                groups.entry((position, &*working.stage(at).title, &*step.label)).or_default().push(at)
-            });
-        }
-        let (single, repeated): (Vec<_>, Vec<_>) = groups.into_values().partition(|steps| steps.len() == 1);
-        let [mut single, mut repeated] = [single, repeated].map(|groups| groups.concat());
-        single.sort_unstable();
-        repeated.sort_by_key(|&at| (working.steps()[at].position, &working.steps()[at].label, at));
-
+    /// A row for each position, and a column for each kind of step.
+    fn lay_out_positions(&mut self, single: &[usize]) -> Result<(), XlsxError> {
+        let working = self.working;
         self.heading("By position")?;
         let (top, mut columns) = (self.row, BTreeMap::new());
         self.styles.headings(&mut self.sheet, top, ["Position", ""])?;
         self.sheet.set_row_height(top, 62)?;
-        for at in single {
+        for &at in single {
             let (step, next) = (&working.steps()[at], VALUES + columns.len() as u16);
             let column = *columns.entry((&*working.stage(at).title, &*step.label)).or_insert(next);
             if column == next {
@@ -138,7 +161,7 @@ impl Page<'_> {
             self.sheet.write_string(self.row, 0, position.title())?;
         }
         self.row += 1;
-        Ok(repeated)
+        Ok(())
     }
 
     fn lay_out_list(&mut self, steps: &[usize]) -> Result<(), XlsxError> {
