@@ -2,7 +2,8 @@
 
 use crate::capital::Basis;
 use crate::files::document::{self, Study};
-use crate::form::{Place, Problem, text};
+use crate::form::{Choice, Place, Problem, text};
+use crate::fund::Money;
 use serde::Serialize;
 use std::fmt;
 
@@ -36,6 +37,20 @@ pub struct Step {
     pub remark: Option<String>,
 }
 
+/// An assumption or omission that could change the conclusion drawn from a reserve.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Caution {
+    /// What it is about, such as `unrated` or `no_credit`. A later release may add more.
+    pub kind: String,
+    /// What is assumed, and what difference that makes.
+    pub message: String,
+    /// How much more capital the other view would ask, in the document's own units; negative if less.
+    pub size: f64,
+    /// What can be done about it.
+    pub fix: String,
+}
+
 /// Why a document could not be read or a reserve found. Its text names each place and the fix.
 #[derive(Clone, Debug, thiserror::Error)]
 pub struct Error(pub(crate) Vec<Problem>);
@@ -67,6 +82,40 @@ impl Document {
     /// The capital that `basis` requires, in the document's own units.
     pub fn reserve(&self, basis: &str) -> Result<f64, Error> {
         Ok(self.basis(basis)?.reserve(&self.0.fund)?)
+    }
+
+    /// Whether every statutory fund's own surplus meets its own reserve on `basis`.
+    pub fn covered(&self, basis: &str) -> Result<bool, Error> {
+        Ok(self.basis(basis)?.cover(&self.0.fund)?.is_covered())
+    }
+
+    /// The material cautions on this fund's reserve on `basis`, largest first. Each is sized by working the
+    /// reserve again, so this takes several times as long as [`Document::reserve`].
+    ///
+    /// ```
+    /// let document = resilience::Document::from_json(r#"{
+    ///     "format": 1,
+    ///     "market": {"real_yield": 0.034, "inflation": 0.03, "dividend_yield": 0.04, "rental_yield": 0.08},
+    ///     "assets": [{"kind": "bond", "value": 600, "duration": 5}],
+    ///     "liabilities": [{"kind": "fixed", "value": 600, "duration": 5}]
+    /// }"#)?;
+    ///
+    /// // The fund is matched, so its whole reserve comes from the missing rating.
+    /// let cautions = document.cautions("taskforce-solvency")?;
+    /// assert_eq!(cautions[0].kind, "unrated");
+    /// assert!((cautions[0].size + document.reserve("taskforce-solvency")?).abs() < 1e-9);
+    /// # Ok::<(), resilience::Error>(())
+    /// ```
+    pub fn cautions(&self, basis: &str) -> Result<Vec<Caution>, Error> {
+        let fund = &self.0.fund;
+        let money = Money::of(fund);
+        let cautions = self.basis(basis)?.cautions(fund)?.into_iter().map(|caution| Caution {
+            kind: caution.topic.key().into(),
+            message: caution.message(&money),
+            size: caution.size(),
+            fix: caution.fix.into(),
+        });
+        Ok(cautions.collect())
     }
 
     /// Every step behind [`Document::reserve`], in the order taken. The last is the result.

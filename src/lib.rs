@@ -1,6 +1,7 @@
 //! The capital an insurer holds against market shocks, under Australian standards and proposals.
 //!
-//! Open a fund [`Document`], then ask for its reserve on any basis, or for the [`Step`]s behind it.
+//! Open a fund [`Document`], then ask for its reserve on any basis, the [`Caution`]s on it, or the [`Step`]s
+//! behind it.
 //!
 //! ```
 //! let document = resilience::Document::from_json(r#"{
@@ -35,7 +36,7 @@ mod testing;
 mod ui;
 mod working;
 
-pub use api::{Document, Error, Step};
+pub use api::{Caution, Document, Error, Step};
 
 /// Entry points of this package's own programs. They are not part of its interface.
 #[doc(hidden)]

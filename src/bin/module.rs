@@ -1,6 +1,6 @@
 //! The core for JavaScript. `static/module` wraps it, and gives its types.
 
-use resilience::{Document, Error, Step};
+use resilience::{Caution, Document, Error, Step};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -15,6 +15,8 @@ enum Answer<T> {
 struct Reserve {
     basis: String,
     amount: f64,
+    covered: bool,
+    cautions: Vec<Caution>,
     notes: Vec<String>,
 }
 
@@ -34,7 +36,13 @@ pub fn bases(fund: &str) -> Result<JsValue, JsValue> {
 #[wasm_bindgen]
 pub fn reserve(fund: &str, basis: &str) -> Result<JsValue, JsValue> {
     answer(fund, |document| {
-        Ok(Reserve { basis: basis.into(), amount: document.reserve(basis)?, notes: document.notes(basis)? })
+        Ok(Reserve {
+            basis: basis.into(),
+            amount: document.reserve(basis)?,
+            covered: document.covered(basis)?,
+            cautions: document.cautions(basis)?,
+            notes: document.notes(basis)?,
+        })
     })
 }
 

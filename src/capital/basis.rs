@@ -1,8 +1,10 @@
-use super::{Detail, Method, Published};
+//! A basis as a document has it, and all that can be asked of one.
+
+use super::{Capital, Cover, Detail, Method, Published, Standing};
 use crate::form::text::{self, quoted};
 use crate::form::{Choice, Entry, Field, Findings, Node, Parameter, Parameters, Place, Problem, Reader};
-use crate::fund::{Fund, Side};
-use crate::working::{Number, Tape, Traced, Working};
+use crate::fund::Fund;
+use crate::working::{Landmark, Number, Tape, Traced, Working};
 
 /// A published basis, or a user's copy of one, with the document's parameters.
 #[derive(Clone, Debug)]
@@ -19,6 +21,7 @@ pub(crate) struct Basis {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Assessment {
     pub amount: f64,
+    pub cover: Cover,
     pub detail: Detail,
 }
 
@@ -83,35 +86,43 @@ impl Basis {
     }
 
     pub fn reserve(&self, fund: &Fund) -> Result<f64, Problem> {
-        self.calculate(fund, (), None)
+        Ok(self.calculate::<f64>(fund, (), None)?.total)
+    }
+
+    /// Each statutory fund's, in their order.
+    pub fn standings(&self, fund: &Fund) -> Result<Vec<Standing<f64>>, Problem> {
+        Ok(self.calculate(fund, (), None)?.by_fund)
+    }
+
+    pub fn cover(&self, fund: &Fund) -> Result<Cover, Problem> {
+        let capital = self.calculate::<f64>(fund, (), None)?;
+        self.cover_of(fund, capital.total, &capital.by_fund)
     }
 
     pub fn assess(&self, fund: &Fund) -> Result<Assessment, Problem> {
         let mut detail = Detail::default();
-        let amount: f64 = self.calculate(fund, (), Some(&mut detail))?;
+        let Capital { total: amount, by_fund } = self.calculate::<f64>(fund, (), Some(&mut detail))?;
         detail.by_risk.close(amount);
-        Ok(Assessment { amount, detail })
+        Ok(Assessment { amount, cover: self.cover_of(fund, amount, &by_fund)?, detail })
     }
 
     /// The same calculation as [`Basis::reserve`], whose result is the last step.
     pub fn working(&self, fund: &Fund) -> Result<Working, Problem> {
         let tape = Tape::default();
-        self.calculate::<Traced>(fund, &tape, None)?;
+        self.trace(fund, &tape)?;
         Ok(tape.finish())
     }
 
-    /// The capital there is to meet the reserve. APRA's is net of fair value that is not on the balance sheet,
-    /// since that is set against the charge instead (§5.3).
-    pub fn available(&self, fund: &Fund) -> f64 {
-        let assets = fund.side(Side::Asset).filter(|_| self.published == Published::Apra2010);
-        fund.surplus() - assets.filter_map(|asset| Some(asset.value - asset.reported?)).sum::<f64>()
+    /// Records [`Basis::working`] on `tape`.
+    pub fn trace(&self, fund: &Fund, tape: &Tape) -> Result<(), Problem> {
+        for standing in self.calculate::<Traced>(fund, tape, None)?.by_fund {
+            standing.available.mark(Landmark::Available);
+            standing.required.mark(Landmark::Required);
+        }
+        Ok(())
     }
 
-    pub fn is_covered(&self, fund: &Fund, reserve: f64) -> bool {
-        fund.covers(reserve + fund.surplus() - self.available(fund))
-    }
-
-    /// Readings and cautions that bear on this fund's result, and what in it this basis does not cover.
+    /// Readings that bear on this fund's result, and what in it this basis does not cover.
     pub fn notes(&self, fund: &Fund) -> Vec<String> {
         self.method.notes(fund)
     }
@@ -144,10 +155,15 @@ impl Basis {
         fund.notes().into_iter().chain(attributed).collect()
     }
 
-    fn calculate<N: Number>(&self, fund: &Fund, tape: N::Tape, detail: Option<&mut Detail>) -> Result<N, Problem> {
-        let reserve: N = self.method.reserve(fund, tape, detail)?;
-        if reserve.value().is_finite() {
-            Ok(reserve)
+    pub(super) fn calculate<N: Number>(
+        &self,
+        fund: &Fund,
+        tape: N::Tape,
+        detail: Option<&mut Detail>,
+    ) -> Result<Capital<N>, Problem> {
+        let capital: Capital<N> = self.method.capital(fund, tape, detail)?;
+        if capital.total.value().is_finite() {
+            Ok(capital)
         } else {
             let message = "These shocks take a yield to −100% or a value beyond all range. Reduce them.";
             Err(Problem::new(self.place.clone(), self.name(), message))

@@ -65,4 +65,6 @@ pub(crate) struct Detail {
     /// The way from APRA's asset risk charge to its prescribed capital amount, which is the last line.
     /// Empty unless the two differ.
     pub prescribed: Vec<(&'static str, f64)>,
+    /// Each statutory fund's prescribed capital amount, if there is one.
+    pub prescribed_by_fund: Vec<f64>,
 }

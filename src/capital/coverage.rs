@@ -1,6 +1,6 @@
 //! What a basis has no rule for, said plainly.
 
-use crate::fund::{Counterparty, Fund, Kind, Side};
+use crate::fund::{Counterparty, Fund, Kind, Part, Side};
 
 pub(super) fn of_resilience_reserve(fund: &Fund) -> Vec<String> {
     let notes = [
@@ -42,6 +42,11 @@ pub(super) fn of_gps_114(fund: &Fund) -> Vec<String> {
             },
             "Not covered: APRA’s summary of it gives no factor for",
             ", so nothing is charged.",
+        ),
+        fund.note(
+            &|held| matches!(held.part, Some(Part::TrustAssets { .. })) || held.reported.is_some(),
+            "The balance sheet value is used, which is net of a trust’s debt and as reported, for",
+            ".",
         ),
     ];
     notes.into_iter().flatten().chain(beyond_investments(fund)).collect()

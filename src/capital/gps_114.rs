@@ -2,7 +2,7 @@
 
 use super::{Breakdown, Risk};
 use crate::form::{Parameter, Parameters, Range, Source};
-use crate::fund::{Book, Class, Counterparty, Grade, Held, Side};
+use crate::fund::{Book, Class, Counterparty, Grade, Held, Part, Side, fields};
 use crate::working::Number;
 
 const SOURCE: Source = "APRA 2010, Appendix E";
@@ -35,12 +35,21 @@ impl Factors {
         let mut charges = Vec::new();
         for held in book.side(Side::Asset).filter(|held| !held.position.kind.is_derivative()) {
             let Some((risk, factor)) = factor_for(held, &factors) else { continue };
-            let charge = (held.value * factor).amount("c", "Charge").of(held.index);
+            let charge = (balance_sheet_value(book, held) * factor).amount("c", "Charge").of(held.index);
             risks.iter_mut().for_each(|risks| risks[risk] += charge.value());
             charges.push(charge);
         }
         N::sum(charges).kept(book.tape).amount("RR", "Investment risk charge")
     }
+}
+
+/// The appendix charges what the balance sheet shows: a geared trust net of its debt, and any reported value.
+fn balance_sheet_value<N: Number>(book: &Book<N>, held: &Held<N>) -> N {
+    if let Some(Part::TrustAssets { gearing }) = held.position.part {
+        let gearing = book.enter("g", &fields::GEARING, &held.position.place(), gearing.0).of(held.index);
+        return held.value * (N::one() - gearing);
+    }
+    book.reported_value(held).map_or(held.value, |reported| held.weight * reported)
 }
 
 fn factor_for<N: Number>(held: &Held<N>, factors: &[N; 9]) -> Option<(Risk, N)> {

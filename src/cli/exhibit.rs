@@ -3,6 +3,7 @@
 use super::table::{aligned, printable};
 use crate::form::{Node, Problem};
 use crate::ui::charts::Table;
+use crate::ui::exhibits::cautions::ShownCaution;
 use crate::ui::exhibits::{Block, Card, Exhibit, View};
 use crate::ui::jobs::Task;
 use serde_json::{Value, json};
@@ -55,10 +56,14 @@ pub(super) fn as_text(exhibit: &[Block]) -> String {
             table.rows.iter().map(|row| line(&format!("- {}", row.join(": ")))).collect::<String>()
         )
     };
+    let caution = |caution: &ShownCaution| {
+        line(&format!("Caution. {}. {} {}", caution.title, caution.paragraphs.join(" "), caution.fix))
+    };
     let block = |block: &Block| match block {
         Block::Table(title, _, table) if table.has_words => words(title, table),
         Block::Cards(cards) => cards.iter().map(card).collect(),
         Block::Verdict(words) | Block::Hint(words) | Block::Obstacle(words) => line(words),
+        Block::Cautions(cautions) => cautions.iter().map(caution).collect(),
         Block::Heading(words) => format!("\n{}", line(words)),
         Block::Notes(notes) => notes.iter().map(|note| line(&format!("- {note}"))).collect(),
         Block::Problems(problems) => problems.iter().map(|problem| line(&problem.to_string())).collect(),

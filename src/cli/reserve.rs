@@ -1,10 +1,14 @@
+//! `resilience reserve`: each basis's reserve, its cover and its cautions.
+
 use super::table::{aligned, printable};
-use super::{Outcome, chosen_bases, in_file, read};
+use super::{Outcome, chosen_bases, exhibit, in_file, read};
 use crate::api::{Document, Error};
-use crate::capital::{Assessment, Basis, Risk};
+use crate::capital::cautions::digest::Digest;
+use crate::capital::{Assessment, Basis, FundCover, Risk};
 use crate::form::Choice;
 use crate::fund::{Fund, Money, Side};
 use crate::ui::charts::Table;
+use crate::ui::exhibits::cover;
 use crate::working::{Stage, Working};
 use serde_json::{Value, json};
 use std::path::PathBuf;
@@ -41,14 +45,21 @@ pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> 
 
 fn as_json(document: &Document, results: &[(&Basis, Assessment)], with_working: bool) -> Result<String, Error> {
     let fund = &document.0.fund;
-    let result = |(basis, Assessment { amount, detail }): &(&Basis, Assessment)| {
+    let result = |(basis, Assessment { amount, cover, detail }): &(&Basis, Assessment)| {
         let changed: Vec<_> = basis.changes().into_iter().map(|parameter| parameter.key).collect();
-        let mut result = json!({"basis": basis.id(), "amount": amount, "changed_parameters": changed, "notes": document.notes(basis.id())?});
+        let mut result = json!({
+            "basis": basis.id(),
+            "amount": amount,
+            "covered": cover.is_covered(),
+            "short_by": cover.short_by(),
+            "cautions": document.cautions(basis.id())?,
+            "changed_parameters": changed,
+            "notes": document.notes(basis.id())?,
+        });
         let risks = Risk::ALL.iter().filter(|&&risk| detail.by_risk[risk] != 0.0);
         result["by_risk"] = risks.map(|&risk| (risk.key().to_owned(), json!(detail.by_risk[risk]))).collect();
         if fund.is_company() {
-            let funds = fund.statutory_funds().zip(&detail.by_fund);
-            result["by_fund"] = funds.map(|((fund, _), amount)| json!({"name": fund.name, "amount": amount})).collect();
+            result["by_fund"] = cover.funds.iter().zip(&detail.by_fund).map(statutory_fund_as_json).collect();
         }
         if let Some((_, total)) = detail.prescribed.last() {
             result["prescribed_capital_amount"] = json!(total);
@@ -64,6 +75,41 @@ fn as_json(document: &Document, results: &[(&Basis, Assessment)], with_working: 
     Ok(format!("{all:#}\n"))
 }
 
+fn statutory_fund_as_json((cover, amount): (&FundCover, &f64)) -> Value {
+    json!({
+        "name": cover.name,
+        "amount": amount,
+        "required": cover.standing.required,
+        "available": cover.standing.available,
+        "covered": cover.is_covered(),
+        "short_by": cover.short_by,
+    })
+}
+
+fn cover_as_text(fund: &Fund, results: &[(&Basis, Assessment)]) -> String {
+    let money = Money::of(fund);
+    let covers = if fund.is_company() { "Each fund covers it" } else { "Surplus covers it" };
+    let mut rows = vec![["Basis", "Reserve", "Of liabilities", covers, "Short by"].map(String::from).to_vec()];
+    for (basis, Assessment { amount, cover, .. }) in results {
+        rows.push(vec![
+            basis.id().into(),
+            money.figure(*amount),
+            fund.share_of_liabilities(*amount).unwrap_or("–".into()),
+            if cover.is_covered() { "yes" } else { "no" }.into(),
+            if cover.is_covered() { "–".into() } else { cover::short_by(cover.short_by(), &money) },
+        ]);
+    }
+    let mut out = aligned(&rows);
+    if results.iter().any(|(_, result)| !result.cover.is_covered()) {
+        out += &format!("{}\n", cover::SHORT_BY);
+    }
+    if fund.is_company() {
+        let covers: Vec<_> = results.iter().map(|(basis, result)| (*basis, &result.cover)).collect();
+        out += &exhibit::as_text(&[cover::by_fund(fund, &covers)]);
+    }
+    out
+}
+
 fn as_text(fund: &Fund, results: &[(&Basis, Assessment)], with_working: bool) -> Result<String, Error> {
     let money = Money::of(fund);
     let [assets, liabilities, surplus] =
@@ -73,17 +119,12 @@ fn as_text(fund: &Fund, results: &[(&Basis, Assessment)], with_working: bool) ->
         printable(&fund.name),
         money.unit()
     );
-    let heading = ["Basis", "Reserve", "Of liabilities", "Surplus covers it"].map(String::from).to_vec();
-    let row = |&(basis, Assessment { amount, .. }): &(&Basis, Assessment)| {
-        let covers = if basis.is_covered(fund, amount) { "yes" } else { "no" };
-        vec![
-            basis.id().into(),
-            money.figure(amount),
-            fund.share_of_liabilities(amount).unwrap_or("–".into()),
-            covers.into(),
-        ]
-    };
-    out += &aligned(&[heading].into_iter().chain(results.iter().map(row)).collect::<Vec<_>>());
+    out += &cover_as_text(fund, results);
+
+    let bases: Vec<_> = results.iter().map(|(basis, _)| *basis).collect();
+    let cautions = Digest::on(&bases, fund);
+    out.extend((!cautions.is_empty()).then_some("\nCautions\n"));
+    out.extend(cautions.iter().map(|caution| format!("- {}\n", printable(&caution.in_full()))));
 
     for (basis, Assessment { detail, .. }) in results.iter().filter(|(_, result)| !result.detail.prescribed.is_empty())
     {
@@ -92,7 +133,6 @@ fn as_text(fund: &Fund, results: &[(&Basis, Assessment)], with_working: bool) ->
         out += &format!("\n{}\n{}", printable(basis.id()), aligned(&lines));
     }
 
-    let bases: Vec<_> = results.iter().map(|(basis, _)| *basis).collect();
     let notes = Basis::notes_on(&bases, fund);
     out.extend((!notes.is_empty()).then_some("\nNotes\n"));
     out.extend(notes.iter().map(|note| format!("- {}\n", printable(note))));

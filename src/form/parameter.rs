@@ -19,12 +19,25 @@ pub(crate) struct Parameter {
     /// A switch is 0 or 1, and a choice is its position among the options.
     pub published: f64,
     pub value: f64,
+    /// The document gives it, if only as the published value.
+    pub is_given: bool,
 }
 
 impl Parameter {
     pub fn new(key: &str, label: &'static str, entry: Entry, published: f64, source: Source) -> Self {
         let (key, place) = (key.to_owned(), Place::default());
-        Self { key, label, column: None, symbol: "", entry, source, place, published, value: published }
+        Self {
+            key,
+            label,
+            column: None,
+            symbol: "",
+            entry,
+            source,
+            place,
+            published,
+            value: published,
+            is_given: false,
+        }
     }
 
     pub fn switch(key: &str, label: &'static str, published: bool, source: Source) -> Self {
@@ -98,6 +111,7 @@ impl Parameter {
         };
         let read =
             read.map_or_else(|message| overrides.report_at(self.place.clone(), &self.full_label(), message), Some);
+        self.is_given = read.is_some();
         self.value = read.unwrap_or(self.value);
     }
 }

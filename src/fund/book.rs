@@ -2,9 +2,9 @@
 
 use super::backing::Participation;
 use super::yields::enter;
-use super::{Fund, Held, Side, StatutoryFund, Yields};
+use super::{Fund, Held, Side, StatutoryFund, Yields, fields};
 use crate::form::{Field, Place, Problem, Source};
-use crate::working::Number;
+use crate::working::{Landmark, Number};
 
 pub(crate) struct Book<'f, N: Number> {
     pub fund: &'f Fund,
@@ -20,6 +20,7 @@ pub(crate) struct Book<'f, N: Number> {
     pub assets: N,
     /// L, the value of the liabilities.
     pub liabilities: N,
+    pub surplus: N,
 }
 
 impl<'f, N: Number> Book<'f, N> {
@@ -37,11 +38,22 @@ impl<'f, N: Number> Book<'f, N> {
         for (index, position) in fund.positions.iter().enumerate().filter(|(_, held)| held.statutory_fund == at) {
             held.push(Held::enter(tape, [held.len(), index], position, [&markets[position.currency], &markets[0]]));
         }
-        let (assets, liabilities, participations) = (N::zero(), N::zero(), Vec::new());
-        let mut book = Self { fund, statutory_fund, scope, tape, held, markets, participations, assets, liabilities };
+        let mut book = Self {
+            fund,
+            statutory_fund,
+            scope,
+            tape,
+            held,
+            markets,
+            participations: Vec::new(),
+            assets: N::zero(),
+            liabilities: N::zero(),
+            surplus: N::zero(),
+        };
         book.settle_backing();
         book.assets = book.total(Side::Asset, |held| held.value).kept(tape).amount("A", "Assets");
         book.liabilities = book.total(Side::Liability, |held| held.value).kept(tape).amount("L", "Liabilities");
+        book.surplus = (book.assets - book.liabilities).amount("NA", "Surplus").mark(Landmark::Surplus);
         book
     }
 
@@ -68,6 +80,28 @@ impl<'f, N: Number> Book<'f, N> {
             steps.push(step(held)?.of(held.index));
         }
         Ok(steps)
+    }
+
+    /// An asset's whole value on the balance sheet, if that is not its fair value.
+    pub fn reported_value(&self, held: &Held<N>) -> Option<N> {
+        let reported = held.position.reported?;
+        Some(self.enter("V₀", &fields::REPORTED, &held.position.place(), reported).of(held.index))
+    }
+
+    /// The fair value that the balance sheet leaves out; nil if it reports every asset at fair value.
+    pub fn unreported_value(&self) -> N {
+        N::sum(self.held.iter().filter_map(|held| {
+            let excess = held.whole - self.reported_value(held)?;
+            Some(excess.amount("U", "Fair value over reported value").of(held.index))
+        }))
+    }
+
+    /// The surplus on the balance sheet, given the [`Book::unreported_value`].
+    pub fn reported_surplus(&self, unreported: N) -> N {
+        if unreported.is_nil() {
+            return self.surplus;
+        }
+        (self.surplus - unreported).amount("NA", "Surplus at reported values").under(self.scope)
     }
 
     /// Any other entry of the document as an input.

@@ -20,6 +20,8 @@ mod revalue;
 pub(crate) mod reverse;
 pub(crate) mod statutory;
 mod stress;
+mod variations;
+mod yield_floor;
 mod yields;
 
 use crate::form::choices;
@@ -27,7 +29,7 @@ use std::sync::Arc;
 
 pub(crate) use book::Book;
 pub(crate) use contract::{Coupons, Deal, Derivative, Direction, OptionTerms, Payments, Right, Schedule, Underlying};
-pub(crate) use currency::Footing;
+pub(crate) use currency::{Exposure, Footing};
 pub(crate) use held::Held;
 pub(crate) use kind::{Class, Kind, Side, Timing};
 pub(crate) use market::{Curve, ForeignMarket, Market, Rate, Years, Yield};
@@ -37,7 +39,10 @@ pub(crate) use rating::{Grade, Rating};
 pub(crate) use read::read_market;
 pub(crate) use statutory::StatutoryFund;
 pub(crate) use stress::{Stress, Twist};
+pub(crate) use yield_floor::YieldFloor;
 pub(crate) use yields::Yields;
+
+const AUSTRALIAN_DOLLAR: &str = "AUD";
 
 choices! {
     /// How a position known only by its duration is revalued.
@@ -93,6 +98,10 @@ impl Fund {
         &self.currencies[0].code
     }
 
+    pub fn is_australian(&self) -> bool {
+        self.currency() == AUSTRALIAN_DOLLAR
+    }
+
     pub fn currencies(&self) -> &[Currency] {
         &self.currencies
     }
@@ -126,11 +135,6 @@ impl Fund {
             let positions = self.positions.iter().filter(|position| position.statutory_fund == at);
             (&self.statutory_funds[at], positions.map(signed).sum())
         })
-    }
-
-    /// The same fund with other sizes or terms for its positions, for a search to try.
-    pub fn with_positions(&self, positions: Vec<Position>) -> Self {
-        Self { positions: positions.into(), ..self.clone() }
     }
 
     pub fn side(&self, side: Side) -> impl Iterator<Item = &Position> {

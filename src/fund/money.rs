@@ -48,6 +48,17 @@ impl Money {
         text::fixed(self.in_unit(amount), self.decimals)
     }
 
+    /// Whether an amount is large enough not to be written as zero.
+    pub fn shows(&self, amount: f64) -> bool {
+        self.figure(amount) != self.figure(0.0)
+    }
+
+    /// Up to the last digit shown, so that paying in a shortfall as it is written is enough.
+    pub fn rounded_up(&self, amount: f64) -> f64 {
+        let last_digit = self.divisor / libm::exp10(self.decimals as f64);
+        text::tidy(amount / last_digit).ceil() * last_digit
+    }
+
     /// "AUD 1,045.6m", for use in a sentence.
     pub fn amount(&self, amount: f64) -> String {
         format!("{}\u{A0}{}{}", self.currency, self.figure(amount), self.names.1)
@@ -55,11 +66,6 @@ impl Money {
 }
 
 impl Fund {
-    /// Allows for rounding, so that a matched fund with no surplus covers its reserve of nothing.
-    pub fn covers(&self, reserve: f64) -> bool {
-        self.surplus() - reserve >= -1e-12 * self.total(Side::Asset)
-    }
-
     pub fn share_of_liabilities(&self, amount: f64) -> Option<String> {
         let liabilities = self.total(Side::Liability);
         (liabilities > 0.0).then(|| text::percent(amount / liabilities, 1))

@@ -41,6 +41,11 @@ impl Fund {
                 )
             }));
         }
+        notes.extend(self.note(
+            &|position| position.credit.is_some_and(|credit| credit.rating.is_implied),
+            "A national government’s AUD debt with no rating is taken to be the Commonwealth’s, and so AAA:",
+            ".",
+        ));
         notes.extend(
             Self::naming_among(&self.inadmissible, &|_| true)
                 .map(|names| format!("Inadmissible assets are left out of the assets and the surplus: {names}.")),

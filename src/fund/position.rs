@@ -135,6 +135,16 @@ impl Position {
         self.currency != 0
     }
 
+    /// Whether it takes a rating, and has none.
+    pub fn is_unrated(&self) -> bool {
+        let rating = match self.counterparty {
+            Some(Counterparty::Reinsurer { rating, .. } | Counterparty::Dealer(rating)) => Some(rating),
+            Some(Counterparty::Policyholder { .. } | Counterparty::Related) => None,
+            None => self.credit.map(|credit| credit.rating),
+        };
+        rating.is_some_and(|rating| rating.grade.is_none())
+    }
+
     pub fn is_bonuses(&self) -> bool {
         matches!(self.part, Some(Part::Bonuses { .. }))
     }
@@ -154,6 +164,11 @@ impl Position {
 
     pub fn is_option_on(&self, underlying: Underlying) -> bool {
         self.option().is_some_and(|option| option.underlying == underlying)
+    }
+
+    /// Whether it is an option or a guarantee on shares. Only with one can a fund lose when shares rise.
+    pub fn is_share_option(&self) -> bool {
+        self.is_option_on(Underlying::Equity)
     }
 
     /// Whether its exposure to its currency is other than its value.

@@ -19,6 +19,8 @@ pub(crate) struct Rating {
     pub grade: Option<Grade>,
     /// "A1" and "A3" have one grade at Moody's and another on S&P's short-term scale.
     pub is_ambiguous: bool,
+    /// None was entered, and the grade follows from who the issuer is.
+    pub is_implied: bool,
 }
 
 /// Spellings in capitals and without spaces: long-term scales, then short-term.
@@ -35,6 +37,13 @@ const UNRATED: [&str; 7] = ["", "-", "NR", "N/A", "NA", "UNRATED", "NOTRATED"];
 const AGENCIES: [&str; 5] = ["S&P", "MOODY'S", "MOODYS", "FITCH", "AMBEST"];
 
 impl Rating {
+    /// The Commonwealth's, which needs no rating (APRA 2010, §3.7 and Appendix E).
+    pub const COMMONWEALTH: Self = Self { is_implied: true, ..Self::of(Grade::One) };
+
+    pub const fn of(grade: Grade) -> Self {
+        Self { grade: Some(grade), is_ambiguous: false, is_implied: false }
+    }
+
     /// A bare "A1" or "A3" is S&P's short-term rating if `is_short_term`, and Moody's otherwise.
     pub fn parse(text: &str, is_short_term: bool) -> Result<Self, String> {
         let plain = |c: char| match c {
@@ -55,7 +64,7 @@ impl Rating {
             _ => symbol,
         };
         let found = SCALES.iter().find(|(_, spellings)| spellings.split(' ').any(|known| known == symbol));
-        found.map(|&(grade, _)| Self { grade: Some(grade), is_ambiguous }).ok_or_else(|| {
+        found.map(|&(grade, _)| Self { is_ambiguous, ..Self::of(grade) }).ok_or_else(|| {
             let scales = "an S&P, Moody’s, Fitch or AM Best rating such as AA-, Baa2 or F1";
             format!("{} is not a known rating. Use {scales}, or leave it empty for unrated.", quoted(text))
         })

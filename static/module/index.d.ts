@@ -1,6 +1,6 @@
 import type { Bases, Reserve, Working } from "./types.js";
 
-export type { Curve, Fund, Position, Result, Step } from "./types.js";
+export type { Caution, Curve, Fund, Position, Result, Step } from "./types.js";
 
 /** The ID of each basis, such as `taskforce-solvency`, then the name of each of the fund's own. */
 export const bases: Bases;

@@ -24,10 +24,23 @@ export interface Fund {
   [section: string]: unknown;
 }
 
+export interface Caution {
+  /** What it is about, such as `unrated` or `no_credit`. */
+  kind: string;
+  message: string;
+  /** How much more capital the other view would ask, in the document's own units; negative if less. */
+  size: number;
+  fix: string;
+}
+
 export interface Result {
   basis: string;
   /** Unrounded, in the document's own units. */
   amount: number;
+  /** Whether every statutory fund's own surplus meets its own reserve. */
+  covered: boolean;
+  /** Whatever could change the conclusion, largest first. */
+  cautions: Caution[];
   /** The assumptions and readings that bear on it. */
   notes: string[];
 }

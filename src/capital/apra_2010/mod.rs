@@ -3,12 +3,13 @@
 mod aggregate;
 mod modules;
 mod notes;
+mod offsets;
 mod parameters;
 mod prescribed;
 
-use super::{Detail, Risk};
+use super::{Capital, Detail, Risk};
 use crate::form::{Choice, Problem, choices};
-use crate::fund::{Book, Fund, Kind, fields};
+use crate::fund::{Book, Fund, Kind};
 use crate::working::Number;
 use aggregate::Charges;
 use modules::Losses;
@@ -72,6 +73,8 @@ impl Module {
     }
 }
 
+/// The direction that the correlation matrix does not assume.
+const OPPOSITE: usize = 1;
 const RESET: usize = 0;
 const UNALTERED: usize = 1;
 
@@ -107,7 +110,7 @@ impl Charge {
         fund: &Fund,
         tape: N::Tape,
         detail: Option<&mut Detail>,
-    ) -> Result<N, Problem> {
+    ) -> Result<Capital<N>, Problem> {
         let (mut books, mut losses) = (Vec::new(), Vec::new());
         for book in Book::<N>::open_each(fund, tape) {
             losses.push(self.losses(&book)?);
@@ -174,7 +177,10 @@ impl Charge {
                 .max(floor)
                 .amount("A", "The company’s charge");
         }
-        let net = self.after_offsets(&books, total);
+        let offsets = self.offsets(&books, total);
+        let net = offsets.charge_after;
+        let own_charges: Vec<N> = by_fund.iter().map(|charges| charges[RESET]).collect();
+        let mut standings = offsets.share_out(&books, &own_charges);
         found.by_risk[Risk::Offsets] = net.value() - apart.value();
         found.by_fund = by_fund.iter().map(|[charge, _]| charge.value()).collect();
 
@@ -187,6 +193,7 @@ impl Charge {
             found.prescribed = prescribed::LINES.map(|line| (line, 0.0)).into();
             for (book, charges) in books.iter().zip(by_fund) {
                 let lines = self.prescribe(book, charges.map(|charge| charge * scale));
+                found.prescribed_by_fund.extend(lines.last().map(|total| total.value()));
                 found.prescribed.iter_mut().zip(lines).for_each(|((_, total), line)| *total += line.value());
             }
         }
@@ -194,33 +201,10 @@ impl Charge {
             *detail = found;
         }
         N::stage(tape, "", "The result", "APRA 2010, chapter 4");
-        Ok(net.amount("RR", "Asset risk charge"))
-    }
-
-    /// Takes off fair value that is not on the balance sheet (§5.3), then tax relief (§5.4).
-    fn after_offsets<N: Number>(&self, books: &[Book<N>], mut charge: N) -> N {
-        let positions = || books.iter().flat_map(|book| book.held.iter().map(move |held| (book, held)));
-        let unreported = positions().filter_map(|(book, held)| {
-            let reported =
-                book.enter("V₀", &fields::REPORTED, &held.position.place(), held.position.reported?).of(held.index);
-            Some((held.whole - reported).amount("U", "Fair value over reported value").of(held.index))
-        });
-        let unreported = N::sum(unreported);
-        if !unreported.is_nil() {
-            charge = (charge - unreported)
-                .at_least_zero()
-                .amount("AC", "After the fair value offset")
-                .cite("APRA 2010, §5.3");
+        let total = net.amount("RR", "Asset risk charge");
+        if let [only] = standings.as_mut_slice() {
+            only.required = total;
         }
-        let deferred =
-            N::sum(positions().filter(|(_, held)| held.position.kind == Kind::DeferredTax).map(|(_, held)| held.value));
-        if let Some(book) = books.first().filter(|_| !deferred.is_nil()) {
-            let relief = (N::parameter(book.tape, &self.tax_rate) * charge).min(deferred).amount("T", "Tax relief");
-            charge = charge
-                - relief
-                    .cite("APRA 2010, §5.4")
-                    .remark("Our reading: relief is on the combined charge, and funds share their deferred tax.");
-        }
-        charge
+        Ok(Capital { total, by_fund: standings })
     }
 }

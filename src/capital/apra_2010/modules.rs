@@ -1,10 +1,11 @@
 //! What each stress takes from one statutory fund's capital base (APRA 2010, chapter 3).
 
-use super::{Charge, Module};
+use super::{Charge, Module, OPPOSITE, RESET};
 use crate::capital::taskforce::combined_fall;
 use crate::form::{Parameter, Problem};
 use crate::fund::{
-    Book, Class, Counterparty, Grade, Held, Issuer, Kind, Market, Rating, Side, Stress, Twist, Yield, fields,
+    Book, Class, Counterparty, Grade, Held, Issuer, Kind, Market, Rating, Side, Stress, Twist, Yield, YieldFloor,
+    fields,
 };
 use crate::working::Number;
 
@@ -30,6 +31,24 @@ type Change<'a, N> = &'a dyn Fn(&Held<N>) -> Result<Option<N>, Problem>;
 
 fn grade_of(rating: Rating) -> usize {
     rating.grade.unwrap_or(Grade::Six) as usize
+}
+
+fn is_with_dealer<N>(held: &Held<N>) -> bool {
+    matches!(held.position.counterparty, Some(Counterparty::Dealer(_)))
+}
+
+/// What a rise in shares adds to dealers' debts. Note 8 asks for that stress only if the fund loses by it, so the
+/// `gains` count only up to the fund's `loss`.
+fn as_far_as_note_8_applies<N: Number>(gains: Vec<N>, loss: N) -> Vec<N> {
+    let owed = N::sum(gains.iter().filter(|gain| !gain.is_nil()).map(|gain| gain.at_least_zero()));
+    if owed.is_nil() {
+        return gains;
+    }
+    let owed = owed.amount("X", "Added to dealers’ debts, dividend yields down");
+    let loss = loss.at_least_zero();
+    let share = owed.if_above(loss, loss / owed, N::one()).rate("w", "Share of that which counts");
+    let share = share.remark("Our reading of note 8: it counts only as far as the fund loses when shares rise.");
+    gains.into_iter().map(|gain| gain * share).collect()
 }
 
 impl<N: Number> Stresser<'_, N> {
@@ -62,17 +81,24 @@ impl<N: Number> Stresser<'_, N> {
 
     /// The losses in each of a module's directions that `change` is given for.
     fn run(&mut self, module: Module, code: &str, ways: [Option<Change<N>>; 2]) -> Result<[Loss<N>; 2], Problem> {
-        let (mut losses, mut changes) = ([[N::zero(); 2]; 2], Vec::new());
+        let mut losses = [[N::zero(); 2]; 2];
+        let dealt: Vec<_> = self.book.held.iter().filter(|held| is_with_dealer(held)).map(|held| held.slot).collect();
+        let mut gains_by_way = Vec::new();
         for (way, change) in ways.into_iter().enumerate().filter_map(|(way, change)| Some((way, change?))) {
             let case = [module.directions()[way], code].join(if code.is_empty() { "" } else { " against " });
-            changes.push(self.changes(&case, change)?);
-            losses[way] = self.loss(module.code(), &case, &changes[changes.len() - 1]);
+            let changes = self.changes(&case, change)?;
+            losses[way] = self.loss(module.code(), &case, &changes);
+            let gains: Vec<N> = dealt.iter().map(|&slot| changes[slot]).collect();
+            let is_rise_in_shares = module == Module::Equity && way == OPPOSITE;
+            gains_by_way.push(if is_rise_in_shares {
+                as_far_as_note_8_applies(gains, losses[way][RESET])
+            } else {
+                gains
+            });
         }
-        for held in
-            self.book.held.iter().filter(|held| matches!(held.position.counterparty, Some(Counterparty::Dealer(_))))
-        {
-            let gains = changes.iter().map(|changes| changes[held.slot]).filter(|change| !change.is_nil());
-            self.upside[held.slot].push(N::largest([N::zero()].into_iter().chain(gains)));
+        for (at, &slot) in dealt.iter().enumerate() {
+            let gains = gains_by_way.iter().map(|gains| gains[at]).filter(|gain| !gain.is_nil());
+            self.upside[slot].push(N::largest([N::zero()].into_iter().chain(gains)));
         }
         Ok(losses)
     }
@@ -162,22 +188,25 @@ impl Charge {
         }
 
         Module::Equity.open(book);
-        let (shock, unlisted) = (enter(&self.dividend), enter(&self.unlisted));
-        let [up, down] = [(shock, Some(unlisted)), (-shock, None)].map(|(shock, unlisted)| {
-            move |held: &Held<N>| match held.position {
-                position if position.class != Class::Equity => Ok(None),
-                position if !position.is_listed => Ok(unlisted.map(|fall| -(held.value * fall))),
-                position if position.is_foreign() => {
-                    // Foreign shares fall by the same proportion as the home index.
-                    let [own, home] = [position.currency, 0].map(|at| book.markets[at].level(Yield::Dividend));
-                    under(held, Stress { dividend: shock * own / home, ..none })
-                }
-                _ => under(held, Stress { dividend: shock, ..none }),
-            }
-        });
+        let shock = enter(&self.dividend);
+        let unlisted = enter(&self.unlisted);
+        let floor = YieldFloor(enter(&self.least_yield));
+        // Foreign shares move by the same proportion as the home index.
+        let in_own_market = |held: &Held<N>, shock: N| {
+            let [own, home] = [held.position.currency, 0].map(|at| book.markets[at].level(Yield::Dividend));
+            Stress { dividend: if held.position.is_foreign() { shock * own / home } else { shock }, ..none }
+        };
+        let up = |held: &Held<N>| match held.position {
+            position if position.class != Class::Equity => Ok(None),
+            position if !position.is_listed => Ok(Some(-(held.value * unlisted))),
+            _ => under(held, in_own_market(held, shock)),
+        };
+        let down = |held: &Held<N>| match held.position {
+            position if position.class != Class::Equity || !position.is_listed => Ok(None),
+            _ => under(held, floor.limit(book, held, in_own_market(held, -shock))),
+        };
         // Only a fund with options can lose when shares rise (note 8).
-        let may_lose_on_a_rise =
-            book.held.iter().any(|held| held.position.class == Class::Equity && held.position.option().is_some());
+        let may_lose_on_a_rise = book.held.iter().any(|held| held.position.is_share_option());
         run(Module::Equity, "", [Some(&up), may_lose_on_a_rise.then_some(&down)])?;
 
         Module::Property.open(book);

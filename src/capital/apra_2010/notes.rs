@@ -1,13 +1,8 @@
 use super::Charge;
-use crate::fund::{Counterparty, Curve, Fund, Kind, Position, Yield};
+use crate::fund::{Curve, Fund, Kind, Position, Yield};
 
 impl Charge {
     pub(in crate::capital) fn notes(&self, fund: &Fund) -> Vec<String> {
-        let is_unrated = |held: &Position| match (held.counterparty, held.credit) {
-            (Some(Counterparty::Reinsurer { rating, .. } | Counterparty::Dealer(rating)), _) => rating.grade.is_none(),
-            (None, Some(credit)) => credit.rating.grade.is_none(),
-            _ => false,
-        };
         let is_low = |which: Yield| {
             let foreign =
                 fund.currencies().iter().filter_map(|held| held.market.as_ref()?.curves[which as usize].as_ref());
@@ -24,7 +19,7 @@ impl Charge {
         let notes = [
             is_low(Yield::Real),
             is_low(Yield::Inflation).filter(|_| self.includes_inflation.is_on()),
-            fund.note(&is_unrated, "With no rating, grade 6 is assumed for", " (Appendix A)."),
+            fund.note(&Position::is_unrated, "With no rating, grade 6 is assumed for", " (Appendix A)."),
             fund.note(
                 &|held| held.option().is_some(),
                 "The volatility table is headed “bps”, but is read as per cent of the volatility of",

@@ -1,5 +1,6 @@
 use super::Module;
 use crate::form::{Choice, Parameter, Parameters, Range, Source, Unit};
+use crate::fund::YieldFloor;
 
 const BANDS: [(&str, &str); 5] = [
     ("1", "1 year"),
@@ -46,6 +47,7 @@ pub(crate) struct Charge {
     pub(super) correlations: [Vec<Parameter>; 7],
     pub(super) currency: Parameter,
     pub(super) dividend: Parameter,
+    pub least_yield: Parameter,
     pub(super) unlisted: Parameter,
     pub(super) rental: Parameter,
     /// Recent, then overdue.
@@ -139,6 +141,7 @@ impl Charge {
             )
             .written("x"),
             dividend: rate("dividend_shock", "Dividend yield shock", "Δd", 0.025, "APRA 2010, §3.5"),
+            least_yield: YieldFloor::parameter(),
             unlisted: rate("unlisted_fall", "Fall in unlisted equity", "f", 0.45, "APRA 2010, §3.5"),
             rental: rate("rental_shock", "Rental yield shock", "Δp", 0.0275, "APRA 2010, §3.6"),
             premiums: [
@@ -180,6 +183,7 @@ impl Parameters for Charge {
             ("Credit spreads", self.spreads.iter_mut().flatten().collect()),
             ("Default factors", self.defaults.iter_mut().flatten().collect()),
             ("Other default factors", self.premiums.iter_mut().chain([&mut self.related]).collect()),
+            ("Derivatives", vec![&mut self.least_yield]),
             ("Correlations", self.correlations.iter_mut().flatten().collect()),
         ]
     }

@@ -6,7 +6,7 @@ use super::Breakdown;
 use super::credit::CreditLoads;
 use super::scenarios::{self, Drift, Rules};
 use crate::form::Problem;
-use crate::fund::{Book, Fund, Position, Stress, Underlying, Yield};
+use crate::fund::{Book, Fund, Position, Stress, Yield, YieldFloor};
 use crate::working::Number;
 use parameters::Shock;
 
@@ -44,6 +44,7 @@ impl Standard {
         Rules {
             rise: Stress { real, nominal, dividend, rental, ..Stress::none() },
             nominal_fall,
+            yield_floor: YieldFloor(N::parameter(tape, &self.least_yield)),
             currency: N::parameter(tape, &self.currency),
             drift: Drift::none(book),
             credit: self.credit.as_ref().map_or(CreditLoads::none(), |credit| credit.enter(tape)),
@@ -63,11 +64,10 @@ impl Standard {
         let is_unrated =
             |held: &Position| self.credit.is_some() && held.credit.is_some_and(|credit| credit.rating.grade.is_none());
         notes.extend(fund.note(&is_unrated, "With no rating, grade 6 is assumed for", " (Appendix A)."));
-        let is_untested = |held: &Position| !self.all_sixteen.is_on() && held.is_option_on(Underlying::Equity);
         notes.extend(fund.note(
-            &is_untested,
-            "Shares fall in both scenarios. Switch on all sixteen to test a rise for",
-            ".",
+            &|held| !self.all_sixteen.is_on() && held.is_share_option(),
+            "A rise in share prices is tested too, because of",
+            " (APRA 2010, Appendix D).",
         ));
         notes
     }

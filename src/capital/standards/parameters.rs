@@ -1,7 +1,7 @@
 use crate::capital::Level;
 use crate::capital::credit::CreditTable;
 use crate::form::{Parameter, Parameters, Range, Source};
-use crate::fund::{Credit, Grade};
+use crate::fund::{Credit, Grade, YieldFloor};
 
 const SHOCK: Range = Range::rate(0.0, 0.25);
 
@@ -35,9 +35,10 @@ pub(crate) struct Standard {
     pub(super) fall_cap: Option<(Parameter, Parameter)>,
     pub(super) indexed: Parameter,
     pub(super) currency: Parameter,
-    pub(super) credit: Option<CreditTable>,
-    pub(super) all_sixteen: Parameter,
-    pub(super) diversify_liabilities: Parameter,
+    pub(in crate::capital) credit: Option<CreditTable>,
+    pub all_sixteen: Parameter,
+    pub diversify_liabilities: Parameter,
+    pub least_yield: Parameter,
 }
 
 impl Standard {
@@ -101,6 +102,7 @@ impl Standard {
             indexed: fixed("indexed_shock", "Real yield change", [0.006, 0.01]),
             currency: of_yield("currency_shock", "Currency loss", level.of([0.1, 0.15]), "x"),
             credit: None,
+            least_yield: YieldFloor::parameter(),
             all_sixteen: switch(
                 "sixteen_scenarios",
                 "Test all sixteen scenarios, not two",
@@ -133,6 +135,9 @@ impl Parameters for Standard {
         }
         shocks.extend([&mut self.indexed, &mut self.currency]);
         let credit = self.credit.as_mut().map(|credit| ("Credit", credit.parameters()));
-        [("Method", method), ("Shocks", shocks)].into_iter().chain(credit).collect()
+        [("Method", method), ("Shocks", shocks), ("Derivatives", vec![&mut self.least_yield])]
+            .into_iter()
+            .chain(credit)
+            .collect()
     }
 }

@@ -1,48 +1,147 @@
 //! The proposed formula, which replaces scenarios with correlations (Taskforce 2005, §9.3.3).
+//!
+//! A fund is taken through mean reversion and credit, which gives a [`Reverted`], and then through the shocks,
+//! which gives a [`Shocked`].
 
-use super::Proposal;
-use super::options::worst_combination;
+use super::falls::{Borne, Falls, after_bonus_cuts};
+use super::{Proposal, options};
 use crate::capital::scenarios::Rules;
-use crate::capital::{Breakdown, Risk, shortfall};
+use crate::capital::shortfall::shortfall;
+use crate::capital::{Breakdown, Risk};
 use crate::form::Problem;
-use crate::fund::{Book, Class, Footing, Held, Side, Stress};
+use crate::fund::{Book, Class, Exposure, Footing, Held, Side};
 use crate::working::Number;
 
-const ROOT: &str = "The report prints this as √(E² + F² + K² + 2(ρ(EF − EK) − FK)), which is the same with M = F − K.";
-const CURRENCY: &str = "Our reading: the report lists a currency shock but gives it no term in the formula. \
-                        It is added to the mismatch or taken from it, whichever is worse.";
-const BONUSES: &str =
-    "Our reading of note 2: bonuses take their share of each fall, but can save no more than they are worth.";
+const READING: &str = "Our reading: §8.1 prints another formula. This is the one in §9.3.3 and the report’s summary.";
 
-/// R, for a fall of `growth` in equity and property and of `mismatch` in bonds net of liabilities.
-///
-/// Written in the mismatch, it is exactly zero for a matched fund; the printed form loses that to rounding.
-pub(crate) fn combined_fall<N: Number>(growth: N, mismatch: N, correlation: N) -> N {
-    let variance = growth.squared() + mismatch.squared() + N::from(2.0) * correlation * growth * mismatch;
-    variance.abs().sqrt()
-}
-
-/// The three terms under the root.
-#[derive(Clone, Copy)]
-pub(super) struct Falls<N> {
-    pub growth: N,
-    pub mismatch: N,
-    pub currency: N,
-}
-
-/// A fund after mean reversion, ready to be shocked.
+/// A fund after mean reversion and credit, ready to be shocked.
 pub(super) struct Reverted<'a, N: Number> {
     pub book: &'a Book<'a, N>,
     pub rules: &'a Rules<N>,
+    /// Each position after mean reversion alone.
     pub values: Vec<N>,
+    /// A′
+    assets_before_credit: N,
+    liabilities_before_bonuses: N,
+    /// A″
+    assets: N,
+    /// L′
+    liabilities: N,
+    /// What is left of the future bonuses, if the fund has any.
+    pub bonuses: Option<N>,
 }
 
-impl<N: Number> Reverted<'_, N> {
-    /// The currency shock leaves equity and property alone (§9.3.2).
-    pub fn currency_loss(&self, shock: Stress<N>, case: &str) -> Result<N, Problem> {
-        let value = |held: &Held<N>| (!held.position.class.is_growth()).then(|| self.values[held.slot]);
-        let stress = |held: &Held<N>| self.rules.drift.of(held).plus(shock);
-        self.book.currency_loss(self.rules.currency, &Footing { value: &value, stress: &stress, case })
+/// What the shocks are combined from.
+pub(super) struct Shocks<N> {
+    /// The falls in every position but the options, if the fund bore them all and if bonuses took their share.
+    pub unshared: Falls<N>,
+    pub shared: Option<Falls<N>>,
+    pub concentration_factor: N,
+    pub correlation: N,
+}
+
+/// What the shocks cost.
+#[derive(Clone, Copy)]
+pub(super) struct Shocked<N> {
+    pub falls: Falls<N>,
+    pub before_bonus_cuts: N,
+    /// R
+    pub combined: N,
+    /// The part of R that adds to the liabilities.
+    pub owed: N,
+    /// The part of R that adds straight to the reserve. The rest comes off the assets.
+    pub in_cash: N,
+}
+
+impl<'a, N: Number> Reverted<'a, N> {
+    fn of(book: &'a Book<'a, N>, rules: &'a Rules<N>) -> Result<Self, Problem> {
+        let values = book.each(&mut |held| {
+            Ok(book.value_under(held, &rules.drift.of(held))?.amount("V′", "Value after mean reversion"))
+        })?;
+        let total = |side, values: &[N]| book.total(side, |held| values[held.slot]).kept(book.tape);
+        let assets_before_credit = total(Side::Asset, &values).amount("A′", "Assets after mean reversion");
+        let liabilities_before_bonuses =
+            total(Side::Liability, &values).amount("L′", "Liabilities after mean reversion");
+
+        book.stage("Credit", "Taskforce 2005, §9.4");
+        let mut after_credit = book.each(&mut |held| {
+            let value = if rules.credit.applies_to(held) {
+                rules.credit.value_under(book, held, &rules.drift.of(held))?
+            } else {
+                values[held.slot]
+            };
+            Ok(value.amount("V″", "Value after mean reversion and credit"))
+        })?;
+        let assets = total(Side::Asset, &after_credit).amount("A″", "Assets after mean reversion and credit");
+        let mut liabilities = liabilities_before_bonuses;
+        let mut bonuses = None;
+        if book.has_bonuses() {
+            book.reset_bonuses(&mut after_credit);
+            liabilities = total(Side::Liability, &after_credit).amount("L′", "Liabilities with bonuses reset");
+            let left = book.held.iter().filter(|held| held.position.is_bonuses()).map(|held| after_credit[held.slot]);
+            bonuses = Some(N::sum(left).amount("B", "Bonuses left to cut"));
+        }
+        Ok(Self { book, rules, values, assets_before_credit, liabilities_before_bonuses, assets, liabilities, bonuses })
+    }
+
+    /// Each position's further fall under the upward shocks. Options and bonuses are dealt with apart.
+    fn falls_by_slot(&self) -> Result<Vec<N>, Problem> {
+        self.book.each(&mut |held| {
+            if held.position.class == Class::Unmoved || held.position.option().is_some() || held.position.is_bonuses() {
+                return Ok(N::zero());
+            }
+            let shocked = self.book.value_under(held, &self.rules.drift.of(held).plus(self.rules.rise))?;
+            Ok((self.values[held.slot] - shocked).amount("fall", "Fall under the shock"))
+        })
+    }
+
+    /// C. The currency shock leaves equity and property alone (§9.3.2).
+    fn currency_loss(&self, nets_share_hedges: bool) -> Result<N, Problem> {
+        let exposure = |held: &Held<N>| {
+            if !held.position.class.is_growth() {
+                Exposure::Shocked(self.values[held.slot])
+            } else if nets_share_hedges && held.position.option().is_none() {
+                Exposure::Hedgeable(self.values[held.slot])
+            } else {
+                Exposure::Ignored
+            }
+        };
+        let stress = |held: &Held<N>| self.rules.drift.of(held);
+        self.book.currency_loss(self.rules.currency, &Footing { exposure: &exposure, stress: &stress, case: "" })
+    }
+
+    /// For a fund with no options, whose falls are taken to be the same size either way.
+    fn shocked_symmetrically(&self, shocks: &Shocks<N>) -> Shocked<N> {
+        self.book.stage("The reserve", "Taskforce 2005, §9.3.3");
+        let before_bonus_cuts = shocks.unshared.root(shocks.correlation, "");
+        let combined = shocks.shared.zip(self.bonuses).map_or(before_bonus_cuts, |(shared, bonuses)| {
+            after_bonus_cuts(before_bonus_cuts, shared.root(shocks.correlation, Borne::WithBonuses.case()), bonuses)
+        });
+        Shocked { falls: shocks.unshared, before_bonus_cuts, combined, owed: N::zero(), in_cash: N::zero() }
+    }
+
+    /// L′ × A ÷ (A″ − R) − L, with the parts of R that are owed or met in cash taken out of it.
+    pub fn shortfall(&self, shocked: &Shocked<N>) -> Result<N, Problem> {
+        let off_the_assets = shocked.combined - shocked.owed - shocked.in_cash;
+        Ok(shortfall(self.book, self.liabilities + shocked.owed, self.assets - off_the_assets)? + shocked.in_cash)
+    }
+
+    /// `property` is the fall in property alone under the upward shock.
+    fn explain(&self, shocked: &Shocked<N>, property: f64, risks: &mut Breakdown) {
+        let growth = shocked.falls.growth.value();
+        let property = property.min(growth).max(0.0);
+        let mismatch = shocked.falls.mismatch.value().abs();
+        let currency = shocked.falls.currency.value();
+        let reverted_surplus = self.assets_before_credit.value() - self.liabilities_before_bonuses.value();
+        let bonus_reset = self.liabilities.value() - self.liabilities_before_bonuses.value();
+        risks[Risk::Reversion] += self.book.surplus.value() - reverted_surplus;
+        risks[Risk::Credit] += self.assets_before_credit.value() - self.assets.value();
+        risks[Risk::Equity] += growth.abs() - property;
+        risks[Risk::Property] += property;
+        risks[Risk::Rates] += mismatch;
+        risks[Risk::Currency] += currency;
+        risks[Risk::Diversification] += shocked.before_bonus_cuts.value() - growth.abs() - mismatch - currency;
+        risks[Risk::Bonuses] += shocked.combined.value() - shocked.before_bonus_cuts.value() + bonus_reset;
     }
 }
 
@@ -53,122 +152,30 @@ impl Proposal {
         rules: &Rules<N>,
         risks: Option<&mut Breakdown>,
     ) -> Result<N, Problem> {
-        let tape = book.tape;
-        let values = book.each(&mut |held| {
-            Ok(book.value_under(held, &rules.drift.of(held))?.amount("V′", "Value after mean reversion"))
-        })?;
-        let total = |side, values: &[N]| book.total(side, |held| values[held.slot]).kept(tape);
-        let reverted_assets = total(Side::Asset, &values).amount("A′", "Assets after mean reversion");
-        let reverted_liabilities = total(Side::Liability, &values).amount("L′", "Liabilities after mean reversion");
-
-        book.stage("Credit", "Taskforce 2005, §9.4");
-        let mut after_credit = book.each(&mut |held| {
-            let is_loaded = rules.credit.applies_to(held);
-            let value = if is_loaded {
-                rules.credit.value_under(book, held, &rules.drift.of(held))?
-            } else {
-                values[held.slot]
-            };
-            Ok(value.amount("V″", "Value after mean reversion and credit"))
-        })?;
-        let assets = total(Side::Asset, &after_credit).amount("A″", "Assets after mean reversion and credit");
-        let mut liabilities = reverted_liabilities;
-        if book.has_bonuses() {
-            book.reset_bonuses(&mut after_credit);
-            liabilities = total(Side::Liability, &after_credit).amount("L′", "Liabilities with bonuses reset");
-        }
+        let reverted = Reverted::of(book, rules)?;
 
         book.stage("Falls in value under the shocks", "Taskforce 2005, §9.3.3");
-        let falls = book.each(&mut |held| {
-            if held.position.class == Class::Unmoved || held.position.option().is_some() || held.position.is_bonuses() {
-                return Ok(N::zero());
-            }
-            let shocked = book.value_under(held, &rules.drift.of(held).plus(rules.rise))?;
-            Ok((values[held.slot] - shocked).amount("fall", "Fall under the shock"))
-        })?;
-        let (reverted, loading) = (Reverted { book, rules, values }, self.concentration_factor(book));
-        let gross = add_up(&reverted, &falls, loading, &|_| N::one(), "")?;
-        const SHARED: &str = "shared with bonuses";
-        let net = book
-            .has_bonuses()
-            .then(|| add_up(&reverted, &falls, loading, &|held| held.retained, SHARED))
-            .transpose()?;
+        let by_slot = reverted.falls_by_slot()?;
+        let concentration_factor = self.concentration_factor(book);
+        let currency = reverted.currency_loss(self.nets_share_hedges.is_on())?;
+        let add_up = |borne| Falls::add_up(book, &by_slot, concentration_factor, currency, borne);
+        let shocks = Shocks {
+            unshared: add_up(Borne::ByTheFund),
+            shared: book.has_bonuses().then(|| add_up(Borne::WithBonuses)),
+            concentration_factor,
+            correlation: N::parameter(book.tape, &self.correlation),
+        };
 
-        book.stage("The reserve", "Taskforce 2005, §9.3.3");
-        let correlation = N::parameter(tape, &self.correlation);
-        let before_bonuses = root(gross, correlation, "");
-        let combined = net.map_or(before_bonuses, |net| {
-            let bonuses = book.held.iter().filter(|held| held.position.is_bonuses());
-            let available = N::sum(bonuses.map(|held| after_credit[held.slot])).amount("B", "Bonuses left to cut");
-            root(net, correlation, SHARED)
-                .max(before_bonuses - available)
-                .amount("R", "Combined fall after bonus cuts")
-                .remark(BONUSES)
-        });
-
+        let shocked = if book.held.iter().any(|held| held.position.option().is_some()) {
+            options::worst_combination(&reverted, &shocks)?
+        } else {
+            reverted.shocked_symmetrically(&shocks)
+        };
         if let Some(risks) = risks {
-            let fall_in = |class| {
-                book.held
-                    .iter()
-                    .filter(|held| held.position.class == class)
-                    .map(|held| falls[held.slot].value())
-                    .sum::<f64>()
-            };
-            let [growth, mismatch, currency] =
-                [gross.growth, gross.mismatch, gross.currency].map(|fall| fall.value().abs());
-            let property = growth.min(loading.value() * fall_in(Class::Property));
-            risks[Risk::Reversion] +=
-                book.assets.value() - reverted_assets.value() + reverted_liabilities.value() - book.liabilities.value();
-            risks[Risk::Credit] += reverted_assets.value() - assets.value();
-            risks[Risk::Equity] += growth - property;
-            risks[Risk::Property] += property;
-            risks[Risk::Rates] += mismatch;
-            risks[Risk::Currency] += currency;
-            risks[Risk::Diversification] += before_bonuses.value() - growth - mismatch - currency;
-            risks[Risk::Bonuses] +=
-                combined.value() - before_bonuses.value() + liabilities.value() - reverted_liabilities.value();
+            let properties = book.held.iter().filter(|held| held.position.class == Class::Property);
+            let property: f64 = properties.map(|held| by_slot[held.slot].value()).sum();
+            reverted.explain(&shocked, concentration_factor.value() * property, risks);
         }
-        let reserve =
-            shortfall(book, liabilities, assets - combined)?.at_least_zero().amount("RR", "Resilience reserve");
-        Ok(reserve
-            .remark("Our reading: §8.1 prints another formula. This is the one in §9.3.3 and the report’s summary."))
+        Ok(reverted.shortfall(&shocked)?.at_least_zero().amount("RR", "Resilience reserve").remark(READING))
     }
-}
-
-/// E, M and C, counting the `retained` share of each position's fall.
-fn add_up<N: Number>(
-    reverted: &Reverted<N>,
-    falls: &[N],
-    loading: N,
-    retained: &dyn Fn(&Held<N>) -> N,
-    case: &str,
-) -> Result<Falls<N>, Problem> {
-    let book = reverted.book;
-    let fall_in = |side, growth: bool| {
-        book.total(side, |held| {
-            if held.position.class.is_growth() == growth { retained(held) * falls[held.slot] } else { N::zero() }
-        })
-    };
-    let named = |fall: N, symbol, label| fall.kept(book.tape).amount(symbol, label).under(case);
-    let growth = named(loading * fall_in(Side::Asset, true), "E", "Fall in equity and property");
-    let bonds = named(fall_in(Side::Asset, false), "F", "Fall in fixed interest and indexed bonds");
-    let owed = named(fall_in(Side::Liability, false), "K", "Fall in liabilities");
-    let mismatch = named(bonds - owed, "M", "Interest rate mismatch");
-    let symmetric = Falls { growth, mismatch, currency: reverted.currency_loss(Stress::none(), case)? };
-    if book.held.iter().any(|held| held.position.option().is_some()) {
-        worst_combination(reverted, symmetric, retained, case)
-    } else {
-        Ok(symmetric)
-    }
-}
-
-fn root<N: Number>(Falls { growth, mismatch, currency }: Falls<N>, correlation: N, case: &str) -> N {
-    let with = |mismatch: N, way| {
-        combined_fall(growth, mismatch, correlation).amount("R", "Combined fall").under(way).under(case).remark(ROOT)
-    };
-    if currency.is_nil() {
-        return with(mismatch, "");
-    }
-    let either = [with(mismatch + currency, "currency added"), with(mismatch - currency, "currency deducted")];
-    N::largest(either).amount("R", "Combined fall, the worse way").under(case).remark(CURRENCY)
 }

@@ -1,6 +1,7 @@
 //! The Resilience Reserve Taskforce's proposal (2005, §8.1 and §9).
 
 mod concentration;
+mod falls;
 mod formula;
 mod notes;
 mod options;
@@ -11,10 +12,10 @@ use super::Breakdown;
 use super::credit::CreditLoads;
 use super::scenarios::{self, Rules};
 use crate::form::Problem;
-use crate::fund::{Book, Stress, Yield};
+use crate::fund::{Book, Stress, Yield, YieldFloor};
 use crate::working::Number;
 
-pub(crate) use formula::combined_fall;
+pub(crate) use falls::combined_fall;
 pub(crate) use parameters::{Proposal, Reform};
 
 impl Proposal {
@@ -39,11 +40,13 @@ impl Proposal {
             .remark("Our reading: “current” inflation is before mean reversion.");
         let nominal = (real + inflation).rate("Δy", "Nominal yield shock");
         let dividend = N::parameter(tape, &self.dividend_shock);
+        let yield_floor = YieldFloor(N::parameter(tape, &self.least_yield));
 
         book.stage("Mean reversion", "Taskforce 2005, §9.3.1");
         Rules {
             rise: Stress { real, nominal, dividend, rental: dividend, ..Stress::none() },
             nominal_fall: nominal,
+            yield_floor,
             currency: N::parameter(tape, &self.currency_shock),
             drift: self.drift(book),
             credit: if self.includes(Reform::Credit) { self.credit.enter(tape) } else { CreditLoads::none() },

@@ -1,5 +1,7 @@
+//! The readings that bear on a fund's result under the proposal.
+
 use super::{Proposal, Reform, concentration};
-use crate::form::Choice;
+use crate::form::{Choice, text};
 use crate::fund::{Fund, Position, Yield};
 
 impl Proposal {
@@ -26,7 +28,7 @@ impl Proposal {
             fund.currencies()[position.currency].market.as_ref().is_some_and(|market| market.reversion_speed.is_some())
         };
         note(
-            self.includes(Reform::MeanReversion),
+            self.includes(Reform::MeanReversion) && !self.means_apply_abroad.is_on(),
             &|position| position.is_foreign() && !reverts(position),
             "No mean reversion is applied to the foreign",
             ". Add a foreign market with a mean to allow it.",
@@ -40,16 +42,17 @@ impl Proposal {
         note(
             self.includes(Reform::Diversification),
             &|position| position.option().is_some(),
-            "The worst of the 32 combinations of shocks is used, with the rest of the fund grouped as a hedge, for",
+            "Options are revalued with what they hedge, in the combination of shocks that asks most:",
             " (§9.3.3, note 5).",
         );
         note(
             self.includes(Reform::Diversification)
                 && fund.positions().iter().any(|held| held.is_foreign() && held.class.is_growth()),
             &Position::is_currency_derivative,
-            "Foreign shares and property take no currency shock here, so any hedge of them by",
-            " counts as an open position.",
+            "Foreign shares and property take no currency shock here. Any hedge of them by",
+            if self.nets_share_hedges.is_on() { " is netted against them." } else { " counts as an open position." },
         );
+        notes.extend(self.note_on_means(fund));
         if self.inflation_shock.value + self.inflation_share.value * fund.market.level(Yield::Inflation).0 < 0.0 {
             notes.push(
                 "Inflation is so far below zero that the inflation shock is negative, and offsets the real one.".into(),
@@ -63,5 +66,22 @@ impl Proposal {
             _ => format!("{} is off.", reform.label()),
         }));
         notes
+    }
+
+    fn note_on_means(&self, fund: &Fund) -> Option<String> {
+        if fund.is_australian() || !self.includes(Reform::MeanReversion) {
+            return None;
+        }
+        let means = Yield::EACH.into_iter().zip(self.home_means(fund));
+        let unmoved: Vec<_> =
+            means.filter(|(_, mean)| mean.is_none()).map(|(which, _)| which.label().to_lowercase()).collect();
+        (!unmoved.is_empty()).then(|| {
+            format!(
+                "The report’s means are Australian, so this {} fund has no reversion of the {} (§9.3.1, note 3). \
+                 To allow it, give your own means among this basis’s parameters, with a speed of at most 25%.",
+                fund.currency(),
+                text::series(unmoved, "or"),
+            )
+        })
     }
 }

@@ -1,7 +1,7 @@
 use crate::capital::Level;
 use crate::capital::credit::CreditTable;
 use crate::form::{Choice, Parameter, Parameters, Range, Source, choices};
-use crate::fund::{Credit, Grade, fields};
+use crate::fund::{Credit, Grade, YieldFloor, fields};
 
 const SHOCKS: Source = "Taskforce 2005, §8.1";
 const REVERSION: Source = "Taskforce 2005, §9.3.1";
@@ -34,6 +34,10 @@ pub(crate) struct Proposal {
     pub(super) speed: Parameter,
     /// In the order of [`crate::fund::Yield`].
     pub(super) means: [Parameter; 4],
+    /// Whether those means, which are Australian, also serve for any other market that has none.
+    pub means_apply_abroad: Parameter,
+    pub nets_share_hedges: Parameter,
+    pub least_yield: Parameter,
     pub(super) real_shock: Parameter,
     pub(super) inflation_shock: Parameter,
     pub(super) inflation_share: Parameter,
@@ -42,7 +46,7 @@ pub(crate) struct Proposal {
     pub(super) correlation: Parameter,
     pub(super) concentration_limit: Parameter,
     pub(super) concentration_loading: Parameter,
-    pub(super) credit: CreditTable,
+    pub(in crate::capital) credit: CreditTable,
 }
 
 impl Proposal {
@@ -61,6 +65,19 @@ impl Proposal {
             speed: Parameter::number("reversion_speed", "Speed of mean reversion", Range::SHARE, 0.25, REVERSION)
                 .written("κ"),
             means: [mean(0, 0.034), mean(1, 0.03), mean(2, 0.04), mean(3, 0.08)],
+            means_apply_abroad: Parameter::switch(
+                "means_apply_abroad",
+                "Use these means outside Australia too",
+                false,
+                REVERSION,
+            ),
+            nets_share_hedges: Parameter::switch(
+                "net_share_hedges",
+                "Net currency hedges against foreign shares",
+                true,
+                "Our reading of note 5",
+            ),
+            least_yield: YieldFloor::parameter(),
             real_shock: shock("real_shock", "Real yield shock", "Δr", 0.25, [0.008, 0.012]),
             inflation_shock: shock("inflation_shock", "Inflation shock", "a", 0.25, [0.002, 0.005]),
             inflation_share: shock("inflation_shock_share", "Plus this share of inflation", "b", 1.0, [0.2, 0.3]),
@@ -97,6 +114,14 @@ impl Proposal {
     pub fn includes(&self, reform: Reform) -> bool {
         self.reforms[reform as usize].is_on()
     }
+
+    /// With inflation shocked the other way from real yields, which the report's formula never does.
+    pub(in crate::capital) fn with_inflation_opposed(&self) -> Self {
+        let mut opposed = self.clone();
+        opposed.inflation_shock.value *= -1.0;
+        opposed.inflation_share.value *= -1.0;
+        opposed
+    }
 }
 
 /// Only AAA governments go unloaded; other AAA counts as AA, and unrated as BB (§9.4).
@@ -114,14 +139,16 @@ impl Parameters for Proposal {
             &mut self.dividend_shock,
             &mut self.currency_shock,
         ];
+        let reversion = [&mut self.speed].into_iter().chain(&mut self.means).chain([&mut self.means_apply_abroad]);
         vec![
             ("Proposals", self.reforms.iter_mut().collect()),
             ("Shocks", shocks),
-            ("Mean reversion", [&mut self.speed].into_iter().chain(&mut self.means).collect()),
+            ("Mean reversion", reversion.collect()),
             (
                 "Diversification",
                 vec![&mut self.correlation, &mut self.concentration_limit, &mut self.concentration_loading],
             ),
+            ("Derivatives", vec![&mut self.nets_share_hedges, &mut self.least_yield]),
             ("Credit", self.credit.parameters()),
         ]
     }

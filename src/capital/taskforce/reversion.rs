@@ -2,7 +2,8 @@
 
 use super::{Proposal, Reform};
 use crate::capital::scenarios::Drift;
-use crate::fund::{Book, Currency, Stress, Yield, fields};
+use crate::form::Parameter;
+use crate::fund::{Book, Currency, Fund, Stress, Yield, fields};
 use crate::working::Number;
 
 const STEPS: [(&str, &str, &str); 4] = [
@@ -36,9 +37,20 @@ impl<N: Number> Reversion<N> {
 }
 
 impl Proposal {
-    /// The speed of reversion, and each yield's mean.
-    pub fn reversion_terms(&self) -> (f64, [f64; 4]) {
-        (self.speed.value, self.means.each_ref().map(|mean| mean.value))
+    /// The speed of reversion, and the mean of each of the fund's own yields that reverts.
+    pub fn reversion_terms(&self, fund: &Fund) -> (f64, [Option<f64>; 4]) {
+        (self.speed.value, self.home_means(fund).map(|mean| Some(mean?.value)))
+    }
+
+    /// The published means are Australian. Any other fund reverts only to those that its user gives (note 3).
+    pub(super) fn home_means(&self, fund: &Fund) -> [Option<&Parameter>; 4] {
+        let all_apply = fund.is_australian() || self.means_apply_abroad.is_on();
+        self.means.each_ref().map(|mean| (all_apply || mean.is_given).then_some(mean))
+    }
+
+    /// How far each of the fund's own yields is expected to move.
+    pub(in crate::capital) fn expected_moves(&self, fund: &Fund) -> Option<Stress<f64>> {
+        Book::open_each(fund, ()).next().map(|book| self.drift(&book).markets[0])
     }
 
     pub(super) fn drift<N: Number>(&self, book: &Book<N>) -> Drift<N> {
@@ -68,11 +80,13 @@ impl Proposal {
     }
 
     fn reversion<N: Number>(&self, book: &Book<N>, at: usize, currency: &Currency) -> Option<Reversion<N>> {
-        if at == 0 {
-            let means = self.means.each_ref().map(|mean| Some(N::parameter(book.tape, mean)));
-            return Some(Reversion { speed: N::parameter(book.tape, &self.speed), means });
-        }
-        let market = currency.market.as_ref()?;
+        let Some(market) = currency.market.as_ref().filter(|market| market.reversion_speed.is_some()) else {
+            let follows_home = at == 0 || self.means_apply_abroad.is_on();
+            return follows_home.then(|| Reversion {
+                means: self.home_means(book.fund).map(|mean| Some(N::parameter(book.tape, mean?))),
+                speed: N::parameter(book.tape, &self.speed),
+            });
+        };
         let enter = |symbol, field, value| book.enter(symbol, field, &market.place, value).under(&currency.code);
         let speed = enter("κ", &fields::FOREIGN_SPEED, market.reversion_speed?.0);
         let means =

@@ -33,11 +33,7 @@ pub(super) fn read_entry(entry: &Reader, side: Side, row: usize, context: &mut C
         kind,
         Kind::Bond | Kind::IndexedBond | Kind::Cash | Kind::FloatingNote | Kind::Hybrid | Kind::RelatedLoan
     )
-    .then(|| Credit {
-        rating,
-        issuer: entry.choice(&ISSUER).unwrap_or(Issuer::Other),
-        securitised: entry.flag(&SECURITISED),
-    });
+    .then(|| read_credit(entry, rating, &context.currencies[currency]));
     let statutory_fund = read_statutory_fund(entry, context);
     let backs = read_backing(entry, context);
     let (sector, country, is_listed) =
@@ -70,6 +66,13 @@ pub(super) fn read_entry(entry: &Reader, side: Side, row: usize, context: &mut C
         Parts::Split(parts, other) => split(whole, parts, other).into_iter().for_each(keep),
     }
     Some(())
+}
+
+fn read_credit(entry: &Reader, rating: Rating, currency: &Currency) -> Credit {
+    let issuer = entry.choice(&ISSUER).unwrap_or(Issuer::Other);
+    let is_commonwealth = issuer == Issuer::NationalGovernment && currency.code == AUSTRALIAN_DOLLAR;
+    let rating = if is_commonwealth && rating.grade.is_none() { Rating::COMMONWEALTH } else { rating };
+    Credit { rating, issuer, securitised: entry.flag(&SECURITISED) }
 }
 
 enum Parts {

@@ -31,10 +31,10 @@ enum View {
         mean_forces: [f64; 2],
         durations: [f64; 2],
     },
-    /// In the order of [`Yield`]: today's levels, and the means that they revert to.
+    /// In the order of [`Yield`]: today's levels, and the means of those that revert.
     Taskforce {
         today: [f64; 4],
-        means: [f64; 4],
+        means: [Option<f64>; 4],
         speed: f64,
         deviations: [f64; 3],
         is_fat: bool,
@@ -52,7 +52,7 @@ enum Growth {
     /// Of home shares, foreign shares, listed property and direct property.
     Prices([f64; 4]),
     /// Dividend and rental yields revert to their means, then take one surprise.
-    Yields { means: [f64; 2], speed: f64, surprise: f64, today: [f64; 2] },
+    Yields { means: [Option<f64>; 2], speed: f64, surprise: f64, today: [f64; 2] },
 }
 
 impl Market {
@@ -91,7 +91,7 @@ impl Market {
                 let surprise = |at: usize| {
                     deviations[at] * if is_fat { unit_student_quantile(draws[at].normal()) } else { draws[at] }
                 };
-                let [real, inflation] = [0, 1].map(|at| speed * (means[at] - today[at]) + surprise(at));
+                let [real, inflation] = [0, 1].map(|at| reversion(speed, means[at], today[at]) + surprise(at));
                 Year {
                     real,
                     nominal: real + inflation,
@@ -129,6 +129,10 @@ impl Market {
     }
 }
 
+fn reversion(speed: f64, mean: Option<f64>, today: f64) -> f64 {
+    mean.map_or(0.0, |mean| speed * (mean - today))
+}
+
 fn austmod(entries: &Node, settings: &Adequacy) -> Result<(Matrix, View), Refusal> {
     let assumptions = Assumptions::checked(entries)?;
     let margin = |sector| match assumptions.moments_of(sector) {
@@ -148,8 +152,8 @@ fn austmod(entries: &Node, settings: &Adequacy) -> Result<(Matrix, View), Refusa
 
 fn taskforce(entries: &Node, settings: &Adequacy, fund: &Fund) -> (Matrix, View) {
     let (speed, means) = match &Basis::all_in(entries)[Published::TaskforceSolvency as usize].method {
-        Method::Taskforce(proposal) => proposal.reversion_terms(),
-        _ => (0.0, [0.0; 4]),
+        Method::Taskforce(proposal) => proposal.reversion_terms(fund),
+        _ => (0.0, [None; 4]),
     };
     let (today, deviations) = (
         Yield::EACH.map(|which| fund.market.level(which).0),
@@ -167,7 +171,7 @@ impl Year {
         match self.growth {
             Growth::Prices(prices) => prices[2 * class + usize::from(is_other_sector)],
             Growth::Yields { means, speed, surprise, .. } => {
-                income / (income + speed * (means[class] - income) + surprise).max(income / HIGHEST_PRICE)
+                income / (income + reversion(speed, means[class], income) + surprise).max(income / HIGHEST_PRICE)
             }
         }
     }

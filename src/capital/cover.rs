@@ -1,0 +1,128 @@
+//! Whether a reserve is covered. Each statutory fund must meet its own, whatever the others have to spare.
+
+use super::Basis;
+use crate::form::Problem;
+use crate::fund::{Fund, Side};
+
+/// A share of the assets. It allows for rounding, so that a matched fund with no surplus covers a reserve of nothing.
+const ROUNDING: f64 = 1e-12;
+/// The search for the cash that cures a shortfall is nearly linear, and ends long before this.
+const MOST_TRIES: usize = 30;
+
+/// One statutory fund's capital on one basis.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Standing<N> {
+    /// Its surplus, as this basis counts it.
+    pub available: N,
+    pub required: N,
+}
+
+impl Standing<f64> {
+    pub fn gap(&self) -> f64 {
+        self.required - self.available
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct FundCover {
+    pub name: String,
+    pub standing: Standing<f64>,
+    /// Cash that would bring it up to cover; zero if it is covered.
+    pub short_by: f64,
+}
+
+impl FundCover {
+    pub fn is_covered(&self) -> bool {
+        self.short_by == 0.0
+    }
+}
+
+/// A reserve, and how each statutory fund stands against its part of it.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Cover {
+    pub reserve: f64,
+    pub funds: Vec<FundCover>,
+}
+
+impl Cover {
+    pub fn is_covered(&self) -> bool {
+        self.funds.iter().all(FundCover::is_covered)
+    }
+
+    pub fn short_funds(&self) -> impl Iterator<Item = &FundCover> {
+        self.funds.iter().filter(|fund| !fund.is_covered())
+    }
+
+    pub fn short_by(&self) -> f64 {
+        self.funds.iter().fold(0.0, |total, fund| total + fund.short_by)
+    }
+
+    /// How much more cash it takes than the reserves less the surpluses.
+    pub fn short_beyond_gap(&self) -> f64 {
+        self.short_funds().fold(0.0, |total, fund| total + fund.short_by - fund.standing.gap())
+    }
+}
+
+impl Fund {
+    /// Amounts closer than this are equal but for rounding.
+    pub fn rounding(&self) -> f64 {
+        ROUNDING * self.total(Side::Asset)
+    }
+}
+
+impl Basis {
+    /// The cover of a fund whose `standings` are known.
+    pub(super) fn cover_of(&self, fund: &Fund, reserve: f64, standings: &[Standing<f64>]) -> Result<Cover, Problem> {
+        let cures = self.cures(fund, standings)?;
+        let funds = fund.statutory_funds().zip(standings).zip(cures);
+        let funds =
+            funds.map(|(((fund, _), &standing), short_by)| FundCover { name: fund.name.clone(), standing, short_by });
+        Ok(Cover { reserve, funds: funds.collect() })
+    }
+
+    /// The cash to pay into each statutory fund. It starts from the reserve less the surplus, but paying in changes
+    /// the reserve, so the reserve is worked again and the cash raised until nothing is short.
+    fn cures(&self, fund: &Fund, standings: &[Standing<f64>]) -> Result<Vec<f64>, Problem> {
+        let rounding = fund.rounding();
+        let mut searches: Vec<_> = standings.iter().map(|standing| Search::new(standing.gap())).collect();
+        let cash = |searches: &[Search]| searches.iter().map(|search| search.cash).collect::<Vec<_>>();
+        for _ in 0..MOST_TRIES {
+            if searches.iter().all(|search| search.gap <= rounding) {
+                break;
+            }
+            searches.iter_mut().for_each(|search| search.raise(rounding));
+            let standings = self.standings(&fund.with_cash(&cash(&searches)))?;
+            for (search, standing) in searches.iter_mut().zip(standings) {
+                search.record(standing.gap());
+            }
+        }
+        Ok(cash(&searches))
+    }
+}
+
+/// The secant method on one statutory fund's gap.
+struct Search {
+    cash: f64,
+    gap: f64,
+    last_rise: f64,
+    /// How much of the gap one more unit of cash closes.
+    closed_per_unit: f64,
+}
+
+impl Search {
+    fn new(gap: f64) -> Self {
+        Self { cash: 0.0, gap, last_rise: 0.0, closed_per_unit: 1.0 }
+    }
+
+    fn raise(&mut self, rounding: f64) {
+        self.last_rise = if self.gap > rounding { self.gap / self.closed_per_unit } else { 0.0 };
+        self.cash += self.last_rise;
+    }
+
+    fn record(&mut self, gap: f64) {
+        if self.last_rise > 0.0 && gap < self.gap {
+            self.closed_per_unit = (self.gap - gap) / self.last_rise;
+        }
+        self.gap = gap;
+    }
+}
