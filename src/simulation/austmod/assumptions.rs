@@ -12,12 +12,10 @@ const MOST_PATHS: f64 = 2e6;
 /// Appendix B's method tries 126 orders for every path.
 const MOST_PATHS_IN_CYCLES: f64 = 2e5;
 
-/// Tables 16.1 and 17.1, in per cent: the mean before tax and fees, after tax alone, and after fees alone.
-#[rustfmt::skip]
-const NET_MEANS: [[f64; 3]; 13] = [
-    [10.5, 10.10, 10.24], [10.2, 9.26, 9.91], [9.7, 8.66, 9.41], [8.0, 6.84, 7.18], [7.0, 5.95, 6.71], [7.0, 5.95, 6.71],
-    [6.5, 5.53, 6.32], [6.1, 5.19, 5.92], [6.3, 5.36, 6.12], [5.6, 4.76, 5.41], [6.5, 5.59, 6.31], [5.6, 4.76, 5.6], [6.0, 5.1, 6.0],
-];
+/// Table 16.1's average tax rates, in per cent. They are net of imputation credits.
+const TAX_RATES: [f64; 13] = [3.8, 9.2, 10.7, 14.5, 15.0, 15.0, 15.0, 15.0, 15.0, 15.0, 14.0, 15.0, 15.0];
+/// Table 17.1's mean before fees less its mean after them, in per cent.
+const FEES: [f64; 13] = [0.26, 0.29, 0.29, 0.82, 0.29, 0.29, 0.18, 0.18, 0.18, 0.19, 0.19, 0.0, 0.0];
 /// §8.3, in per cent: Balanced, then Capital Stable.
 const MIXES: [[f64; 11]; 2] = [
     [36.0, 25.0, 7.0, 2.0, 0.0, 0.0, 16.0, 0.0, 7.0, 5.0, 2.0],
@@ -31,6 +29,14 @@ choices! {
         Balanced = ("balanced", "Balanced"),
         CapitalStable = ("capital_stable", "Capital Stable"),
         Own = ("own", "My own mix"),
+    }
+}
+
+choices! {
+    /// How the sectors' returns make a portfolio's.
+    pub(crate) enum Weighting {
+        Rates = ("rates", "Rates: rebalanced each year"),
+        Forces = ("forces", "Forces: as in Grenfell’s tables"),
     }
 }
 
@@ -85,6 +91,7 @@ pub(crate) struct Moments {
 #[derive(Clone, Debug)]
 pub(crate) struct Assumptions {
     pub portfolio: Parameter,
+    pub(super) weighting: Parameter,
     pub paths: Parameter,
     pub years: Parameter,
     pub seed: Parameter,
@@ -98,6 +105,7 @@ pub(crate) struct Assumptions {
     extra_return: Parameter,
     is_taxed: Parameter,
     pays_fees: Parameter,
+    fee_relief: Parameter,
     /// By sector, in the order of [`Moments`].
     pub moments: [[Parameter; 4]; SECTORS],
     /// By sector: the tax rate, imputation credits and fee.
@@ -127,19 +135,13 @@ impl Default for Assumptions {
             columns.map(|(at, column)| cell(sector, column, table[sector][at], "Grenfell 2007, Table 15.1"))
         };
         let costs = |sector: usize| {
-            let [gross, taxed, after_fees] = NET_MEANS[sector];
             let columns = [
-                (("tax", "Tax rate", Range::SHARE), ((1.0 - taxed / gross) * 1e3).round() / 1e3),
+                (("tax", "Tax rate", Range::SHARE), text::tidy(TAX_RATES[sector] / 100.0)),
                 (("credit", "Credits", Range::rate(0.0, 0.1)), 0.0),
-                (("fee", "Fee", Range::rate(0.0, 0.1)), ((gross - after_fees) * 100.0).round() / 1e4),
+                (("fee", "Fee", Range::rate(0.0, 0.1)), text::tidy(FEES[sector] / 100.0)),
             ];
             columns.map(|(column, figure)| {
-                cell(
-                    sector,
-                    column,
-                    figure,
-                    "Derived from Grenfell 2007, Tables 16.1 and 17.1: superannuation, net of imputation",
-                )
+                cell(sector, column, figure, "Grenfell 2007, Tables 16.1 and 17.1: superannuation, net of imputation")
             })
         };
         let rank = published_matrix(Correlations::Rank);
@@ -157,6 +159,7 @@ impl Default for Assumptions {
         let switch = |key, label, is_on| Parameter::switch(key, label, is_on, INPUTS);
         Self {
             portfolio: Parameter::choice("portfolio", "Portfolio", Portfolio::Balanced, OURS),
+            weighting: Parameter::choice("weighting", "A portfolio weights", Weighting::Rates, OURS),
             paths: Parameter::number("paths", "Paths", Range::whole(1.0, MOST_PATHS), 10_000.0, OURS),
             years: Parameter::number("years", "Years", Range::whole(1.0, 40.0), 40.0, OURS),
             seed: seed(),
@@ -176,6 +179,13 @@ impl Default for Assumptions {
             ),
             is_taxed: switch("tax", "After tax", false),
             pays_fees: switch("fees", "After fees", false),
+            fee_relief: Parameter::number(
+                "fee_relief",
+                "Tax relief on fees",
+                Range::SHARE,
+                0.15,
+                "Grenfell 2007, §16.2",
+            ),
             moments: std::array::from_fn(moments),
             costs: std::array::from_fn(costs),
             weights: std::array::from_fn(|sector| {
@@ -201,12 +211,14 @@ impl Parameters for Assumptions {
             &mut self.has_volatility,
             &mut self.reduces_shapes,
             &mut self.is_historical,
+            &mut self.fee_relief,
         ];
         vec![
             (
                 "The run",
                 vec![
                     &mut self.portfolio,
+                    &mut self.weighting,
                     &mut self.years,
                     &mut self.paths,
                     &mut self.seed,
@@ -292,9 +304,12 @@ impl Assumptions {
     pub fn net_of_costs(&self, sector: Sector) -> [f64; 2] {
         let [tax, credit, fee] =
             self.costs.get(sector as usize).map_or([0.0; 3], |costs| costs.each_ref().map(|cost| cost.value));
-        let (kept, credit) = if self.is_taxed.is_on() { (1.0 - tax, credit) } else { (1.0, 0.0) };
+        let if_taxed = |figure: f64| if self.is_taxed.is_on() { figure } else { 0.0 };
+        let kept = 1.0 - if_taxed(tax);
         let extra = if sector.is_investment() { self.extra_return.value } else { 0.0 };
-        [kept, kept * (extra - if self.pays_fees.is_on() { fee } else { 0.0 }) + credit]
+        // A sector's average tax rate is net of credits and concessions, which a fee does not change.
+        let net_fee = if self.pays_fees.is_on() { fee * (1.0 - if_taxed(self.fee_relief.value)) } else { 0.0 };
+        [kept, kept * extra - net_fee + if_taxed(credit)]
     }
 }
 

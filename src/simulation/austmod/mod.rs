@@ -6,6 +6,7 @@ mod cycle;
 mod generator;
 pub(crate) mod moments;
 mod plan;
+mod portfolio;
 mod projection;
 mod shape;
 
@@ -14,6 +15,7 @@ use crate::form::choices;
 pub(crate) use assumptions::{Assumptions, Autocorrelation, Correlations, Moments};
 pub(crate) use correlations::{Repair, published_matrix};
 pub(crate) use generator::{Generator, Refusal, Year};
+pub(crate) use portfolio::Holdings;
 pub(crate) use projection::{HIGHEST_RATIO, Projection, Quantity};
 pub(crate) use shape::Margin;
 

@@ -1,6 +1,6 @@
 //! A plan's assets and liabilities, rolled forward a year at a time (Grenfell 2007, Appendix C, inputs 7 to 12).
 
-use super::{Assumptions, Sector, Year};
+use super::{Assumptions, Holdings, Sector, Year};
 use crate::form::{Choice, Node, Parameter, Place, Range, choices};
 use crate::simulation::OURS;
 use crate::simulation::lanes::{CmpGt, Lanes, all, exp, ln};
@@ -101,10 +101,7 @@ impl Plan {
 
 /// A plan's terms, with amounts as multiples of the opening liabilities.
 pub(super) struct Rules {
-    /// Each invested sector, and what its rate adds to the return.
-    holdings: Vec<(usize, Lanes)>,
-    /// What fees, credits and the extra return add.
-    constant: Lanes,
+    holdings: Holdings,
     /// The driving sector, with its tax; otherwise whether returns are averaged.
     driver: Result<(usize, [Lanes; 2]), bool>,
     index: Option<usize>,
@@ -125,14 +122,10 @@ pub(super) struct Position {
 impl Rules {
     pub fn new(assumptions: &Assumptions) -> Self {
         let (plan, lanes) = (&assumptions.plan, |figure: f64| all(figure as f32));
-        let invested = || Sector::ALL.iter().zip(assumptions.weights()).filter(|(_, weight)| *weight > 0.0);
         let is_flow_in_proportion = plan.flow_basis.chosen::<FlowBasis>() == FlowBasis::Assets;
         let flow_unit = if is_flow_in_proportion { &plan.assets } else { &plan.liabilities };
         Self {
-            holdings: invested()
-                .map(|(&sector, weight)| (sector as usize, lanes(weight * assumptions.net_of_costs(sector)[0])))
-                .collect(),
-            constant: lanes(invested().map(|(&sector, weight)| weight * assumptions.net_of_costs(sector)[1]).sum()),
+            holdings: Holdings::new(assumptions),
             driver: plan
                 .driving_sector()
                 .map(|sector| (sector as usize, assumptions.net_of_costs(sector).map(lanes)))
@@ -150,15 +143,11 @@ impl Rules {
         }
     }
 
-    /// The portfolio is rebalanced each year, and the cash flow earns half the year's interest. Payments stop once
+    /// The cash flow earns half the year's interest. Payments stop once
     /// the liabilities are paid off, and assets that run out stay at zero.
     #[inline(always)]
     pub fn advance(&self, position: &mut Position, year: &Year) {
-        let earned = self
-            .holdings
-            .iter()
-            .fold(self.constant, |sum, &(sector, weight)| sum + weight * year[sector])
-            .fast_max(all(-0.999));
+        let earned = self.holdings.earned(year);
         let driver = match self.driver {
             Ok((sector, [kept, added])) => year[sector] * kept + added,
             Err(true) => {
