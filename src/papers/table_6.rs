@@ -1,13 +1,14 @@
 //! The twelve portfolios of the Taskforce report's Table 6.
 
-use super::sketch::{fund, government, position};
+use super::sketch::{fund, government, position, reserve};
 use crate::capital::Published;
-use crate::capital::taskforce::combined_fall;
 use crate::form::{Choice, Node, text};
 
 pub(crate) const LONG: f64 = 7.0;
 pub(crate) const SHORT: f64 = 1.0;
 const DIVIDEND_YIELD: f64 = 0.04;
+const OLD_DIVIDEND_SHOCK: f64 = 0.0125;
+const OLD_NOMINAL_SHOCK: f64 = 0.0175;
 
 pub(crate) struct Portfolio {
     /// In per cent of the assets; the rest are government bonds.
@@ -65,10 +66,22 @@ impl Portfolio {
     }
 
     /// What panel 2 prints: R alone, from the old shocks taken to first order.
+    ///
+    /// The Taskforce's own calculation gives it, with reversion off and those shocks. The panel takes shares to fall
+    /// by Δ ÷ d, so the shock is the one that gives that fall as Δ ÷ (d + Δ).
     pub fn first_order_root(&self) -> f64 {
-        let growth = self.equities * 0.0125 / DIVIDEND_YIELD;
-        let mismatch = ((100.0 - self.equities) * self.asset_term - 100.0 * self.liability_term) * 0.0175;
-        combined_fall(growth, mismatch, 0.2)
+        let fall_in_shares = OLD_DIVIDEND_SHOCK / DIVIDEND_YIELD;
+        let parameters = Node::record([
+            ("mean_reversion", false.into()),
+            ("real_shock", OLD_NOMINAL_SHOCK.into()),
+            ("inflation_shock", 0.0.into()),
+            ("inflation_shock_share", 0.0.into()),
+            ("dividend_shock", (DIVIDEND_YIELD * fall_in_shares / (1.0 - fall_in_shares)).into()),
+        ]);
+        let basis = Published::TaskforceSolvency;
+        let reserve = reserve(&self.document().with("parameters", Node::record([(basis.key(), parameters)])), basis);
+        // With assets and liabilities of 100, the reserve is 100 × R ÷ (100 − R).
+        100.0 * reserve / (100.0 + reserve)
     }
 
     /// How the page's figures relate to the printed ones, if `document` is one of the table's, unchanged.

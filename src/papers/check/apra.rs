@@ -1,10 +1,16 @@
-use super::Figure;
+//! The worked examples in APRA's chapters 3 and 4, and its Appendices B and C.
+
+use super::{Figure, to_a_tenth};
 use crate::capital::Published;
 use crate::capital::apra_2010::Charge;
-use crate::form::Node;
+use crate::capital::taskforce::combined_fall;
+use crate::form::{Node, text};
 use crate::papers::sketch::{Worked, fund, government, position};
 
-const ROUNDED: &str = "The paper rounds each charge to a tenth before it goes on.";
+const CROSS_TABLE: &str = "Cross-multiplied charges";
+const ROUNDED: &str = "The paper rounds each result before it goes on. Rounding ours in the same way gives its figure.";
+/// The paper's correlation of asset risk with insurance risk.
+const INSURANCE_CORRELATION: f64 = 0.2;
 
 /// The step's label, the figure and its decimals.
 type Line = (&'static str, f64, usize);
@@ -95,27 +101,74 @@ fn chapters() -> Vec<Figure> {
     ]
 }
 
+fn cross_product_of_rounded(worked: &Worked, row: &str, column: &str) -> f64 {
+    let rounding_of = |module| to_a_tenth(worked.step(module)) / worked.step(module);
+    text::tidy(worked.cell(CROSS_TABLE, row, column) * rounding_of(row) * rounding_of(column))
+}
+
+/// Appendix B's lines that follow from its charges, with each result rounded on the way.
+fn rounded_in_appendix_b(worked: &Worked) -> Vec<(&'static str, f64)> {
+    const INSURANCE: f64 = 200.0;
+    let charge = |label| to_a_tenth(worked.step(label));
+    let combined = Charge::published().combine([
+        [charge("Charge, real rates down"), 0.0],
+        [0.0, charge("Charge, inflation up")],
+        [charge("Charge, own currency down"), 0.0],
+        [0.0, 0.0],
+        [charge("Charge, dividend yields up"), 0.0],
+        [charge("Charge, rental yields up"), 0.0],
+        [charge("Charge, spreads up"), 0.0],
+    ]);
+    // The table's cells are whole numbers, and each one off the diagonal stands twice.
+    let cells = CROSS_PRODUCTS.map(|(row, column, _)| {
+        cross_product_of_rounded(worked, row, column).round() * if row == column { 1.0 } else { 2.0 }
+    });
+    let sum_of_table = cells.iter().sum();
+    vec![
+        ("Sum of the table", sum_of_table),
+        ("Asset risk charge", combined),
+        ("Prescribed capital amount", combined_fall(to_a_tenth(combined), INSURANCE, INSURANCE_CORRELATION)),
+    ]
+}
+
+/// The same for Appendix C.
+fn rounded_in_appendix_c(worked: &Worked) -> Vec<(&'static str, f64)> {
+    const SHARES: f64 = 500.0;
+    const INSURANCE_BEFORE_DISCRETIONS: f64 = 100.0;
+    let rounded = |label| to_a_tenth(worked.step(label));
+    let fall_in_per_cent = to_a_tenth(100.0 * worked.step("Charge, dividend yields up, bonuses unaltered") / SHARES);
+    let unaltered = rounded("Charge with default added, bonuses unaltered");
+    let without_discretions = combined_fall(unaltered, INSURANCE_BEFORE_DISCRETIONS, INSURANCE_CORRELATION);
+    let together = rounded("Asset and insurance risk together");
+    let excess = to_a_tenth(without_discretions) - together - rounded("Discretions available");
+    vec![
+        ("Charge, dividend yields up, bonuses unaltered", SHARES * fall_in_per_cent / 100.0),
+        ("The same, with no discretions exercised", without_discretions),
+        ("Discretions counted beyond those available", excess),
+        ("Prescribed capital amount", together + excess),
+    ]
+}
+
+fn line(source: &'static str, worked: &Worked, rounded: &[(&str, f64)], (label, printed, decimals): Line) -> Figure {
+    let figure = Figure::new(source, label, (printed, decimals), worked.step(label));
+    match rounded.iter().find(|(name, _)| *name == label) {
+        Some(&(_, rounded)) => figure.or_worked_as(rounded, ROUNDED),
+        None => figure,
+    }
+}
+
 pub(super) fn examples() -> Vec<Figure> {
     const B: &str = "APRA 2010, Appendix B";
-    let [general, life] = [crate::papers::appendix_b(), crate::papers::appendix_c()];
-    let (proposed, existing) = (Worked::of(&general, Published::Apra2010), Worked::of(&general, Published::Gps114));
-    // A charge of 20 or more is rounded by a quarter of a per cent at most, and a product of two by twice that.
-    let rounded = |figure: Figure| {
-        let within = (0.005 * figure.printed).max(0.15);
-        figure.or_because(ROUNDED, within)
-    };
-    let line = |source, worked: &Worked, (label, printed, decimals): Line| {
-        rounded(Figure::new(source, label, (printed, decimals), worked.step(label)))
-    };
+    let general = crate::papers::appendix_b();
+    let proposed = Worked::of(&general, Published::Apra2010);
+    let existing = Worked::of(&general, Published::Gps114);
     let mut figures = chapters();
-    figures.extend(APPENDIX_B.map(|printed| line(B, &proposed, printed)));
+    let rounded = rounded_in_appendix_b(&proposed);
+    figures.extend(APPENDIX_B.map(|printed| line(B, &proposed, &rounded, printed)));
     figures.extend(CROSS_PRODUCTS.map(|(row, column, printed)| {
-        rounded(Figure::new(
-            B,
-            format!("Cross product, {row} by {column}"),
-            (printed, 0),
-            proposed.cell("Cross-multiplied charges", row, column),
-        ))
+        let product = proposed.cell(CROSS_TABLE, row, column);
+        let figure = Figure::new(B, format!("Cross product, {row} by {column}"), (printed, 0), product);
+        figure.or_worked_as(cross_product_of_rounded(&proposed, row, column), ROUNDED)
     }));
     let parts = [
         ("government bonds", 5.0),
@@ -131,7 +184,8 @@ pub(super) fn examples() -> Vec<Figure> {
             .map(|((name, printed), charge)| Figure::new(B, format!("GPS 114 on {name}"), (printed, 0), charge)),
     );
     figures.push(Figure::new(B, "GPS 114 in all", (73.0, 0), existing.step("RR")));
-    let worked = Worked::of(&life, Published::Apra2010);
-    figures.extend(APPENDIX_C.map(|printed| line("APRA 2010, Appendix C", &worked, printed)));
+    let worked = Worked::of(&crate::papers::appendix_c(), Published::Apra2010);
+    let rounded = rounded_in_appendix_c(&worked);
+    figures.extend(APPENDIX_C.map(|printed| line("APRA 2010, Appendix C", &worked, &rounded, printed)));
     figures
 }

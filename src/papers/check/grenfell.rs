@@ -1,9 +1,12 @@
+//! Grenfell's Tables 9.1 and 15.1 to 17.1, and his Appendix B.
+
 use super::Figure;
 use crate::form::{Choice, Node, Settings};
 use crate::history::annual::Annual;
 use crate::history::examples::table_9_1;
 use crate::simulation::austmod::moments::Sample;
-use crate::simulation::austmod::{Assumptions, Correlations, Generator, Sector, published_matrix};
+use crate::simulation::austmod::{Assumptions, Correlations, Generator, Holdings, Sector, published_matrix};
+use crate::simulation::lanes::WIDTH;
 use crate::simulation::statistics::{deviation, mean};
 use crate::simulation::{Divided, figures};
 
@@ -105,23 +108,32 @@ pub(super) fn statistics() -> Vec<Figure> {
             (printed, 2),
             100.0 * (kept * net.moments_of(sector).mean + added),
         );
-        // The tax rate and the fee are each derived from rounded means.
-        found.push(figure.plus(0.01).or_because("The paper taxes income and gains apart, at rates that it does not print. We apply one average rate to the fee too.", 0.04));
+        // The tax rate and the fee are each rounded.
+        found.push(figure.plus(0.01));
     }
     found
 }
 
+/// Every simulated year's return on a portfolio, weighted as Grenfell weights it.
+fn portfolio_returns(key: &str) -> Option<Vec<f64>> {
+    let generator = Generator::new(&settings([("portfolio", key.into()), ("weighting", "forces".into())])).ok()?;
+    let assumptions = &generator.assumptions;
+    let holdings = Holdings::new(assumptions);
+    let mut returns = Vec::new();
+    let mut years = Vec::new();
+    for batch in 0..assumptions.paths.value as usize / WIDTH {
+        generator.draw(batch, assumptions.years.value as usize, &mut years);
+        returns.extend(years.iter().flat_map(|year| holdings.earned(year).to_array()).map(f64::from));
+    }
+    Some(returns)
+}
+
 pub(super) fn simulations() -> Vec<Figure> {
-    const FORCES: &str =
-        "The paper appears to weight the sectors’ forces. We rebalance each year, which weights their rates.";
+    const PORTFOLIO: &str = "Weighting the sectors’ forces gives the portfolios’ means, but not this. The paper’s own \
+                             sectors take 40 discrete steps, and it does not say how large its run was.";
     let mut found = Vec::new();
     for (key, name, printed) in PORTFOLIOS {
-        let Ok(generator) = Generator::new(&settings([("portfolio", key.into())])) else { continue };
-        let (weights, mut returns) = (generator.assumptions.weights(), Vec::new());
-        let Ok(()) = generator.each_year(|_, _, rates| {
-            returns.push(weights.iter().zip(rates).map(|(weight, rate)| weight * f64::from(rate)).sum::<f64>());
-            Ok::<_, std::convert::Infallible>(())
-        });
+        let Some(returns) = portfolio_returns(key) else { continue };
         let compound = libm::expm1(mean(&returns.iter().map(|&rate| libm::log1p(rate)).collect::<Vec<_>>()));
         let sampling = 300.0 * deviation(&returns) / (returns.len() as f64).sqrt();
         for (at, (what, computed)) in
@@ -134,7 +146,7 @@ pub(super) fn simulations() -> Vec<Figure> {
             found.push(
                 Figure::new(source, format!("{what}, {name} (%)"), (printed[at], decimals), 100.0 * computed)
                     .plus(sampling)
-                    .or_because(FORCES, 0.45),
+                    .or_unexplained(PORTFOLIO),
             );
         }
     }
@@ -151,9 +163,8 @@ pub(super) fn simulations() -> Vec<Figure> {
             (7.85, 2),
             7.0 + before / (before - after),
         );
-        found.push(figure.or_because(
+        found.push(figure.or_unexplained(
             "The paper gives “about” this, from a run whose size and starting phase it does not state.",
-            0.2,
         ));
     }
     found

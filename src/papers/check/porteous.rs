@@ -15,8 +15,7 @@ pub(super) fn returns() -> Vec<Figure> {
         let (median, [business, capital]) =
             (cell.median().times(100.0), [cell.mix.business, cell.mix.capital].map(|share| 100.0 * share));
         let name = format!("Median return, business {business}% and capital {capital}% in bonds (%)");
-        // An independent trial of the same reading came within 2.5 points.
-        Figure::new("Porteous and Tapadar 2008, Table 1", name, (printed[3], 1), median.value).or_because(OURS, 2.5)
+        Figure::new("Porteous and Tapadar 2008, Table 1", name, (printed[3], 1), median.value).beyond_reach(OURS)
     };
     survey.cells.iter().zip(TABLE_1).map(figure).collect()
 }

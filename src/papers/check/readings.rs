@@ -26,7 +26,7 @@ pub(crate) const READINGS: &[[&str; 2]] = &[
     ],
     [
         "Taskforce 2005, Table 6, panel 2",
-        "It prints the root R alone, from the old shocks taken to first order. That is not the full reserve.",
+        "It prints the root R alone, from the old shocks taken to first order. That is not the full reserve. We run the Taskforce’s calculation with those shocks and no reversion. The report prints no full reserve, so its credit, reversion and final formula have no printed figure to check.",
     ],
     [
         "Taskforce 2005, Tables 5 and 6",
@@ -41,6 +41,10 @@ pub(crate) const READINGS: &[[&str; 2]] = &[
     [
         "Grenfell 2007, Appendix A",
         "It fits 40 discrete steps, which cannot give a 99.5% tail. We fit the continuous distribution.",
+    ],
+    [
+        "Grenfell 2007, Tables 15.1 and 16.1",
+        "It does not say how a portfolio is weighted. Weighting forces gives its means, so the check does that. Simulate weights rates unless you choose forces.",
     ],
     [
         "Porteous and Tapadar 2008, Table 2",

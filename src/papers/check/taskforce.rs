@@ -1,4 +1,6 @@
-use super::Figure;
+//! The Taskforce report's Tables 5 and 6, its example of reversion, and its Appendices 3 and 4.
+
+use super::{Figure, to_a_tenth};
 use crate::capital::Published;
 use crate::form::{Choice, Node, Settings};
 use crate::papers::appendix_3::{CHANCES, PRINTED};
@@ -6,6 +8,7 @@ use crate::papers::sketch::Worked;
 use crate::papers::table_6::{LONG, PORTFOLIOS, Portfolio, SHORT};
 use crate::simulation::Divided;
 use crate::simulation::austmod::{Correlations, published_matrix};
+use crate::simulation::distributions::normal_quantile;
 use crate::simulation::tails::{Draws, Experiment, Tails, by_formula};
 
 /// The share in equities, then the factor with long bonds and with short.
@@ -42,10 +45,9 @@ pub(super) fn reserves() -> Vec<Figure> {
             reserve,
         );
         figures.push(match portfolio.printed[0] {
-            47.0 => figure.or_because("It falls on the half, and the report has rounded it up.", 0.51),
-            11.2 => figure.or_because(
-                "The mechanics that give the other eleven cells give 11.7% here, so this is probably a misprint.",
-                0.55,
+            47.0 => figure.or_worked_as(to_a_tenth(reserve), "The report rounds twice: to 46.5, and then up to 47."),
+            11.2 => figure.or_unexplained(
+                "The mechanics that give the other eleven cells give 11.7% here. It may be a misprint.",
             ),
             _ => figure,
         });
@@ -57,20 +59,27 @@ pub(super) fn reserves() -> Vec<Figure> {
             (portfolio.printed[1], 1),
             portfolio.first_order_root(),
         )
-        .or_because("Within a tenth. The report does not show how it rounded its parts.", 0.1)
+        .or_unexplained("The report does not show how it rounded its parts.")
     }));
     let april_2005 = Worked::of(&crate::papers::opening_example(), Published::TaskforceSolvency);
-    for (symbol, name, printed) in
-        [("δr", "real yield", (0.2625, 4)), ("δi", "inflation", (0.175, 3)), ("δd", "dividend yield", (0.09, 2))]
-    {
+    // The rule printed above the example, in per cent: a constant, less a quarter of the yield.
+    for (symbol, name, printed, by_the_rule) in [
+        ("δr", "real yield", (0.2625, 4), 0.85 - 0.25 * 2.95),
+        ("δi", "inflation", (0.175, 3), 0.75 - 0.25 * 2.75),
+        ("δd", "dividend yield", (0.09, 2), 1.0 - 0.25 * 3.7),
+    ] {
         let figure = Figure::new(
             "Taskforce 2005, §9.3.1",
             format!("Reversion of the {name} (%)"),
             printed,
             100.0 * april_2005.step(symbol),
         );
-        figures
-            .push(figure.or_because("The example contradicts the rule printed above it. We follow the rule.", 0.151));
+        figures.push(
+            figure.or_should_be(
+                by_the_rule,
+                "The example contradicts the rule printed above it. Ours is the rule’s value.",
+            ),
+        );
     }
     for (matrix, name, printed) in
         [(Correlations::Rank2004, "rank", 0.456444), (Correlations::Standard2004, "standard", 0.445956)]
@@ -85,12 +94,24 @@ pub(super) fn reserves() -> Vec<Figure> {
     figures
 }
 
+/// A value at risk in closed form: risk 1's, which is lognormal or standard normal, and the first simulation's sum
+/// of two independent normals.
+fn exact(experiment: Experiment, row: usize, chance: f64) -> Option<f64> {
+    let normal = normal_quantile(chance);
+    match row {
+        0 if experiment == Experiment::Skewed => Some(libm::exp(normal) - libm::exp(0.5)),
+        0 => Some(normal),
+        2 | 3 if experiment == Experiment::ALL[0] => Some(std::f64::consts::SQRT_2 * normal),
+        _ => None,
+    }
+}
+
 pub(super) fn tails() -> Vec<Figure> {
     const SOURCE: &str = "Taskforce 2005, Appendix 3";
     const DRAWS: f64 = 400_000.0;
-    const SWAPPED: &str =
-        "The two combined rows appear to be swapped at 99%: the formula on the printed risks gives 11.9.";
-    const NOISY: &str = "Further off than 100,000 draws would explain, but no further than the appendix’s own figures for one standard normal risk are from each other.";
+    const SWAPPED: &str = "The two combined rows are swapped at 99%. Ours is the other row’s figure.";
+    const INEXACT: &str =
+        "The printed figure is further from the exact value than sampling would leave it. Ours is the exact value.";
     // Three standard errors of the gap between our draws and the appendix's 100,000.
     let (errors, mut figures) = (3.0 * (1.0 + DRAWS / 100_000.0).sqrt(), Vec::new());
     for (experiment, printed) in Experiment::ALL.iter().zip(PRINTED) {
@@ -106,9 +127,12 @@ pub(super) fn tails() -> Vec<Figure> {
                 let figure = Figure::new(SOURCE, name(what, at), (printed[row][at], 1), rows[at][row].value)
                     .plus(errors * rows[at][row].error);
                 if *experiment == Experiment::Skewed && at == 1 && row >= 2 {
-                    figure.or_because(SWAPPED, 1.2)
-                } else {
-                    figure.or_because(NOISY, 0.2)
+                    let other_row = if row == 2 { 3 } else { 2 };
+                    return figure.or_should_be(printed[other_row][at], SWAPPED);
+                }
+                match exact(*experiment, row, CHANCES[at]) {
+                    Some(exact) => figure.or_should_be(exact, INEXACT),
+                    None => figure,
                 }
             }));
         }
