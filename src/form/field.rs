@@ -43,6 +43,10 @@ impl Entry {
         matches!(self, Self::Number(range) | Self::Curve(range) if range.contains(number))
     }
 
+    pub fn admits_negatives(self) -> bool {
+        matches!(self, Self::Number(range) | Self::Curve(range) if range.least < 0.0)
+    }
+
     pub fn unit(self) -> Unit {
         match self {
             Self::Number(range) | Self::Curve(range) => range.unit,
@@ -64,6 +68,11 @@ pub(crate) enum Unit {
 }
 
 impl Unit {
+    /// Whether a number in it can run to thousands, and so be typed with separators.
+    pub fn is_grouped(self) -> bool {
+        matches!(self, Self::Amount | Self::Factor | Self::Serial)
+    }
+
     pub fn key(self) -> &'static str {
         match self {
             Self::Amount => "amount",

@@ -12,6 +12,7 @@ mod place;
 mod reader;
 mod settings;
 pub(crate) mod text;
+pub(crate) mod typing;
 
 pub(crate) use field::{Choice, Entry, Field, Range, Unit, choices};
 pub(crate) use json::as_json;

@@ -45,12 +45,15 @@ pub(crate) fn quantity(value: f64, unit: Unit) -> String {
     }
 }
 
-/// A value as it stands in a field, which [`parse_typed`] reads back.
+/// A value as it stands in a field, where rates are in per cent.
 pub(crate) fn editable(value: f64, unit: Unit) -> String {
-    if unit == Unit::Serial {
-        return value.to_string();
-    }
-    significant(if unit == Unit::Rate { value * 100.0 } else { value }, 14).replace('−', "-")
+    let text = significant(if unit == Unit::Rate { value * 100.0 } else { value }, 14).replace('−', "-");
+    if matches!(unit, Unit::Amount | Unit::Factor) { text } else { text.replace(',', "") }
+}
+
+/// As [`editable`], with no separators.
+pub(crate) fn plain(value: f64, unit: Unit) -> String {
+    editable(value, unit).replace(',', "")
 }
 
 /// Rounds away the last digits that arithmetic leaves, so that 2.95 ÷ 100 is stored as 0.0295.
@@ -58,19 +61,15 @@ pub(crate) fn tidy(value: f64) -> f64 {
     format!("{value:.13e}").parse().unwrap_or(value)
 }
 
-/// Reads what was typed into a field, where rates are in per cent. A comma that cannot be a thousands
-/// separator is a decimal mark, since some phones offer no other.
-pub(crate) fn parse_typed(text: &str, unit: Unit) -> Option<f64> {
-    let text = text.trim().replace('−', "-");
-    let text = match unit {
-        Unit::Rate => text.trim_end_matches('%').trim_end(),
+/// Reads a number that has no commas, where rates are in per cent.
+pub(crate) fn parse_plain(text: &str, unit: Unit) -> Option<f64> {
+    let text = text.replace(char::is_whitespace, "").replace('−', "-");
+    let digits = match unit {
+        Unit::Rate => text.trim_end_matches('%'),
         Unit::Amount => text.trim_start_matches('$'),
-        _ => &text,
+        Unit::Years | Unit::Factor | Unit::Serial => &text,
     };
-    let whole = text.split('.').next().unwrap_or_default().trim_start_matches(['-', '+']);
-    let plain =
-        if unit != Unit::Rate && is_grouped(whole, ',') { text.replace(',', "") } else { text.replace(',', ".") };
-    let number: f64 = plain.parse().ok().filter(|number: &f64| number.is_finite())?;
+    let number: f64 = digits.parse().ok().filter(|number: &f64| number.is_finite())?;
     Some(if unit == Unit::Rate { tidy(number / 100.0) } else { number })
 }
 
@@ -132,23 +131,5 @@ mod tests {
         assert_eq!(quantity(0.001125, Unit::Rate), "0.1125%");
         assert_eq!(editable(0.0295, Unit::Rate), "2.95");
         assert_eq!(editable(293190000.23, Unit::Amount), "293,190,000.23");
-    }
-
-    #[test]
-    fn typed_numbers_are_read_as_meant() {
-        for (typed, unit, meant) in [
-            ("1.", Unit::Rate, 0.01),
-            ("1.05", Unit::Rate, 0.0105),
-            (" 2,950 %", Unit::Rate, 0.0295),
-            ("−0.5", Unit::Rate, -0.005),
-            ("1,234.5", Unit::Amount, 1234.5),
-            ("$1,234", Unit::Amount, 1234.0),
-            ("7,5", Unit::Years, 7.5),
-        ] {
-            assert_eq!(parse_typed(typed, unit), Some(meant), "{typed}");
-        }
-        for typed in ["", "-", "abc", "NaN", "inf", "1e999", "1.2.3", "12,34.5", "5%"] {
-            assert_eq!(parse_typed(typed, Unit::Amount), None, "{typed}");
-        }
     }
 }

@@ -1,6 +1,7 @@
 //! The little that the page asks of the browser directly.
 
 use crate::form::Place;
+use crate::form::typing::DecimalMark;
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, Document, Element, File, HtmlAnchorElement, HtmlElement, Url};
@@ -64,6 +65,12 @@ pub(crate) fn moment(milliseconds: f64, with_time: bool) -> String {
         r#"{"dateStyle":"long"}"#
     });
     js_sys::Date::new(&milliseconds.into()).to_locale_string("en-AU", &style.unwrap_or_default()).into()
+}
+
+/// As the browser's own language and region write it.
+pub(crate) fn decimal_mark() -> DecimalMark {
+    let written = JsValue::from(1.5).unchecked_into::<js_sys::Object>().to_locale_string();
+    if String::from(written).contains(',') { DecimalMark::Comma } else { DecimalMark::Point }
 }
 
 const ON_PAPER: &str = "on-paper";

@@ -154,17 +154,32 @@ where
     T: 'static,
     K: Clone + PartialEq + 'static,
 {
+    use_after_pause(study, key, false, start)
+}
+
+/// As [`use_gradual`], but while the user `is_editing` even a small fund waits for a pause.
+#[hook]
+pub(crate) fn use_after_pause<T, K>(
+    study: Option<Shared<Study>>,
+    key: K,
+    is_editing: bool,
+    start: fn(Shared<Study>, K) -> Slices<T>,
+) -> Gradual<T>
+where
+    T: 'static,
+    K: Clone + PartialEq + 'static,
+{
     const SMALL_FUND: usize = 150;
     const PAUSE_MS: u32 = 120;
     let inputs = study.map(|study| (study, key));
-    let is_small = inputs.as_ref().is_some_and(|(study, _)| study.fund.workload() <= SMALL_FUND);
-    let at_once = use_memo(inputs.clone().filter(|_| is_small), |inputs| {
+    let is_quick = !is_editing && inputs.as_ref().is_some_and(|(study, _)| study.fund.workload() <= SMALL_FUND);
+    let at_once = use_memo(inputs.clone().filter(|_| is_quick), |inputs| {
         let mut work = inputs.clone().map(|(study, key)| start(study, key))?;
         std::iter::repeat_with(&mut work).flatten().next().map(Shared::new)
     });
     let later = use_state(|| None::<((Shared<Study>, K), Shared<T>)>);
     let deliver = later.setter();
-    use_effect_with(inputs.clone().filter(|_| !is_small), move |inputs| {
+    use_effect_with(inputs.clone().filter(|_| !is_quick), move |inputs| {
         let is_wanted = Rc::new(Cell::new(true));
         if let Some(inputs) = inputs.clone() {
             let is_wanted = is_wanted.clone();
@@ -181,13 +196,16 @@ where
         }
         move || is_wanted.set(false)
     });
-    match (&inputs, &*later) {
-        (Some(inputs), later) if !is_small => Gradual {
-            result: later.as_ref().map(|(_, result)| result.clone()),
-            is_stale: later.as_ref().is_none_or(|(of, _)| of != inputs),
-        },
-        _ => Gradual { result: (*at_once).clone(), is_stale: false },
+    let last_shown = use_mut_ref(|| None::<Shared<T>>);
+    let fresh = match &inputs {
+        Some(inputs) if !is_quick => later.as_ref().filter(|(of, _)| of == inputs).map(|(_, result)| result.clone()),
+        _ => (*at_once).clone(),
+    };
+    let is_stale = inputs.is_some() && fresh.is_none();
+    if fresh.is_some() {
+        last_shown.replace(fresh.clone());
     }
+    Gradual { result: if is_stale { last_shown.borrow().clone() } else { fresh }, is_stale }
 }
 
 /// The outcome of `work` on the latest `key` that it has finished, and whether it is still at work on a newer one.

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { ROOT } from "./site.js";
-import { expected, visit } from "./support.js";
+import { expected, fixture, visit } from "./support.js";
 
 const elsewhere = mkdtempSync(join(tmpdir(), "resilience-"));
 const run = (program, ...flags) => execFileSync(program, flags, { cwd: elsewhere, encoding: "utf8" });
@@ -35,6 +35,13 @@ function assertUsed({ count, amount, last, refused }) {
 test("the npm package runs in Node", () => {
   const script = `import * as core from "resilience"; import fs from "node:fs"; console.log(JSON.stringify((${use})(core, JSON.parse(fs.readFileSync("fund.json")))));`;
   assertUsed(JSON.parse(run(process.execPath, "--input-type=module", "--eval", script)));
+});
+
+test("it gives cover and cautions", () => {
+  copyFileSync(fixture("funds/usd-unrated.json"), join(elsewhere, "unrated.json"));
+  const script = `import { reserve } from "resilience"; import fs from "node:fs"; console.log(JSON.stringify(reserve(JSON.parse(fs.readFileSync("unrated.json")), "apra-2010")));`;
+  const { covered, cautions } = JSON.parse(run(process.execPath, "--input-type=module", "--eval", script));
+  assert.deepEqual([covered, cautions[0].kind, Object.keys(cautions[0])], [false, "unrated", ["kind", "message", "size", "fix"]]);
 });
 
 test("its types accept a fund and refuse a mistake", () => {

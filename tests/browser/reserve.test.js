@@ -15,7 +15,7 @@ visit("a phone shows both reserves and the verdict without scrolling", async (pa
   assert.ok(await inView(page.locator(".verdict")));
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
   await button(page, "Capital adequacy").click();
-  await shows(page.locator(".verdict"), /covers the Taskforce’s reserve, but is AUD\s52.0m short of AS 3.03’s/);
+  await shows(page.locator(".verdict"), /covers the Taskforce’s reserve, but is AUD\s53.4m short of AS 3.03’s/);
 }, PHONE);
 
 visit("each case is a tap away and gives the independent figures", async (page) => {

@@ -6,6 +6,7 @@ import { LAPTOP, ROOT, startSite } from "./site.js";
 
 export const expected = JSON.parse(await readFile(join(ROOT, "tests/fixtures/expected.json")));
 export const fixture = (name) => join(ROOT, "tests/fixtures", name);
+export const awkward = async (name) => JSON.parse(await readFile(fixture(`funds/${name}.json`)));
 export const builtIn = async (name) => JSON.parse(await readFile(join(ROOT, `src/papers/cases/${name}.json`)));
 
 let site;

@@ -1,6 +1,6 @@
 //! Plain controls that know nothing of the fund.
 
-use crate::form::{Choice, Node, Unit, text};
+use crate::form::{Choice, Node};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
@@ -29,52 +29,38 @@ impl From<&str> for Naming {
 pub(crate) struct TextProps {
     pub naming: Naming,
     pub value: Node,
-    /// Makes it a field for a number.
-    pub unit: Option<Unit>,
     #[prop_or_default]
     pub placeholder: AttrValue,
-    #[prop_or_default]
-    pub disabled: bool,
-    /// Given `Absent` when emptied, and the text itself when it is not a number.
+    /// Given `Absent` when emptied.
     pub onchange: Callback<Node>,
     pub onsettle: Callback<()>,
 }
 
-/// Keeps the text as typed for as long as it stands for the value, so that "1." is not rewritten to "1".
+/// Keeps spaces that have been typed, though they stand for no entry.
 #[function_component]
 pub(crate) fn TextInput(props: &TextProps) -> Html {
     let draft = use_state(|| None::<String>);
-    let unit = props.unit;
-    let meaning = move |typed: &str| match unit {
-        _ if typed.trim().is_empty() => Node::Absent,
-        Some(unit) => text::parse_typed(typed, unit).map_or_else(|| typed.into(), Node::from),
-        None => typed.into(),
-    };
+    let meaning = |typed: &str| if typed.trim().is_empty() { Node::Absent } else { typed.into() };
     let shown = match (&*draft, &props.value) {
         (Some(draft), value) if meaning(draft) == *value => draft.clone(),
-        (_, Node::Number(number)) => text::editable(*number, unit.unwrap_or(Unit::Factor)),
         (_, Node::Text(text)) => text.to_string(),
         (_, Node::Absent) => String::new(),
         (_, other) => other.to_compact_json(),
     };
     let oninput = {
-        let (draft, onchange) = (draft.setter(), props.onchange.clone());
-        move |event: InputEvent| {
+        let draft = draft.setter();
+        props.onchange.reform(move |event: InputEvent| {
             let typed = event.target_unchecked_into::<HtmlInputElement>().value();
-            onchange.emit(meaning(&typed));
+            let entry = meaning(&typed);
             draft.set(Some(typed));
-        }
+            entry
+        })
     };
-    let onsettle = props.onsettle.clone();
-    let onblur = move |_| {
-        draft.set(None);
-        onsettle.emit(());
-    };
+    let onblur = props.onsettle.reform(move |_| draft.set(None));
     let Naming { id, label, error } = props.naming.clone();
     html! {
         <input type="text" {id} aria-label={label} aria-invalid={error.is_some().then_some("true")} aria-describedby={error}
-            class={unit.map(|_| "number")} inputmode={unit.map(|_| "decimal")} autocomplete="off" spellcheck="false"
-            placeholder={&props.placeholder} disabled={props.disabled} value={shown} {oninput} {onblur} />
+            autocomplete="off" spellcheck="false" placeholder={&props.placeholder} value={shown} {oninput} {onblur} />
     }
 }
 

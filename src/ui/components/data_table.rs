@@ -55,6 +55,7 @@ pub(super) fn offer_button(offer: &Offer, subject: &str, dispatch: &Dispatch) ->
                 *entries = blend.entries_with(&mix);
             }
         })),
+        Deed::Reveal(place) => dispatch.send(Action::Reveal(place)),
         Deed::Open(document, page) => {
             dispatch.send(Action::Open(document));
             Page::route(&page).1.into_iter().for_each(|action| dispatch.send(action));

@@ -1,6 +1,7 @@
 //! The control for one entry of the document, whatever its type, with its error beside it.
 
 use super::controls::{Check, Naming, Select, TextInput};
+use super::number::NumberInput;
 use crate::form::{Entry, Field, Node, Place, Problem, Unit};
 use crate::ui::browser::id_of;
 use crate::ui::hooks::use_dispatch;
@@ -82,10 +83,13 @@ pub(crate) fn EntryField(props: &Props) -> Html {
             let onchange = choose.reform(|key: String| if key == NONE { Node::Absent } else { key.into() });
             html! { <Select {naming} {options} value={value.text().unwrap_or(NONE).to_owned()} {onchange} /> }
         }
-        entry => {
-            let unit = (entry != Entry::Text).then(|| entry.unit());
-            html! { <TextInput {naming} value={value.clone()} {unit} placeholder={field.default} onchange={set} {onsettle} /> }
+        Entry::Text => {
+            html! { <TextInput {naming} value={value.clone()} placeholder={field.default} onchange={set} {onsettle} /> }
         }
+        entry => html! {
+            <NumberInput {naming} value={value.clone()} unit={entry.unit()} is_signed={entry.admits_negatives()}
+                placeholder={field.default} onchange={set} {onsettle} />
+        },
     };
     if cell.is_some() {
         return control;

@@ -1,5 +1,6 @@
 //! Drawing an [`Exhibit`].
 
+use super::cautions::{CautionList, spoken};
 use super::data_table::{DataTable, offer_button};
 use super::{Disclosure, ProblemLink, Select, Tabs, bullets, glossed};
 use crate::ui::charts::Figure;
@@ -40,6 +41,7 @@ pub(crate) fn ExhibitView(props: &Props) -> Html {
 fn findings(blocks: &[Block]) -> String {
     let finding = |block: &Block| match block {
         Block::Verdict(words) => Some(words.clone()),
+        Block::Cautions(cautions) => spoken(cautions),
         _ => None,
     };
     blocks.iter().filter_map(finding).collect::<Vec<_>>().join(" ")
@@ -66,6 +68,7 @@ fn blocks(blocks: &[Block], dispatch: &Dispatch, onview: &Callback<(usize, usize
             html! { <div class="cards">{for cards.iter().map(|card| html! { <div class={classes!("result", card.ink.name())}>{card_face(card)}</div> })}</div> }
         }
         Block::Verdict(words) => html! { <p class="finding">{glossed(words)}</p> },
+        Block::Cautions(cautions) => html! { <CautionList cautions={cautions.clone()} /> },
         Block::Obstacle(words) => html! { <p class="finding error" role="alert">{words}</p> },
         Block::Heading(words) => html! { <h3>{words}</h3> },
         Block::Hint(words) => hint(words),

@@ -1,5 +1,6 @@
-use super::controls::{Naming, TextInput};
+use super::controls::Naming;
 use super::entry::suffix;
+use super::number::NumberInput;
 use crate::form::{Entry, Node, Unit, text};
 use crate::ui::browser::id_of;
 use crate::ui::hooks::use_dispatch;
@@ -22,7 +23,7 @@ pub(crate) struct Props {
 pub(crate) fn Slider(Props { dial, value, error, hint }: &Props) -> Html {
     let (dispatch, dial, range) = (use_dispatch(), *dial, dial.range());
     html! {
-        <RangeField id={id_of(&dial.place())} label={dial.label()} hint={hint.clone()} suffix={suffix(Entry::Number(range))} unit={range.unit} travel={dial.travel()}
+        <RangeField id={id_of(&dial.place())} label={dial.label()} hint={hint.clone()} suffix={suffix(Entry::Number(range))} unit={range.unit} is_signed={range.least < 0.0} travel={dial.travel()}
             value={value.clone()} error={error.clone()} onchange={dispatch.on(move |value| Action::Turn(dial, value))} onsettle={dispatch.on(|()| Action::Settle)} />
     }
 }
@@ -35,6 +36,7 @@ pub(crate) struct RangeProps {
     pub hint: Option<AttrValue>,
     pub suffix: AttrValue,
     pub unit: Unit,
+    pub is_signed: bool,
     /// The least, the most and the step, as shown.
     pub travel: [f64; 3],
     pub value: Option<Node>,
@@ -50,12 +52,12 @@ pub(crate) fn RangeField(props: &RangeProps) -> Html {
     let (unit, value, disabled) = (props.unit, props.value.clone().unwrap_or_default(), props.value.is_none());
     let [least, most, step] = props.travel.map(|figure| figure.to_string());
     let drag = props.onchange.reform(move |event: InputEvent| {
-        text::parse_typed(&event.target_unchecked_into::<HtmlInputElement>().value(), unit).into()
+        text::parse_plain(&event.target_unchecked_into::<HtmlInputElement>().value(), unit).into()
     });
     // Set after the ends and the step, which the browser would otherwise round it to the defaults of.
     let slider = use_node_ref();
     use_effect_with(
-        (slider.clone(), value.number().map(|number| text::editable(number, unit)), props.travel),
+        (slider.clone(), value.number().map(|number| text::plain(number, unit)), props.travel),
         |(slider, position, _)| {
             slider
                 .cast::<HtmlInputElement>()
@@ -69,7 +71,7 @@ pub(crate) fn RangeField(props: &RangeProps) -> Html {
     html! {
         <div class="slider">
             <label for={&props.id}>{&props.label}if let Some(hint) = &props.hint { <small>{hint}</small> }</label>
-            <TextInput {naming} {value} unit={Some(unit)} {disabled} onchange={&props.onchange} onsettle={&props.onsettle} />
+            <NumberInput {naming} {value} {unit} is_signed={props.is_signed} {disabled} onchange={&props.onchange} onsettle={&props.onsettle} />
             <span class="unit">{&props.suffix}</span>
             <input ref={slider} type="range" aria-label={format!("{} slider", props.label)} min={least} max={most} {step}
                 {disabled} oninput={drag} onchange={props.onsettle.reform(|_| ())} />

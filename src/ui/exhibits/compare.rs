@@ -1,7 +1,7 @@
 //! One fund under every basis.
 
-use super::{Block, Exhibit};
-use crate::capital::{Assessment, Basis, Published, Risk, contributions};
+use super::{Block, Exhibit, cover};
+use crate::capital::{Assessment, Basis, Published, Risk, Standing, contributions};
 use crate::files::document::Study;
 use crate::form::{Choice, Problem, text};
 use crate::fund::{Fund, Money, Position, Side, Yield, reverse};
@@ -12,22 +12,14 @@ pub(crate) type Results = Vec<Result<Assessment, Problem>>;
 
 const NONE: &str = "–";
 
-fn cover(basis: &Basis, fund: &Fund, reserve: f64) -> String {
-    match basis.available(fund) {
-        available if available < 0.0 => "deficit".into(),
-        _ if reserve <= 1e-9 * fund.total(Side::Asset) => "none needed".into(),
-        available => text::fixed(available / reserve, 2) + "×",
-    }
+fn with_results<'s>(study: &'s Study, results: &'s Results) -> impl Iterator<Item = (&'s Basis, &'s Assessment)> {
+    study.bases.iter().zip(results).filter_map(|(basis, result)| Some((basis, result.as_ref().ok()?)))
 }
 
 fn verdict(study: &Study, results: &Results) -> String {
-    let (fund, money) = (&study.fund, Money::of(&study.fund));
-    let known: Vec<_> = study
-        .bases
-        .iter()
-        .zip(results)
-        .filter_map(|(basis, result)| Some((basis, result.as_ref().ok()?.amount)))
-        .collect();
+    let fund = &study.fund;
+    let money = Money::of(fund);
+    let known: Vec<_> = with_results(study, results).map(|(basis, result)| (basis, result.amount)).collect();
     let by_size = |a: &&(&Basis, f64), b: &&(&Basis, f64)| a.1.total_cmp(&b.1);
     let Some(((least, low), (most, high))) = known.iter().min_by(by_size).zip(known.iter().max_by(by_size)) else {
         return "No basis has a finite result for this fund.".into();
@@ -39,23 +31,25 @@ fn verdict(study: &Study, results: &Results) -> String {
         money.amount(*high),
         most.name()
     );
-    if !fund.covers(0.0) {
-        return format!(
-            "{span} The fund has a deficit of {}, so it meets none of them.",
-            money.amount(-fund.surplus())
-        );
-    }
-    let met = match known.iter().filter(|(basis, reserve)| basis.is_covered(fund, *reserve)).count() {
+    let met = match with_results(study, results).filter(|(_, result)| result.cover.is_covered()).count() {
         0 => "none of them".into(),
         all if all == results.len() => "them all".into(),
         some => format!("{some} of the {}", results.len()),
     };
-    let whole = if fund.is_company() { ", taking the statutory funds together" } else { "" };
-    format!("{span} The surplus of {} covers {met}{whole}.", money.amount(fund.surplus()))
+    match cover::deficits(fund, &money) {
+        Some(deficit) if fund.is_company() => {
+            format!("{span} {deficit}. Each statutory fund must meet its own reserve, so the company meets {met}.")
+        }
+        Some(deficit) => format!("{span} {deficit}, so it meets {met}."),
+        None if fund.is_company() => {
+            format!("{span} Each statutory fund must meet its own reserve, and the company meets {met}.")
+        }
+        None => format!("{span} The surplus of {} covers {met}.", money.amount(fund.surplus())),
+    }
 }
 
-/// The answer on every basis, as a sentence, a chart and a table.
-pub(crate) fn side_by_side(study: &Study, results: &Results) -> Exhibit {
+/// The answer on every basis, as a sentence with its `cautions`, a chart and a table.
+pub(crate) fn side_by_side(study: &Study, results: &Results, cautions: Block) -> Exhibit {
     let (fund, money) = (&study.fund, Money::of(&study.fund));
     let capital = format!("Capital ({})", money.unit());
     let mut chart =
@@ -65,12 +59,14 @@ pub(crate) fn side_by_side(study: &Study, results: &Results) -> Exhibit {
         &format!("Capital ({})", money.short_unit()),
         "Cover",
         "Target",
+        "Short by",
         "Of liabilities",
         "Standing",
     ]);
     let mut problems = Vec::new();
     for (basis, result) in study.bases.iter().zip(results) {
         let amount = result.as_ref().ok().map(|result| result.amount);
+        let cover = result.as_ref().ok().map(|result| &result.cover);
         let figure = amount.map_or("no result".into(), |amount| money.figure(amount));
         let is_changed = !basis.changes().is_empty();
         let name = format!("{}{}", basis.name(), if is_changed && !basis.is_copy() { " (edited)" } else { "" });
@@ -83,8 +79,11 @@ pub(crate) fn side_by_side(study: &Study, results: &Results) -> Exhibit {
         table.rows.push(vec![
             name,
             figure,
-            amount.map_or(NONE.into(), |amount| cover(basis, fund, amount)),
+            cover.map_or(NONE.into(), |cover| cover::ratio(cover.funds.iter().map(|one| one.standing), fund)),
             if is_changed { NONE.into() } else { text::significant(100.0 * basis.published.target().0, 3) + "%" },
+            cover
+                .filter(|cover| !cover.is_covered())
+                .map_or(NONE.into(), |cover| cover::short_by(cover.short_by(), &money)),
             amount.and_then(|amount| fund.share_of_liabilities(amount)).unwrap_or(NONE.into()),
             if basis.is_copy() { "Your own" } else { basis.published.standing() }.into(),
         ]);
@@ -95,52 +94,45 @@ pub(crate) fn side_by_side(study: &Study, results: &Results) -> Exhibit {
                 .map(|problem| Problem { subject: format!("{}. {}", basis.name(), problem.subject), ..problem }),
         );
     }
-    chart.marks.push(Mark::Rule {
-        x: money.in_unit(fund.surplus()),
-        label: format!("Surplus {}", money.figure(fund.surplus())),
-    });
-    let caption = "Cover is the surplus over the capital. The target is the chance of sufficing for a year that the basis aims at.";
-    let mut blocks = vec![Block::Verdict(verdict(study, results))];
+    // A company's total surplus would suggest that one fund can cover another.
+    if !fund.is_company() {
+        chart.marks.push(Mark::Rule {
+            x: money.in_unit(fund.surplus()),
+            label: format!("Surplus {}", money.figure(fund.surplus())),
+        });
+    }
+    let caption = format!(
+        "Cover is the surplus over the capital{}. The target is the chance of sufficing for a year that the basis aims \
+         at. {}",
+        if fund.is_company() { ", in the statutory fund that has least" } else { "" },
+        cover::SHORT_BY,
+    );
+    let mut blocks = vec![Block::Verdict(verdict(study, results)), cautions];
     blocks.extend((!problems.is_empty()).then_some(Block::Problems(problems)));
     blocks.extend([
         Block::figure("Capital on each basis, in order of date", "", chart),
         Block::table("Cover", caption, table),
     ]);
-    blocks.extend(fund.is_company().then(|| by_fund(study, results)));
-    blocks.extend(
-        study.bases.iter().zip(results).filter_map(|(basis, result)| prescribed(basis, fund, result.as_ref().ok()?)),
-    );
+    if fund.is_company() {
+        let covers: Vec<_> = with_results(study, results).map(|(basis, result)| (basis, &result.cover)).collect();
+        blocks.push(cover::by_fund(fund, &covers));
+    }
+    blocks.extend(with_results(study, results).filter_map(|(basis, result)| prescribed(basis, fund, result)));
     blocks
 }
 
-fn by_fund(study: &Study, results: &Results) -> Block {
-    let (funds, money): (Vec<_>, _) = (study.fund.statutory_funds().collect(), Money::of(&study.fund));
-    let mut table =
-        Table::headed([money.unit().as_str()].into_iter().chain(funds.iter().map(|(fund, _)| fund.name.as_str())));
-    table.add_row("Surplus", funds.iter().map(|(_, surplus)| money.figure(*surplus)));
-    for (basis, result) in
-        study.bases.iter().zip(results).filter_map(|(basis, result)| Some((basis, result.as_ref().ok()?)))
-    {
-        let figure = |(reserve, (_, surplus)): (&f64, &(_, f64))| {
-            let is_short = reserve - surplus > 1e-12 * study.fund.total(Side::Asset);
-            format!("{}{}", if is_short { "short: " } else { "" }, money.figure(*reserve))
-        };
-        table.add_row(basis.name(), result.detail.by_fund.iter().zip(&funds).map(figure));
-    }
-    Block::table(
-        "By statutory fund",
-        "Each fund must meet its own. APRA’s are after the offset of §5.7, and before tax.",
-        table,
-    )
-}
-
 fn prescribed(basis: &Basis, fund: &Fund, result: &Assessment) -> Option<Block> {
-    let (money, (_, total)) = (Money::of(fund), result.detail.prescribed.last()?);
+    if result.detail.prescribed.is_empty() {
+        return None;
+    }
+    let money = Money::of(fund);
     let mut table = Table::headed(["Step", &money.unit()]);
     for (line, amount) in result.detail.prescribed.iter().filter(|(_, amount)| *amount != 0.0) {
         table.add_row(line, [money.figure(*amount)]);
     }
-    table.add_row("Cover", [cover(basis, fund, *total)]);
+    let by_fund = result.cover.funds.iter().zip(&result.detail.prescribed_by_fund);
+    let standings = by_fund.map(|(one, &required)| Standing { required, ..one.standing });
+    table.add_row(if fund.is_company() { "Least cover" } else { "Cover" }, [cover::ratio(standings, fund)]);
     Some(Block::table(
         format!("{}: the prescribed capital amount", basis.name()),
         "Before operational and concentration risk.",
@@ -151,7 +143,7 @@ fn prescribed(basis: &Basis, fund: &Fund, result: &Assessment) -> Option<Block> 
 /// Each basis's capital split by risk: one as a waterfall, and all as a table.
 pub(crate) fn by_risk(study: &Study, results: &Results, chosen: usize) -> Exhibit {
     let money = Money::of(&study.fund);
-    let shows = |amount: f64| money.figure(amount) != money.figure(0.0);
+    let shows = |amount: f64| money.shows(amount);
     let mut blocks = Vec::new();
     if let Some((basis, Ok(result))) = study.bases.get(chosen).zip(results.get(chosen)) {
         let parts = Risk::ALL
@@ -167,8 +159,7 @@ pub(crate) fn by_risk(study: &Study, results: &Results, chosen: usize) -> Exhibi
         };
         blocks.push(Block::figure("By risk", caption, waterfall(parts, (basis, result.amount), &money)));
     }
-    let known: Vec<_> =
-        study.bases.iter().zip(results).filter_map(|(basis, result)| Some((basis, result.as_ref().ok()?))).collect();
+    let known: Vec<_> = with_results(study, results).collect();
     let mut table =
         Table::headed([money.unit().as_str()].into_iter().chain(known.iter().map(|(basis, _)| basis.name())));
     for &risk in Risk::ALL.iter().filter(|&&risk| known.iter().any(|(_, result)| shows(result.detail.by_risk[risk]))) {
@@ -288,7 +279,7 @@ pub(crate) fn breaking_points(fund: &Fund, which: Yield) -> Vec<String> {
 }
 
 pub(crate) fn reverse_stress(fund: &Fund, rows: Vec<Vec<String>>) -> Exhibit {
-    if fund.statutory_funds().any(|(_, surplus)| surplus < -1e-12 * fund.total(Side::Asset)) {
+    if fund.statutory_funds().any(|(_, surplus)| surplus < -fund.rounding()) {
         return vec![Block::Hint("There is already a deficit, so there is no surplus to lose.".into())];
     }
     let caption = format!(

@@ -43,9 +43,7 @@ pub(crate) fn frontier(optimiser: &Optimiser, fund: &Fund, found: &[Mix]) -> Exh
     };
     let verdict = match now.capital - least.capital {
         saving if !saving.is_finite() => "The present mix has no finite reserve, but this one has.".into(),
-        saving if money.figure(saving) == money.figure(0.0) => {
-            "No mix within these limits needs less than the present one.".into()
-        }
+        saving if !money.shows(saving) => "No mix within these limits needs less than the present one.".into(),
         saving if saving < 0.0 => format!(
             "The present mix is outside these limits. The best within them needs {} more.",
             money.amount(-saving)

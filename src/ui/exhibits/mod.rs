@@ -3,8 +3,10 @@
 //! The page draws an [`Exhibit`], a worker can send one, and the command prints one.
 
 pub(crate) mod annuity;
+pub(crate) mod cautions;
 pub(crate) mod check;
 pub(crate) mod compare;
+pub(crate) mod cover;
 pub(crate) mod history;
 pub(crate) mod lessons;
 pub(crate) mod mix;
@@ -24,6 +26,8 @@ pub(crate) enum Block {
     Cards(Vec<Card>),
     /// The sentence that says what the figures mean.
     Verdict(String),
+    /// What could change the conclusion, largest first.
+    Cautions(Vec<cautions::ShownCaution>),
     Heading(String),
     Hint(String),
     Notes(Vec<String>),
@@ -62,6 +66,8 @@ pub(crate) enum Deed {
     Mix(Mix),
     /// Sets entries, then says what was done. An index past the end of a list appends.
     Edit(Vec<Edit>, String),
+    /// Goes to the control for an entry.
+    Reveal(Place),
     /// Opens a document as a new scenario, on the page or the part that has this address.
     Open(#[serde(with = "as_json")] Node, String),
 }

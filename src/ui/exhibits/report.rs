@@ -2,6 +2,7 @@
 
 use super::{Block, Exhibit, compare};
 use crate::capital::Basis;
+use crate::capital::cautions::digest::Digest;
 use crate::files::DISCLAIMER;
 use crate::files::document::Study;
 use crate::form::{Choice, Entry, Field, Node, Place, Unit, text};
@@ -16,7 +17,8 @@ pub(crate) fn report(entries: &Node, study: &Study, chosen: usize) -> Exhibit {
     let results = study.bases.iter().map(|basis| basis.assess(fund)).collect();
     let heading = |words: &str| Block::Heading(words.into());
     let mut blocks = vec![heading("Summary")];
-    blocks.extend(compare::side_by_side(study, &results));
+    let bases: Vec<_> = study.bases.iter().collect();
+    blocks.extend(compare::side_by_side(study, &results, Block::cautions(Digest::on(&bases, fund))));
     blocks.push(heading(&format!("What drives the capital on {}", basis.name())));
     let drivers = [compare::by_risk(study, &results, chosen), compare::by_position(fund, basis)].concat();
     blocks.extend(drivers.into_iter().filter(|block| matches!(block, Block::Figure(..))));
@@ -27,8 +29,7 @@ pub(crate) fn report(entries: &Node, study: &Study, chosen: usize) -> Exhibit {
     let general =
         [DISCLAIMER, "Liabilities and their timing are as supplied. They have not been valued or checked here."]
             .map(String::from);
-    blocks
-        .push(Block::Notes([general.into(), Basis::notes_on(&study.bases.iter().collect::<Vec<_>>(), fund)].concat()));
+    blocks.push(Block::Notes([general.into(), Basis::notes_on(&bases, fund)].concat()));
     blocks
 }
 

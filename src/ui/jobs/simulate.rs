@@ -1,4 +1,5 @@
 use super::Job;
+use crate::capital::cautions::digest::Digest;
 use crate::capital::{Assessment, Basis};
 use crate::files::document::Study;
 use crate::form::{Node, Problem};
@@ -8,7 +9,7 @@ use crate::simulation::austmod::{Projection, Refusal};
 use crate::simulation::tails::Draws;
 use crate::simulation::{Divided, Partial};
 use crate::ui::exhibits::simulate::{adequacy, moments, projection, tails};
-use crate::ui::exhibits::{Exhibit, View};
+use crate::ui::exhibits::{Block, Exhibit, View};
 use std::cell::OnceCell;
 
 impl Job for Projection {
@@ -34,12 +35,13 @@ pub(super) struct Test {
     bases: Vec<Basis>,
     /// Only the worker that shows the results needs these.
     reserves: OnceCell<Vec<Result<Assessment, Problem>>>,
+    cautions: OnceCell<Block>,
 }
 
 impl Test {
     pub fn new(entries: &Node) -> Result<Self, Refusal> {
         let Study { fund, bases } = Study::read(entries)?;
-        Ok(Self { trial: Trial::new(entries, fund)?, bases, reserves: OnceCell::new() })
+        Ok(Self { trial: Trial::new(entries, fund)?, bases, reserves: OnceCell::new(), cautions: OnceCell::new() })
     }
 }
 
@@ -61,6 +63,8 @@ impl Job for Test {
     fn exhibit(&self, _: &Node, view: View) -> Exhibit {
         let reserves =
             self.reserves.get_or_init(|| self.bases.iter().map(|basis| basis.assess(&self.trial.fund)).collect());
-        adequacy::verdicts(&self.trial, &self.bases, reserves, view)
+        let cautions =
+            self.cautions.get_or_init(|| Block::cautions(Digest::on(&Vec::from_iter(&self.bases), &self.trial.fund)));
+        adequacy::verdicts(&self.trial, &self.bases, reserves, cautions.clone(), view)
     }
 }

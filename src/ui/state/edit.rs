@@ -1,8 +1,10 @@
 //! Changes to many entries at once.
 
-use crate::form::{Choice, Node, Place, Unit, text};
+use crate::files::document::Study;
+use crate::form::{Choice, Node, Place};
 use crate::fund::adjust::rounded;
-use crate::fund::{Fund, Kind, Position, Side, Timing, Years, adjust, fields};
+use crate::fund::{Fund, Issuer, Kind, Position, Side, Timing, Years, adjust, fields};
+use crate::ui::exhibits::cautions::Assumed;
 
 pub(crate) fn append(entries: &mut Node, list: &Place, row: Node) {
     entries.set(&list.index(usize::MAX), row);
@@ -68,48 +70,15 @@ pub(crate) fn with_timing(position: &Node, timing: Timing) -> Node {
     }
 }
 
-/// Lines of a term and an amount, or of yearly amounts alone. What is not a number stays as text, to be marked.
-pub(crate) fn flows_from_text(typed: &str) -> Node {
-    let entry = |cell: &str, unit| text::parse_typed(cell, unit).map_or_else(|| cell.trim().into(), Node::from);
-    let flow = |(at, line): (usize, &str)| {
-        let line = line.trim_matches(' ');
-        let cells = line.split_once(['\t', ';']).or_else(|| line.split_once(", ")).or_else(|| line.split_once(' '));
-        // "1,250" is one amount, but "1,25" could be a pair or a decimal, so it is left to be mended.
-        let is_doubtful = line.contains(',')
-            && !text::is_grouped(line.split('.').next().unwrap_or(line).trim_start_matches(['-', '$']), ',');
-        Node::list(match cells {
-            Some((term, amount)) => [entry(term, Unit::Years), entry(amount, Unit::Amount)],
-            None if is_doubtful => [line.into(), "".into()],
-            None => [(at as f64 + 1.0).into(), entry(line, Unit::Amount)],
-        })
-    };
-    let lines: Vec<_> = typed.lines().filter(|line| !line.trim().is_empty()).collect();
-    let has_heading = lines.len() > 1 && !lines[0].contains(|c: char| c.is_ascii_digit());
-    Node::list(lines.into_iter().skip(usize::from(has_heading)).enumerate().map(flow))
-}
-
-pub(crate) fn flows_as_text(flows: &Node) -> String {
-    let cell = |cell: &Node| {
-        cell.number().map_or(cell.text().unwrap_or_default().to_owned(), |number| text::editable(number, Unit::Factor))
-    };
-    let line = |flow: &Node| flow.items().iter().map(cell).collect::<Vec<_>>().join("\t") + "\n";
-    flows.items().iter().map(line).collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn pasted_cash_flows_are_read_or_left_to_be_mended() {
-        for (typed, flows) in [
-            ("Year\tAmount\n0.5\t1,200.5\r\n\n2, 300\n3 -40", "[[0.5,1200.5],[2,300],[3,-40]]"),
-            ("100\n1,250\n", "[[1,100],[2,1250]]"),
-            ("1,25\n2\tlots", r#"[["1,25",""],[2,"lots"]]"#),
-        ] {
-            assert_eq!(flows_from_text(typed).to_compact_json(), flows);
-        }
-        let flows = flows_from_text("0.5\t1,200.5\n2\t-3");
-        assert_eq!(flows_from_text(&flows_as_text(&flows)), flows);
+/// Gives every asset that takes a rating and has none the one `assumed`.
+pub(crate) fn rate_the_unrated(entries: &mut Node, assumed: Assumed) {
+    let Ok(study) = Study::read(entries) else { return };
+    let unrated = study.fund.positions().iter().filter(|position| position.is_unrated());
+    let rows: Vec<_> = unrated.map(|position| position.row).collect();
+    let is_government = assumed == Assumed::Government;
+    let rating = if is_government { Assumed::TripleA } else { assumed };
+    set_for_rows(entries, Side::Asset, &rows, fields::RATING.key, &rating.key().into());
+    if is_government {
+        set_for_rows(entries, Side::Asset, &rows, fields::ISSUER.key, &Issuer::NationalGovernment.key().into());
     }
 }

@@ -2,6 +2,7 @@
 
 mod dial;
 pub(crate) mod edit;
+pub(crate) mod flows;
 mod page;
 
 use crate::capital::{Basis, Level, Published};

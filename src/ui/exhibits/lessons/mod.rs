@@ -144,7 +144,7 @@ mod tests {
             for (number, Lesson { control: (_, [least, most, ..]), title, .. }) in LESSONS.iter().enumerate() {
                 let Taught { question, exhibit, .. } = teach(number, Some(least + share * (most - least)), seed);
                 let worked = question.solution.last().unwrap().rsplit(' ').next().unwrap().trim_end_matches(['.', '%']);
-                prop_assert!(question.accepts(text::parse_typed(worked, crate::form::Unit::Factor).unwrap()), "{title}: {question:?}");
+                prop_assert!(question.accepts(crate::form::typing::parse_typed(worked, crate::form::Unit::Factor).unwrap()), "{title}: {question:?}");
                 prop_assert!(!question.accepts(question.answer * 1.1 + 0.2));
                 let [_, Block::Verdict(verdict), Block::Offers(offers)] = &exhibit[..] else { panic!() };
                 let Deed::Open(document, _) = &offers[0].deed else { panic!() };

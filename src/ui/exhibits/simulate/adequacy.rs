@@ -111,13 +111,14 @@ pub(crate) fn verdicts(
     trial: &Trial,
     bases: &[Basis],
     reserves: &[Result<Assessment, Problem>],
+    cautions: Block,
     view: View,
 ) -> Exhibit {
     let (fund, money) = (&trial.fund, Money::of(&trial.fund));
     let (switch, which) = Block::switch(view, 0, "Statutory fund", fund.statutory_funds().map(|(fund, _)| &fund.name));
     let needs = trial.needs(which);
     let test = |(basis, assessed): (_, &Result<Assessment, Problem>)| {
-        let Assessment { amount, detail } = assessed.as_ref().ok()?;
+        let Assessment { amount, detail, .. } = assessed.as_ref().ok()?;
         let (basis, reserve): (&Basis, _) =
             (basis, detail.by_fund.get(which).copied().filter(|_| fund.is_company()).unwrap_or(*amount));
         Some(Tested {
@@ -187,6 +188,7 @@ pub(crate) fn verdicts(
     exhibit.extend([
         Block::Cards(tested.iter().filter(is_headline).map(card).collect()),
         Block::Verdict(verdict),
+        cautions,
         provenance(needs.0.len() as f64, ["simulated year", "simulated years"], &trial.settings.seed),
         Block::Problems(reserves.iter().filter_map(|assessed| assessed.as_ref().err().cloned()).take(1).collect()),
         Block::figure(

@@ -4,14 +4,15 @@ mod drivers;
 mod remedies;
 
 use crate::capital::Basis;
+use crate::capital::cautions::digest::Digest;
 use crate::files::document::Study;
 use crate::form::Problem;
 use crate::fund::Money;
 use crate::ui::charts::Ink;
 use crate::ui::components::{FundEditor, ProblemLink, Section, WorkingView, exhibit, numbered_select};
-use crate::ui::exhibits::Exhibit;
 use crate::ui::exhibits::compare::{self, Results};
-use crate::ui::hooks::{Slices, use_dispatch, use_gradual, use_store};
+use crate::ui::exhibits::{Block, Exhibit};
+use crate::ui::hooks::{Slices, use_after_pause, use_dispatch, use_store};
 use crate::ui::state::{Action, Shared};
 use drivers::{Drivers, ReverseStress};
 use remedies::{LeastCapital, WhatIf};
@@ -45,10 +46,29 @@ pub(crate) fn ComparePage() -> Html {
     }
 }
 
+/// Finds the cautions one basis at a time, and then the results.
+fn comparing(study: Shared<Study>, (): ()) -> Slices<Exhibit> {
+    let mut cautions = Vec::new();
+    let mut probed = 0;
+    let mut rest = None;
+    Box::new(move || {
+        if let Some(basis) = study.bases.get(probed) {
+            cautions.extend(Digest::gather(basis, &study.fund));
+            probed += 1;
+            return None;
+        }
+        let assess = rest.get_or_insert_with(|| {
+            let cautions = Block::cautions(Digest::of(&cautions, &Money::of(&study.fund)));
+            assessing(study.clone(), move |study, results| compare::side_by_side(study, results, cautions.clone()))
+        });
+        assess()
+    })
+}
+
 #[function_component]
 fn SideBySide() -> Html {
     let state = use_store();
-    let compared = use_gradual(state.study(), (), |study, ()| assessing(study, compare::side_by_side));
+    let compared = use_after_pause(state.study(), (), state.is_mid_edit(), comparing);
     exhibit(&compared)
 }
 

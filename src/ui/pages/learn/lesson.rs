@@ -50,7 +50,7 @@ pub(super) fn Lessons() -> Html {
                     <p class="hint">{glossed(&taught.formula[1])}</p>
                 </div>
                 <div>
-                    <RangeField id="lesson-control" {label} suffix={unit} unit={Unit::Factor} travel={[least, most, step]} value={Some(value)} error={error.clone()} {onchange} />
+                    <RangeField id="lesson-control" {label} suffix={unit} unit={Unit::Factor} is_signed={least < 0.0} travel={[least, most, step]} value={Some(value)} error={error.clone()} {onchange} />
                     <ExhibitView exhibit={if error.is_some() { Err("Mend the marked entry to see this.".into()) } else { Ok(Shared::new(taught.exhibit.clone())) }} is_stale=false />
                 </div>
             </div>

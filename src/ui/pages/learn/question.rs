@@ -1,5 +1,5 @@
 use crate::form::{Node, Unit, text};
-use crate::ui::components::{Naming, TextInput, glossed};
+use crate::ui::components::{Naming, NumberInput, glossed};
 use crate::ui::exhibits::lessons::Question;
 use crate::ui::hooks::setting;
 use yew::prelude::*;
@@ -31,7 +31,7 @@ pub(super) fn Asking(Props { question, onanother }: &Props) -> Html {
             <p>{glossed(&question.prompt)}</p>
             <div class="table-tools">
                 <label for="answer">{"Your answer, to one decimal"}</label>
-                <TextInput naming={Naming { id: Some("answer".into()), ..Naming::default() }} value={(*typed).clone()} unit={Unit::Factor} onchange={setting(&typed, |node| node)} onsettle={Callback::noop()} />
+                <NumberInput naming={Naming { id: Some("answer".into()), ..Naming::default() }} value={(*typed).clone()} unit={Unit::Factor} is_signed=true onchange={setting(&typed, |node| node)} onsettle={Callback::noop()} />
                 <button class="primary" type="submit">{"Check"}</button>
             </div>
             <p class={classes!("outcome", (outcome != Some(Some(true))).then_some("error"))} role="status">{words}</p>

@@ -1,20 +1,21 @@
 //! The answer, and the sentence that says what it means.
 
 use super::{pair, working_of};
-use crate::capital::{Basis, Level, Published};
+use crate::capital::{Basis, Cover, Level, Published};
 use crate::files::document::Study;
 use crate::form::{Choice, Problem, text};
 use crate::fund::{Fund, Money, Side};
 use crate::ui::charts::Ink;
 use crate::ui::components::{ProblemLink, glossed};
+use crate::ui::exhibits::cover;
 use crate::ui::hooks::{Dispatch, use_announcement, use_dispatch, use_store};
 use crate::ui::state::Action;
 use yew::prelude::*;
 
-type Reserves = [Result<f64, Problem>; 2];
+type Reserves = [Result<Cover, Problem>; 2];
 
 fn reserves(study: &Study, level: Level) -> Reserves {
-    pair(level).map(|basis| study.basis(basis).reserve(&study.fund))
+    pair(level).map(|basis| study.basis(basis).cover(&study.fund))
 }
 
 #[function_component]
@@ -30,17 +31,19 @@ pub(super) fn Headline() -> Html {
             bases[at],
             ["standard", "proposal"][at],
             &dispatch,
-            known.map(|(study, results)| (study.basis(bases[at]), &study.fund, results[at].as_ref().ok().copied())),
+            known.map(|(study, results)| {
+                (study.basis(bases[at]), &study.fund, results[at].as_ref().ok().map(|cover| cover.reserve))
+            }),
         )
     };
     let (shown, spoken) = match known {
         Some((study, [Ok(old), Ok(new)])) => {
-            let verdict = verdict(&study.fund, bases[0], *old, *new);
-            let [old, new] = [*old, *new].map(|reserve| Money::of(&study.fund).amount(reserve));
+            let verdict = verdict(&study.fund, bases[0], old, new);
+            let [old, new] = [old, new].map(|cover| Money::of(&study.fund).amount(cover.reserve));
             (glossed(&verdict), format!("{}: {old}. Taskforce: {new}. {verdict}", bases[0].family()))
         }
         Some((_, results)) => {
-            let failure = |(basis, result): (&Published, &Result<f64, Problem>)| {
+            let failure = |(basis, result): (&Published, &Result<Cover, Problem>)| {
                 let problem = result.clone().err()?;
                 Some(html! { <span class="error">{basis.family()}{" has no result. "}<ProblemLink {problem} /></span> })
             };
@@ -95,33 +98,9 @@ fn card(published: Published, role: &str, dispatch: &Dispatch, result: Option<(&
     }
 }
 
-fn verdict(fund: &Fund, standard: Published, old: f64, new: f64) -> String {
+fn verdict(fund: &Fund, standard: Published, old: &Cover, new: &Cover) -> String {
     if fund.total(Side::Liability) == 0.0 {
         return "The fund has no liabilities, so it needs no reserve. Add one under Positions.".into();
     }
-    let (money, surplus, standard) = (Money::of(fund), fund.surplus(), standard.family());
-    let short = |reserve: f64| money.amount(reserve - surplus);
-    if !fund.covers(0.0) {
-        return format!("The fund has a deficit of {}, so it covers neither reserve.", money.amount(-surplus));
-    }
-    let cover = match (fund.covers(old), fund.covers(new)) {
-        (true, true) => "covers both reserves".into(),
-        (false, true) => format!("covers the Taskforce’s reserve, but is {} short of {standard}’s", short(old)),
-        (true, false) => format!("covers {standard}’s reserve, but is {} short of the Taskforce’s", short(new)),
-        (false, false) => format!(
-            "covers neither: it is {} short of {standard}’s reserve and {} short of the Taskforce’s",
-            short(old),
-            short(new)
-        ),
-    };
-    let comparison = match money.figure(new - old) == money.figure(0.0) {
-        _ if !(fund.covers(old) && fund.covers(new)) => String::new(),
-        true => " The proposal asks for the same.".into(),
-        false => format!(
-            " The proposal asks for {} {}.",
-            money.amount((new - old).abs()),
-            if new > old { "more" } else { "less" }
-        ),
-    };
-    format!("The fund’s surplus of {} {cover}.{comparison}", money.amount(surplus))
+    cover::verdict(fund, standard.family(), old, new)
 }

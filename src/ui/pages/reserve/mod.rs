@@ -7,7 +7,7 @@ mod pictures;
 use crate::capital::{Level, Published};
 use crate::form::{Choice, Place};
 use crate::papers::table_6::Portfolio;
-use crate::ui::components::{Dials, Loaded, Section, Tabs, later};
+use crate::ui::components::{Cautions, Dials, Loaded, Section, Tabs, later};
 use crate::ui::hooks::{use_dispatch, use_store};
 use crate::ui::state::Action;
 use details::Details;
@@ -37,6 +37,7 @@ pub(crate) fn ReservePage() -> Html {
                 <Tabs label="Standard" tabs={levels} chosen={state.level as usize} onchoose={dispatch.on(|at: usize| Action::Show(Level::ALL[at]))} />
             </div>
             <Headline />
+            <Cautions bases={pair(state.level)} />
             if let Some(explanation) = Portfolio::explain(&state.entries) { <p class="aside">{explanation}</p> }
             <div class="columns">
                 <Section><Dials /></Section>
