@@ -83,10 +83,12 @@ fn shocks_that_exhaust_the_assets_leave_no_finite_reserve() {
 }
 
 #[test]
-fn a_scenario_that_takes_the_dividend_yield_below_zero_is_refused() {
-    let mut fund = changed("/market/dividend_yield", json!(0.005));
+fn a_scenario_that_takes_the_dividend_yield_below_zero_is_nothing_to_a_fund_that_holds_shares() {
+    let mut fund = fund(json!([{"kind": "equity", "value": 100}]), json!([{"kind": "immediate", "value": 100}]));
+    fund["market"]["dividend_yield"] = json!(0.005);
     fund["parameters"] = json!({AS: {"sixteen_scenarios": true}});
-    assert_eq!(open(&fund).reserve(AS).unwrap_err().fields(), ["market.dividend_yield"]);
+    // The rise of 1.25 points takes the yield to three and a half times itself.
+    assert_near(reserve(&fund, AS), 250.0, 1e-9);
 }
 
 #[test]

@@ -19,7 +19,10 @@ fn the_table_has_every_basis_and_the_working_is_on_request() {
     let fund = case("annuity-fund").to_string();
     let table = run(&["reserve", "-"], &fund).out;
     let row = table.lines().find(|line| line.starts_with("as-capital-adequacy")).unwrap();
-    assert_eq!(row.split_whitespace().collect::<Vec<_>>(), ["as-capital-adequacy", "122.0", "13.1%", "no"]);
+    let cells: Vec<_> = row.split_whitespace().collect();
+    assert_eq!(cells[..4], ["as-capital-adequacy", "122.0", "13.1%", "no"]);
+    // The surplus is 70, and paying in raises the reserve a little.
+    assert!((52.0..55.0).contains(&cells[4].parse::<f64>().unwrap()));
     assert!(!table.contains("§9.3.3"));
     let working = run(&["reserve", "-", "--working"], &fund).out;
     assert!(

@@ -117,6 +117,67 @@ fn libreoffice_recalculates_every_basis_before_and_after_inputs_change() {
 }
 
 #[test]
+fn libreoffice_recalculates_hedged_funds_in_a_market_that_turns_the_worst_combination() {
+    let folder = scratch("hedged");
+    let mut workbooks = Vec::new();
+    let mut expected = Vec::new();
+    for name in ["collar", "written-call", "swaption-after-jump", "guarantee-unhedged", "fx-equity-hedged"] {
+        let mut fund = awkward(name);
+        let workbook = without_results(&export(&folder, &fund, &[]));
+        // The second reaches the yield's floor.
+        for dividend_yield in [0.06, 0.012] {
+            workbooks.push(typed_over(&workbook, 0.033, dividend_yield));
+            fund["market"]["dividend_yield"] = json!(dividend_yield);
+            expected.push(fund.clone());
+        }
+    }
+    for (workbook, fund) in resave(&folder, &workbooks, "xlsx").iter().zip(&expected) {
+        assert_recalculates_to(workbook, fund);
+    }
+}
+
+/// The first row of the summary that starts with `basis`, from its "Covered" column.
+fn cover_in(workbook: &[u8], basis: &str) -> Vec<Data> {
+    let summary = Xlsx::new(Cursor::new(workbook)).unwrap().worksheet_range("Summary").unwrap();
+    summary.rows().find(|row| row[0].to_string().starts_with(basis)).unwrap()[5..].to_vec()
+}
+
+#[test]
+fn the_summary_decides_cover_in_each_statutory_fund_and_follows_the_inputs() {
+    let folder = scratch("cover");
+    let workbook = without_results(&export(&folder, &awkward("two-funds"), &["--basis", AS]));
+    // The main fund's shares. It needs 1,000 × 4.55 ÷ 3.3, which is 1,378.8.
+    let [short, still_short, covered] = [900.0, 1378.0, 1379.0].map(|shares| typed_over(&workbook, 900.0, shares));
+    let recalculated = resave(&folder, &[short, still_short, covered], "xlsx");
+    let verdicts: Vec<_> = recalculated.iter().map(|workbook| cover_in(workbook, "AS 2.03")[0].to_string()).collect();
+    assert_eq!(verdicts, ["No", "No", "Yes"]);
+    assert!(matches!(cover_in(&recalculated[0], "AS 2.03")[1], Data::Float(short) if (short - 478.79).abs() < 0.01));
+}
+
+#[test]
+fn a_workbook_too_large_for_memory_is_refused_with_what_to_do() {
+    let swaption = json!({
+        "kind": "option", "underlying": "interest_rate", "right": "put", "direction": "bought", "notional": 100,
+        "expiry": 5, "tenor": 30, "strike": 0.05, "volatility": 0.01,
+    });
+    let refused = |count: usize, flags: &[&str]| {
+        let fund = fund(vec![swaption.clone(); count].into(), json!([]));
+        let path = scratch("too-large").join("refused.xlsx");
+        let run = run(&[&["export", "-", "--out", path.to_str().unwrap()], flags].concat(), fund.to_string());
+        assert!(!path.exists());
+        run
+    };
+    refused(200, &[]).assert_fails_saying(&["300 MB", "Choose one basis"]);
+    refused(2000, &["--basis", APRA]).assert_fails_saying(&["300 MB", "group small holdings"]);
+}
+
+#[test]
+fn a_mean_given_at_the_papers_value_comes_back_because_it_counts_outside_australia() {
+    let fund = with(&awkward("usd-fund"), json!({"parameters": {TASKFORCE: {"real_yield_mean": 0.034}}}));
+    assert_eq!(import(export(&scratch("given"), &fund, &[]), &[]).json(), fund);
+}
+
+#[test]
 fn a_change_that_exhausts_the_assets_shows_as_an_error_and_not_as_zero() {
     let folder = scratch("exhaust");
     let workbook =

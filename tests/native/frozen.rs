@@ -58,7 +58,7 @@ fn is_same_figure(expected: &Value, today: &Value) -> bool {
 }
 
 struct Comparison {
-    /// The figures that have changed on purpose, by path.
+    /// The figures, and the whole rows of them, that have changed on purpose, by path.
     changed: Map<String, Value>,
     /// Today's value wherever it is not as expected, by path.
     faults: Map<String, Value>,
@@ -76,8 +76,9 @@ impl Comparison {
 
     fn compare(&mut self, path: &str, released: &Value, today: &Value) {
         let field = path.rsplit('/').next().unwrap();
+        let changed = self.changed.get(path).cloned();
+        let released = changed.as_ref().unwrap_or(released);
         let holds = match (released, today) {
-            _ if self.changed.contains_key(path) => is_same_figure(&self.changed[path], today),
             _ if NULLABLE_FIELDS.contains(&field) => today.is_null() || today.is_string(),
             (Value::Object(fields), Value::Object(_)) => {
                 for (key, value) in fields {

@@ -1,8 +1,14 @@
 //! Tests through the public interface and the command. One program, so that they link once.
 
 mod apra;
+mod awkward_funds;
 mod bad_input;
+mod brute_force;
+mod cautions;
+mod check;
 mod command;
+mod cover;
+mod every_kind;
 mod export;
 mod frozen;
 mod history;

@@ -137,7 +137,8 @@ fn a_written_call_is_charged_for_a_rise_in_shares_and_in_volatility() {
     // So far into the money, it is worth the shares less the strike.
     let intrinsic = 100.0 * (4.0 / 1.5) / 1.015 - 100.0 / (1.0 + YIELD);
     assert_near(step(&fund, APRA, "Charge, dividend yields down"), intrinsic + worth(&call), 1e-4);
-    assert!(step(&fund, TASKFORCE, "E") < -30.0, "the Taskforce’s worst combination has shares rising");
+    let owing = with(&fund, json!({"liabilities": [{"kind": "immediate", "value": 500}]}));
+    assert!(step(&owing, TASKFORCE, "E") < -30.0, "the Taskforce’s worst combination has shares rising");
 }
 
 #[test]
@@ -179,7 +180,9 @@ fn linked_business_drops_out_and_composites_equal_their_parts() {
         json!([{"name": "Units", "kind": "linked", "value": 5}]),
     );
     for basis in open(&plain).bases() {
-        assert_near(reserve(&composite, basis), reserve(&plain, basis), 1e-9);
+        // GPS 114 takes its 20% of the trust's value, which is after a debt of 20.
+        let saved = if basis == GPS { 0.2 * 20.0 } else { 0.0 };
+        assert_near(reserve(&composite, basis), reserve(&plain, basis) - saved, 1e-9);
         assert_eq!(reserve(&wholly_linked, basis), 0.0);
     }
 }

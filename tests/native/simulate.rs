@@ -145,18 +145,18 @@ fn a_life_table_reads_alike_from_csv_and_xtbml_and_faults_name_their_line() {
     }
 }
 
+/// The first year's return on 110 of assets with no volatility, half in Australian shares and half in cash.
+fn return_on_shares_and_cash(settings: &[&str]) -> f64 {
+    let others = ["I", "Q", "P", "F", "J", "N"].map(|sector| format!("weight_{sector}=0"));
+    let mut all = vec!["volatility=false", "cash_flow=0", "portfolio=own", "weight_S=0.5", "weight_C=0.5"];
+    all.extend(others.iter().map(String::as_str).chain(settings.iter().copied()));
+    let found = set(&["simulate", "--paths", "3", "--years", "1", "--json"], &all).json();
+    number(&found["projection"][0]["assets"]["median"]["value"]) / 110.0 - 1.0
+}
+
 #[test]
-fn every_figure_in_the_papers_matches_or_is_explained() {
-    let found = run(&["check", "--json"], "").json();
-    let figures = found["figures"].as_array().unwrap();
-    for figure in figures {
-        let is_within =
-            (number(&figure["computed"]) - number(&figure["printed"])).abs() <= number(&figure["tolerance"]) + 1e-9;
-        assert_eq!(figure["status"], if is_within { "matches" } else { "explained" }, "{figure}");
-        assert_eq!(figure["explanation"].is_string(), !is_within, "{figure}");
-    }
-    assert!(figures.iter().filter(|figure| figure["status"] == "matches").count() >= 150);
-    for paper in ["Taskforce 2005", "APRA 2010", "Grenfell 2007", "Porteous and Tapadar 2008"] {
-        assert!(figures.iter().any(|figure| figure["source"].as_str().unwrap().starts_with(paper)), "{paper}");
-    }
+fn a_portfolio_weights_rates_or_as_grenfell_does_forces() {
+    // Table 15.1: shares earn 10.5% and cash 5.6%.
+    assert_near(return_on_shares_and_cash(&[]), (0.105 + 0.056) / 2.0, 1e-6);
+    assert_near(return_on_shares_and_cash(&["weighting=forces"]), (1.105_f64 * 1.056).sqrt() - 1.0, 1e-6);
 }

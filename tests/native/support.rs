@@ -7,10 +7,23 @@ use std::process::{Command, Stdio};
 pub const TASKFORCE: &str = "taskforce-solvency";
 pub const APRA: &str = "apra-2010";
 pub const AS: &str = "as-solvency";
+pub const TASKFORCE_ADEQUACY: &str = "taskforce-capital-adequacy";
+pub const LPS: &str = "lps-solvency";
+pub const GPS: &str = "gps-114";
 
-pub fn case(name: &str) -> Value {
-    let path = format!("{}/src/papers/cases/{name}.json", env!("CARGO_MANIFEST_DIR"));
+fn document_in(folder: &str, name: &str) -> Value {
+    let path = format!("{}/{folder}/{name}.json", env!("CARGO_MANIFEST_DIR"));
     serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
+}
+
+/// One of the calculator's own examples.
+pub fn case(name: &str) -> Value {
+    document_in("src/papers/cases", name)
+}
+
+/// A fund that is easy to get wrong.
+pub fn awkward(name: &str) -> Value {
+    document_in("tests/fixtures/funds", name)
 }
 
 /// A fund in a market that stands at the Taskforce's means, so that nothing reverts.
@@ -25,6 +38,17 @@ pub fn fund(assets: Value, liabilities: Value) -> Value {
 
 pub fn government_bond(value: f64, duration: f64) -> Value {
     json!({"kind": "bond", "value": value, "duration": duration, "rating": "AAA", "issuer": "national_government"})
+}
+
+pub fn government_cash(value: f64) -> Value {
+    json!({"kind": "cash", "value": value, "rating": "AAA", "issuer": "national_government"})
+}
+
+/// `fund` with more assets.
+pub fn adding(fund: &Value, more: impl IntoIterator<Item = Value>) -> Value {
+    let mut larger = fund.clone();
+    larger["assets"].as_array_mut().unwrap().extend(more);
+    larger
 }
 
 /// `base` with the fields of `changes`.
@@ -42,6 +66,17 @@ pub fn open(document: &Value) -> Document {
 
 pub fn reserve(document: &Value, basis: &str) -> f64 {
     open(document).reserve(basis).unwrap_or_else(|error| panic!("{error}"))
+}
+
+/// What `resilience reserve --json` says of each basis that has a result.
+pub fn results(document: &Value) -> Vec<Value> {
+    let printed = run(&["reserve", "-", "--json"], document.to_string()).out;
+    let printed: Value = serde_json::from_str(&printed).unwrap();
+    printed["results"].as_array().unwrap().clone()
+}
+
+pub fn result(document: &Value, basis: &str) -> Value {
+    run(&["reserve", "-", "--basis", basis, "--json"], document.to_string()).json()["results"][0].clone()
 }
 
 /// The last fund-level step with this symbol or label. The working leaves out a step that does not apply.
