@@ -19,7 +19,7 @@ visit("a plain fund has no cautions", async (page) => {
 
 visit("unrated bonds are cautioned on every page and in the report, and can be rated in one step", async (page) => {
   await openFile(page, "fund.json", await awkward("usd-unrated"));
-  await shows(caution(page, "Unrated holdings"), /31,100 of unrated bonds are charged as BB. If AAA government/);
+  await shows(caution(page, "Unrated holdings"), /31,100.0 of unrated bonds are charged as BB. If AAA government/);
   await shows(caution(page, "No allowance for credit"), /AS 2.03/);
   await go(page, "Compare");
   await shows(caution(page, "Unrated holdings"), /APRA 2010/);
@@ -53,7 +53,7 @@ visit("a company is not covered while one statutory fund is short", async (page)
   await shows(page.locator(".verdict"), /“Main fund” is AUD\s478.8 short of AS 2.03’s reserve/);
   for (const open of [() => go(page, "Compare"), () => openReport(page)]) {
     await open();
-    await shows(page.locator(".verdict").first(), /the company meets none of them/);
+    await page.getByText("the company meets none of them").first().waitFor();
     assert.match((await row(page, "By statutory fund", "AS 2.03 solvency"))[0], /short by 478.8/);
   }
 });

@@ -11,7 +11,7 @@ pub(crate) type Named = (String, Caution);
 /// All that is said on one topic.
 pub(crate) struct Digest {
     pub title: &'static str,
-    /// The largest of its sizes: "could save AUD 45.7m".
+    /// The largest of its sizes: "could save AUD 45.7m on APRA 2010".
     pub size: String,
     pub paragraphs: Vec<String>,
     pub fix: &'static str,
@@ -38,15 +38,9 @@ impl Digest {
             let on_topic: Vec<&Named> = cautions.iter().filter(|(_, caution)| caution.topic == topic).collect();
             let sizes = on_topic.iter().map(|(_, caution)| caution.size());
             let Some(size) = sizes.max_by(|a, b| a.abs().total_cmp(&b.abs())) else { continue };
-            let is_one_size = on_topic.iter().all(|(_, caution)| caution.size() == size);
             let digest = Self {
                 title: topic.label(),
-                size: format!(
-                    "could {} {}{}",
-                    if size > 0.0 { "add" } else { "save" },
-                    if is_one_size { "" } else { "up to " },
-                    money.amount(size.abs()),
-                ),
+                size: size_in_words(size, &on_topic, money),
                 paragraphs: paragraphs(&on_topic, money),
                 fix: on_topic[0].1.fix,
                 remedies: on_topic.iter().filter_map(|(_, caution)| caution.remedy.clone()).collect(),
@@ -59,6 +53,17 @@ impl Digest {
     /// The whole of it, as one paragraph.
     pub fn in_full(&self) -> String {
         format!("{}. {} {}", self.title, self.paragraphs.join(" "), self.fix)
+    }
+}
+
+/// `largest` is the largest size among the `cautions`.
+fn size_in_words(largest: f64, cautions: &[&Named], money: &Money) -> String {
+    let verb = if largest > 0.0 { "add" } else { "save" };
+    let amount = money.amount(largest.abs());
+    match cautions {
+        [(basis, _)] => format!("could {verb} {amount} on {basis}"),
+        _ if cautions.iter().all(|(_, caution)| caution.size() == largest) => format!("could {verb} {amount}"),
+        _ => format!("could {verb} up to {amount}"),
     }
 }
 

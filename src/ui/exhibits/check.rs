@@ -25,6 +25,8 @@ fn groups_of(figures: &[Figure]) -> Vec<Group<'_>> {
             None => groups.push(Group { explanation, figures: vec![figure] }),
         }
     }
+    // So that their numbers run on from the table of the explained to that of the rest.
+    groups.sort_by_key(|group| group.figures[0].status() == Status::NotReproduced);
     groups
 }
 
