@@ -165,19 +165,20 @@ fn combine_each<N: Number>(
 
 /// Each group's worst loss when its yields rise, less its worst when they fall. With no options these are E and M.
 fn overall_falls<N: Number>(revalued: &[Revalued<N>], each: &[Falls<N>], case: &str) -> Falls<N> {
-    let net = |fall_if: &dyn Fn(&Combination<N>, &Falls<N>, Way) -> Option<N>| {
-        let worst_loss = |way: Way| {
-            let falls = revalued.iter().zip(each).filter_map(|(one, falls)| fall_if(&one.combination, falls, way));
-            N::largest(falls.map(|fall| way.of(fall)))
-        };
-        worst_loss(Way::Up) - worst_loss(Way::Down)
-    };
-    let growth = net(&|combination, falls, way| (combination.dividends == way).then_some(falls.growth));
-    let mismatch =
-        net(&|combination, falls, way| (combination.rates.together() == Some(way)).then_some(falls.mismatch));
+    let cases = || revalued.iter().map(|one| one.combination).zip(each);
+    let growth = net_of_worst(cases().map(|(combination, falls)| (combination.dividends, falls.growth)).collect());
+    let in_step = cases().filter_map(|(combination, falls)| Some((combination.rates.together()?, falls.mismatch)));
+    let mismatch = net_of_worst(in_step.collect());
     Falls {
         growth: growth.amount("E", "Fall in equity and property").under(case),
         mismatch: mismatch.amount("M", "Interest rate mismatch").under(case),
         currency: each[0].currency,
     }
+}
+
+/// Each of the `falls` comes with the way that its yield went.
+fn net_of_worst<N: Number>(falls: Vec<(Way, N)>) -> N {
+    let worst_loss =
+        |way: Way| N::largest(falls.iter().filter(|(went, _)| *went == way).map(|(_, fall)| way.of(*fall)));
+    worst_loss(Way::Up) - worst_loss(Way::Down)
 }
