@@ -24,10 +24,12 @@ mod api;
 mod capital;
 #[cfg(feature = "cli")]
 mod cli;
+mod exhibits;
 mod files;
 mod form;
 mod fund;
 mod history;
+mod jobs;
 mod papers;
 mod random;
 mod simulation;

@@ -105,7 +105,7 @@ pub(super) fn curves(sample: Sample, groups: &[Sample], batch: &Batch, terms: &T
     let for_each_run = |_| [sample].iter().chain(groups).map(|run| Tails::new(*run, terms)).collect();
     let mut tails: Vec<Vec<Tails>> = batch.capitals.iter().map(for_each_run).collect();
     let [mut short, mut needs] = [(); 2].map(|()| vec![[Lanes::ZERO; SETS]; sample.length()]);
-    let is_run_off = terms.horizon.chosen::<Horizon>() == Horizon::RunOff;
+    let is_run_off = terms.horizon.value == Horizon::RunOff;
     for (at, block) in sample.blocks().enumerate() {
         shortfalls(sample, block, batch.business, &mut short);
         let count = sample.count_in(at);
@@ -116,7 +116,7 @@ pub(super) fn curves(sample: Sample, groups: &[Sample], batch: &Batch, terms: &T
             }
         }
     }
-    let curve = |tails: Tails| tails.curve(terms.measure.chosen());
+    let curve = |tails: Tails| tails.curve(terms.measure.value);
     tails.into_iter().map(|runs| runs.into_iter().map(curve).collect()).collect()
 }
 

@@ -66,7 +66,7 @@ impl Divided for Monthly {
         let stepper = economy.stepper::<VARIABLES>(std::array::from_fn(|variable| variable), 1.0);
         let (means, pairs): (Vec<_>, Vec<_>) =
             ((0..VARIABLES).map(|at| economy.of(at)[0]).collect(), economy.links().map(|(pair, _)| pair).collect());
-        let mut normals = Normals::new(&mut Stream::new(self.terms.seed.value as u64, part as u64));
+        let mut normals = Normals::new(&mut Stream::new(self.terms.seed.value.0, part as u64));
         let (mut levels, mut products) =
             (vec![0.0; PATHS_IN_A_PART * Self::YEARS * VARIABLES], [[Lanes::ZERO; 3]; VARIABLES]);
         let mut months = vec![[Lanes::ZERO; VARIABLES]; 1 + 12 * Self::YEARS];

@@ -80,15 +80,11 @@ fn reduction(age: f64, years: f64) -> f64 {
 
 /// One life's expected chance of dying in each year from now. Whoever outlives the table's last age dies in the next.
 pub(super) fn future_rates(entries: &Node, terms: &Terms, life: usize) -> Result<Vec<f64>, Vec<Problem>> {
-    let [sex, age] = &terms.lives[life];
-    let (table, year) = match terms.table.chosen() {
-        Source::Pensioners => {
-            (Table::built_in(include_str!("data/mortality-pma92-pfa92.csv"), 20, sex.chosen()), 1992.0)
-        }
-        Source::Australian => {
-            (Table::built_in(include_str!("data/mortality-alt-2020-22.csv"), 0, sex.chosen()), 2021.0)
-        }
-        Source::Own => (Table::own(entries, terms, sex.chosen())?, terms.table_year.value),
+    let super::settings::Life { sex, age } = &terms.lives[life];
+    let (table, year) = match terms.table.value {
+        Source::Pensioners => (Table::built_in(include_str!("data/mortality-pma92-pfa92.csv"), 20, sex.value), 1992.0),
+        Source::Australian => (Table::built_in(include_str!("data/mortality-alt-2020-22.csv"), 0, sex.value), 2021.0),
+        Source::Own => (Table::own(entries, terms, sex.value)?, terms.table_year.value),
     };
     let (first, last) = (table.first_age, table.first_age + table.rates.len() - 1);
     if !(first..=last).contains(&(age.value as usize)) {

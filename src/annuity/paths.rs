@@ -87,7 +87,7 @@ impl Paths {
         let (terms, lanes) = (&contract.terms, |figure: f64| all(figure as f32));
         let (stepper, means) =
             (terms.economy.stepper(NEEDED, 12.0), NEEDED.map(|variable| lanes(terms.economy.of(variable)[0])));
-        let [market, credit, expense, longevity] = terms.risks.each_ref().map(|risk| risk.value);
+        let [market, credit, expense, longevity] = terms.risks.each_ref().map(|risk| f64::from(risk.value));
         let [income, expenses] =
             [12.0 * terms.income.value, terms.expenses.value].map(|amount| lanes(amount / contract.reserves[0]));
         let [loss, spread] = terms.credit_loss.each_ref().map(|term| term.value);
@@ -98,7 +98,7 @@ impl Paths {
         // Expenses and income each follow prices only as far as their risk is on; a level income not at all.
         let indexing = [
             (means[0], lanes(expense)),
-            (means[0] * lanes(terms.is_indexed.value), lanes(market * terms.is_indexed.value)),
+            (means[0] * lanes(f64::from(terms.is_indexed.value)), lanes(market * f64::from(terms.is_indexed.value))),
         ];
         let (count, market) = (terms.paths.value as usize, lanes(market));
 
@@ -107,12 +107,12 @@ impl Paths {
             (vec![[Lanes::ZERO; 4]; contract.years()], vec![[Lanes::ZERO; 2]; contract.years()]);
         for (block, years) in years.chunks_exact_mut(contract.years()).enumerate() {
             for set in 0..SETS {
-                let mut normals = Normals::new(&mut Stream::new(terms.seed.value as u64, (block * SETS + set) as u64));
+                let mut normals = Normals::new(&mut Stream::new(terms.seed.value.0, (block * SETS + set) as u64));
                 stepper.run(&mut economy, &mut normals);
                 normals.fill(shocks.as_flattened_mut());
                 let (mut indices, mut drift, mut is_floored) = ([Lanes::ONE; 2], Lanes::ZERO, 0);
                 let (mut alive, mut dividend, mut bond_yield) =
-                    ([Lanes::ONE, lanes(terms.is_joint.value)], means[2].fast_max(floor), means[3]);
+                    ([Lanes::ONE, lanes(f64::from(terms.is_joint.value))], means[2].fast_max(floor), means[3]);
                 for ((year, deaths), (distances, &[for_losses, for_deaths])) in
                     years.iter_mut().zip(&contract.deaths).zip(economy.iter().zip(&shocks))
                 {

@@ -1,7 +1,7 @@
 use super::PAPER;
 use super::economy::Economy;
 use super::mortality::{Sex, Source};
-use crate::form::{Parameter, Parameters, Range, Reader, Settings, Unit, choices};
+use crate::form::{Group, Parameter, Parameters, Range, Reader, Seed, Settings, Unit, choices};
 use crate::simulation::{OURS, seed};
 
 choices! {
@@ -27,26 +27,31 @@ choices! {
 }
 
 #[derive(Clone, Debug)]
+pub(super) struct Life {
+    pub sex: Parameter<Sex>,
+    pub age: Parameter,
+}
+
+#[derive(Clone, Debug)]
 pub(crate) struct Terms {
     pub paths: Parameter,
-    pub seed: Parameter,
+    pub seed: Parameter<Seed>,
     pub probability: Parameter,
-    pub(super) horizon: Parameter,
-    pub(super) measure: Parameter,
-    step: Parameter,
+    pub(super) horizon: Parameter<Horizon>,
+    pub(super) measure: Parameter<Measure>,
+    step: Parameter<Step>,
     pub premium: Parameter,
     pub income: Parameter,
-    pub is_indexed: Parameter,
-    pub is_joint: Parameter,
-    /// Each life's sex and age.
-    pub(super) lives: [[Parameter; 2]; 2],
-    pub table: Parameter,
+    pub is_indexed: Parameter<bool>,
+    pub is_joint: Parameter<bool>,
+    pub(super) lives: [Life; 2],
+    pub table: Parameter<Source>,
     pub(super) table_year: Parameter,
     pub(super) start_year: Parameter,
-    pub(super) improves: Parameter,
+    pub(super) improves: Parameter<bool>,
     pub(super) improvement_error: Parameter,
     pub(super) pricing_rate: Parameter,
-    pub prices_at_premium: Parameter,
+    pub prices_at_premium: Parameter<bool>,
     pub(super) expenses: Parameter,
     pub duration: Parameter,
     /// The mean and standard deviation of a year's losses on bonds.
@@ -54,7 +59,7 @@ pub(crate) struct Terms {
     pub(super) dividend_floor: Parameter,
     pub contracts: Parameter,
     /// Market, credit, expense and longevity.
-    pub(super) risks: [Parameter; 4],
+    pub(super) risks: [Parameter<bool>; 4],
     pub economy: Economy,
 }
 
@@ -62,11 +67,9 @@ impl Default for Terms {
     fn default() -> Self {
         let ours = |key, label, range, figure| Parameter::number(key, label, range, figure, OURS);
         let (money, year) = (Range::new(Unit::Amount, 0.01, 1e12), Range::serial(1900.0, 2100.0));
-        let life = |[sex_key, sex_label, age_key, age_label]: [&'static str; 4], sex| {
-            [
-                Parameter::choice::<Sex>(sex_key, sex_label, sex, PAPER),
-                Parameter::number(age_key, age_label, Range::whole(0.0, 130.0), 65.0, PAPER),
-            ]
+        let life = |[sex_key, sex_label, age_key, age_label]: [&'static str; 4], sex| Life {
+            sex: Parameter::choice(sex_key, sex_label, sex, PAPER),
+            age: Parameter::number(age_key, age_label, Range::whole(0.0, 130.0), 65.0, PAPER),
         };
         let risks = [
             ("market_risk", "Market"),
@@ -111,36 +114,42 @@ impl Default for Terms {
 }
 
 impl Parameters for Terms {
-    fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)> {
-        let contract = [&mut self.premium, &mut self.income].into_iter().chain(self.lives.iter_mut().flatten());
-        let ours = [&mut self.pricing_rate, &mut self.prices_at_premium, &mut self.expenses, &mut self.duration]
-            .into_iter()
-            .chain(&mut self.credit_loss);
-        let mortality = vec![
-            &mut self.table,
-            &mut self.start_year,
-            &mut self.improves,
-            &mut self.improvement_error,
-            &mut self.table_year,
-        ];
+    fn groups(&mut self) -> Vec<Group<'_>> {
+        let [first, second] = &mut self.lives;
         vec![
-            ("The contract", contract.chain([&mut self.is_joint, &mut self.is_indexed]).collect()),
-            (
-                "The capital",
-                vec![
-                    &mut self.probability,
-                    &mut self.horizon,
-                    &mut self.measure,
-                    &mut self.paths,
-                    &mut self.seed,
-                    &mut self.step,
-                ],
-            ),
-            ("Risks", self.risks.iter_mut().collect()),
-            ("Our assumptions", ours.chain([&mut self.dividend_floor, &mut self.contracts]).collect()),
-            ("Our mortality", mortality),
-            ("The variables", self.economy.variables.iter_mut().flatten().collect()),
-            ("Their correlations", self.economy.edges.iter_mut().collect()),
+            Group::titled("The contract")
+                .with(&mut self.premium)
+                .with(&mut self.income)
+                .with(&mut first.sex)
+                .with(&mut first.age)
+                .with(&mut second.sex)
+                .with(&mut second.age)
+                .with(&mut self.is_joint)
+                .with(&mut self.is_indexed),
+            Group::titled("The capital")
+                .with(&mut self.probability)
+                .with(&mut self.horizon)
+                .with(&mut self.measure)
+                .with(&mut self.paths)
+                .with(&mut self.seed)
+                .with(&mut self.step),
+            Group::titled("Risks").with_each(&mut self.risks),
+            Group::titled("Our assumptions")
+                .with(&mut self.pricing_rate)
+                .with(&mut self.prices_at_premium)
+                .with(&mut self.expenses)
+                .with(&mut self.duration)
+                .with_each(&mut self.credit_loss)
+                .with(&mut self.dividend_floor)
+                .with(&mut self.contracts),
+            Group::titled("Our mortality")
+                .with(&mut self.table)
+                .with(&mut self.start_year)
+                .with(&mut self.improves)
+                .with(&mut self.improvement_error)
+                .with(&mut self.table_year),
+            Group::titled("The variables").with_each(self.economy.variables.iter_mut().flatten()),
+            Group::titled("Their correlations").with_each(&mut self.economy.edges),
         ]
     }
 }

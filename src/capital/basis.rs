@@ -2,7 +2,7 @@
 
 use super::{Capital, Cover, Detail, Method, Published, Standing};
 use crate::form::text::{self, quoted};
-use crate::form::{Choice, Entry, Field, Findings, Node, Parameter, Parameters, Place, Problem, Reader};
+use crate::form::{Choice, Entry, Field, Findings, Listed, Node, Parameters, Place, Problem, Reader};
 use crate::fund::Fund;
 use crate::working::{Landmark, Number, Tape, Traced, Working};
 
@@ -80,9 +80,8 @@ impl Basis {
     }
 
     /// The parameters that differ from the paper's.
-    pub fn changes(&self) -> Vec<Parameter> {
-        let mut method = self.method.clone();
-        method.all().into_iter().filter(|parameter| parameter.is_changed()).map(|changed| changed.clone()).collect()
+    pub fn changes(&self) -> Vec<Listed> {
+        self.method.clone().changes()
     }
 
     pub fn reserve(&self, fund: &Fund) -> Result<f64, Problem> {

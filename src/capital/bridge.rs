@@ -21,7 +21,7 @@ impl Bridge {
         let with_first = |count: usize| {
             let mut partial = proposal.clone();
             if let Method::Taskforce(partial) = &mut partial.method {
-                partial.reforms.iter_mut().skip(count).for_each(|switch| switch.value = 0.0);
+                partial.reforms.iter_mut().skip(count).for_each(|switch| switch.value = false);
             }
             partial.reserve(fund)
         };

@@ -1,7 +1,7 @@
 //! The general insurers' investment risk charge, as summarised in APRA 2010, Appendix E.
 
 use super::{Breakdown, Risk};
-use crate::form::{Parameter, Parameters, Range, Source};
+use crate::form::{Group, Parameter, Parameters, Range, Source};
 use crate::fund::{Book, Class, Counterparty, Grade, Held, Part, Side, fields};
 use crate::working::Number;
 
@@ -75,7 +75,7 @@ fn factor_for<N: Number>(held: &Held<N>, factors: &[N; 9]) -> Option<(Risk, N)> 
 }
 
 impl Parameters for Factors {
-    fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)> {
-        vec![("Investment capital factors", self.0.iter_mut().collect())]
+    fn groups(&mut self) -> Vec<Group<'_>> {
+        vec![Group::titled("Investment capital factors").with_each(&mut self.0)]
     }
 }

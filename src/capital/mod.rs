@@ -19,7 +19,7 @@ pub(crate) mod standards;
 pub(crate) mod sweep;
 pub(crate) mod taskforce;
 
-use crate::form::{Parameter, Parameters, Problem};
+use crate::form::{Group, Parameters, Problem};
 use crate::fund::{Book, Fund};
 use crate::working::Number;
 
@@ -37,7 +37,7 @@ pub(crate) enum Method {
 }
 
 impl Parameters for Method {
-    fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)> {
+    fn groups(&mut self) -> Vec<Group<'_>> {
         match self {
             Self::Standard(standard) => standard.groups(),
             Self::Taskforce(proposal) => proposal.groups(),

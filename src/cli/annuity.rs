@@ -2,11 +2,11 @@ use super::questions::{Spelling, pair, question};
 use super::settings::Overrides;
 use super::{Outcome, exhibit, in_file, read};
 use crate::annuity::{Cell, Contract, Survey, Terms};
+use crate::exhibits::View;
 use crate::files::import::{self, Content, Merge, Topic};
 use crate::form::{Choice, Node, Place, Settings};
+use crate::jobs::Job;
 use crate::simulation::Divided;
-use crate::ui::exhibits::View;
-use crate::ui::jobs::Job;
 use serde_json::{Value, json};
 use std::path::PathBuf;
 
@@ -92,7 +92,7 @@ fn as_json(Survey { contract, cells, floored, .. }: &Survey) -> Value {
     };
     json!({
         "paths": contract.terms.paths.value as u64,
-        "seed": contract.terms.seed.value as u64,
+        "seed": contract.terms.seed.value.0,
         "pricing_rate": contract.pricing_rate,
         "reserve": contract.reserves[0],
         "paths_at_dividend_floor": floored,

@@ -1,9 +1,9 @@
 use super::{Outcome, exhibit};
+use crate::exhibits::check::against_papers;
 use crate::form::Choice;
 use crate::papers::check::publications::PUBLICATIONS;
 use crate::papers::check::readings::{BEYOND_REACH, READINGS};
 use crate::papers::check::{Figure, GROUPS, Status};
-use crate::ui::exhibits::check::against_papers;
 use serde_json::{Value, json};
 
 fn as_json(figures: &[Figure]) -> Value {

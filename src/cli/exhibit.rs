@@ -1,11 +1,11 @@
 //! An exhibit as text or as JSON.
 
 use super::table::{aligned, printable};
+use crate::exhibits::Table;
+use crate::exhibits::cautions::ShownCaution;
+use crate::exhibits::{Block, Card, Exhibit, View};
 use crate::form::{Node, Problem};
-use crate::ui::charts::Table;
-use crate::ui::exhibits::cautions::ShownCaution;
-use crate::ui::exhibits::{Block, Card, Exhibit, View};
-use crate::ui::jobs::Task;
+use crate::jobs::Task;
 use serde_json::{Value, json};
 
 /// Runs a task to its end, as the page does.
@@ -42,7 +42,7 @@ pub(super) fn as_text(exhibit: &[Block]) -> String {
             "\n{}{}{}",
             line(title),
             line(caption),
-            aligned(&[vec![table.headings.clone()], table.rows.clone()].concat())
+            aligned(&[vec![table.headings.clone()], table.printed_rows()].concat())
         )
     };
     let card = |card: &Card| {
@@ -53,7 +53,7 @@ pub(super) fn as_text(exhibit: &[Block]) -> String {
         format!(
             "\n{}{}",
             line(title),
-            table.rows.iter().map(|row| line(&format!("- {}", row.join(": ")))).collect::<String>()
+            table.printed_rows().iter().map(|row| line(&format!("- {}", row.join(": ")))).collect::<String>()
         )
     };
     let caution = |caution: &ShownCaution| {
@@ -84,8 +84,7 @@ fn as_json(exhibit: &[Block]) -> Value {
         .iter()
         .flat_map(|block| if let Block::Folded(_, inner) = block { &inner[..] } else { std::slice::from_ref(block) });
     for block in unfolded {
-        let table =
-            |title: &str, table: &Table| json!({"title": title, "headings": table.headings, "rows": table.rows});
+        let table = |title: &str, table: &Table| json!({"title": title, "headings": table.headings, "rows": table.printed_rows()});
         match block {
             Block::Figure(title, _, chart) => tables.push(table(title, &chart.table)),
             Block::Table(title, _, figures) => tables.push(table(title, figures)),

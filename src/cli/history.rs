@@ -2,6 +2,8 @@ use super::questions::{Spelling, assumption, pair, question};
 use super::settings::Overrides;
 use super::table::printable;
 use super::{Outcome, exhibit, in_file, read, tell};
+use crate::exhibits::history::{self, ANALYSIS, Analysis, Part};
+use crate::exhibits::{Block, View};
 use crate::files::import::dated::{self, Column};
 use crate::files::import::{self, Answers, Content, Decisions, Merge, Topic};
 use crate::form::text::{first_few, quoted, series};
@@ -9,8 +11,6 @@ use crate::form::{Choice, Node, Place, Settings};
 use crate::history::reversion::Reversion;
 use crate::history::series::{Measure, NAME, ROLE, Series};
 use crate::history::{Fitting, Records};
-use crate::ui::exhibits::history::{self, ANALYSIS, Analysis, Part};
-use crate::ui::exhibits::{Block, View};
 use serde_json::json;
 use std::path::{Path, PathBuf};
 
@@ -81,12 +81,11 @@ impl Arguments {
                 series,
                 &fit,
                 false,
-                settings.seed.value as u64,
+                settings.seed.value.0,
             ))));
         }
-        let [speeds, explained, _] = fit
-            .of_random_walks(settings.seed.value as u64)
-            .map(|figures| [figures.quantile(0.5), figures.quantile(0.95)]);
+        let [speeds, explained, _] =
+            fit.of_random_walks(settings.seed.value.0).map(|figures| [figures.quantile(0.5), figures.quantile(0.95)]);
         let result = json!({
             "column": series.name, "kappa": fit.line.speed, "mean": fit.line.mean, "r_squared": fit.line.r_squared, "t": fit.line.t_value,
             "years": fit.months.len(), "t_without_overlap": fit.without_overlap().map(|line| line.t_value),

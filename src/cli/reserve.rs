@@ -5,10 +5,10 @@ use super::{Outcome, chosen_bases, exhibit, in_file, read};
 use crate::api::{Document, Error};
 use crate::capital::cautions::digest::Digest;
 use crate::capital::{Assessment, Basis, FundCover, Risk};
+use crate::exhibits::Table;
+use crate::exhibits::cover;
 use crate::form::Choice;
 use crate::fund::{Fund, Money, Side};
-use crate::ui::charts::Table;
-use crate::ui::exhibits::cover;
 use crate::working::{Stage, Working};
 use serde_json::{Value, json};
 use std::path::PathBuf;
@@ -152,9 +152,13 @@ fn working_as_text(fund: &Fund, working: &Working) -> String {
             stage = title;
             lines.extend([String::new(), stage.to_owned()]);
             for grid in grids {
-                let Table { headings, rows, .. } = Table::of_grid(grid);
+                let table = Table::of_grid(grid);
                 lines.push(format!("  {}", grid.title));
-                lines.extend(aligned(&[vec![headings], rows].concat()).lines().map(|line| format!("    {line}")));
+                lines.extend(
+                    aligned(&[vec![table.headings.clone()], table.printed_rows()].concat())
+                        .lines()
+                        .map(|line| format!("    {line}")),
+                );
             }
         }
         let (label, symbol, sides) = (&step.label, step.symbol, working.equalities(index));

@@ -1,15 +1,15 @@
 use super::settings::Overrides;
 use super::table::aligned;
 use super::{Outcome, exhibit};
+use crate::exhibits::View;
+use crate::exhibits::simulate::{explained, projection};
 use crate::form::{Choice, Settings, text};
+use crate::jobs::Task;
 use crate::simulation::Divided;
 use crate::simulation::adequacy::Adequacy;
 use crate::simulation::austmod::{Assumptions, Generator, Projection, Quantity, SECTORS, Sector};
 use crate::simulation::statistics::Estimate;
 use crate::simulation::tails::Tails;
-use crate::ui::exhibits::View;
-use crate::ui::exhibits::simulate::{explained, projection};
-use crate::ui::jobs::Task;
 use serde_json::{Value, json};
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
@@ -135,7 +135,7 @@ fn as_json(projection: &Projection, rates: &[[f64; 2]; SECTORS]) -> Value {
     json!({
         "paths": projection.paths() as u64,
         "years": projection.years(),
-        "seed": projection.generator.assumptions.seed.value as u64,
+        "seed": projection.generator.assumptions.seed.value.0,
         "sectors": sectors(rates).map(|(sector, [mean, deviation])| (sector.key(), json!({"mean": mean, "sd": deviation}))).collect::<Value>(),
         "projection": (1..=projection.years()).map(year).collect::<Value>(),
     })

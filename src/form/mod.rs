@@ -5,6 +5,7 @@
 
 pub(crate) mod date;
 mod field;
+mod group;
 mod json;
 mod node;
 mod parameter;
@@ -15,9 +16,10 @@ pub(crate) mod text;
 pub(crate) mod typing;
 
 pub(crate) use field::{Choice, Entry, Field, Range, Unit, choices};
+pub(crate) use group::{Group, Parameters};
 pub(crate) use json::as_json;
 pub(crate) use node::Node;
-pub(crate) use parameter::{Parameter, Parameters, Source};
+pub(crate) use parameter::{Listed, Parameter, Seed, Source};
 pub(crate) use place::{Place, Problem, Segment};
 pub(crate) use reader::{Findings, Reader, check_number};
 pub(crate) use settings::Settings;

@@ -1,12 +1,19 @@
+//! Published figures, switches and choices that the user may override.
+//!
+//! A model holds each as a [`Parameter`] of its own type. An editor or a file sees them all as [`Listed`].
+
 use super::reader::{check_choice, check_flag, check_number};
-use super::{Choice, Entry, Node, Place, Range, Reader};
+use super::{Choice, Entry, Node, Place, Range, Reader, text};
 
 /// Where a figure or a formula comes from: author, year and section.
 pub(crate) type Source = &'static str;
 
-/// A published figure or switch that the user may override.
+/// The number that starts a stream of random draws.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Seed(pub u64);
+
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Parameter {
+pub(crate) struct Parameter<T = f64> {
     pub key: String,
     pub label: &'static str,
     /// Set when the parameter is a cell of a table, whose row is `label`.
@@ -16,47 +23,62 @@ pub(crate) struct Parameter {
     pub source: Source,
     /// Where an override stands in the document.
     pub place: Place,
-    /// A switch is 0 or 1, and a choice is its position among the options.
-    pub published: f64,
-    pub value: f64,
+    pub published: T,
+    pub value: T,
     /// The document gives it, if only as the published value.
     pub is_given: bool,
 }
 
-impl Parameter {
-    pub fn new(key: &str, label: &'static str, entry: Entry, published: f64, source: Source) -> Self {
-        let (key, place) = (key.to_owned(), Place::default());
+/// A parameter of any type, with its values as a document holds them.
+pub(crate) type Listed = Parameter<Node>;
+
+impl<T: Clone> Parameter<T> {
+    pub fn new(key: &str, label: &'static str, entry: Entry, published: T, source: Source) -> Self {
         Self {
-            key,
+            key: key.to_owned(),
             label,
             column: None,
             symbol: "",
             entry,
             source,
-            place,
+            place: Place::default(),
+            value: published.clone(),
             published,
-            value: published,
             is_given: false,
         }
     }
+}
 
-    pub fn switch(key: &str, label: &'static str, published: bool, source: Source) -> Self {
-        Self::new(key, label, Entry::Flag(published), f64::from(published), source)
-    }
-
+impl Parameter<f64> {
     pub fn number(key: &str, label: &'static str, range: Range, published: f64, source: Source) -> Self {
         Self::new(key, label, Entry::Number(range), published, source)
     }
+}
 
-    pub fn choice<C: Choice>(key: &str, label: &'static str, published: C, source: Source) -> Self {
-        Self::new(key, label, Entry::Choice(C::OPTIONS), published.position() as f64, source)
+impl Parameter<usize> {
+    pub fn count(key: &str, label: &'static str, range: Range, published: usize, source: Source) -> Self {
+        Self::new(key, label, Entry::Number(range), published, source)
+    }
+}
+
+impl Parameter<bool> {
+    pub fn switch(key: &str, label: &'static str, published: bool, source: Source) -> Self {
+        Self::new(key, label, Entry::Flag(published), published, source)
     }
 
-    /// For a parameter made by [`Parameter::choice`] from the same type.
-    pub fn chosen<C: Choice>(&self) -> C {
-        C::ALL[self.value as usize]
+    pub fn is_on(&self) -> bool {
+        self.value
     }
+}
 
+impl<C: Choice> Parameter<C> {
+    pub fn choice(key: &str, label: &'static str, published: C, source: Source) -> Self {
+        Self::new(key, label, Entry::Choice(C::OPTIONS), published, source)
+    }
+}
+
+impl<T: PartialEq> Parameter<T> {
+    /// With the symbol that formulas know it by.
     pub fn written(self, symbol: &'static str) -> Self {
         Self { symbol, ..self }
     }
@@ -65,33 +87,14 @@ impl Parameter {
         Self { column: Some(column), ..self }
     }
 
-    pub fn is_on(&self) -> bool {
-        self.value != 0.0
-    }
-
     pub fn is_changed(&self) -> bool {
         self.value != self.published
     }
 
     pub fn full_label(&self) -> String {
-        self.column.map_or_else(|| self.label.to_owned(), |column| format!("{column}, {}", self.label))
-    }
-
-    /// A value of this parameter in words or figures.
-    pub fn shown(&self, value: f64) -> String {
-        match self.entry {
-            Entry::Flag(_) => if value == 0.0 { "off" } else { "on" }.into(),
-            Entry::Choice(options) => options[value as usize].1.into(),
-            entry => super::text::quantity(value, entry.unit()),
-        }
-    }
-
-    /// A value of this parameter as a document holds it.
-    pub fn node(&self, value: f64) -> Node {
-        match self.entry {
-            Entry::Flag(_) => (value != 0.0).into(),
-            Entry::Choice(options) => options[value as usize].0.into(),
-            _ => value.into(),
+        match self.column {
+            Some(column) => format!("{column}, {}", self.label),
+            None => self.label.to_owned(),
         }
     }
 
@@ -99,41 +102,126 @@ impl Parameter {
     pub fn report(&self, section: &Reader, message: &str) {
         section.report_at::<()>(self.place.clone(), &self.full_label(), message);
     }
+}
+
+impl Listed {
+    /// One of its values in words or figures.
+    pub fn shown(&self, value: &Node) -> String {
+        match (self.entry, value) {
+            (_, Node::Flag(true)) => "on".into(),
+            (_, Node::Flag(false)) => "off".into(),
+            (Entry::Choice(options), _) => {
+                let chosen = options.iter().find(|(key, _)| value.text() == Some(key));
+                chosen.map_or("", |(_, label)| label).into()
+            }
+            (entry, _) => text::quantity(value.number().unwrap_or_default(), entry.unit()),
+        }
+    }
+}
+
+/// A type that a parameter can have.
+pub(crate) trait Value: Copy + PartialEq {
+    /// The error says how to mend the entry.
+    fn read(node: &Node, entry: Entry) -> Result<Self, String>;
+    fn to_node(self) -> Node;
+}
+
+impl Value for f64 {
+    fn read(node: &Node, entry: Entry) -> Result<Self, String> {
+        let Entry::Number(range) = entry else { return Err("This takes no number.".into()) };
+        check_number(node, range)
+    }
+
+    fn to_node(self) -> Node {
+        self.into()
+    }
+}
+
+impl Value for usize {
+    fn read(node: &Node, entry: Entry) -> Result<Self, String> {
+        Ok(f64::read(node, entry)? as Self)
+    }
+
+    fn to_node(self) -> Node {
+        (self as f64).into()
+    }
+}
+
+impl Value for Seed {
+    fn read(node: &Node, entry: Entry) -> Result<Self, String> {
+        Ok(Self(f64::read(node, entry)? as u64))
+    }
+
+    fn to_node(self) -> Node {
+        (self.0 as f64).into()
+    }
+}
+
+impl Value for bool {
+    fn read(node: &Node, entry: Entry) -> Result<Self, String> {
+        check_flag(node, entry == Entry::Flag(true))
+    }
+
+    fn to_node(self) -> Node {
+        self.into()
+    }
+}
+
+impl<C: Choice> Value for C {
+    fn read(node: &Node, _: Entry) -> Result<Self, String> {
+        Ok(C::ALL[check_choice(node, C::OPTIONS)?])
+    }
+
+    fn to_node(self) -> Node {
+        self.key().into()
+    }
+}
+
+/// What can be done with a parameter whatever its type.
+pub(crate) trait AnyParameter {
+    fn key(&self) -> &str;
+    /// Takes its value from `overrides`, if it is there. A wrong one is reported, and changes nothing.
+    fn read(&mut self, overrides: &Reader);
+    fn is_changed(&self) -> bool;
+    fn listed(&self) -> Listed;
+}
+
+impl<T: Value> AnyParameter for Parameter<T> {
+    fn key(&self) -> &str {
+        &self.key
+    }
 
     fn read(&mut self, overrides: &Reader) {
         self.place = overrides.place.key(self.key.clone());
         let node = overrides.node.get(&self.key);
-        let read = match self.entry {
-            _ if node.is_absent() => return,
-            Entry::Number(range) => check_number(node, range),
-            Entry::Choice(options) => check_choice(node, options).map(|chosen| chosen as f64),
-            _ => check_flag(node, self.is_on()).map(f64::from),
-        };
-        let read =
-            read.map_or_else(|message| overrides.report_at(self.place.clone(), &self.full_label(), message), Some);
-        self.is_given = read.is_some();
-        self.value = read.unwrap_or(self.value);
-    }
-}
-
-/// A typed set of parameters that can also be listed, for editing and saving.
-pub(crate) trait Parameters {
-    /// Every parameter, under the headings it is shown with.
-    fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)>;
-
-    /// Keys in the same section that hold something other than a parameter.
-    fn other_keys(&self) -> &'static [&'static str] {
-        &[]
+        if node.is_absent() {
+            return;
+        }
+        match T::read(node, self.entry) {
+            Ok(value) => {
+                self.value = value;
+                self.is_given = true;
+            }
+            Err(message) => self.report(overrides, &message),
+        }
     }
 
-    fn all(&mut self) -> Vec<&mut Parameter> {
-        self.groups().into_iter().flat_map(|(_, parameters)| parameters).collect()
+    fn is_changed(&self) -> bool {
+        Parameter::is_changed(self)
     }
 
-    fn read_overrides(&mut self, overrides: &Reader) {
-        let others = self.other_keys().iter().copied();
-        let mut parameters = self.all();
-        overrides.allow_only(parameters.iter().map(|parameter| parameter.key.as_str()).chain(others));
-        parameters.iter_mut().for_each(|parameter| parameter.read(overrides));
+    fn listed(&self) -> Listed {
+        Listed {
+            key: self.key.clone(),
+            label: self.label,
+            column: self.column,
+            symbol: self.symbol,
+            entry: self.entry,
+            source: self.source,
+            place: self.place.clone(),
+            published: self.published.to_node(),
+            value: self.value.to_node(),
+            is_given: self.is_given,
+        }
     }
 }

@@ -9,11 +9,6 @@ pub(crate) trait Settings: Parameters + Default {
     /// Reports entries that are each in range but do not agree, and reads any that are not parameters.
     fn check(&mut self, section: &Reader);
 
-    /// Whether a group of parameters has any effect, given the others.
-    fn is_in_use(&self, _group: &str) -> bool {
-        true
-    }
-
     fn place() -> Place {
         Place::of(Self::KEY)
     }

@@ -25,6 +25,12 @@ pub(crate) fn signed(value: f64, decimals: usize) -> String {
     if value > 0.0 && text != fixed(0.0, decimals) { format!("+{text}") } else { text }
 }
 
+/// A standard error to so many decimals, or up to two more where it would otherwise pass for none.
+pub(crate) fn standard_error(error: f64, decimals: usize) -> String {
+    let shows_a_digit = |decimals: &usize| error * 10f64.powi(*decimals as i32) > 0.5;
+    fixed(error, (decimals..=decimals + 2).find(shows_a_digit).unwrap_or(decimals))
+}
+
 pub(crate) fn percent(rate: f64, decimals: usize) -> String {
     fixed(rate * 100.0, decimals) + "%"
 }

@@ -1,11 +1,11 @@
-use crate::form::{Parameter, Parameters, Range, Reader, Settings};
+use crate::form::{Group, Parameter, Parameters, Range, Reader, Seed, Settings};
 use crate::simulation::{OURS, seed};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Fitting {
     /// The first and last calendar years of data to use.
     pub span: [Parameter; 2],
-    pub seed: Parameter,
+    pub seed: Parameter<Seed>,
     pub window: Parameter,
     pub periods: Parameter,
     pub ahead: Parameter,
@@ -42,24 +42,17 @@ impl Default for Fitting {
 }
 
 impl Parameters for Fitting {
-    fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)> {
-        let Self {
-            span: [from, to],
-            seed,
-            window,
-            periods,
-            ahead,
-            bond_base,
-            cycle_discount,
-            outlier_shift,
-            trend_discount,
-        } = self;
+    fn groups(&mut self) -> Vec<Group<'_>> {
         vec![
-            ("Dates", vec![from, to, seed]),
-            (
-                "Grenfell’s method",
-                vec![window, periods, ahead, bond_base, cycle_discount, outlier_shift, trend_discount],
-            ),
+            Group::titled("Dates").with_each(&mut self.span).with(&mut self.seed),
+            Group::titled("Grenfell’s method")
+                .with(&mut self.window)
+                .with(&mut self.periods)
+                .with(&mut self.ahead)
+                .with(&mut self.bond_base)
+                .with(&mut self.cycle_discount)
+                .with(&mut self.outlier_shift)
+                .with(&mut self.trend_discount),
         ]
     }
 }

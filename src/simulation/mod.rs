@@ -10,14 +10,14 @@ mod parts;
 pub(crate) mod statistics;
 pub(crate) mod tails;
 
-use crate::form::{Parameter, Range};
+use crate::form::{Entry, Parameter, Range, Seed};
 
 pub(crate) use parts::{Divided, Partial};
 
 pub(crate) const OURS: &str = "Our assumption";
 
-pub(crate) fn seed() -> Parameter {
-    Parameter::number("seed", "Seed", Range::serial(0.0, 9e15), 2005.0, OURS)
+pub(crate) fn seed() -> Parameter<Seed> {
+    Parameter::new("seed", "Seed", Entry::Number(Range::serial(0.0, 9e15)), Seed(2005), OURS)
 }
 
 /// The figures of a built-in table: every row but the headings, and every column but the first.

@@ -34,14 +34,12 @@ impl Estimate {
         Self { value: self.value * factor, error: self.error * factor.abs() }
     }
 
-    /// "± 0.1", with up to two more decimals where it would otherwise pass for no error. Empty if it is unknown.
+    /// "± 0.1", or nothing if the error is unknown.
     pub fn margin(self, decimals: usize) -> String {
         if !self.error.is_finite() {
             return String::new();
         }
-        let shows_a_digit = |decimals: &usize| self.error * 10f64.powi(*decimals as i32) > 0.5;
-        let decimals = (decimals..=decimals + 2).find(shows_a_digit).unwrap_or(decimals);
-        format!("± {}", text::fixed(self.error, decimals))
+        format!("± {}", text::standard_error(self.error, decimals))
     }
 }
 

@@ -3,7 +3,7 @@
 use super::distributions::unit_student_quantile;
 use super::statistics::{Estimate, Sorted, correlation, deviation, mean, quantile_correlation};
 use super::{Divided, OURS, Partial, seed};
-use crate::form::{Parameter, Parameters, Range, Reader, Settings, choices};
+use crate::form::{Group, Parameter, Parameters, Range, Reader, Seed, Settings, choices};
 use crate::random::Stream;
 use crate::working::Number;
 
@@ -40,11 +40,11 @@ choices! {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Tails {
-    pub experiment: Parameter,
+    pub experiment: Parameter<Experiment>,
     pub draws: Parameter,
-    pub seed: Parameter,
-    distributions: [Parameter; 2],
-    dependence: Parameter,
+    pub seed: Parameter<Seed>,
+    distributions: [Parameter<Distribution>; 2],
+    dependence: Parameter<Dependence>,
     strength: Parameter,
 }
 
@@ -67,22 +67,23 @@ impl Default for Tails {
     }
 }
 
-const OWN: &str = "My own experiment";
-
 impl Parameters for Tails {
-    fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)> {
-        let own = self.distributions.iter_mut().chain([&mut self.dependence, &mut self.strength]).collect();
-        vec![("The experiment", vec![&mut self.experiment, &mut self.draws, &mut self.seed]), (OWN, own)]
+    fn groups(&mut self) -> Vec<Group<'_>> {
+        let is_own = self.experiment.value == Experiment::Own;
+        vec![
+            Group::titled("The experiment").with(&mut self.experiment).with(&mut self.draws).with(&mut self.seed),
+            Group::titled("My own experiment")
+                .with_each(&mut self.distributions)
+                .with(&mut self.dependence)
+                .with(&mut self.strength)
+                .in_use_if(is_own),
+        ]
     }
 }
 
 impl Settings for Tails {
     const KEY: &'static str = "tails";
     const NOUN: &'static str = "The experiment";
-
-    fn is_in_use(&self, group: &str) -> bool {
-        group != OWN || self.experiment.chosen::<Experiment>() == Experiment::Own
-    }
 
     fn check(&mut self, _: &Reader) {}
 }
@@ -110,19 +111,19 @@ impl Distribution {
 impl Tails {
     fn draw(&self, random: &mut Stream) -> [f64; 2] {
         let (x, noise) = (random.normal(), random.normal());
-        match self.experiment.chosen() {
+        match self.experiment.value {
             Experiment::Independent => [x, noise],
             Experiment::Skewed => [Distribution::Lognormal.at(x), Distribution::Poisson.at(noise)],
             Experiment::Dependent => [x, x + noise],
             Experiment::InTheTail => [x, if x > 2.0 { x + noise } else { noise }],
             Experiment::Own => {
-                let dependence: Dependence = self.dependence.chosen();
+                let dependence: Dependence = self.dependence.value;
                 let strength = if dependence == Dependence::Tail && x <= 2.0 { 0.0 } else { self.strength.value };
                 let mut draws = [x, strength * x + (1.0 - strength * strength).sqrt() * noise];
                 if dependence == Dependence::Student {
                     random.bind_tails(&mut draws);
                 }
-                [0, 1].map(|at| self.distributions[at].chosen::<Distribution>().at(draws[at]))
+                [0, 1].map(|at| self.distributions[at].value.at(draws[at]))
             }
         }
     }
@@ -198,7 +199,7 @@ impl Divided for Draws {
 
     fn work(&mut self, part: usize) -> Partial {
         let (mut random, draws) =
-            (Stream::new(self.settings.seed.value as u64, part as u64), self.settings.draws.value as usize);
+            (Stream::new(self.settings.seed.value.0, part as u64), self.settings.draws.value as usize);
         Partial::of(
             (part * draws / PARTS..(part + 1) * draws / PARTS).flat_map(|_| self.settings.draw(&mut random)).collect(),
         )

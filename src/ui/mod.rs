@@ -1,9 +1,6 @@
-//! The page. Its state and its charts' contents are plain data, and are tested natively.
+//! The page. Its state is plain data, and is tested natively.
 
-pub(crate) mod charts;
-pub(crate) mod exhibits;
 mod glossary;
-pub(crate) mod jobs;
 mod state;
 mod workers;
 
@@ -13,6 +10,8 @@ mod address;
 mod app;
 #[cfg(feature = "web")]
 mod browser;
+#[cfg(feature = "web")]
+mod charts;
 #[cfg(feature = "web")]
 mod components;
 #[cfg(feature = "web")]

@@ -1,5 +1,5 @@
 use super::Module;
-use crate::form::{Choice, Parameter, Parameters, Range, Source, Unit};
+use crate::form::{Choice, Group, Parameter, Parameters, Range, Source, Unit};
 use crate::fund::YieldFloor;
 
 const BANDS: [(&str, &str); 5] = [
@@ -53,7 +53,7 @@ pub(crate) struct Charge {
     /// Recent, then overdue.
     pub(super) premiums: [Parameter; 2],
     pub(super) related: Parameter,
-    pub(super) includes_inflation: Parameter,
+    pub(super) includes_inflation: Parameter<bool>,
     pub(super) insurance_correlation: Parameter,
     pub(super) tax_rate: Parameter,
 }
@@ -169,22 +169,29 @@ impl Charge {
 }
 
 impl Parameters for Charge {
-    fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)> {
+    fn groups(&mut self) -> Vec<Group<'_>> {
         let rates = self
             .real
             .iter_mut()
             .zip(&mut self.inflation)
             .flat_map(|(real, inflation)| real.iter_mut().chain(inflation));
         vec![
-            ("Method", vec![&mut self.includes_inflation, &mut self.insurance_correlation, &mut self.tax_rate]),
-            ("Shocks", vec![&mut self.dividend, &mut self.unlisted, &mut self.rental, &mut self.currency]),
-            ("Changes in rates, as multiples of the rate", rates.collect()),
-            ("Changes in volatility, as a share of it", self.volatility.iter_mut().flatten().collect()),
-            ("Credit spreads", self.spreads.iter_mut().flatten().collect()),
-            ("Default factors", self.defaults.iter_mut().flatten().collect()),
-            ("Other default factors", self.premiums.iter_mut().chain([&mut self.related]).collect()),
-            ("Derivatives", vec![&mut self.least_yield]),
-            ("Correlations", self.correlations.iter_mut().flatten().collect()),
+            Group::titled("Method")
+                .with(&mut self.includes_inflation)
+                .with(&mut self.insurance_correlation)
+                .with(&mut self.tax_rate),
+            Group::titled("Shocks")
+                .with(&mut self.dividend)
+                .with(&mut self.unlisted)
+                .with(&mut self.rental)
+                .with(&mut self.currency),
+            Group::titled("Changes in rates, as multiples of the rate").with_each(rates),
+            Group::titled("Changes in volatility, as a share of it").with_each(self.volatility.iter_mut().flatten()),
+            Group::titled("Credit spreads").with_each(self.spreads.iter_mut().flatten()),
+            Group::titled("Default factors").with_each(self.defaults.iter_mut().flatten()),
+            Group::titled("Other default factors").with_each(&mut self.premiums).with(&mut self.related),
+            Group::titled("Derivatives").with(&mut self.least_yield),
+            Group::titled("Correlations").with_each(self.correlations.iter_mut().flatten()),
         ]
     }
 }

@@ -82,7 +82,7 @@ pub(super) fn netted_hedge(subject: &Subject) -> Option<Caution> {
         return None;
     }
     let mut literal = proposal.clone();
-    literal.nets_share_hedges.value = 0.0;
+    literal.nets_share_hedges.value = false;
     let reserve = subject.reserve_by(&Method::Taskforce(literal))?;
     let finding = "Foreign shares take no currency shock in the report, so hedging them would look like an open \
                    position. We net the hedge against them.";

@@ -19,7 +19,7 @@ pub(super) fn nominal_against_indexed(subject: &Subject) -> Option<Caution> {
         }
         Method::Standard(standard) if !standard.all_sixteen.is_on() => {
             let mut parted = standard.clone();
-            parted.all_sixteen.value = 1.0;
+            parted.all_sixteen.value = true;
             let remedy = Remedy::switch("Test all sixteen scenarios", &standard.all_sixteen, true);
             (Method::Standard(parted), "If nominal and real yields could part", remedy)
         }
@@ -38,7 +38,7 @@ pub(super) fn one_sided_factor(subject: &Subject) -> Option<Caution> {
         return None;
     }
     let mut even = standard.clone();
-    even.diversify_liabilities.value = 1.0;
+    even.diversify_liabilities.value = true;
     let reserve = subject.reserve_by(&Method::Standard(even))?;
     if reserve > (1.0 - MOST_OF_THE_RESERVE) * subject.reserve {
         return None;

@@ -71,7 +71,7 @@ pub(crate) enum Remedy {
 }
 
 impl Remedy {
-    fn switch(label: &'static str, parameter: &Parameter, is_on: bool) -> Option<Self> {
+    fn switch(label: &'static str, parameter: &Parameter<bool>, is_on: bool) -> Option<Self> {
         Some(Self::Switch { label, place: parameter.place.clone(), is_on })
     }
 }

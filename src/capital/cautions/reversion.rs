@@ -25,7 +25,7 @@ pub(super) fn reliance(subject: &Subject) -> Option<Caution> {
     let proposal = reverting(subject)?;
     let mut unmoved = proposal.clone();
     let switch = &mut unmoved.reforms[Reform::MeanReversion as usize];
-    switch.value = 0.0;
+    switch.value = false;
     let remedy = Remedy::switch("Switch off mean reversion", switch, false);
     let reserve = subject.reserve_by(&Method::Taskforce(unmoved.into())).filter(|&other| other > subject.reserve)?;
     let moves = proposal.expected_moves(subject.fund)?;
@@ -47,7 +47,7 @@ pub(super) fn unevenness(subject: &Subject) -> Option<Caution> {
         return None;
     }
     let mut even = proposal.clone();
-    even.means_apply_abroad.value = 1.0;
+    even.means_apply_abroad.value = true;
     let reserve = subject.reserve_by(&Method::Taskforce(even.into()))?;
     let finding = "Positions at home revert to the means and foreign ones do not, so those that match move apart.";
     let effect = Effect::Reserve { supposing: "If both reverted alike", reserve };

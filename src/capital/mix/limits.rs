@@ -1,7 +1,7 @@
 //! The user's limits on a mix, and the returns they expect.
 
 use super::{CLASSES, Mix};
-use crate::form::{Choice, Node, Parameter, Parameters, Problem, Range, Reader, Settings, Unit, text};
+use crate::form::{Choice, Group, Node, Parameter, Parameters, Problem, Range, Reader, Settings, Unit, text};
 use crate::fund::{Rate, Years};
 
 const OURS: &str = "Our starting figures: enter your own";
@@ -37,10 +37,10 @@ impl Default for Limits {
 }
 
 impl Parameters for Limits {
-    fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)> {
+    fn groups(&mut self) -> Vec<Group<'_>> {
         vec![
-            ("Shares and expected returns", self.classes.iter_mut().flatten().collect()),
-            ("The bonds’ average term", self.terms.iter_mut().collect()),
+            Group::titled("Shares and expected returns").with_each(self.classes.iter_mut().flatten()),
+            Group::titled("The bonds’ average term").with_each(&mut self.terms),
         ]
     }
 }

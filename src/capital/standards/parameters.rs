@@ -1,6 +1,6 @@
 use crate::capital::Level;
 use crate::capital::credit::CreditTable;
-use crate::form::{Parameter, Parameters, Range, Source};
+use crate::form::{Group, Parameter, Parameters, Range, Source};
 use crate::fund::{Credit, Grade, YieldFloor};
 
 const SHOCK: Range = Range::rate(0.0, 0.25);
@@ -32,12 +32,12 @@ pub(crate) struct Standard {
     pub(super) nominal_rise: Shock,
     pub(super) nominal_fall: Shock,
     /// Whether the fall is capped, and the share of the yield it is capped at.
-    pub(super) fall_cap: Option<(Parameter, Parameter)>,
+    pub(super) fall_cap: Option<(Parameter<bool>, Parameter)>,
     pub(super) indexed: Parameter,
     pub(super) currency: Parameter,
     pub(in crate::capital) credit: Option<CreditTable>,
-    pub all_sixteen: Parameter,
-    pub diversify_liabilities: Parameter,
+    pub all_sixteen: Parameter<bool>,
+    pub diversify_liabilities: Parameter<bool>,
     pub least_yield: Parameter,
 }
 
@@ -120,7 +120,7 @@ impl Standard {
 }
 
 impl Parameters for Standard {
-    fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)> {
+    fn groups(&mut self) -> Vec<Group<'_>> {
         let mut shocks = vec![&mut self.equity.fixed];
         shocks.extend(self.equity.share.iter_mut().chain(&mut self.least_equity));
         shocks.push(&mut self.property);
@@ -134,10 +134,12 @@ impl Parameters for Standard {
             shocks.push(cap);
         }
         shocks.extend([&mut self.indexed, &mut self.currency]);
-        let credit = self.credit.as_mut().map(|credit| ("Credit", credit.parameters()));
-        [("Method", method), ("Shocks", shocks), ("Derivatives", vec![&mut self.least_yield])]
-            .into_iter()
-            .chain(credit)
-            .collect()
+        let mut groups = vec![
+            Group::titled("Method").with_each(method),
+            Group::titled("Shocks").with_each(shocks),
+            Group::titled("Derivatives").with(&mut self.least_yield),
+        ];
+        groups.extend(self.credit.as_mut().map(|credit| Group::titled("Credit").with_each(credit.parameters())));
+        groups
     }
 }

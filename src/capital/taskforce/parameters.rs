@@ -1,6 +1,6 @@
 use crate::capital::Level;
 use crate::capital::credit::CreditTable;
-use crate::form::{Choice, Parameter, Parameters, Range, Source, choices};
+use crate::form::{Choice, Group, Parameter, Parameters, Range, Source, choices};
 use crate::fund::{Credit, Grade, YieldFloor, fields};
 
 const SHOCKS: Source = "Taskforce 2005, §8.1";
@@ -30,13 +30,13 @@ choices! {
 #[derive(Clone, Debug)]
 pub(crate) struct Proposal {
     /// In the order of [`Reform`].
-    pub reforms: [Parameter; 3],
+    pub reforms: [Parameter<bool>; 3],
     pub(super) speed: Parameter,
     /// In the order of [`crate::fund::Yield`].
     pub(super) means: [Parameter; 4],
     /// Whether those means, which are Australian, also serve for any other market that has none.
-    pub means_apply_abroad: Parameter,
-    pub nets_share_hedges: Parameter,
+    pub means_apply_abroad: Parameter<bool>,
+    pub nets_share_hedges: Parameter<bool>,
     pub least_yield: Parameter,
     pub(super) real_shock: Parameter,
     pub(super) inflation_shock: Parameter,
@@ -131,25 +131,25 @@ fn credit_row(credit: &Credit) -> Option<usize> {
 }
 
 impl Parameters for Proposal {
-    fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)> {
-        let shocks = vec![
-            &mut self.real_shock,
-            &mut self.inflation_shock,
-            &mut self.inflation_share,
-            &mut self.dividend_shock,
-            &mut self.currency_shock,
-        ];
-        let reversion = [&mut self.speed].into_iter().chain(&mut self.means).chain([&mut self.means_apply_abroad]);
+    fn groups(&mut self) -> Vec<Group<'_>> {
         vec![
-            ("Proposals", self.reforms.iter_mut().collect()),
-            ("Shocks", shocks),
-            ("Mean reversion", reversion.collect()),
-            (
-                "Diversification",
-                vec![&mut self.correlation, &mut self.concentration_limit, &mut self.concentration_loading],
-            ),
-            ("Derivatives", vec![&mut self.nets_share_hedges, &mut self.least_yield]),
-            ("Credit", self.credit.parameters()),
+            Group::titled("Proposals").with_each(&mut self.reforms),
+            Group::titled("Shocks")
+                .with(&mut self.real_shock)
+                .with(&mut self.inflation_shock)
+                .with(&mut self.inflation_share)
+                .with(&mut self.dividend_shock)
+                .with(&mut self.currency_shock),
+            Group::titled("Mean reversion")
+                .with(&mut self.speed)
+                .with_each(&mut self.means)
+                .with(&mut self.means_apply_abroad),
+            Group::titled("Diversification")
+                .with(&mut self.correlation)
+                .with(&mut self.concentration_limit)
+                .with(&mut self.concentration_loading),
+            Group::titled("Derivatives").with(&mut self.nets_share_hedges).with(&mut self.least_yield),
+            Group::titled("Credit").with_each(self.credit.parameters()),
         ]
     }
 }

@@ -184,7 +184,7 @@ impl Writer<'_> {
         for basis in bases {
             sheet.write_string_with_format(row + 1, 0, basis.name(), &self.styles.stage)?;
             row += 2;
-            for parameter in basis.method.clone().all() {
+            for parameter in basis.method.clone().listed() {
                 let (unit, note) = (Some(parameter.entry.unit()), &self.styles.note);
                 sheet.write_string(row, 0, parameter.full_label())?.write_string_with_format(
                     row,
@@ -192,13 +192,7 @@ impl Writer<'_> {
                     parameter.place.to_string(),
                     note,
                 )?;
-                self.styles.entry(
-                    &mut sheet,
-                    Address::here(row, 3),
-                    &parameter.node(parameter.published),
-                    Role::Calculated,
-                    unit,
-                )?;
+                self.styles.entry(&mut sheet, Address::here(row, 3), &parameter.published, Role::Calculated, unit)?;
                 let mark = Formula::new(format!("IF(B{0}=D{0},\"\",\"Changed\")", row + 1))
                     .set_result(if parameter.is_changed() { "Changed" } else { " " });
                 sheet.write_string_with_format(row, 4, parameter.source, note)?.write_formula_with_format(
@@ -214,7 +208,7 @@ impl Writer<'_> {
                     Some(&mut sheet),
                     Address { sheet: PARAMETERS, column: 1, row },
                     parameter.place.clone(),
-                    &parameter.node(parameter.value),
+                    &parameter.value,
                     unit,
                 )?;
                 row += 1;

@@ -57,7 +57,7 @@ enum Growth {
 
 impl Market {
     pub fn new(entries: &Node, settings: &Adequacy, fund: &Fund) -> Result<Self, Refusal> {
-        let (correlations, view) = if settings.model.chosen::<Model>() == Model::Austmod {
+        let (correlations, view) = if settings.model.value == Model::Austmod {
             austmod(entries, settings)?
         } else {
             taskforce(entries, settings, fund)

@@ -75,7 +75,7 @@ impl Divided for Trial {
         let draws = part * self.part_size()..(self.settings.draws.value as usize).min((part + 1) * self.part_size());
         let (mut needs, mut floored) = (Vec::new(), 0);
         for draw in draws {
-            let year = self.market.year(&mut Stream::new(self.settings.seed.value as u64, draw as u64));
+            let year = self.market.year(&mut Stream::new(self.settings.seed.value.0, draw as u64));
             floored += u32::from(year.is_floored());
             needs.extend(books.iter().map(|book| book.capital_needed(&|held| year.stress(book, held))));
         }

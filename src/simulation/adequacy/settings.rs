@@ -1,4 +1,4 @@
-use crate::form::{Parameter, Parameters, Range, Reader, Settings, Unit, choices};
+use crate::form::{Group, Parameter, Parameters, Range, Reader, Seed, Settings, Unit, choices};
 use crate::simulation::{OURS, seed};
 
 const TABLE_3: &str = "Taskforce 2005, Table 3, averaging its two columns";
@@ -12,11 +12,11 @@ choices! {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Adequacy {
-    pub model: Parameter,
+    pub model: Parameter<Model>,
     pub draws: Parameter,
-    pub seed: Parameter,
-    pub fat_tails: Parameter,
-    pub tail_dependence: Parameter,
+    pub seed: Parameter<Seed>,
+    pub fat_tails: Parameter<bool>,
+    pub tail_dependence: Parameter<bool>,
     /// Of Austmod's fixed interest and indexed bond sectors.
     pub durations: [Parameter; 2],
     /// Of a year's surprise in the real yield, inflation and the dividend yield.
@@ -55,17 +55,23 @@ impl Default for Adequacy {
     }
 }
 
-const GROUPS: [&str; 2] = ["From Austmod’s returns to yields", "The Taskforce’s model"];
-
 impl Parameters for Adequacy {
-    fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)> {
+    fn groups(&mut self) -> Vec<Group<'_>> {
+        let model = self.model.value;
         vec![
-            (
-                "The test",
-                vec![&mut self.model, &mut self.draws, &mut self.seed, &mut self.fat_tails, &mut self.tail_dependence],
-            ),
-            (GROUPS[0], self.durations.iter_mut().collect()),
-            (GROUPS[1], self.deviations.iter_mut().chain(&mut self.correlations).collect()),
+            Group::titled("The test")
+                .with(&mut self.model)
+                .with(&mut self.draws)
+                .with(&mut self.seed)
+                .with(&mut self.fat_tails)
+                .with(&mut self.tail_dependence),
+            Group::titled("From Austmod’s returns to yields")
+                .with_each(&mut self.durations)
+                .in_use_if(model == Model::Austmod),
+            Group::titled("The Taskforce’s model")
+                .with_each(&mut self.deviations)
+                .with_each(&mut self.correlations)
+                .in_use_if(model == Model::Taskforce),
         ]
     }
 }
@@ -73,10 +79,6 @@ impl Parameters for Adequacy {
 impl Settings for Adequacy {
     const KEY: &'static str = "adequacy";
     const NOUN: &'static str = "The test";
-
-    fn is_in_use(&self, group: &str) -> bool {
-        group != GROUPS[1 - self.model.value as usize]
-    }
 
     fn check(&mut self, section: &Reader) {
         let [between, with_shares] = &self.correlations;

@@ -3,7 +3,9 @@
 use super::correlations::published_matrix;
 use super::plan::Plan;
 use super::{SECTORS, Sector};
-use crate::form::{Choice, Node, Parameter, Parameters, Place, Range, Reader, Settings, Unit, choices, text};
+use crate::form::{
+    Choice, Group, Node, Parameter, Parameters, Place, Range, Reader, Seed, Settings, Unit, choices, text,
+};
 use crate::simulation::matrix::Matrix;
 use crate::simulation::{OURS, figures, seed};
 
@@ -90,21 +92,21 @@ pub(crate) struct Moments {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Assumptions {
-    pub portfolio: Parameter,
-    pub(super) weighting: Parameter,
+    pub portfolio: Parameter<Portfolio>,
+    pub(super) weighting: Parameter<Weighting>,
     pub paths: Parameter,
     pub years: Parameter,
-    pub seed: Parameter,
-    pub is_historical: Parameter,
-    has_volatility: Parameter,
-    shapes: Parameter,
-    reduces_shapes: Parameter,
-    pub correlations: Parameter,
-    pub autocorrelation: Parameter,
-    pub(super) phase: Parameter,
+    pub seed: Parameter<Seed>,
+    pub is_historical: Parameter<bool>,
+    has_volatility: Parameter<bool>,
+    shapes: Parameter<Shapes>,
+    reduces_shapes: Parameter<bool>,
+    pub correlations: Parameter<Correlations>,
+    pub autocorrelation: Parameter<Autocorrelation>,
+    pub(super) phase: Parameter<Phase>,
     extra_return: Parameter,
-    is_taxed: Parameter,
-    pays_fees: Parameter,
+    is_taxed: Parameter<bool>,
+    pays_fees: Parameter<bool>,
     fee_relief: Parameter,
     /// By sector, in the order of [`Moments`].
     pub moments: [[Parameter; 4]; SECTORS],
@@ -197,41 +199,34 @@ impl Default for Assumptions {
     }
 }
 
-const OWN_MIX: &str = "My own mix";
-const OWN_MATRIX: &str = "My own rank correlations";
-
 impl Parameters for Assumptions {
-    fn groups(&mut self) -> Vec<(&'static str, Vec<&mut Parameter>)> {
-        let model = vec![
-            &mut self.shapes,
-            &mut self.correlations,
-            &mut self.autocorrelation,
-            &mut self.phase,
-            &mut self.extra_return,
-            &mut self.has_volatility,
-            &mut self.reduces_shapes,
-            &mut self.is_historical,
-            &mut self.fee_relief,
-        ];
+    fn groups(&mut self) -> Vec<Group<'_>> {
+        let has_own_mix = self.portfolio.value == Portfolio::Own;
+        let has_own_matrix = self.correlations.value == Correlations::Own;
         vec![
-            (
-                "The run",
-                vec![
-                    &mut self.portfolio,
-                    &mut self.weighting,
-                    &mut self.years,
-                    &mut self.paths,
-                    &mut self.seed,
-                    &mut self.is_taxed,
-                    &mut self.pays_fees,
-                ],
-            ),
-            (OWN_MIX, self.weights.iter_mut().collect()),
-            ("The plan", self.plan.parameters()),
-            ("The model", model),
-            (OWN_MATRIX, self.own_matrix.iter_mut().collect()),
-            ("The sectors", self.moments.iter_mut().flatten().collect()),
-            ("Tax, imputation credits and fees", self.costs.iter_mut().flatten().collect()),
+            Group::titled("The run")
+                .with(&mut self.portfolio)
+                .with(&mut self.weighting)
+                .with(&mut self.years)
+                .with(&mut self.paths)
+                .with(&mut self.seed)
+                .with(&mut self.is_taxed)
+                .with(&mut self.pays_fees),
+            Group::titled("My own mix").with_each(&mut self.weights).in_use_if(has_own_mix),
+            self.plan.group(),
+            Group::titled("The model")
+                .with(&mut self.shapes)
+                .with(&mut self.correlations)
+                .with(&mut self.autocorrelation)
+                .with(&mut self.phase)
+                .with(&mut self.extra_return)
+                .with(&mut self.has_volatility)
+                .with(&mut self.reduces_shapes)
+                .with(&mut self.is_historical)
+                .with(&mut self.fee_relief),
+            Group::titled("My own rank correlations").with_each(&mut self.own_matrix).in_use_if(has_own_matrix),
+            Group::titled("The sectors").with_each(self.moments.iter_mut().flatten()),
+            Group::titled("Tax, imputation credits and fees").with_each(self.costs.iter_mut().flatten()),
         ]
     }
 }
@@ -239,14 +234,6 @@ impl Parameters for Assumptions {
 impl Settings for Assumptions {
     const KEY: &'static str = "simulation";
     const NOUN: &'static str = "Austmod";
-
-    fn is_in_use(&self, group: &str) -> bool {
-        match group {
-            OWN_MIX => self.portfolio.chosen::<Portfolio>() == Portfolio::Own,
-            OWN_MATRIX => self.correlations.chosen::<Correlations>() == Correlations::Own,
-            _ => true,
-        }
-    }
 
     fn check(&mut self, section: &Reader) {
         let total: f64 = self.weights().iter().sum();
@@ -270,9 +257,7 @@ impl Settings for Assumptions {
                 );
             }
         }
-        if self.autocorrelation.chosen::<Autocorrelation>() >= Autocorrelation::Cycle
-            && self.paths.value > MOST_PATHS_IN_CYCLES
-        {
+        if self.autocorrelation.value >= Autocorrelation::Cycle && self.paths.value > MOST_PATHS_IN_CYCLES {
             self.paths.report(section, "Appendix B’s cycles are slow, and are limited to 200,000 paths. Enter fewer.");
         }
     }
@@ -283,7 +268,7 @@ impl Assumptions {
     pub fn moments_of(&self, sector: Sector) -> Moments {
         use Sector::*;
         let [mean, deviation, skewness, kurtosis] = self.moments[sector as usize].each_ref().map(|cell| cell.value);
-        let is_shaped = match self.shapes.chosen() {
+        let is_shaped = match self.shapes.value {
             Shapes::Standard => true,
             Shapes::Rates => matches!(sector, Loans | Mortgages | Cash | Bills | BondRate | Wages | Prices),
             Shapes::None => false,

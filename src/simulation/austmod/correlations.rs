@@ -46,7 +46,7 @@ impl Assumptions {
                 |row, column| if row == column { 1.0 } else { cell(row.max(column), row.min(column)) },
             )
         };
-        let (chosen, wages) = (self.correlations.chosen(), Sector::Wages as usize);
+        let (chosen, wages) = (self.correlations.value, Sector::Wages as usize);
         let published = published_matrix(chosen);
         match chosen {
             Correlations::None => Matrix::identity(SECTORS),
@@ -60,7 +60,7 @@ impl Assumptions {
 
     /// The correlations of the normal draws, and the repair that they needed, if any.
     pub fn copula(&self) -> (Matrix, Option<Repair>) {
-        let (target, is_by_rank) = (self.target_matrix(), self.correlations.chosen::<Correlations>().is_by_rank());
+        let (target, is_by_rank) = (self.target_matrix(), self.correlations.value.is_by_rank());
         let normal = target.map(|cell| if is_by_rank { of_rank(cell) } else { cell });
         if normal.is_valid() {
             return (normal, None);

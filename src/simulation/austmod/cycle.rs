@@ -30,14 +30,14 @@ pub(super) struct Cycle {
 
 impl Cycle {
     pub fn of(assumptions: &Assumptions) -> Option<Self> {
-        let (sorted_on, group, groups, splits) = match assumptions.autocorrelation.chosen() {
+        let (sorted_on, group, groups, splits) = match assumptions.autocorrelation.value {
             Autocorrelation::None => return None,
             Autocorrelation::Cash => (Sector::Cash, 2, 26, 1),
             Autocorrelation::Cycle => (Sector::BondRate, 16, 6, 126),
             Autocorrelation::LongCycle => (Sector::BondRate, 18, 6, 126),
         };
         let targets = published_autocorrelations().iter().map(|lag| lag[0] as f32).collect();
-        Some(Self { sorted_on, group, groups, splits, phase: assumptions.phase.chosen(), targets })
+        Some(Self { sorted_on, group, groups, splits, phase: assumptions.phase.value, targets })
     }
 
     /// How many years are drawn for each path.

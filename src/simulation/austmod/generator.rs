@@ -55,9 +55,7 @@ impl Assumptions {
     /// A published matrix is repaired if it has to be. The user's own is left for them to agree to.
     pub fn valid_copula(&self) -> Result<(crate::simulation::matrix::Matrix, Option<Repair>), Refusal> {
         match self.copula() {
-            (_, Some(repair)) if self.correlations.chosen::<Correlations>() == Correlations::Own => {
-                Err(Refusal::Matrix(repair))
-            }
+            (_, Some(repair)) if self.correlations.value == Correlations::Own => Err(Refusal::Matrix(repair)),
             sound => Ok(sound),
         }
     }
@@ -99,7 +97,7 @@ impl Generator {
             factor: copula.cholesky().in_lanes(),
             margins: Sector::ALL.iter().map(|&sector| assumptions.margin(sector)).collect::<Result<_, _>>()?,
             cycle: Cycle::of(&assumptions),
-            lead: if assumptions.correlations.chosen::<Correlations>() == Correlations::Lagged { LEAD } else { 0 },
+            lead: if assumptions.correlations.value == Correlations::Lagged { LEAD } else { 0 },
         };
         Ok(Self { assumptions, repair, source: Source::Drawn(Box::new(model)) })
     }
@@ -116,7 +114,7 @@ impl Generator {
 
     /// Fills `years` for one batch of paths. Each batch has its own random numbers, so any can be drawn alone.
     pub fn draw(&self, batch: usize, length: usize, years: &mut Vec<Year>) {
-        let mut random = Stream::new(self.assumptions.seed.value as u64, batch as u64);
+        let mut random = Stream::new(self.assumptions.seed.value.0, batch as u64);
         match &self.source {
             Source::Past(past) => {
                 let starts = [(); WIDTH].map(|()| random.below(past.len()));

@@ -1,6 +1,6 @@
 //! The moments and correlations of 400,000 simulated years, to set beside their targets.
 
-use super::{Correlations, Generator, SECTORS, Sector};
+use super::{Generator, SECTORS, Sector};
 use crate::simulation::lanes::WIDTH;
 use crate::simulation::matrix::Matrix;
 use crate::simulation::statistics::{self, Estimate, autocorrelation, mean_product, ranks, standardised};
@@ -75,8 +75,7 @@ impl Divided for Sample {
                 statistics::kurtosis(forces),
             ]);
         }
-        let (lead, is_by_rank) =
-            (self.generator.lead(), self.generator.assumptions.correlations.chosen::<Correlations>().is_by_rank());
+        let (lead, is_by_rank) = (self.generator.lead(), self.generator.assumptions.correlations.value.is_by_rank());
         let score = |(sector, forces): (usize, &Vec<f64>)| {
             let first = if sector >= Sector::Wages as usize { 0 } else { lead };
             let aligned: Vec<f64> =

@@ -1,7 +1,7 @@
 //! A plan's assets and liabilities, rolled forward a year at a time (Grenfell 2007, Appendix C, inputs 7 to 12).
 
 use super::{Assumptions, Holdings, Sector, Year};
-use crate::form::{Choice, Node, Parameter, Place, Range, choices};
+use crate::form::{Choice, Group, Node, Parameter, Place, Range, choices};
 use crate::simulation::OURS;
 use crate::simulation::lanes::{CmpGt, Lanes, all, exp, ln};
 
@@ -30,8 +30,8 @@ pub(crate) struct Plan {
     pub assets: Parameter,
     pub liabilities: Parameter,
     cash_flow: Parameter,
-    flow_basis: Parameter,
-    driver: Parameter,
+    flow_basis: Parameter<FlowBasis>,
+    driver: Parameter<Driver>,
     share: Parameter,
     margin: Parameter,
     floor: Parameter,
@@ -61,10 +61,17 @@ impl Default for Plan {
 }
 
 impl Plan {
-    pub(super) fn parameters(&mut self) -> Vec<&mut Parameter> {
-        let Self { assets, liabilities, cash_flow, flow_basis, driver, share, margin, floor, earlier: [last, earlier] } =
-            self;
-        vec![assets, liabilities, cash_flow, flow_basis, driver, share, margin, floor, last, earlier]
+    pub(super) fn group(&mut self) -> Group<'_> {
+        Group::titled("The plan")
+            .with(&mut self.assets)
+            .with(&mut self.liabilities)
+            .with(&mut self.cash_flow)
+            .with(&mut self.flow_basis)
+            .with(&mut self.driver)
+            .with(&mut self.share)
+            .with(&mut self.margin)
+            .with(&mut self.floor)
+            .with_each(&mut self.earlier)
     }
 
     fn driving_sector(&self) -> Option<Sector> {
@@ -82,13 +89,13 @@ impl Plan {
     /// The entries that free it from any sector but those that `have` a history.
     pub(super) fn limited_to(&self, have: &dyn Fn(Sector) -> bool) -> Vec<(Place, Node)> {
         let fallbacks = [
-            (self.driving_sector(), &self.driver, Driver::Average.key()),
-            (self.indexing_sector(), &self.flow_basis, FlowBasis::Level.key()),
+            (self.driving_sector(), &self.driver.place, Driver::Average.key()),
+            (self.indexing_sector(), &self.flow_basis.place, FlowBasis::Level.key()),
         ];
         fallbacks
             .into_iter()
             .filter(|(sector, ..)| sector.is_some_and(|sector| !have(sector)))
-            .map(|(_, setting, key)| (setting.place.clone(), key.into()))
+            .map(|(_, place, key)| (place.clone(), key.into()))
             .collect()
     }
 
@@ -122,14 +129,14 @@ pub(super) struct Position {
 impl Rules {
     pub fn new(assumptions: &Assumptions) -> Self {
         let (plan, lanes) = (&assumptions.plan, |figure: f64| all(figure as f32));
-        let is_flow_in_proportion = plan.flow_basis.chosen::<FlowBasis>() == FlowBasis::Assets;
+        let is_flow_in_proportion = plan.flow_basis.value == FlowBasis::Assets;
         let flow_unit = if is_flow_in_proportion { &plan.assets } else { &plan.liabilities };
         Self {
             holdings: Holdings::new(assumptions),
             driver: plan
                 .driving_sector()
                 .map(|sector| (sector as usize, assumptions.net_of_costs(sector).map(lanes)))
-                .ok_or(plan.driver.chosen::<Driver>() == Driver::Average),
+                .ok_or(plan.driver.value == Driver::Average),
             index: plan.indexing_sector().map(|sector| sector as usize),
             is_flow_in_proportion,
             crediting: [&plan.share, &plan.margin, &plan.floor].map(|term| lanes(term.value)),

@@ -41,7 +41,7 @@ impl Holdings {
                 share_of_gross: lanes(weight * kept),
             });
         }
-        Self { weighting: assumptions.weighting.chosen(), holdings, added: lanes(all_added) }
+        Self { weighting: assumptions.weighting.value, holdings, added: lanes(all_added) }
     }
 
     /// After tax and fees, from a `year` of gross rates.

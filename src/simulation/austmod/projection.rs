@@ -118,11 +118,8 @@ impl Projection {
     fn ends(&self) -> impl Iterator<Item = usize> {
         let assumptions = &self.generator.assumptions;
         // Cycles take some thirty times as long.
-        let largest = if assumptions.autocorrelation.chosen::<Autocorrelation>() >= Autocorrelation::Cycle {
-            FIRST_PART
-        } else {
-            LARGEST_PART
-        };
+        let largest =
+            if assumptions.autocorrelation.value >= Autocorrelation::Cycle { FIRST_PART } else { LARGEST_PART };
         let paths = assumptions.paths.value as usize;
         let next = move |&end: &usize| {
             (end < paths)

@@ -1,6 +1,6 @@
 //! A canvas addressed in CSS pixels, and sharp at any pixel ratio.
 
-use super::Ink;
+use crate::exhibits::Ink;
 use crate::ui::browser;
 use plotters::style::{RGBAColor, ShapeStyle};
 use plotters_backend::{BackendCoord, DrawingBackend};

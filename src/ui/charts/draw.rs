@@ -1,7 +1,7 @@
 //! Laying a [`Chart`] out on a canvas.
 
 use super::canvas::{Canvas, FINE, Lettering, Point};
-use super::{Chart, Ink, Mark};
+use crate::exhibits::{Chart, Ink, Mark};
 use crate::form::text;
 use plotters::coord::ranged1d::Ranged;
 use plotters::coord::types::RangedCoordf64;
@@ -261,6 +261,7 @@ impl Plot<'_, '_> {
             return;
         };
         let (stop, row) = (self.chart.stops[nearest], &self.chart.table.rows[nearest]);
+        let row: Vec<_> = row.iter().map(ToString::to_string).collect();
         let cells = self.chart.table.headings.iter().zip(row).filter(|(_, cell)| !cell.is_empty());
         let lines: Vec<_> = cells.map(|(heading, cell)| format!("{heading}: {cell}")).collect();
         let box_width = lines.iter().map(|line| self.canvas.text_width(line, false)).fold(0.0, f64::max) + 16.0;

@@ -1,6 +1,6 @@
 use super::canvas::{Canvas, Lettering, Palette, Point};
 use super::draw::draw;
-use super::{Chart, Ink};
+use crate::exhibits::{Chart, Ink};
 use crate::ui::browser;
 use crate::ui::components::DataTable;
 use crate::ui::hooks::{use_colour_scheme, use_size};

@@ -1,8 +1,8 @@
 use crate::capital::mix::Blend;
+use crate::exhibits::Table;
+use crate::exhibits::{Cell, Deed, Edit, Offer};
 use crate::form::text;
 use crate::ui::browser;
-use crate::ui::charts::Table;
-use crate::ui::exhibits::{Deed, Edit, Offer};
 use crate::ui::hooks::{Dispatch, setting, use_dispatch};
 use crate::ui::state::{Action, Notice, Page};
 use yew::prelude::*;
@@ -18,10 +18,11 @@ pub(crate) struct Props {
 #[function_component]
 pub(crate) fn DataTable(Props { title, table }: &Props) -> Html {
     let (dispatch, shown) = (use_dispatch(), use_state(|| ROWS_AT_FIRST));
-    let row = |(at, cells): (usize, &Vec<String>)| {
+    let row = |(at, cells): (usize, &Vec<Cell>)| {
         let Some((name, figures)) = cells.split_first() else { return Html::default() };
-        let offer = table.offers.get(at).and_then(Option::as_ref).map(|offer| offer_button(offer, name, &dispatch));
-        html! { <tr><th scope="row">{name}{offer}</th>{for figures.iter().map(|figure| html! { <td>{figure}</td> })}</tr> }
+        let name = name.to_string();
+        let offer = table.offers.get(at).and_then(Option::as_ref).map(|offer| offer_button(offer, &name, &dispatch));
+        html! { <tr><th scope="row">{name}{offer}</th>{for figures.iter().map(|figure| html! { <td>{figure.to_string()}</td> })}</tr> }
     };
     let download = {
         let (table, name) = (table.clone(), browser::file_name(title, "csv"));

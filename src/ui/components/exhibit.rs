@@ -3,8 +3,8 @@
 use super::cautions::{CautionList, spoken};
 use super::data_table::{DataTable, offer_button};
 use super::{Disclosure, ProblemLink, Select, Tabs, bullets, glossed};
+use crate::exhibits::{Block, Card, Exhibit, Switch};
 use crate::ui::charts::Figure;
-use crate::ui::exhibits::{Block, Card, Exhibit, Switch};
 use crate::ui::hooks::{Dispatch, Gradual, use_announcement, use_dispatch};
 use crate::ui::state::Shared;
 use yew::prelude::*;
@@ -55,7 +55,7 @@ pub(crate) fn card_face(card: &Card) -> Html {
     html! {
         <>
             <span class="basis">{&card.label}</span>
-            <span class="amount"><strong>{&card.figure}</strong>{" "}<small>{&card.unit}</small></span>
+            <span class="amount"><strong>{card.figure.to_string()}</strong>{" "}<small>{&card.unit}</small></span>
             <span class="share">{&card.detail}</span>
         </>
     }
@@ -81,7 +81,7 @@ fn blocks(blocks: &[Block], dispatch: &Dispatch, onview: &Callback<(usize, usize
             html! { <Figure title={title.clone()} chart={Ok(Shared::new((**chart).clone()))}>{hint(caption)}</Figure> }
         }
         Block::Table(title, caption, table) => html! {
-            <div class={classes!("tabled", (table.headings.len() > 6 || table.rows.iter().flatten().any(|cell| cell.len() > LONG_CELL)).then_some("wide"))}>
+            <div class={classes!("tabled", (table.headings.len() > 6 || table.rows.iter().flatten().any(|cell| cell.to_string().len() > LONG_CELL)).then_some("wide"))}>
                 <h3>{title}</h3>{hint(caption)}<DataTable title={title.clone()} table={table.clone()} />
             </div>
         },

@@ -1,10 +1,10 @@
 //! A long calculation: its progress, its results as they sharpen, and Cancel.
 
 use super::exhibit::ExhibitView;
+use crate::exhibits::{Exhibit, View};
 use crate::form::Node;
-use crate::ui::exhibits::{Exhibit, View};
+use crate::jobs::Task;
 use crate::ui::hooks::setting;
-use crate::ui::jobs::Task;
 use crate::ui::state::Shared;
 use crate::ui::workers::{Crew, Progress, Status};
 use gloo_timers::callback::Timeout;

@@ -2,20 +2,17 @@
 
 use super::Disclosure;
 use super::entry::{EntryField, error_text, message_at};
-use crate::form::{Field, Node, Parameter, Problem, Settings, text};
+use crate::form::{Field, Group, Listed, Node, Problem, Settings, text};
 use crate::ui::hooks::Dispatch;
 use crate::ui::state::{Action, State};
 use yew::prelude::*;
 
-pub(crate) fn parameter_groups(
-    groups: Vec<(&'static str, Vec<&mut Parameter>)>,
-    entries: &Node,
-    problems: &[Problem],
-    dispatch: &Dispatch,
-) -> Html {
+pub(crate) fn parameter_groups(groups: Vec<Group>, entries: &Node, problems: &[Problem], dispatch: &Dispatch) -> Html {
     let editor = Editor { entries, dispatch, problems };
-    let group = |(title, parameters): (&'static str, Vec<&mut Parameter>)| {
-        let parameters: Vec<&Parameter> = parameters.into_iter().map(|parameter| &*parameter).collect();
+    let group = |group: Group| {
+        let title = group.title;
+        let listed = group.listed();
+        let parameters: Vec<&Listed> = listed.iter().collect();
         let mut sources: Vec<_> = parameters.iter().map(|parameter| parameter.source).collect();
         sources.dedup();
         html! {
@@ -50,18 +47,18 @@ struct Editor<'a> {
 }
 
 impl Editor<'_> {
-    fn list(&self, parameters: &[&Parameter]) -> Html {
+    fn list(&self, parameters: &[&Listed]) -> Html {
         html! { <div class="fields">{for parameters.iter().map(|parameter| self.control(parameter))}</div> }
     }
 
-    fn table(&self, parameters: &[&Parameter]) -> Html {
+    fn table(&self, parameters: &[&Listed]) -> Html {
         let rows: Vec<_> = parameters.chunk_by(|a, b| a.label == b.label).collect();
         let widest = rows.iter().copied().max_by_key(|row| row.len()).unwrap_or_default();
-        let heading = |cell: &&Parameter| {
+        let heading = |cell: &&Listed| {
             let unit = if cell.entry.unit() == crate::form::Unit::Rate { " (%)" } else { "" };
             html! { <th scope="col">{cell.column}{unit}</th> }
         };
-        let row = |cells: &&[&Parameter]| {
+        let row = |cells: &&[&Listed]| {
             html! { <tr><th scope="row">{cells[0].label}</th>{for cells.iter().map(|cell| html! { <td>{self.control(cell)}</td> })}</tr> }
         };
         html! {
@@ -72,13 +69,13 @@ impl Editor<'_> {
         }
     }
 
-    fn control(&self, parameter: &Parameter) -> Html {
+    fn control(&self, parameter: &Listed) -> Html {
         let place = parameter.place.clone();
-        let (value, published) = (self.entries.at(&place).clone(), parameter.node(parameter.published));
+        let (value, published) = (self.entries.at(&place).clone(), parameter.published.clone());
         let is_changed = !value.is_absent() && value != published;
         let error = message_at(self.problems, &place);
         let cell = parameter.column.map(|_| AttrValue::from(parameter.full_label()));
-        let paper = parameter.shown(parameter.published);
+        let paper = parameter.shown(&parameter.published);
         let reset = {
             let place = place.clone();
             self.dispatch.on(move |_| Action::set(place.clone(), Node::Absent))

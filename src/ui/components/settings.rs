@@ -2,7 +2,7 @@
 
 use super::parameters::parameter_groups;
 use super::{Disclosure, Tabs};
-use crate::form::{Node, Parameter, Place, Problem, Settings, text};
+use crate::form::{Node, Place, Problem, Settings, text};
 use crate::ui::browser;
 use crate::ui::hooks::{Dispatch, setting, use_dispatch, use_store};
 use crate::ui::state::{Action, State};
@@ -38,24 +38,18 @@ impl Panel {
     pub fn of<S: Settings>(state: &State, dispatch: &Dispatch) -> Self {
         let (mut settings, problems) = S::with_problems(&state.entries);
         let mut panel = Self { title: "Settings", section: S::KEY, groups: Vec::new(), problems };
-        let in_use: Vec<_> = settings.groups().into_iter().map(|(title, _)| title).collect();
-        let in_use: Vec<_> = in_use.into_iter().map(|title| settings.is_in_use(title)).collect();
-        panel.add(settings.groups(), &in_use, state, dispatch);
+        panel.add(settings.groups(), state, dispatch);
         panel
     }
 
-    fn add(
-        &mut self,
-        groups: Vec<(&'static str, Vec<&mut Parameter>)>,
-        in_use: &[bool],
-        state: &State,
-        dispatch: &Dispatch,
-    ) {
-        for ((title, parameters), is_in_use) in groups.into_iter().zip(in_use) {
+    fn add(&mut self, groups: Vec<crate::form::Group>, state: &State, dispatch: &Dispatch) {
+        for group in groups {
+            let title = group.title;
+            let parameters = group.listed();
             let places: Vec<_> = parameters.iter().map(|parameter| parameter.place.clone()).collect();
-            if *is_in_use || self.problems.iter().any(|problem| places.contains(&problem.place)) {
+            if group.is_in_use || self.problems.iter().any(|problem| places.contains(&problem.place)) {
                 let is_changed = parameters.iter().any(|parameter| parameter.is_changed());
-                let controls = parameter_groups(vec![(title, parameters)], &state.entries, &self.problems, dispatch);
+                let controls = parameter_groups(vec![group], &state.entries, &self.problems, dispatch);
                 self.groups.push(Group { title, places, is_changed, controls });
             }
         }

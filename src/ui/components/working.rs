@@ -1,10 +1,10 @@
 //! A calculation's steps, each of which opens into those it uses.
 
 use super::{DataTable, Disclosure, ProblemLink};
+use crate::exhibits::Table;
 use crate::files::document::Study;
 use crate::form::{Problem, Unit, text};
 use crate::fund::fields::unit_of;
-use crate::ui::charts::Table;
 use crate::ui::hooks::{Slices, setting, use_gradual, use_store};
 use crate::ui::state::Shared;
 use crate::working::{Grid, Stage, Working};

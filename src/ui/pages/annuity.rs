@@ -5,9 +5,9 @@ use crate::annuity::mortality::{OWN_TABLE, Sex};
 use crate::files::import::Content;
 use crate::form::{Choice, Node, Place, Settings};
 use crate::fund::fields::SCALE;
+use crate::jobs::Task;
 use crate::ui::components::{JobView, Loader, Panel, page_tabs};
 use crate::ui::hooks::{use_dispatch, use_store};
-use crate::ui::jobs::Task;
 use crate::ui::state::Action;
 use yew::prelude::*;
 

@@ -1,10 +1,10 @@
 //! The papers' assumptions, fitted again to the user's data.
 
+use crate::exhibits::history::Part;
 use crate::history::{Fitting, Records};
+use crate::jobs::Task;
 use crate::ui::components::{JobView, Panel, SeriesEditor, page_tabs};
-use crate::ui::exhibits::history::Part;
 use crate::ui::hooks::{use_dispatch, use_store};
-use crate::ui::jobs::Task;
 use yew::prelude::*;
 
 const PARTS: [(Part, &str); 3] = [

@@ -1,10 +1,10 @@
 //! The client report, laid out for A4.
 
 use crate::fund::fields::FUND_NAME;
+use crate::jobs::Task;
 use crate::ui::browser;
 use crate::ui::components::JobView;
 use crate::ui::hooks::use_store;
-use crate::ui::jobs::Task;
 use yew::prelude::*;
 
 #[function_component]

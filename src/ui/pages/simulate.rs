@@ -2,12 +2,12 @@
 
 use crate::form::Settings;
 use crate::history::Records;
+use crate::jobs::Task;
 use crate::simulation::adequacy::Adequacy;
 use crate::simulation::austmod::Assumptions;
 use crate::simulation::tails::Tails;
 use crate::ui::components::{Disclosure, FundEditor, JobView, Panel, SeriesEditor, page_tabs};
 use crate::ui::hooks::{Dispatch, use_dispatch, use_store};
-use crate::ui::jobs::Task;
 use crate::ui::state::State;
 use yew::prelude::*;
 

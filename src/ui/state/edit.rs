@@ -1,10 +1,10 @@
 //! Changes to many entries at once.
 
+use crate::exhibits::cautions::Assumed;
 use crate::files::document::Study;
 use crate::form::{Choice, Node, Place};
 use crate::fund::adjust::rounded;
 use crate::fund::{Fund, Issuer, Kind, Position, Side, Timing, Years, adjust, fields};
-use crate::ui::exhibits::cautions::Assumed;
 
 pub(crate) fn append(entries: &mut Node, list: &Place, row: Node) {
     entries.set(&list.index(usize::MAX), row);

@@ -1,12 +1,12 @@
 //! Simulations and searches. Several workers share a job's parts, and one of them, the lead, gathers the results.
 
 use super::Service;
+use crate::exhibits::lessons::{Taught, teach};
+use crate::exhibits::{Exhibit, View};
 use crate::files::link;
 use crate::form::{Node, as_json};
+use crate::jobs::{Job, Task};
 use crate::simulation::Partial;
-use crate::ui::exhibits::lessons::{Taught, teach};
-use crate::ui::exhibits::{Exhibit, View};
-use crate::ui::jobs::{Job, Task};
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 use std::collections::BTreeMap;

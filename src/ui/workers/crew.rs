@@ -2,9 +2,9 @@
 
 use super::compute::{Compute, Reply, Request};
 use super::link::Link;
+use crate::exhibits::{Exhibit, View};
 use crate::form::Node;
-use crate::ui::exhibits::{Exhibit, View};
-use crate::ui::jobs::Task;
+use crate::jobs::Task;
 use crate::ui::state::Shared;
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};

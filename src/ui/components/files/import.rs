@@ -1,11 +1,11 @@
 //! What an import would do, with each assumption open to change.
 
 use super::open::{Upload, refuse};
+use crate::exhibits::Table;
 use crate::files::import::{Content, Decision, Import, Merge, Topic};
 use crate::files::refusal;
 use crate::form::text::{count, first_few, quoted};
 use crate::form::{Choice, Node};
-use crate::ui::charts::Table;
 use crate::ui::components::{DataTable, Dialog, Disclosure, Naming, Select, bullets, numbered_select};
 use crate::ui::hooks::{setting, use_awaited, use_dispatch, use_store};
 use crate::ui::state::{Action, Notice, Shared};
@@ -170,7 +170,7 @@ fn preview(import: &Import, answers: &Answered, destination: Html) -> Html {
     let market = (import.content == Content::Holdings)
         .then(|| "Holdings give no market, so the yields now on the page are kept.".to_owned());
     let skipped = || Table {
-        rows: import.skipped.iter().map(|line| vec![line.clone()]).collect(),
+        rows: import.skipped.iter().map(|line| vec![line.into()]).collect(),
         ..Table::headed(["Where, and why"])
     };
     html! {

@@ -1,7 +1,7 @@
 use super::assessing;
+use crate::exhibits::{Block, compare};
 use crate::fund::Yield;
 use crate::ui::components::exhibit;
-use crate::ui::exhibits::{Block, compare};
 use crate::ui::hooks::{use_gradual, use_store};
 use yew::prelude::*;
 

@@ -5,13 +5,13 @@ mod remedies;
 
 use crate::capital::Basis;
 use crate::capital::cautions::digest::Digest;
+use crate::exhibits::Ink;
+use crate::exhibits::compare::{self, Results};
+use crate::exhibits::{Block, Exhibit};
 use crate::files::document::Study;
 use crate::form::Problem;
 use crate::fund::Money;
-use crate::ui::charts::Ink;
 use crate::ui::components::{FundEditor, ProblemLink, Section, WorkingView, exhibit, numbered_select};
-use crate::ui::exhibits::compare::{self, Results};
-use crate::ui::exhibits::{Block, Exhibit};
 use crate::ui::hooks::{Slices, use_after_pause, use_dispatch, use_store};
 use crate::ui::state::{Action, Shared};
 use drivers::{Drivers, ReverseStress};

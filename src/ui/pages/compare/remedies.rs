@@ -1,10 +1,10 @@
 use super::assessing;
 use crate::capital::mix::Limits;
+use crate::exhibits::compare;
 use crate::form::Place;
+use crate::jobs::Task;
 use crate::ui::components::{Dials, JobView, UndoButtons, exhibit, settings_editor};
-use crate::ui::exhibits::compare;
 use crate::ui::hooks::{setting, use_dispatch, use_gradual, use_store};
-use crate::ui::jobs::Task;
 use crate::ui::state::Action;
 use yew::prelude::*;
 

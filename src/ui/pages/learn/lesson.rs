@@ -1,7 +1,7 @@
 use super::question::Asking;
+use crate::exhibits::lessons::Taught;
 use crate::form::{Node, Range, Unit};
 use crate::ui::components::{ExhibitView, RangeField, glossed, numbered_select};
-use crate::ui::exhibits::lessons::Taught;
 use crate::ui::hooks::{setting, use_awaited, use_dispatch, use_store};
 use crate::ui::state::{Action, Shared};
 use crate::ui::workers::Link;

@@ -4,10 +4,10 @@ mod lesson;
 mod question;
 
 use crate::form::Node;
+use crate::jobs::Task;
 use crate::ui::components::{JobView, page_tabs};
 use crate::ui::glossary::TERMS;
 use crate::ui::hooks::{use_dispatch, use_store};
-use crate::ui::jobs::Task;
 use yew::prelude::*;
 
 #[function_component]

@@ -1,6 +1,6 @@
+use crate::exhibits::lessons::Question;
 use crate::form::{Node, Unit, text};
 use crate::ui::components::{Naming, NumberInput, glossed};
-use crate::ui::exhibits::lessons::Question;
 use crate::ui::hooks::setting;
 use yew::prelude::*;
 

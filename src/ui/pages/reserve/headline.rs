@@ -2,12 +2,12 @@
 
 use super::{pair, working_of};
 use crate::capital::{Basis, Cover, Level, Published};
+use crate::exhibits::Ink;
+use crate::exhibits::cover;
 use crate::files::document::Study;
 use crate::form::{Choice, Problem, text};
 use crate::fund::{Fund, Money, Side};
-use crate::ui::charts::Ink;
 use crate::ui::components::{ProblemLink, glossed};
-use crate::ui::exhibits::cover;
 use crate::ui::hooks::{Dispatch, use_announcement, use_dispatch, use_store};
 use crate::ui::state::Action;
 use yew::prelude::*;
