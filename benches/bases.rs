@@ -13,7 +13,13 @@ const MOST_EXPORT_MEGABYTES: f64 = 300.0;
 /// Where the system reports it. `process` is a process's number, or "self".
 fn peak_megabytes(process: &str) -> Option<f64> {
     let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
-    let kilobytes: f64 = status.split("VmHWM:").nth(1)?.split_whitespace().next()?.parse().ok()?;
+    let kilobytes: f64 = status
+        .split("VmHWM:")
+        .nth(1)?
+        .split_whitespace()
+        .next()?
+        .parse()
+        .ok()?;
     Some(kilobytes / 1000.0)
 }
 
@@ -49,9 +55,14 @@ fn measure_reserves(title: &str, path: &str) -> Result<(), Box<dyn Error>> {
 
 fn measure_export(title: &str, path: &str, flags: &[&str]) -> Result<(), Box<dyn Error>> {
     let mut command = Command::new(env!("CARGO_BIN_EXE_resilience"));
-    command.args(["export", path, "--out", &format!("{path}.xlsx")]).args(flags);
+    command
+        .args(["export", path, "--out", &format!("{path}.xlsx")])
+        .args(flags);
     let start = Instant::now();
-    let mut export = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn()?;
+    let mut export = command
+        .stdout(Stdio::null())
+        .stderr(Stdio::null())
+        .spawn()?;
     let mut peak = None;
     let status = loop {
         peak = peak_megabytes(&export.id().to_string()).or(peak);
@@ -63,7 +74,11 @@ fn measure_export(title: &str, path: &str, flags: &[&str]) -> Result<(), Box<dyn
     println!(
         "Export of {title}, {}: {} in {:.1} s, peak memory {}; {} {MOST_EXPORT_MEGABYTES} MB",
         flags.last().unwrap_or(&"all bases"),
-        if status.success() { "written" } else { "refused" },
+        if status.success() {
+            "written"
+        } else {
+            "refused"
+        },
         start.elapsed().as_secs_f64(),
         in_megabytes(peak),
         verdict(peak.is_none_or(|peak| peak <= MOST_EXPORT_MEGABYTES)),
@@ -82,11 +97,19 @@ fn main() -> Result<(), Box<dyn Error>> {
         ("10,000 positions", funds::mixed(10_000)),
         ("30,000 positions", funds::mixed(30_000)),
         ("100,000 positions", funds::mixed(100_000)),
-        ("3,000 linked and participating liabilities", funds::backed(3_000)),
-        ("30,000 linked and participating liabilities", funds::backed(30_000)),
+        (
+            "3,000 linked and participating liabilities",
+            funds::backed(3_000),
+        ),
+        (
+            "30,000 linked and participating liabilities",
+            funds::backed(30_000),
+        ),
     ] {
         save(fund)?;
-        Command::new(std::env::current_exe()?).args([title, &path]).status()?;
+        Command::new(std::env::current_exe()?)
+            .args([title, &path])
+            .status()?;
     }
     for (title, fund) in [
         ("8,000 positions", funds::mixed(8_000)),
@@ -94,7 +117,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         ("100,000 positions", funds::mixed(100_000)),
         ("120 thirty-year swaptions", funds::swaptions(120)),
         ("200 thirty-year swaptions", funds::swaptions(200)),
-        ("20 × 600 payments on 120-point curves", funds::monthly_payments(20)),
+        (
+            "20 × 600 payments on 120-point curves",
+            funds::monthly_payments(20),
+        ),
     ] {
         save(fund)?;
         measure_export(title, &path, &[])?;

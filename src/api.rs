@@ -64,14 +64,19 @@ impl Document {
     pub(crate) fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         let entries = document::parse(bytes)?;
         let explain = |mut problem: Problem| {
-            if entries.at(&problem.place).number().is_some_and(|given| given.abs() > 1.0)
+            if entries
+                .at(&problem.place)
+                .number()
+                .is_some_and(|given| given.abs() > 1.0)
                 && problem.message.ends_with("%.")
             {
                 problem.message += " A fund document holds rates as decimals: 0.05 is 5%.";
             }
             problem
         };
-        Study::read(&entries).map(Self).map_err(|problems| Error(problems.into_iter().map(explain).collect()))
+        Study::read(&entries)
+            .map(Self)
+            .map_err(|problems| Error(problems.into_iter().map(explain).collect()))
     }
 
     /// The ID of each basis, such as `taskforce-solvency`. A user's own basis has its name as its ID.
@@ -109,12 +114,16 @@ impl Document {
     pub fn cautions(&self, basis: &str) -> Result<Vec<Caution>, Error> {
         let fund = &self.0.fund;
         let money = Money::of(fund);
-        let cautions = self.basis(basis)?.cautions(fund)?.into_iter().map(|caution| Caution {
-            kind: caution.topic.key().into(),
-            message: caution.message(&money),
-            size: caution.size(),
-            fix: caution.fix.into(),
-        });
+        let cautions = self
+            .basis(basis)?
+            .cautions(fund)?
+            .into_iter()
+            .map(|caution| Caution {
+                kind: caution.topic.key().into(),
+                message: caution.message(&money),
+                size: caution.size(),
+                fix: caution.fix.into(),
+            });
         Ok(cautions.collect())
     }
 
@@ -133,18 +142,24 @@ impl Document {
     pub fn working(&self, basis: &str) -> Result<Vec<Step>, Error> {
         let fund = &self.0.fund;
         let working = self.basis(basis)?.working(fund)?;
-        let steps = working.steps().iter().enumerate().map(|(index, step)| Step {
-            symbol: step.symbol.into(),
-            label: step.label.to_string(),
-            position: step.position.map(|position| fund.positions()[position].title()),
-            value: step.value,
-            unit: step.unit.key().into(),
-            formula: working.formula(index),
-            substitution: working.substitution(index),
-            operands: working.operands(index),
-            source: step.source.into(),
-            remark: (!step.remark.is_empty()).then(|| step.remark.into()),
-        });
+        let steps = working
+            .steps()
+            .iter()
+            .enumerate()
+            .map(|(index, step)| Step {
+                symbol: step.symbol.into(),
+                label: step.label.to_string(),
+                position: step
+                    .position
+                    .map(|position| fund.positions()[position].title()),
+                value: step.value,
+                unit: step.unit.key().into(),
+                formula: working.formula(index),
+                substitution: working.substitution(index),
+                operands: working.operands(index),
+                source: step.source.into(),
+                remark: (!step.remark.is_empty()).then(|| step.remark.into()),
+            });
         Ok(steps.collect())
     }
 
@@ -155,10 +170,18 @@ impl Document {
     }
 
     pub(crate) fn basis(&self, id: &str) -> Result<&Basis, Problem> {
-        self.0.bases.iter().find(|basis| basis.is_called(id)).ok_or_else(|| {
-            let message = format!("{} is not known. Choose {}.", text::quoted(id), text::series(self.bases(), "or"));
-            Problem::new(Place::default(), "Basis", message)
-        })
+        self.0
+            .bases
+            .iter()
+            .find(|basis| basis.is_called(id))
+            .ok_or_else(|| {
+                let message = format!(
+                    "{} is not known. Choose {}.",
+                    text::quoted(id),
+                    text::series(self.bases(), "or")
+                );
+                Problem::new(Place::default(), "Basis", message)
+            })
     }
 }
 
@@ -176,7 +199,11 @@ impl Error {
     /// assert_eq!(error.fields(), ["assets[0].rating"]);
     /// ```
     pub fn fields(&self) -> Vec<String> {
-        self.0.iter().map(|problem| problem.place.to_string()).filter(|path| !path.is_empty()).collect()
+        self.0
+            .iter()
+            .map(|problem| problem.place.to_string())
+            .filter(|path| !path.is_empty())
+            .collect()
     }
 }
 

@@ -17,7 +17,10 @@
 //! ```
 
 // The page and the command each use part of the core. Building with all features finds what neither uses.
-#![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
+#![cfg_attr(
+    not(all(feature = "cli", feature = "web")),
+    allow(dead_code, unused_imports)
+)]
 
 mod annuity;
 mod api;

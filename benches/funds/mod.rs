@@ -13,8 +13,18 @@ fn cash() -> Value {
 }
 
 fn holding(row: usize) -> Value {
-    const KINDS: [&str; 8] = ["bond", "bond", "bond", "indexed_bond", "equity", "bond", "property", "cash"];
-    let mut asset = json!({"name": format!("Holding {row}"), "kind": KINDS[row % 8], "value": 100 + row % 37});
+    const KINDS: [&str; 8] = [
+        "bond",
+        "bond",
+        "bond",
+        "indexed_bond",
+        "equity",
+        "bond",
+        "property",
+        "cash",
+    ];
+    let mut asset =
+        json!({"name": format!("Holding {row}"), "kind": KINDS[row % 8], "value": 100 + row % 37});
     if KINDS[row % 8].ends_with("bond") {
         asset["duration"] = json!(1.0 + (row * 7 % 130) as f64 / 10.0);
         asset["rating"] = json!(["AAA", "AA", "A", "BBB", "BB"][row % 5]);
@@ -25,12 +35,16 @@ fn holding(row: usize) -> Value {
 
 pub fn mixed(positions: usize) -> Value {
     let liability = |row: usize| json!({"kind": "fixed", "value": 900, "duration": 6 + row % 5});
-    fund((0..positions * 9 / 10).map(holding).collect(), (0..positions / 10).map(liability).collect())
+    fund(
+        (0..positions * 9 / 10).map(holding).collect(),
+        (0..positions / 10).map(liability).collect(),
+    )
 }
 
 /// Each liability has one asset behind it.
 pub fn backed(liabilities: usize) -> Value {
-    let asset = |row: usize| json!({"kind": "equity", "value": 120, "backs": format!("Policy {row}")});
+    let asset =
+        |row: usize| json!({"kind": "equity", "value": 120, "backs": format!("Policy {row}")});
     let liability = |row: usize| {
         let name = format!("Policy {row}");
         if row.is_multiple_of(2) {
@@ -39,7 +53,10 @@ pub fn backed(liabilities: usize) -> Value {
             json!({"name": name, "kind": "participating", "value": 80, "duration": 8, "bonuses": 20, "policy_share": 0.8})
         }
     };
-    fund((0..liabilities).map(asset).collect(), (0..liabilities).map(liability).collect())
+    fund(
+        (0..liabilities).map(asset).collect(),
+        (0..liabilities).map(liability).collect(),
+    )
 }
 
 pub fn swaptions(count: usize) -> Value {
@@ -50,16 +67,26 @@ pub fn swaptions(count: usize) -> Value {
         })
     };
     let owed = json!({"kind": "fixed", "value": 900_000, "duration": 9});
-    let mut fund = fund((0..count).map(swaption).chain([cash()]).collect(), vec![owed]);
+    let mut fund = fund(
+        (0..count).map(swaption).chain([cash()]).collect(),
+        vec![owed],
+    );
     fund["market"]["real_yield"] = json!(0.0295);
     fund
 }
 
 /// Liabilities of 600 payments each, on curves of 120 points.
 pub fn monthly_payments(liabilities: usize) -> Value {
-    let payments: Value = (1..=600).map(|month| json!([f64::from(month) / 12.0, 50])).collect();
-    let mut fund = fund(vec![cash()], vec![json!({"kind": "fixed", "cash_flows": payments}); liabilities]);
-    let curve: Value = (1..=120).map(|point| json!([f64::from(point) / 2.0, 0.02 + f64::from(point) * 1e-5])).collect();
+    let payments: Value = (1..=600)
+        .map(|month| json!([f64::from(month) / 12.0, 50]))
+        .collect();
+    let mut fund = fund(
+        vec![cash()],
+        vec![json!({"kind": "fixed", "cash_flows": payments}); liabilities],
+    );
+    let curve: Value = (1..=120)
+        .map(|point| json!([f64::from(point) / 2.0, 0.02 + f64::from(point) * 1e-5]))
+        .collect();
     fund["market"]["real_yield"] = curve.clone();
     fund["market"]["inflation"] = curve;
     fund

@@ -20,12 +20,20 @@ impl Largest {
     #[inline(always)]
     fn offer(&mut self, values: &Wide, count: usize) {
         let bar = all(self.bar);
-        if !values[0].fast_max(values[1]).fast_max(values[2].fast_max(values[3])).cmp_gt(bar).any() {
+        if !values[0]
+            .fast_max(values[1])
+            .fast_max(values[2].fast_max(values[3]))
+            .cmp_gt(bar)
+            .any()
+        {
             return;
         }
         let mut above = bits(values.map(|lanes| lanes.cmp_gt(bar))) & ((1 << count) - 1);
         while above != 0 {
-            self.kept.push(bytemuck::cast_ref::<_, [f32; BLOCK]>(values)[above.trailing_zeros() as usize % BLOCK]);
+            self.kept.push(
+                bytemuck::cast_ref::<_, [f32; BLOCK]>(values)
+                    [above.trailing_zeros() as usize % BLOCK],
+            );
             above &= above - 1;
         }
         if self.kept.len() > 2 * self.wanted + BLOCK {
@@ -38,7 +46,11 @@ impl Largest {
         self.kept.resize(self.kept.len().max(self.wanted), 0.0);
         // Numbers that are zero or more are in the order of their bits, which compare faster.
         let bits: &mut [u32] = bytemuck::cast_slice_mut(&mut self.kept);
-        self.bar = f32::from_bits(*bits.select_nth_unstable_by(self.wanted - 1, |a, b| b.cmp(a)).1);
+        self.bar = f32::from_bits(
+            *bits
+                .select_nth_unstable_by(self.wanted - 1, |a, b| b.cmp(a))
+                .1,
+        );
         self.kept.truncate(self.wanted);
     }
 }
@@ -46,7 +58,12 @@ impl Largest {
 /// Stages 1 and 2 on one block of paths: fills `shortfalls` with how far each year's reserve is below what it must pay.
 fn shortfalls(sample: Sample, block: &[Year], in_bonds: Lanes, shortfalls: &mut [Wide]) {
     let mut outgo = [Lanes::ZERO; SETS];
-    for ((year, shortfall), &reserve) in block.iter().zip(shortfalls).zip(&sample.reserves[..block.len()]).rev() {
+    for ((year, shortfall), &reserve) in block
+        .iter()
+        .zip(shortfalls)
+        .zip(&sample.reserves[..block.len()])
+        .rev()
+    {
         for set in 0..SETS {
             let growth = year.growth(set, in_bonds);
             outgo[set] = (outgo[set] + year.outgo[set] * growth.sqrt()) / growth;
@@ -56,7 +73,13 @@ fn shortfalls(sample: Sample, block: &[Year], in_bonds: Lanes, shortfalls: &mut 
 }
 
 /// Stage 3: fills `needs` with the capital that, with its own growth, meets the shortfalls to the horizon.
-fn requirements(block: &[Year], shortfalls: &[Wide], in_bonds: Lanes, is_run_off: bool, needs: &mut [Wide]) {
+fn requirements(
+    block: &[Year],
+    shortfalls: &[Wide],
+    in_bonds: Lanes,
+    is_run_off: bool,
+    needs: &mut [Wide],
+) {
     let mut later = [Lanes::ZERO; SETS];
     for ((year, now), needed) in block.iter().zip(shortfalls).zip(needs).rev() {
         for set in 0..SETS {
@@ -77,8 +100,15 @@ impl Tails {
     fn new(sample: Sample, terms: &Terms) -> Self {
         let place = terms.probability.value * (sample.count - 1) as f64;
         let wanted = sample.count - place.floor() as usize;
-        let year = |_| Largest { kept: Vec::with_capacity(2 * wanted + 2 * BLOCK), wanted, bar: 0.0 };
-        Self { years: (0..sample.length()).map(year).collect(), share: place.fract() as f32 }
+        let year = |_| Largest {
+            kept: Vec::with_capacity(2 * wanted + 2 * BLOCK),
+            wanted,
+            bar: 0.0,
+        };
+        Self {
+            years: (0..sample.length()).map(year).collect(),
+            share: place.fract() as f32,
+        }
     }
 
     /// At the start of each year, and at the end of the last.
@@ -90,7 +120,8 @@ impl Tails {
             let capital = match (&tail.kept[..], measure) {
                 ([least, next, ..], Measure::Quantile) => least + self.share * (next - least),
                 ([_, beyond @ ..], _) if !beyond.is_empty() => {
-                    (beyond.iter().copied().map(f64::from).sum::<f64>() / beyond.len() as f64) as f32
+                    (beyond.iter().copied().map(f64::from).sum::<f64>() / beyond.len() as f64)
+                        as f32
                 }
                 _ => tail.bar,
             };
@@ -101,8 +132,19 @@ impl Tails {
 }
 
 /// For each mix, the capital curve of all the paths, then of each of `groups`, which are equal runs of them.
-pub(super) fn curves(sample: Sample, groups: &[Sample], batch: &Batch, terms: &Terms) -> Vec<Vec<Vec<f32>>> {
-    let for_each_run = |_| [sample].iter().chain(groups).map(|run| Tails::new(*run, terms)).collect();
+pub(super) fn curves(
+    sample: Sample,
+    groups: &[Sample],
+    batch: &Batch,
+    terms: &Terms,
+) -> Vec<Vec<Vec<f32>>> {
+    let for_each_run = |_| {
+        [sample]
+            .iter()
+            .chain(groups)
+            .map(|run| Tails::new(*run, terms))
+            .collect()
+    };
     let mut tails: Vec<Vec<Tails>> = batch.capitals.iter().map(for_each_run).collect();
     let [mut short, mut needs] = [(); 2].map(|()| vec![[Lanes::ZERO; SETS]; sample.length()]);
     let is_run_off = terms.horizon.value == Horizon::RunOff;
@@ -112,12 +154,19 @@ pub(super) fn curves(sample: Sample, groups: &[Sample], batch: &Batch, terms: &T
         for (&in_bonds, tails) in batch.capitals.iter().zip(&mut tails) {
             requirements(block, &short, in_bonds, is_run_off, &mut needs);
             for run in Sample::runs_with(at, groups) {
-                tails[run].years.iter_mut().zip(&needs).for_each(|(tail, needed)| tail.offer(needed, count));
+                tails[run]
+                    .years
+                    .iter_mut()
+                    .zip(&needs)
+                    .for_each(|(tail, needed)| tail.offer(needed, count));
             }
         }
     }
     let curve = |tails: Tails| tails.curve(terms.measure.value);
-    tails.into_iter().map(|runs| runs.into_iter().map(curve).collect()).collect()
+    tails
+        .into_iter()
+        .map(|runs| runs.into_iter().map(curve).collect())
+        .collect()
 }
 
 #[cfg(test)]
@@ -126,7 +175,10 @@ mod tests {
     use super::super::{Contract, Mix, paths::Paths};
     use super::*;
 
-    const MIX: Mix = Mix { business: 0.75, capital: 0.5 };
+    const MIX: Mix = Mix {
+        business: 0.75,
+        capital: 0.5,
+    };
 
     fn drawn(settings: &str) -> (Contract, Paths) {
         let contract = Contract::new(&entries(settings)).unwrap();
@@ -136,15 +188,25 @@ mod tests {
 
     fn curve_of(settings: &str, mix: Mix) -> Vec<f32> {
         let (contract, paths) = drawn(settings);
-        curves(paths.all(), &[], &Batch::of(&[mix]), &contract.terms).remove(0).remove(0)
+        curves(paths.all(), &[], &Batch::of(&[mix]), &contract.terms)
+            .remove(0)
+            .remove(0)
     }
 
     #[test]
     fn with_no_volatility_fair_pricing_needs_no_capital_and_unfair_pricing_needs_the_difference() {
         let calm = r#""market_risk": false, "credit_risk": false, "expense_risk": false, "longevity_risk": false, "paths": 20"#;
-        let bonds = Mix { business: 1.0, capital: 1.0 };
-        assert!(curve_of(&format!("{{{calm}}}"), bonds).iter().all(|capital| *capital == 0.0));
-        let [dear, fair] = [r#"{"pricing_rate": 0.065}"#, "{}"].map(|settings| drawn(settings).0.reserves[0]);
+        let bonds = Mix {
+            business: 1.0,
+            capital: 1.0,
+        };
+        assert!(
+            curve_of(&format!("{{{calm}}}"), bonds)
+                .iter()
+                .all(|capital| *capital == 0.0)
+        );
+        let [dear, fair] =
+            [r#"{"pricing_rate": 0.065}"#, "{}"].map(|settings| drawn(settings).0.reserves[0]);
         let capital = curve_of(&format!(r#"{{{calm}, "pricing_rate": 0.065}}"#), bonds)[0];
         assert!((f64::from(capital) * dear - (fair - dear)).abs() < 1.0);
     }
@@ -168,26 +230,36 @@ mod tests {
                         discount / growth(later, 0.75),
                     )
                 };
-                let is_covered =
-                    held + f64::from(sample.reserves[year]) >= (year..block.len()).fold((0.0, 1.0), paid).0;
+                let is_covered = held + f64::from(sample.reserves[year])
+                    >= (year..block.len()).fold((0.0, 1.0), paid).0;
                 held *= growth(year, 0.5);
                 is_covered
             })
         };
-        let solvent =
-            sample.blocks().map(|block| (0..BLOCK).filter(|&path| is_solvent(block, path)).count()).sum::<usize>();
+        let solvent = sample
+            .blocks()
+            .map(|block| (0..BLOCK).filter(|&path| is_solvent(block, path)).count())
+            .sum::<usize>();
         // Both runs have sampling error.
         assert!(
-            (solvent as f64 / 40_000.0 - 0.995).abs() < 3.0 * (2.0 * 0.995 * 0.005 / 40_000_f64).sqrt(),
+            (solvent as f64 / 40_000.0 - 0.995).abs()
+                < 3.0 * (2.0 * 0.995 * 0.005 / 40_000_f64).sqrt(),
             "{solvent}"
         );
     }
 
     #[test]
     fn one_year_needs_no_more_than_the_run_off_and_the_tail_mean_no_less() {
-        let [one_year, run_off, tail] = [r#""horizon": "one_year""#, r#""seed": 2005"#, r#""measure": "tail_mean""#]
-            .map(|more| curve_of(&format!(r#"{{"paths": 1003, {more}}}"#), MIX));
-        assert!((0..run_off.len()).all(|year| one_year[year] <= run_off[year] && run_off[year] <= tail[year]));
+        let [one_year, run_off, tail] = [
+            r#""horizon": "one_year""#,
+            r#""seed": 2005"#,
+            r#""measure": "tail_mean""#,
+        ]
+        .map(|more| curve_of(&format!(r#"{{"paths": 1003, {more}}}"#), MIX));
+        assert!(
+            (0..run_off.len())
+                .all(|year| one_year[year] <= run_off[year] && run_off[year] <= tail[year])
+        );
         assert!(one_year[0] < run_off[0] && run_off[0] < tail[0]);
     }
 }

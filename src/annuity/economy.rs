@@ -99,7 +99,13 @@ impl Economy {
     pub fn links(&self) -> impl Iterator<Item = ([usize; 2], &Parameter)> {
         self.edges.iter().filter_map(|edge| {
             let (first, second) = edge.label.split_once(" with ")?;
-            Some(([first.parse::<usize>().ok()? - 1, second.parse::<usize>().ok()? - 1], edge))
+            Some((
+                [
+                    first.parse::<usize>().ok()? - 1,
+                    second.parse::<usize>().ok()? - 1,
+                ],
+                edge,
+            ))
         })
     }
 
@@ -113,10 +119,12 @@ impl Economy {
                 .filter(|([_, second], _)| *second == later)
                 .map(|([first, _], edge)| (first, edge.value))
                 .peekable();
-            let through =
-                edges.peek().map_or(0.0, |(neighbour, correlation)| correlation * matrix.0[*neighbour][earlier]);
-            let correlation =
-                edges.find(|(first, _)| *first == earlier).map_or(through, |(_, correlation)| correlation);
+            let through = edges.peek().map_or(0.0, |(neighbour, correlation)| {
+                correlation * matrix.0[*neighbour][earlier]
+            });
+            let correlation = edges
+                .find(|(first, _)| *first == earlier)
+                .map_or(through, |(_, correlation)| correlation);
             (matrix.0[later][earlier], matrix.0[earlier][later]) = (correlation, correlation);
         }
         matrix
@@ -124,7 +132,9 @@ impl Economy {
 
     pub(super) fn check(&self, section: &Reader) {
         if !self.correlations().is_valid() {
-            let triangle = self.links().filter(|(pair, _)| pair.iter().all(|variable| [0, 11, 12].contains(variable)));
+            let triangle = self
+                .links()
+                .filter(|(pair, _)| pair.iter().all(|variable| [0, 11, 12].contains(variable)));
             for (_, edge) in triangle.filter(|(_, edge)| edge.is_changed()) {
                 edge.report(section, "Variables 1, 12 and 13 cannot have these three correlations at once. Bring this one nearer the paper’s.");
             }
@@ -133,7 +143,10 @@ impl Economy {
 
     /// An exact step of so many months for these variables, in which the monthly errors pile up.
     pub(super) fn stepper<const N: usize>(&self, variables: [usize; N], months: f64) -> Stepper<N> {
-        let (correlations, terms) = (self.correlations(), variables.map(|variable| self.of(variable)));
+        let (correlations, terms) = (
+            self.correlations(),
+            variables.map(|variable| self.of(variable)),
+        );
         let piled = |row: usize, column: usize| {
             let both = terms[row][1] * terms[column][1];
             (1.0 - libm::pow(both, months)) / (1.0 - both)
@@ -144,7 +157,9 @@ impl Economy {
         });
         let (lower, scales) = (
             of_step.cholesky(),
-            terms.map(|[_, beta, deviation]| deviation * (1.0 - libm::pow(beta, 2.0 * months)).sqrt()),
+            terms.map(|[_, beta, deviation]| {
+                deviation * (1.0 - libm::pow(beta, 2.0 * months)).sqrt()
+            }),
         );
         Stepper {
             persistence: terms.map(|[_, beta, _]| all(libm::pow(beta, months) as f32)),
@@ -165,11 +180,14 @@ mod tests {
         let mut swept = economy.correlations().0;
         for pivot in 0..VARIABLES {
             let before = swept.clone();
-            for (row, column) in (0..VARIABLES * VARIABLES).map(|at| (at / VARIABLES, at % VARIABLES)) {
+            for (row, column) in
+                (0..VARIABLES * VARIABLES).map(|at| (at / VARIABLES, at % VARIABLES))
+            {
                 swept[row][column] = match (row == pivot, column == pivot) {
                     (true, true) => -1.0,
                     (false, false) => {
-                        before[row][column] * before[pivot][pivot] - before[row][pivot] * before[pivot][column]
+                        before[row][column] * before[pivot][pivot]
+                            - before[row][pivot] * before[pivot][column]
                     }
                     _ => before[row][column],
                 } / before[pivot][pivot];
@@ -186,19 +204,26 @@ mod tests {
 
     #[test]
     fn annual_steps_settle_at_the_spread_and_correlations_of_the_monthly_model() {
-        let (stepper, mut normals) =
-            (Economy::default().stepper([0, 1, 2, 7], 12.0), Normals::new(&mut Stream::new(1, 0)));
+        let (stepper, mut normals) = (
+            Economy::default().stepper([0, 1, 2, 7], 12.0),
+            Normals::new(&mut Stream::new(1, 0)),
+        );
         let (mut steps, mut seen) = (vec![[Lanes::ZERO; 4]; 100_000], vec![Vec::new(); 4]);
         stepper.run(&mut steps, &mut normals);
         for distances in steps {
-            seen.iter_mut().zip(distances).for_each(|(seen, lanes)| seen.extend(lanes.to_array().map(f64::from)));
+            seen.iter_mut()
+                .zip(distances)
+                .for_each(|(seen, lanes)| seen.extend(lanes.to_array().map(f64::from)));
         }
         seen.iter()
             .zip([0.0075, 0.02, 0.0075, 0.01875])
             .for_each(|(seen, printed)| assert!((deviation(seen) / printed - 1.0).abs() < 0.01));
         // ρ √((1 − β₁²)(1 − β₂²)) ÷ (1 − β₁β₂), and four edges of 0.6 lie between variables 1 and 8.
         for (other, settled) in [(1, 0.0941), (2, 0.3), (3, 0.1296)] {
-            assert!((correlation(&seen[0], &seen[other]) - settled).abs() < 0.01, "{other}");
+            assert!(
+                (correlation(&seen[0], &seen[other]) - settled).abs() < 0.01,
+                "{other}"
+            );
         }
     }
 }

@@ -24,7 +24,10 @@ impl Monthly {
     pub const YEARS: usize = 40;
 
     pub fn new(terms: Terms) -> Self {
-        Self { terms, parts: Vec::new() }
+        Self {
+            terms,
+            parts: Vec::new(),
+        }
     }
 
     pub fn paths(&self) -> usize {
@@ -47,7 +50,10 @@ impl Monthly {
 
     /// On every path, at the end of `year`, counted from 1.
     pub fn levels(&self, variable: usize, year: usize) -> impl Iterator<Item = f64> {
-        let paths = self.parts.iter().flat_map(|part| part[MEASURES..].chunks(Self::YEARS * VARIABLES));
+        let paths = self
+            .parts
+            .iter()
+            .flat_map(|part| part[MEASURES..].chunks(Self::YEARS * VARIABLES));
         paths.map(move |path| path[(year - 1) * VARIABLES + variable])
     }
 
@@ -64,35 +70,56 @@ impl Divided for Monthly {
     fn work(&mut self, part: usize) -> Partial {
         let economy = &self.terms.economy;
         let stepper = economy.stepper::<VARIABLES>(std::array::from_fn(|variable| variable), 1.0);
-        let (means, pairs): (Vec<_>, Vec<_>) =
-            ((0..VARIABLES).map(|at| economy.of(at)[0]).collect(), economy.links().map(|(pair, _)| pair).collect());
+        let (means, pairs): (Vec<_>, Vec<_>) = (
+            (0..VARIABLES).map(|at| economy.of(at)[0]).collect(),
+            economy.links().map(|(pair, _)| pair).collect(),
+        );
         let mut normals = Normals::new(&mut Stream::new(self.terms.seed.value.0, part as u64));
-        let (mut levels, mut products) =
-            (vec![0.0; PATHS_IN_A_PART * Self::YEARS * VARIABLES], [[Lanes::ZERO; 3]; VARIABLES]);
+        let (mut levels, mut products) = (
+            vec![0.0; PATHS_IN_A_PART * Self::YEARS * VARIABLES],
+            [[Lanes::ZERO; 3]; VARIABLES],
+        );
         let mut months = vec![[Lanes::ZERO; VARIABLES]; 1 + 12 * Self::YEARS];
         for batch in levels.chunks_mut(WIDTH * Self::YEARS * VARIABLES) {
             stepper.run(&mut months[1..], &mut normals);
             for (month, (before, distances)) in months.iter().zip(&months[1..]).enumerate() {
                 for (sums, pair) in products.iter_mut().zip(&pairs) {
-                    let [x, y] = pair.map(|at| distances[at] - stepper.persistence[at] * before[at]);
+                    let [x, y] =
+                        pair.map(|at| distances[at] - stepper.persistence[at] * before[at]);
                     *sums = [sums[0] + x * y, sums[1] + x * x, sums[2] + y * y];
                 }
-                for (lane, path) in batch.chunks_mut(Self::YEARS * VARIABLES).enumerate().filter(|_| month % 12 == 11) {
+                for (lane, path) in batch
+                    .chunks_mut(Self::YEARS * VARIABLES)
+                    .enumerate()
+                    .filter(|_| month % 12 == 11)
+                {
                     (0..VARIABLES).for_each(|at| {
-                        path[month / 12 * VARIABLES + at] = means[at] + f64::from(distances[at].to_array()[lane])
+                        path[month / 12 * VARIABLES + at] =
+                            means[at] + f64::from(distances[at].to_array()[lane])
                     });
                 }
             }
         }
         let moments = (0..VARIABLES).flat_map(|variable| {
-            let years = levels.chunks(VARIABLES).enumerate().filter(|(at, _)| at % Self::YEARS >= SETTLED);
+            let years = levels
+                .chunks(VARIABLES)
+                .enumerate()
+                .filter(|(at, _)| at % Self::YEARS >= SETTLED);
             let settled: Vec<f64> = years.map(|(_, year)| year[variable]).collect();
-            [crate::simulation::statistics::mean(&settled), crate::simulation::statistics::deviation(&settled)]
+            [
+                crate::simulation::statistics::mean(&settled),
+                crate::simulation::statistics::deviation(&settled),
+            ]
         });
         let correlations = products
             .map(|sums| sums.map(|lanes| lanes.to_array().map(f64::from).iter().sum::<f64>()))
             .map(|[xy, xx, yy]| xy / (xx * yy).sqrt());
-        Partial::of(moments.chain(correlations).chain(levels.iter().copied()).collect())
+        Partial::of(
+            moments
+                .chain(correlations)
+                .chain(levels.iter().copied())
+                .collect(),
+        )
     }
 
     fn absorb(&mut self, partial: Partial) {
@@ -108,7 +135,9 @@ mod tests {
     fn the_variables_have_table_2s_moments_and_table_3s_correlations() {
         let mut sample = Monthly::new(Terms::default());
         sample.finish();
-        for (variable, (name, [mean, _, deviation])) in super::super::economy::TABLE_2.into_iter().enumerate() {
+        for (variable, (name, [mean, _, deviation])) in
+            super::super::economy::TABLE_2.into_iter().enumerate()
+        {
             let [found_mean, found_deviation] = sample.moments(variable);
             assert!(
                 (found_mean.value - mean).abs() < 0.04 * deviation
@@ -117,7 +146,11 @@ mod tests {
             );
         }
         for (at, edge) in sample.terms.economy.edges.iter().enumerate() {
-            assert!((sample.correlation(at).value - edge.published).abs() < 0.005, "{}", edge.label);
+            assert!(
+                (sample.correlation(at).value - edge.published).abs() < 0.005,
+                "{}",
+                edge.label
+            );
         }
     }
 }

@@ -18,7 +18,10 @@ fn horner(flows: &[Wide], v: &Wide) -> [Wide; 2] {
     let [mut value, mut slope] = [[Lanes::ZERO; SETS]; 2];
     for flow in flows.iter().rev() {
         for set in 0..SETS {
-            (slope[set], value[set]) = (slope[set] * v[set] + value[set], value[set] * v[set] + flow[set]);
+            (slope[set], value[set]) = (
+                slope[set] * v[set] + value[set],
+                value[set] * v[set] + flow[set],
+            );
         }
     }
     [value, slope]
@@ -28,7 +31,12 @@ fn horner(flows: &[Wide], v: &Wide) -> [Wide; 2] {
 /// coefficients are the values of the flows still to come.
 #[inline(always)]
 fn floor_of_rest(flows: &[Wide], v: &Wide) -> Wide {
-    const { assert!(GRID[GRID.len() - 1] == 2.0, "the floor doubles what is negative") };
+    const {
+        assert!(
+            GRID[GRID.len() - 1] == 2.0,
+            "the floor doubles what is negative"
+        )
+    };
     let [mut value, mut floor] = [[Lanes::ZERO; SETS]; 2];
     for flow in flows[1..].iter().rev() {
         for set in 0..SETS {
@@ -56,15 +64,23 @@ pub(super) fn nearest(flows: &[Wide], mut v: Wide) -> (Wide, u32) {
             break;
         }
     }
-    (v, settled & bits(floor_of_rest(flows, &v).map(|floor| floor.cmp_gt(Lanes::ZERO))))
+    (
+        v,
+        settled & bits(floor_of_rest(flows, &v).map(|floor| floor.cmp_gt(Lanes::ZERO))),
+    )
 }
 
 /// The powers of each two points of the grid, for as long as they count for anything in single precision.
 pub(super) fn discounts(years: usize) -> Vec<Vec<[Lanes; 2]>> {
     let powers = |points: &[f32; 2]| {
-        let all_powers =
-            std::iter::successors(Some([1.0_f32; 2]), |powers| Some([powers[0] * points[0], powers[1] * points[1]]));
-        all_powers.take(years).take_while(|powers| powers[1] > 1e-8).map(|powers| powers.map(all)).collect()
+        let all_powers = std::iter::successors(Some([1.0_f32; 2]), |powers| {
+            Some([powers[0] * points[0], powers[1] * points[1]])
+        });
+        all_powers
+            .take(years)
+            .take_while(|powers| powers[1] > 1e-8)
+            .map(|powers| powers.map(all))
+            .collect()
     };
     GRID.as_chunks().0.iter().map(powers).collect()
 }
@@ -83,35 +99,49 @@ fn values(flows: &[Wide], discounts: &[[Lanes; 2]]) -> [Wide; 2] {
 pub(super) fn search(flows: &[Wide], discounts: &[Vec<[Lanes; 2]>]) -> [Wide; 2] {
     let (zero, [one]) = ([Lanes::ZERO; SETS], held([1.0]));
     // By path: how many points come before the first change of sign, and the values either side of it.
-    let (mut count, mut place, mut before, mut after, mut last) = (zero, zero, zero, zero, flows[0]);
-    for value in discounts.iter().flat_map(|discounts| values(flows, discounts)) {
+    let (mut count, mut place, mut before, mut after, mut last) =
+        (zero, zero, zero, zero, flows[0]);
+    for value in discounts
+        .iter()
+        .flat_map(|discounts| values(flows, discounts))
+    {
         for set in 0..SETS {
             let is_early = count[set].cmp_lt(one);
-            (before[set], after[set]) =
-                (is_early.blend(last[set], before[set]), is_early.blend(value[set], after[set]));
+            (before[set], after[set]) = (
+                is_early.blend(last[set], before[set]),
+                is_early.blend(value[set], after[set]),
+            );
             count[set] += (value[set].cmp_gt(Lanes::ZERO) ^ last[set].cmp_gt(Lanes::ZERO)) & one;
             place[set] += count[set].cmp_lt(one) & one;
         }
         last = value;
     }
-    let places = bytemuck::cast::<_, [f32; BLOCK]>(place).map(|place| (place as usize).min(GRID.len() - 1));
+    let places =
+        bytemuck::cast::<_, [f32; BLOCK]>(place).map(|place| (place as usize).min(GRID.len() - 1));
     let (mut low, mut high): (Wide, Wide) = (
         bytemuck::cast(places.map(|at| at.checked_sub(1).map_or(0.0, |at| GRID[at]))),
         bytemuck::cast(places.map(|at| GRID[at])),
     );
-    let mut guess: Wide =
-        std::array::from_fn(|set| low[set] + (high[set] - low[set]) * before[set] / (before[set] - after[set]));
+    let mut guess: Wide = std::array::from_fn(|set| {
+        low[set] + (high[set] - low[set]) * before[set] / (before[set] - after[set])
+    });
     // Newton's method, which halves the bracket whenever it would leave it.
     for _ in 0..40 {
         let ([value, slope], mut is_moving) = (horner(flows, &guess), false);
         for set in 0..SETS {
             let is_beyond = value[set].cmp_gt(Lanes::ZERO);
-            (low[set], high[set]) = (is_beyond.blend(low[set], guess[set]), is_beyond.blend(guess[set], high[set]));
+            (low[set], high[set]) = (
+                is_beyond.blend(low[set], guess[set]),
+                is_beyond.blend(guess[set], high[set]),
+            );
             let newton = guess[set] - value[set] / slope[set];
-            let is_within = newton.cmp_gt(low[set] - all(1e-6)) & newton.cmp_lt(high[set] + all(1e-6));
+            let is_within =
+                newton.cmp_gt(low[set] - all(1e-6)) & newton.cmp_lt(high[set] + all(1e-6));
             let next = is_within.blend(newton, all(0.5) * (low[set] + high[set]));
             let negligible = is_within.blend(all(LAST_STEP), all(1e-5)) * next;
-            is_moving |= ((next - guess[set]).abs().cmp_gt(negligible) & count[set].cmp_gt(Lanes::ZERO)).any();
+            is_moving |= ((next - guess[set]).abs().cmp_gt(negligible)
+                & count[set].cmp_gt(Lanes::ZERO))
+            .any();
             guess[set] = next;
         }
         if !is_moving {

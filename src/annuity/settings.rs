@@ -66,7 +66,10 @@ pub(crate) struct Terms {
 impl Default for Terms {
     fn default() -> Self {
         let ours = |key, label, range, figure| Parameter::number(key, label, range, figure, OURS);
-        let (money, year) = (Range::new(Unit::Amount, 0.01, 1e12), Range::serial(1900.0, 2100.0));
+        let (money, year) = (
+            Range::new(Unit::Amount, 0.01, 1e12),
+            Range::serial(1900.0, 2100.0),
+        );
         let life = |[sex_key, sex_label, age_key, age_label]: [&'static str; 4], sex| Life {
             sex: Parameter::choice(sex_key, sex_label, sex, PAPER),
             age: Parameter::number(age_key, age_label, Range::whole(0.0, 130.0), 65.0, PAPER),
@@ -78,35 +81,106 @@ impl Default for Terms {
             ("longevity_risk", "Longevity"),
         ];
         Self {
-            paths: Parameter::number("paths", "Paths", Range::whole(1.0, 200_000.0), 10_000.0, PAPER),
-            probability: Parameter::number("probability", "Probability", Range::rate(0.5, 0.9999), 0.995, PAPER),
+            paths: Parameter::number(
+                "paths",
+                "Paths",
+                Range::whole(1.0, 200_000.0),
+                10_000.0,
+                PAPER,
+            ),
+            probability: Parameter::number(
+                "probability",
+                "Probability",
+                Range::rate(0.5, 0.9999),
+                0.995,
+                PAPER,
+            ),
             horizon: Parameter::choice("horizon", "Horizon", Horizon::RunOff, PAPER),
             measure: Parameter::choice("measure", "Measure", Measure::Quantile, PAPER),
-            seed: Parameter { source: PAPER, ..seed() },
+            seed: Parameter {
+                source: PAPER,
+                ..seed()
+            },
             step: Parameter::choice("step", "Step between mixes", Step::Twentieth, PAPER),
             premium: Parameter::number("premium", "Premium (£)", money, 250_000.0, PAPER),
             income: Parameter::number("income", "Income a month (£)", money, 1500.0, PAPER),
             is_indexed: Parameter::switch("indexed", "Indexed to prices", false, PAPER),
             is_joint: Parameter::switch("joint", "Two lives, to the last survivor", true, PAPER),
             lives: [
-                life(["first_sex", "First life", "first_age", "First life’s age"], Sex::Male),
-                life(["second_sex", "Second life", "second_age", "Second life’s age"], Sex::Female),
+                life(
+                    ["first_sex", "First life", "first_age", "First life’s age"],
+                    Sex::Male,
+                ),
+                life(
+                    [
+                        "second_sex",
+                        "Second life",
+                        "second_age",
+                        "Second life’s age",
+                    ],
+                    Sex::Female,
+                ),
             ],
             table: Parameter::choice("table", "Life table", Source::Pensioners, OURS),
             table_year: ours("table_year", "Year of my own table", year, 1992.0),
             start_year: ours("start_year", "Year of purchase", year, 2005.0),
             improves: Parameter::switch("improvement", "Mortality improves", true, OURS),
-            improvement_error: ours("improvement_sd", "Error in a year’s improvement", Range::rate(0.0, 0.1), 0.015),
-            pricing_rate: ours("pricing_rate", "Pricing rate", Range::rate(-0.02, 0.2), 0.055),
-            prices_at_premium: Parameter::switch("price_at_premium", "Take that rate from the premium", false, OURS),
-            expenses: ours("expenses", "Expenses a year (£)", Range::new(Unit::Amount, 0.0, 1e12), 50.0),
-            duration: ours("duration", "Duration of bonds", Range::new(Unit::Years, 0.0, 30.0), 5.0),
+            improvement_error: ours(
+                "improvement_sd",
+                "Error in a year’s improvement",
+                Range::rate(0.0, 0.1),
+                0.015,
+            ),
+            pricing_rate: ours(
+                "pricing_rate",
+                "Pricing rate",
+                Range::rate(-0.02, 0.2),
+                0.055,
+            ),
+            prices_at_premium: Parameter::switch(
+                "price_at_premium",
+                "Take that rate from the premium",
+                false,
+                OURS,
+            ),
+            expenses: ours(
+                "expenses",
+                "Expenses a year (£)",
+                Range::new(Unit::Amount, 0.0, 1e12),
+                50.0,
+            ),
+            duration: ours(
+                "duration",
+                "Duration of bonds",
+                Range::new(Unit::Years, 0.0, 30.0),
+                5.0,
+            ),
             credit_loss: [
-                ours("credit_loss", "Credit losses a year", Range::rate(0.0, 0.05), 0.0025),
-                ours("credit_sd", "Their deviation", Range::rate(0.0, 0.05), 0.0025),
+                ours(
+                    "credit_loss",
+                    "Credit losses a year",
+                    Range::rate(0.0, 0.05),
+                    0.0025,
+                ),
+                ours(
+                    "credit_sd",
+                    "Their deviation",
+                    Range::rate(0.0, 0.05),
+                    0.0025,
+                ),
             ],
-            dividend_floor: ours("dividend_floor", "Least dividend yield", Range::rate(0.001, 0.02), 0.005),
-            contracts: ours("contracts", "Contracts to send to the fund", Range::whole(1.0, 1e7), 100.0),
+            dividend_floor: ours(
+                "dividend_floor",
+                "Least dividend yield",
+                Range::rate(0.001, 0.02),
+                0.005,
+            ),
+            contracts: ours(
+                "contracts",
+                "Contracts to send to the fund",
+                Range::whole(1.0, 1e7),
+                100.0,
+            ),
             risks: risks.map(|(key, label)| Parameter::switch(key, label, true, PAPER)),
             economy: Economy::default(),
         }

@@ -21,7 +21,9 @@ pub(crate) struct Mix {
 impl Mix {
     /// Whether it is one of the paper's 25.
     pub fn is_in_paper(self) -> bool {
-        [self.business, self.capital].iter().all(|share| (4.0 * share).fract() == 0.0)
+        [self.business, self.capital]
+            .iter()
+            .all(|share| (4.0 * share).fract() == 0.0)
     }
 }
 
@@ -37,7 +39,10 @@ impl Batch {
 
     pub fn of(mixes: &[Mix]) -> Self {
         let capitals = mixes.iter().map(|mix| all(mix.capital as f32)).collect();
-        Self { business: all(mixes[0].business as f32), capitals }
+        Self {
+            business: all(mixes[0].business as f32),
+            capitals,
+        }
     }
 }
 
@@ -63,20 +68,41 @@ impl Cell {
     const BINS: usize = 300;
 
     fn estimate(figures: &[f64]) -> Estimate {
-        let error = if figures.len() > 2 { deviation(&figures[1..]) / (GROUPS as f64).sqrt() } else { f64::NAN };
-        Estimate { value: figures[0], error }
+        let error = if figures.len() > 2 {
+            deviation(&figures[1..]) / (GROUPS as f64).sqrt()
+        } else {
+            f64::NAN
+        };
+        Estimate {
+            value: figures[0],
+            error,
+        }
     }
 
     /// A `figure` of the median return and the capital curve.
     pub fn measure(&self, figure: impl Fn(f64, &[f64]) -> f64) -> Estimate {
-        Self::estimate(&self.runs.iter().map(|run| figure(run[0], &run[1..])).collect::<Vec<_>>())
+        Self::estimate(
+            &self
+                .runs
+                .iter()
+                .map(|run| figure(run[0], &run[1..]))
+                .collect::<Vec<_>>(),
+        )
     }
 
     /// How far its `figure` is above `other`'s. The paths are shared, so the error is less than either's own.
     pub fn excess_over(&self, other: &Self, figure: impl Fn(f64, &[f64]) -> f64) -> Estimate {
-        let excess =
-            |(ours, theirs): (&Vec<f64>, &Vec<f64>)| figure(ours[0], &ours[1..]) - figure(theirs[0], &theirs[1..]);
-        Self::estimate(&self.runs.iter().zip(&other.runs).map(excess).collect::<Vec<_>>())
+        let excess = |(ours, theirs): (&Vec<f64>, &Vec<f64>)| {
+            figure(ours[0], &ours[1..]) - figure(theirs[0], &theirs[1..])
+        };
+        Self::estimate(
+            &self
+                .runs
+                .iter()
+                .zip(&other.runs)
+                .map(excess)
+                .collect::<Vec<_>>(),
+        )
     }
 
     pub fn median(&self) -> Estimate {
@@ -106,32 +132,59 @@ pub(crate) struct Survey {
 impl Survey {
     pub fn new(contract: Contract) -> Self {
         let steps = contract.terms.steps();
-        let shares = || (0..=steps).rev().map(move |step| step as f64 / steps as f64);
-        let mut mixes: Vec<_> =
-            shares().flat_map(|capital| shares().map(move |business| Mix { business, capital })).collect();
+        let shares = || {
+            (0..=steps)
+                .rev()
+                .map(move |step| step as f64 / steps as f64)
+        };
+        let mut mixes: Vec<_> = shares()
+            .flat_map(|capital| shares().map(move |business| Mix { business, capital }))
+            .collect();
         mixes.sort_by_key(|mix| !mix.is_in_paper());
         Self::of(contract, mixes)
     }
 
     pub fn of(contract: Contract, mixes: Vec<Mix>) -> Self {
-        let (mut batches, kind) = (Vec::<Vec<usize>>::new(), |mix: Mix| (mix.business, mix.is_in_paper()));
+        let (mut batches, kind) = (Vec::<Vec<usize>>::new(), |mix: Mix| {
+            (mix.business, mix.is_in_paper())
+        });
         for (at, &mix) in mixes.iter().enumerate() {
-            match batches.iter_mut().find(|batch| batch.len() < Batch::MOST && kind(mixes[batch[0]]) == kind(mix)) {
+            match batches
+                .iter_mut()
+                .find(|batch| batch.len() < Batch::MOST && kind(mixes[batch[0]]) == kind(mix))
+            {
                 Some(batch) => batch.push(at),
                 None => batches.push(vec![at]),
             }
         }
-        Self { contract, mixes, batches, absorbed: 0, paths: None, cells: Vec::new(), floored: 0 }
+        Self {
+            contract,
+            mixes,
+            batches,
+            absorbed: 0,
+            paths: None,
+            cells: Vec::new(),
+            floored: 0,
+        }
     }
 
     /// The paper's mixes that are done, of those with this share of the capital in bonds.
     pub fn row(&self, capital: f64) -> Vec<&Cell> {
-        self.cells.iter().filter(|cell| cell.mix.is_in_paper() && cell.mix.capital == capital).collect()
+        self.cells
+            .iter()
+            .filter(|cell| cell.mix.is_in_paper() && cell.mix.capital == capital)
+            .collect()
     }
 }
 
 /// Adds what a [`Cell`] is made from. `runs` and `curves` are for all the paths, then for each group.
-fn summarise(mix: Mix, runs: &[Returns], curves: &[Vec<f32>], reserve: f64, Partial { figures, counts }: &mut Partial) {
+fn summarise(
+    mix: Mix,
+    runs: &[Returns],
+    curves: &[Vec<f32>],
+    reserve: f64,
+    Partial { figures, counts }: &mut Partial,
+) {
     for (returns, curve) in runs.iter().zip(curves) {
         figures.push(returns.quantile(0.5));
         figures.extend(curve.iter().map(|&capital| f64::from(capital) * reserve));
@@ -140,15 +193,25 @@ fn summarise(mix: Mix, runs: &[Returns], curves: &[Vec<f32>], reserve: f64, Part
     let rates: Vec<f64> = returns.rates.iter().copied().map(f64::from).collect();
     figures.extend([
         mean(&rates),
-        if rates.len() > 1 { deviation(&rates) } else { f64::NAN },
+        if rates.len() > 1 {
+            deviation(&rates)
+        } else {
+            f64::NAN
+        },
         returns.quantile(0.25),
         returns.quantile(0.75),
     ]);
     let mut bins = vec![0; if mix.is_in_paper() { Cell::BINS } else { 0 }];
     for rate in rates.iter().filter(|rate| **rate >= Cell::LOWEST) {
-        bins.get_mut(((rate - Cell::LOWEST) / Cell::BIN) as usize).into_iter().for_each(|count| *count += 1);
+        bins.get_mut(((rate - Cell::LOWEST) / Cell::BIN) as usize)
+            .into_iter()
+            .for_each(|count| *count += 1);
     }
-    counts.extend([returns.missing as u32, returns.several as u32].into_iter().chain(bins));
+    counts.extend(
+        [returns.missing as u32, returns.several as u32]
+            .into_iter()
+            .chain(bins),
+    );
 }
 
 impl Divided for Survey {
@@ -157,17 +220,34 @@ impl Divided for Survey {
     }
 
     fn most_workers(&self) -> usize {
-        MOST_HELD / (3 * size_of::<f32>() * self.contract.years() * self.contract.terms.paths.value as usize)
+        MOST_HELD
+            / (3 * size_of::<f32>()
+                * self.contract.years()
+                * self.contract.terms.paths.value as usize)
     }
 
     fn work(&mut self, part: usize) -> Partial {
-        let (contract, mixes) =
-            (&self.contract, self.batches[part].iter().map(|&at| self.mixes[at]).collect::<Vec<_>>());
-        let (paths, batch) = (self.paths.get_or_insert_with(|| Paths::draw(contract)), Batch::of(&mixes));
+        let (contract, mixes) = (
+            &self.contract,
+            self.batches[part]
+                .iter()
+                .map(|&at| self.mixes[at])
+                .collect::<Vec<_>>(),
+        );
+        let (paths, batch) = (
+            self.paths.get_or_insert_with(|| Paths::draw(contract)),
+            Batch::of(&mixes),
+        );
         let groups: Vec<Sample> = paths.all().split(GROUPS).collect();
         let curves = capital::curves(paths.all(), &groups, &batch, &contract.terms);
-        let mut partial = Partial { figures: Vec::new(), counts: vec![paths.floored as u32] };
-        for ((&mix, runs), curves) in mixes.iter().zip(Returns::of(paths.all(), &groups, &batch, &curves)).zip(&curves)
+        let mut partial = Partial {
+            figures: Vec::new(),
+            counts: vec![paths.floored as u32],
+        };
+        for ((&mix, runs), curves) in mixes
+            .iter()
+            .zip(Returns::of(paths.all(), &groups, &batch, &curves))
+            .zip(&curves)
         {
             summarise(mix, &runs, curves, contract.reserves[0], &mut partial);
         }
@@ -175,16 +255,35 @@ impl Divided for Survey {
     }
 
     fn absorb(&mut self, Partial { figures, counts }: Partial) {
-        let (batch, Some((&floored, counts))) = (&self.batches[self.absorbed], counts.split_first()) else { return };
-        let by_mix = figures.chunks(figures.len() / batch.len()).zip(counts.chunks(counts.len() / batch.len()));
+        let (batch, Some((&floored, counts))) =
+            (&self.batches[self.absorbed], counts.split_first())
+        else {
+            return;
+        };
+        let by_mix = figures
+            .chunks(figures.len() / batch.len())
+            .zip(counts.chunks(counts.len() / batch.len()));
         for (&place, (figures, counts)) in batch.iter().zip(by_mix) {
             if let Some(((runs, &statistics), (&[missing, several], bins))) =
                 figures.split_last_chunk().zip(counts.split_first_chunk())
             {
-                let runs = runs.chunks(self.contract.years() + 2).map(<[f64]>::to_vec).collect();
+                let runs = runs
+                    .chunks(self.contract.years() + 2)
+                    .map(<[f64]>::to_vec)
+                    .collect();
                 let (mix, count) = (self.mixes[place], self.contract.terms.paths.value as u32);
-                let cell = Cell { mix, place, runs, statistics, count, missing, several, bins: bins.to_vec() };
-                self.cells.insert(self.cells.partition_point(|done| done.place < place), cell);
+                let cell = Cell {
+                    mix,
+                    place,
+                    runs,
+                    statistics,
+                    count,
+                    missing,
+                    several,
+                    bins: bins.to_vec(),
+                };
+                self.cells
+                    .insert(self.cells.partition_point(|done| done.place < place), cell);
             }
         }
         (self.absorbed, self.floored) = (self.absorbed + 1, floored);
@@ -206,7 +305,13 @@ mod tests {
         let places: Vec<_> = survey.cells.iter().map(|cell| cell.place).collect();
         assert_eq!(places, [0, 1, 5, 6, 10, 11, 15, 16, 20, 21]);
         let row: Vec<_> = survey.row(0.25).iter().map(|cell| cell.mix).collect();
-        assert_eq!(row, [1.0, 0.75].map(|business| Mix { business, capital: 0.25 }));
+        assert_eq!(
+            row,
+            [1.0, 0.75].map(|business| Mix {
+                business,
+                capital: 0.25
+            })
+        );
     }
 
     #[test]
@@ -214,11 +319,21 @@ mod tests {
         let contract = || Contract::new(&entries(r#"{"paths": 170, "step": "5%"}"#)).unwrap();
         let mut survey = Survey::new(contract());
         survey.finish();
-        assert_eq!(survey.cells.iter().map(|cell| cell.mix).collect::<Vec<_>>(), survey.mixes);
+        assert_eq!(
+            survey.cells.iter().map(|cell| cell.mix).collect::<Vec<_>>(),
+            survey.mixes
+        );
         for cell in survey.cells.iter().step_by(11) {
             let mut alone = Survey::of(contract(), vec![cell.mix]);
             alone.finish();
-            let figures = |cell: &Cell| (cell.runs.clone(), cell.statistics, cell.several, cell.bins.clone());
+            let figures = |cell: &Cell| {
+                (
+                    cell.runs.clone(),
+                    cell.statistics,
+                    cell.several,
+                    cell.bins.clone(),
+                )
+            };
             assert_eq!(figures(cell), figures(&alone.cells[0]));
         }
     }

@@ -7,8 +7,13 @@ use wasm_bindgen::prelude::*;
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Answer<T> {
-    Found { value: T },
-    Refused { message: String, fields: Vec<String> },
+    Found {
+        value: T,
+    },
+    Refused {
+        message: String,
+        fields: Vec<String>,
+    },
 }
 
 #[derive(Serialize)]
@@ -20,17 +25,29 @@ struct Reserve {
     notes: Vec<String>,
 }
 
-fn answer<T: Serialize>(fund: &str, ask: impl FnOnce(Document) -> Result<T, Error>) -> Result<JsValue, JsValue> {
+fn answer<T: Serialize>(
+    fund: &str,
+    ask: impl FnOnce(Document) -> Result<T, Error>,
+) -> Result<JsValue, JsValue> {
     let answer = match Document::from_json(fund).and_then(ask) {
         Ok(value) => Answer::Found { value },
-        Err(error) => Answer::Refused { message: error.to_string(), fields: error.fields() },
+        Err(error) => Answer::Refused {
+            message: error.to_string(),
+            fields: error.fields(),
+        },
     };
     Ok(answer.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
 #[wasm_bindgen]
 pub fn bases(fund: &str) -> Result<JsValue, JsValue> {
-    answer(fund, |document| Ok(document.bases().into_iter().map(String::from).collect::<Vec<_>>()))
+    answer(fund, |document| {
+        Ok(document
+            .bases()
+            .into_iter()
+            .map(String::from)
+            .collect::<Vec<_>>())
+    })
 }
 
 #[wasm_bindgen]

@@ -14,7 +14,14 @@ impl Rules<f64> {
             Some(Yield::Rental) => stress.rental,
         };
         let drift = of(&self.drift.markets[0]);
-        [drift - of(&Stress { nominal: self.nominal_fall, ..self.rise }), drift + of(&self.rise)]
+        [
+            drift
+                - of(&Stress {
+                    nominal: self.nominal_fall,
+                    ..self.rise
+                }),
+            drift + of(&self.rise),
+        ]
     }
 }
 

@@ -2,7 +2,9 @@
 
 use super::{Capital, Cover, Detail, Method, Published, Standing};
 use crate::form::text::{self, quoted};
-use crate::form::{Choice, Entry, Field, Findings, Listed, Node, Parameters, Place, Problem, Reader};
+use crate::form::{
+    Choice, Entry, Field, Findings, Listed, Node, Parameters, Place, Problem, Reader,
+};
 use crate::fund::Fund;
 use crate::working::{Landmark, Number, Tape, Traced, Working};
 
@@ -36,24 +38,43 @@ impl Basis {
         let read = |published: Published, overrides: Reader, own_name| {
             let mut method = published.method();
             method.read_overrides(&overrides);
-            Self { published, method, place: overrides.place, own_name }
+            Self {
+                published,
+                method,
+                place: overrides.place,
+                own_name,
+            }
         };
         let overrides = document.section(Self::OVERRIDES, "Parameters");
         overrides.allow_only(Published::ALL.iter().map(|basis| basis.key()));
-        let published =
-            Published::ALL.iter().map(|&basis| read(basis, overrides.section(basis.key(), basis.label()), None));
+        let published = Published::ALL
+            .iter()
+            .map(|&basis| read(basis, overrides.section(basis.key(), basis.label()), None));
         let mut bases: Vec<_> = published.collect();
         for copy in document.rows(Self::COPIES, "Own basis") {
             copy.allow_only([Self::NAME.key, Self::COPY_OF.key, Self::OVERRIDES]);
-            let name = copy.text(&Self::NAME).or_else(|| copy.report(&Self::NAME, "Enter a name.")).unwrap_or_default();
+            let name = copy
+                .text(&Self::NAME)
+                .or_else(|| copy.report(&Self::NAME, "Enter a name."))
+                .unwrap_or_default();
             if !name.is_empty() && bases.iter().any(|basis| basis.is_called(name)) {
                 copy.report::<()>(
                     &Self::NAME,
-                    format!("There is already a basis called {}. Choose another name.", quoted(name)),
+                    format!(
+                        "There is already a basis called {}. Choose another name.",
+                        quoted(name)
+                    ),
                 );
             }
-            let (original, subject) = (copy.choice(&Self::COPY_OF).unwrap_or(Published::Apra2010), copy.subject());
-            bases.push(read(original, copy.section(Self::OVERRIDES, &subject), Some(name.into())));
+            let (original, subject) = (
+                copy.choice(&Self::COPY_OF).unwrap_or(Published::Apra2010),
+                copy.subject(),
+            );
+            bases.push(read(
+                original,
+                copy.section(Self::OVERRIDES, &subject),
+                Some(name.into()),
+            ));
         }
         bases
     }
@@ -100,9 +121,16 @@ impl Basis {
 
     pub fn assess(&self, fund: &Fund) -> Result<Assessment, Problem> {
         let mut detail = Detail::default();
-        let Capital { total: amount, by_fund } = self.calculate::<f64>(fund, (), Some(&mut detail))?;
+        let Capital {
+            total: amount,
+            by_fund,
+        } = self.calculate::<f64>(fund, (), Some(&mut detail))?;
         detail.by_risk.close(amount);
-        Ok(Assessment { amount, cover: self.cover_of(fund, amount, &by_fund)?, detail })
+        Ok(Assessment {
+            amount,
+            cover: self.cover_of(fund, amount, &by_fund)?,
+            detail,
+        })
     }
 
     /// The same calculation as [`Basis::reserve`], whose result is the last step.
@@ -130,8 +158,13 @@ impl Basis {
     pub fn notes_on(bases: &[&Self], fund: &Fund) -> Vec<String> {
         let mut grouped: Vec<(String, Vec<&str>)> = Vec::new();
         for basis in bases {
-            let changes: Vec<_> = basis.changes().iter().map(|changed| changed.full_label().to_lowercase()).collect();
-            let changed = (!changes.is_empty()).then(|| format!("Differs from the paper in: {}.", changes.join("; ")));
+            let changes: Vec<_> = basis
+                .changes()
+                .iter()
+                .map(|changed| changed.full_label().to_lowercase())
+                .collect();
+            let changed = (!changes.is_empty())
+                .then(|| format!("Differs from the paper in: {}.", changes.join("; ")));
             for note in changed.into_iter().chain(basis.notes(fund)) {
                 match grouped.iter_mut().find(|(said, _)| *said == note) {
                     Some((_, names)) => names.push(basis.name()),
@@ -141,16 +174,23 @@ impl Basis {
         }
         // Where both levels of one standard are meant, its short name will do.
         let shortened = |names: &[&str]| {
-            let is_both = |level: &str| names.iter().any(|name| name.starts_with(&level[..3]) && *name != level);
-            let short = |name: &&str| match Published::ALL.iter().find(|basis| basis.label() == *name) {
-                Some(basis) if is_both(name) => basis.family().to_owned(),
-                _ => (*name).to_owned(),
+            let is_both = |level: &str| {
+                names
+                    .iter()
+                    .any(|name| name.starts_with(&level[..3]) && *name != level)
             };
+            let short =
+                |name: &&str| match Published::ALL.iter().find(|basis| basis.label() == *name) {
+                    Some(basis) if is_both(name) => basis.family().to_owned(),
+                    _ => (*name).to_owned(),
+                };
             let mut names: Vec<_> = names.iter().map(short).collect();
             names.dedup();
             text::series(names, "and")
         };
-        let attributed = grouped.into_iter().map(|(note, names)| format!("{}: {note}", shortened(&names)));
+        let attributed = grouped
+            .into_iter()
+            .map(|(note, names)| format!("{}: {note}", shortened(&names)));
         fund.notes().into_iter().chain(attributed).collect()
     }
 
@@ -164,7 +204,8 @@ impl Basis {
         if capital.total.value().is_finite() {
             Ok(capital)
         } else {
-            let message = "These shocks take a yield to −100% or a value beyond all range. Reduce them.";
+            let message =
+                "These shocks take a yield to −100% or a value beyond all range. Reduce them.";
             Err(Problem::new(self.place.clone(), self.name(), message))
         }
     }

@@ -21,7 +21,11 @@ impl Bridge {
         let with_first = |count: usize| {
             let mut partial = proposal.clone();
             if let Method::Taskforce(partial) = &mut partial.method {
-                partial.reforms.iter_mut().skip(count).for_each(|switch| switch.value = false);
+                partial
+                    .reforms
+                    .iter_mut()
+                    .skip(count)
+                    .for_each(|switch| switch.value = false);
             }
             partial.reserve(fund)
         };
@@ -35,6 +39,11 @@ impl Bridge {
             reforms.push((reform, next.map(|next| next - reached)));
             reached = next.unwrap_or(reached);
         }
-        Ok(Self { old, remainder, reforms, new: reached })
+        Ok(Self {
+            old,
+            remainder,
+            reforms,
+            new: reached,
+        })
     }
 }

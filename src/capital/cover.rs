@@ -54,12 +54,16 @@ impl Cover {
     }
 
     pub fn short_by(&self) -> f64 {
-        self.funds.iter().fold(0.0, |total, fund| total + fund.short_by)
+        self.funds
+            .iter()
+            .fold(0.0, |total, fund| total + fund.short_by)
     }
 
     /// How much more cash it takes than the reserves less the surpluses.
     pub fn short_beyond_gap(&self) -> f64 {
-        self.short_funds().fold(0.0, |total, fund| total + fund.short_by - fund.standing.gap())
+        self.short_funds().fold(0.0, |total, fund| {
+            total + fund.short_by - fund.standing.gap()
+        })
     }
 }
 
@@ -72,25 +76,46 @@ impl Fund {
 
 impl Basis {
     /// The cover of a fund whose `standings` are known.
-    pub(super) fn cover_of(&self, fund: &Fund, reserve: f64, standings: &[Standing<f64>]) -> Result<Cover, Problem> {
+    pub(super) fn cover_of(
+        &self,
+        fund: &Fund,
+        reserve: f64,
+        standings: &[Standing<f64>],
+    ) -> Result<Cover, Problem> {
         let cures = self.cures(fund, standings)?;
         let funds = fund.statutory_funds().zip(standings).zip(cures);
-        let funds =
-            funds.map(|(((fund, _), &standing), short_by)| FundCover { name: fund.name.clone(), standing, short_by });
-        Ok(Cover { reserve, funds: funds.collect() })
+        let funds = funds.map(|(((fund, _), &standing), short_by)| FundCover {
+            name: fund.name.clone(),
+            standing,
+            short_by,
+        });
+        Ok(Cover {
+            reserve,
+            funds: funds.collect(),
+        })
     }
 
     /// The cash to pay into each statutory fund. It starts from the reserve less the surplus, but paying in changes
     /// the reserve, so the reserve is worked again and the cash raised until nothing is short.
     fn cures(&self, fund: &Fund, standings: &[Standing<f64>]) -> Result<Vec<f64>, Problem> {
         let rounding = fund.rounding();
-        let mut searches: Vec<_> = standings.iter().map(|standing| Search::new(standing.gap())).collect();
-        let cash = |searches: &[Search]| searches.iter().map(|search| search.cash).collect::<Vec<_>>();
+        let mut searches: Vec<_> = standings
+            .iter()
+            .map(|standing| Search::new(standing.gap()))
+            .collect();
+        let cash = |searches: &[Search]| {
+            searches
+                .iter()
+                .map(|search| search.cash)
+                .collect::<Vec<_>>()
+        };
         for _ in 0..MOST_TRIES {
             if searches.iter().all(|search| search.gap <= rounding) {
                 break;
             }
-            searches.iter_mut().for_each(|search| search.raise(rounding));
+            searches
+                .iter_mut()
+                .for_each(|search| search.raise(rounding));
             let standings = self.standings(&fund.with_cash(&cash(&searches)))?;
             for (search, standing) in searches.iter_mut().zip(standings) {
                 search.record(standing.gap());
@@ -111,11 +136,20 @@ struct Search {
 
 impl Search {
     fn new(gap: f64) -> Self {
-        Self { cash: 0.0, gap, last_rise: 0.0, closed_per_unit: 1.0 }
+        Self {
+            cash: 0.0,
+            gap,
+            last_rise: 0.0,
+            closed_per_unit: 1.0,
+        }
     }
 
     fn raise(&mut self, rounding: f64) {
-        self.last_rise = if self.gap > rounding { self.gap / self.closed_per_unit } else { 0.0 };
+        self.last_rise = if self.gap > rounding {
+            self.gap / self.closed_per_unit
+        } else {
+            0.0
+        };
         self.cash += self.last_rise;
     }
 

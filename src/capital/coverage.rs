@@ -26,7 +26,11 @@ pub(super) fn of_resilience_reserve(fund: &Fund) -> Vec<String> {
             ".",
         ),
     ];
-    notes.into_iter().flatten().chain(beyond_investments(fund)).collect()
+    notes
+        .into_iter()
+        .flatten()
+        .chain(beyond_investments(fund))
+        .collect()
 }
 
 pub(super) fn of_gps_114(fund: &Fund) -> Vec<String> {
@@ -49,14 +53,29 @@ pub(super) fn of_gps_114(fund: &Fund) -> Vec<String> {
             ".",
         ),
     ];
-    notes.into_iter().flatten().chain(beyond_investments(fund)).collect()
+    notes
+        .into_iter()
+        .flatten()
+        .chain(beyond_investments(fund))
+        .collect()
 }
 
 fn beyond_investments(fund: &Fund) -> impl Iterator<Item = String> {
-    let has_risks = fund.statutory_funds().any(|(fund, _)| fund.has_other_risks());
+    let has_risks = fund
+        .statutory_funds()
+        .any(|(fund, _)| fund.has_other_risks());
     let notes = [
-        (has_risks, "Not covered: insurance risk and variable annuities."),
-        (fund.is_company(), "The statutory funds’ reserves are added up, with no offset between them."),
+        (
+            has_risks,
+            "Not covered: insurance risk and variable annuities.",
+        ),
+        (
+            fund.is_company(),
+            "The statutory funds’ reserves are added up, with no offset between them.",
+        ),
     ];
-    notes.into_iter().filter(|(applies, _)| *applies).map(|(_, note)| note.into())
+    notes
+        .into_iter()
+        .filter(|(applies, _)| *applies)
+        .map(|(_, note)| note.into())
 }

@@ -62,14 +62,23 @@ impl Method {
     ) -> Result<Capital<N>, Problem> {
         match self {
             Self::Standard(standard) => each_apart(fund, tape, detail, &|book, risks| {
-                Ok(Standing { available: book.surplus, required: standard.reserve(book, risks)? })
+                Ok(Standing {
+                    available: book.surplus,
+                    required: standard.reserve(book, risks)?,
+                })
             }),
             Self::Taskforce(proposal) => each_apart(fund, tape, detail, &|book, risks| {
-                Ok(Standing { available: book.surplus, required: proposal.reserve(book, risks)? })
+                Ok(Standing {
+                    available: book.surplus,
+                    required: proposal.reserve(book, risks)?,
+                })
             }),
             Self::Gps114(factors) => each_apart(fund, tape, detail, &|book, risks| {
                 let available = book.reported_surplus(book.unreported_value());
-                Ok(Standing { available, required: factors.charge(book, risks) })
+                Ok(Standing {
+                    available,
+                    required: factors.charge(book, risks),
+                })
             }),
             Self::Apra2010(charge) => charge.for_company(fund, tape, detail),
         }
@@ -77,8 +86,12 @@ impl Method {
 
     fn notes(&self, fund: &Fund) -> Vec<String> {
         match self {
-            Self::Standard(standard) => [standard.notes(fund), coverage::of_resilience_reserve(fund)].concat(),
-            Self::Taskforce(proposal) => [proposal.notes(fund), coverage::of_resilience_reserve(fund)].concat(),
+            Self::Standard(standard) => {
+                [standard.notes(fund), coverage::of_resilience_reserve(fund)].concat()
+            }
+            Self::Taskforce(proposal) => {
+                [proposal.notes(fund), coverage::of_resilience_reserve(fund)].concat()
+            }
             Self::Gps114(_) => coverage::of_gps_114(fund),
             Self::Apra2010(charge) => charge.notes(fund),
         }
@@ -86,7 +99,8 @@ impl Method {
 }
 
 /// How one statutory fund stands. Its risks are added to the breakdown, if one is wanted.
-type ForOneFund<'a, N> = &'a dyn Fn(&Book<N>, Option<&mut Breakdown>) -> Result<Standing<N>, Problem>;
+type ForOneFund<'a, N> =
+    &'a dyn Fn(&Book<N>, Option<&mut Breakdown>) -> Result<Standing<N>, Problem>;
 
 /// The statutory funds' reserves, and their sum.
 fn each_apart<N: Number>(
@@ -97,10 +111,16 @@ fn each_apart<N: Number>(
 ) -> Result<Capital<N>, Problem> {
     let mut by_fund = Vec::new();
     for book in Book::open_each(fund, tape) {
-        by_fund.push(standing(&book, detail.as_mut().map(|detail| &mut detail.by_risk))?);
+        by_fund.push(standing(
+            &book,
+            detail.as_mut().map(|detail| &mut detail.by_risk),
+        )?);
     }
     if let Some(detail) = detail {
-        detail.by_fund = by_fund.iter().map(|standing| standing.required.value()).collect();
+        detail.by_fund = by_fund
+            .iter()
+            .map(|standing| standing.required.value())
+            .collect();
     }
     let mut total = N::sum(by_fund.iter().map(|standing| standing.required));
     if fund.is_company() {

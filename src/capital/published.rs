@@ -47,7 +47,9 @@ impl Published {
 
     /// Its name without the level.
     pub fn family(self) -> &'static str {
-        self.label().trim_end_matches(" solvency").trim_end_matches(" capital adequacy")
+        self.label()
+            .trim_end_matches(" solvency")
+            .trim_end_matches(" capital adequacy")
     }
 
     pub fn standing(self) -> &'static str {
@@ -65,7 +67,9 @@ impl Published {
     pub fn target(self) -> Rate {
         Rate(match self {
             Self::AsSolvency | Self::TaskforceSolvency | Self::LpsSolvency => 0.95,
-            Self::AsCapitalAdequacy | Self::TaskforceCapitalAdequacy | Self::LpsCapitalAdequacy => 0.99,
+            Self::AsCapitalAdequacy | Self::TaskforceCapitalAdequacy | Self::LpsCapitalAdequacy => {
+                0.99
+            }
             Self::Gps114 | Self::Apra2010 => 0.995,
         })
     }
@@ -76,10 +80,18 @@ impl Published {
     }
 
     pub(super) fn method(self) -> Method {
-        let level = if self.key().ends_with("solvency") { Level::Solvency } else { Level::CapitalAdequacy };
+        let level = if self.key().ends_with("solvency") {
+            Level::Solvency
+        } else {
+            Level::CapitalAdequacy
+        };
         match self {
-            Self::AsSolvency | Self::AsCapitalAdequacy => Method::Standard(Box::new(Standard::actuarial(level))),
-            Self::LpsSolvency | Self::LpsCapitalAdequacy => Method::Standard(Box::new(Standard::prudential(level))),
+            Self::AsSolvency | Self::AsCapitalAdequacy => {
+                Method::Standard(Box::new(Standard::actuarial(level)))
+            }
+            Self::LpsSolvency | Self::LpsCapitalAdequacy => {
+                Method::Standard(Box::new(Standard::prudential(level)))
+            }
             Self::TaskforceSolvency | Self::TaskforceCapitalAdequacy => {
                 Method::Taskforce(Box::new(Proposal::published(level)))
             }

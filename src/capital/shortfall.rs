@@ -9,19 +9,27 @@ const IN_CASH: &str = "Our reading: written options can lose more than all the a
 
 /// The extra assets that would just cover the liabilities after a shock, if invested like the rest:
 /// L′ × A ÷ A′ − L. It is negative when the fund gains.
-pub(super) fn shortfall<N: Number>(book: &Book<N>, liabilities_after: N, assets_after: N) -> Result<N, Problem> {
+pub(super) fn shortfall<N: Number>(
+    book: &Book<N>,
+    liabilities_after: N,
+    assets_after: N,
+) -> Result<N, Problem> {
     // Linked business may leave no assets to invest like, and then the reserve is held in cash.
     if book.assets.value() <= 0.0 {
         return Ok(liabilities_after - assets_after + book.surplus);
     }
     if assets_after.value() <= 0.0 {
-        let [before, after] = [book.assets, assets_after].map(|assets| text::quantity(assets.value(), Unit::Amount));
+        let [before, after] =
+            [book.assets, assets_after].map(|assets| text::quantity(assets.value(), Unit::Amount));
         let message = format!(
             "The shocks exhaust the assets, from {before} to {after}, so no finite reserve exists. \
              Match the assets more closely to the liabilities, or reduce the shocks."
         );
-        let subject =
-            if book.scope.is_empty() { "Assets".into() } else { format!("Assets of {}", text::quoted(book.scope)) };
+        let subject = if book.scope.is_empty() {
+            "Assets".into()
+        } else {
+            format!("Assets of {}", text::quoted(book.scope))
+        };
         return Err(Problem::new(Side::Asset.place(), subject, message));
     }
     Ok(liabilities_after * book.assets / assets_after.positive() - book.liabilities)

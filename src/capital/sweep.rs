@@ -14,8 +14,12 @@ pub(crate) fn levels(which: Yield, today: Rate) -> Vec<Rate> {
         Yield::Rental => (0.04, 0.11),
     };
     let (low, high) = (low.min(today.0), high.max(today.0));
-    let even = (0..=POINTS).map(|point| text::tidy(low + (high - low) * point as f64 / POINTS as f64));
-    let mut levels: Vec<_> = even.filter(|level| (level - today.0).abs() > 1e-9).map(Rate).collect();
+    let even =
+        (0..=POINTS).map(|point| text::tidy(low + (high - low) * point as f64 / POINTS as f64));
+    let mut levels: Vec<_> = even
+        .filter(|level| (level - today.0).abs() > 1e-9)
+        .map(Rate)
+        .collect();
     levels.insert(levels.partition_point(|level| *level < today), today);
     levels
 }

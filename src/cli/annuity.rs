@@ -35,25 +35,40 @@ pub(super) struct Arguments {
 
 impl Arguments {
     fn entries(&self) -> Result<Node, String> {
-        let [paths, seed] = [self.paths, self.seed].map(|flag| flag.map(|number| number.to_string()));
+        let [paths, seed] =
+            [self.paths, self.seed].map(|flag| flag.map(|number| number.to_string()));
         let mut entries = self.overrides.entries(
             Terms::KEY,
-            &[("paths", paths), ("seed", seed), ("step", self.step.clone().map(|step| step + "%"))],
+            &[
+                ("paths", paths),
+                ("seed", seed),
+                ("step", self.step.clone().map(|step| step + "%")),
+            ],
         )?;
         let step = Place::of(Terms::KEY).key("step");
         if entries.at(&step).is_absent() {
             entries.set(&step, "25%".into());
         }
-        let columns = self.column.iter().map(|(heading, lives)| (Topic::Column(heading.clone()), lives.clone()));
-        let answers =
-            columns.chain(self.spelling.answers()).chain([(Topic::Content, Content::LifeTable.key().into())]).collect();
+        let columns = self
+            .column
+            .iter()
+            .map(|(heading, lives)| (Topic::Column(heading.clone()), lives.clone()));
+        let answers = columns
+            .chain(self.spelling.answers())
+            .chain([(Topic::Content, Content::LifeTable.key().into())])
+            .collect();
         for path in &self.life_table {
-            let table = import::import(&read(path)?, "", &entries, &answers).map_err(in_file(path))?;
+            let table =
+                import::import(&read(path)?, "", &entries, &answers).map_err(in_file(path))?;
             if table.document.is_absent() {
                 return Err(format!(
                     "{}: {}",
                     path.display(),
-                    table.questions().map(question).next().unwrap_or(table.summary.clone())
+                    table
+                        .questions()
+                        .map(question)
+                        .next()
+                        .unwrap_or(table.summary.clone())
                 ));
             }
             entries = table.merged(&entries, Merge::Add);
@@ -74,11 +89,19 @@ pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> 
     .into())
 }
 
-fn as_json(Survey { contract, cells, floored, .. }: &Survey) -> Value {
+fn as_json(
+    Survey {
+        contract,
+        cells,
+        floored,
+        ..
+    }: &Survey,
+) -> Value {
     let cell = |cell: &Cell| {
         let ([mean, deviation, lower, upper], median) = (cell.statistics, cell.median());
-        let errors: Vec<_> =
-            (0..cell.capital().len()).map(|year| cell.measure(|_, capital| capital[year]).error).collect();
+        let errors: Vec<_> = (0..cell.capital().len())
+            .map(|year| cell.measure(|_, capital| capital[year]).error)
+            .collect();
         json!({
             "business_bonds": cell.mix.business,
             "capital_bonds": cell.mix.capital,

@@ -16,7 +16,9 @@ fn as_json(figures: &[Figure]) -> Value {
         })
     };
     let notes = |rows: &[[&str; 2]]| {
-        rows.iter().map(|[source, note]| json!({"source": source, "explanation": note})).collect::<Value>()
+        rows.iter()
+            .map(|[source, note]| json!({"source": source, "explanation": note}))
+            .collect::<Value>()
     };
     let papers = PUBLICATIONS.map(|paper| {
         json!({"cited_as": paper.cited_as, "title": paper.title, "authors": paper.authors, "publisher": paper.publisher})
@@ -32,12 +34,21 @@ fn as_json(figures: &[Figure]) -> Value {
 /// Fails if any figure differs that should match, or fails the test of its reason.
 pub(super) fn run(json: bool) -> Outcome {
     let figures: Vec<Figure> = GROUPS.iter().flat_map(|group| group()).collect();
-    let differing = figures.iter().filter(|figure| figure.status() == Status::Differs);
+    let differing = figures
+        .iter()
+        .filter(|figure| figure.status() == Status::Differs);
     Outcome {
-        output: if json { format!("{:#}\n", as_json(&figures)) } else { exhibit::as_text(&against_papers(&figures)) },
+        output: if json {
+            format!("{:#}\n", as_json(&figures))
+        } else {
+            exhibit::as_text(&against_papers(&figures))
+        },
         failures: differing
             .map(|figure| {
-                format!("{}, {}: printed {}, computed {}.", figure.source, figure.name, figure.printed, figure.computed)
+                format!(
+                    "{}, {}: printed {}, computed {}.",
+                    figure.source, figure.name, figure.printed, figure.computed
+                )
             })
             .collect(),
     }

@@ -17,15 +17,24 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
     let Arguments { fund, out, basis } = arguments;
-    if out.extension().is_none_or(|extension| !extension.eq_ignore_ascii_case("xlsx")) {
-        return Err(format!("{} would hold an Excel workbook. Give it a name that ends in .xlsx.", out.display()));
+    if out
+        .extension()
+        .is_none_or(|extension| !extension.eq_ignore_ascii_case("xlsx"))
+    {
+        return Err(format!(
+            "{} would hold an Excel workbook. Give it a name that ends in .xlsx.",
+            out.display()
+        ));
     }
     let bytes = read(fund)?;
-    let (entries, document) =
-        (document::parse(&bytes).map_err(in_file(fund))?, Document::from_bytes(&bytes).map_err(in_file(fund))?);
+    let (entries, document) = (
+        document::parse(&bytes).map_err(in_file(fund))?,
+        Document::from_bytes(&bytes).map_err(in_file(fund))?,
+    );
     let bases = chosen_bases(&document, basis)?;
     let workbook = workbook::write(&entries, &document.0, &bases).map_err(in_file(fund))?;
-    std::fs::write(out, workbook).map_err(|error| format!("{} cannot be written: {error}", out.display()))?;
+    std::fs::write(out, workbook)
+        .map_err(|error| format!("{} cannot be written: {error}", out.display()))?;
     for basis in bases {
         basis
             .reserve(&document.0.fund)
@@ -38,5 +47,8 @@ pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> 
     } else {
         format!("Wrote {}\n", out.display())
     };
-    Ok(Outcome { output, ..Outcome::default() })
+    Ok(Outcome {
+        output,
+        ..Outcome::default()
+    })
 }

@@ -39,13 +39,22 @@ pub(super) struct Arguments {
 }
 
 fn unknown<T: AsRef<str>>(name: &str, known: impl IntoIterator<Item = T>) -> String {
-    let known = first_few(&known.into_iter().map(|name| quoted(name.as_ref())).collect::<Vec<_>>(), 30);
+    let known = first_few(
+        &known
+            .into_iter()
+            .map(|name| quoted(name.as_ref()))
+            .collect::<Vec<_>>(),
+        30,
+    );
     let fault = if name.is_empty() {
         "There are several columns".into()
     } else {
         format!("{} is not among them", quoted(name))
     };
-    printable(&format!("{fault}. Add --column with {}.", series(known, "or")))
+    printable(&format!(
+        "{fault}. Add --column with {}.",
+        series(known, "or")
+    ))
 }
 
 impl Arguments {
@@ -58,34 +67,54 @@ impl Arguments {
         if let Some(open) = decisions.iter().find(|decision| decision.chosen.is_none()) {
             return Err(format!("{}: {}", path.display(), question(open)));
         }
-        let assumed = decisions.iter().filter(|decision| !decision.note.is_empty()).map(assumption);
-        assumed.chain(first_few(&dated.skipped, 20)).for_each(|note| tell(&format!("note: {}", printable(&note))));
+        let assumed = decisions
+            .iter()
+            .filter(|decision| !decision.note.is_empty())
+            .map(assumption);
+        assumed
+            .chain(first_few(&dated.skipped, 20))
+            .for_each(|note| tell(&format!("note: {}", printable(&note))));
         Ok(dated.columns)
     }
 
     /// One column in its file's own units, which needs no word on what it measures.
     fn reversion(&self, entries: &Node, json: bool) -> Result<String, String> {
-        let columns = self.files.iter().map(|path| self.columns(path, &read(path)?)).collect::<Result<Vec<_>, _>>()?;
-        let (columns, name): (Vec<_>, _) =
-            (columns.iter().flatten().collect(), self.column.first().map_or("", String::as_str));
-        let column = columns.iter().find(|column| column.is_called(name) || (name.is_empty() && columns.len() == 1));
-        let column = column.ok_or_else(|| unknown(name, columns.iter().map(|column| &column.name)))?;
+        let columns = self
+            .files
+            .iter()
+            .map(|path| self.columns(path, &read(path)?))
+            .collect::<Result<Vec<_>, _>>()?;
+        let (columns, name): (Vec<_>, _) = (
+            columns.iter().flatten().collect(),
+            self.column.first().map_or("", String::as_str),
+        );
+        let column = columns
+            .iter()
+            .find(|column| column.is_called(name) || (name.is_empty() && columns.len() == 1));
+        let column =
+            column.ok_or_else(|| unknown(name, columns.iter().map(|column| &column.name)))?;
         let settings = Fitting::checked(entries).map_err(exhibit::refusal)?;
-        let whole = column.by_month(Measure::Yield, |figure| figure.number).map_err(|problem| problem.message)?;
+        let whole = column
+            .by_month(Measure::Yield, |figure| figure.number)
+            .map_err(|problem| problem.message)?;
         let within = Records(vec![whole]).within(settings.years());
-        let series: &Series = within.0.first().ok_or("The series has no value within these dates.")?;
+        let series: &Series = within
+            .0
+            .first()
+            .ok_or("The series has no value within these dates.")?;
         let fit = Reversion::of(series).map_err(|obstacle| printable(&obstacle))?;
-        series.gaps().iter().for_each(|gaps| tell(&format!("note: {}", printable(gaps))));
+        series
+            .gaps()
+            .iter()
+            .for_each(|gaps| tell(&format!("note: {}", printable(gaps))));
         if !json {
-            return Ok(exhibit::as_text(&exhibit::in_brief(history::reversion::fitted(
-                series,
-                &fit,
-                false,
-                settings.seed.value.0,
-            ))));
+            return Ok(exhibit::as_text(&exhibit::in_brief(
+                history::reversion::fitted(series, &fit, false, settings.seed.value.0),
+            )));
         }
-        let [speeds, explained, _] =
-            fit.of_random_walks(settings.seed.value.0).map(|figures| [figures.quantile(0.5), figures.quantile(0.95)]);
+        let [speeds, explained, _] = fit
+            .of_random_walks(settings.seed.value.0)
+            .map(|figures| [figures.quantile(0.5), figures.quantile(0.95)]);
         let result = json!({
             "column": series.name, "kappa": fit.line.speed, "mean": fit.line.mean, "r_squared": fit.line.r_squared, "t": fit.line.t_value,
             "years": fit.months.len(), "t_without_overlap": fit.without_overlap().map(|line| line.t_value),
@@ -101,20 +130,33 @@ impl Arguments {
             .clone()
             .or((self.analysis == "backtest").then(|| "yield".into()))
             .map(|measure| (Topic::Measure, measure));
-        let answers =
-            self.spelling.answers().chain(measure).chain([(Topic::Content, Content::Series.key().into())]).collect();
+        let answers = self
+            .spelling
+            .answers()
+            .chain(measure)
+            .chain([(Topic::Content, Content::Series.key().into())])
+            .collect();
         let mut aliases = Vec::new();
         for path in &self.files {
             let bytes = read(path)?;
-            let (columns, stem) = (self.columns(path, &bytes)?, path.file_stem().unwrap_or_default().to_string_lossy());
-            let import = import::import(&bytes, &stem, &entries, &answers).map_err(in_file(path))?;
+            let (columns, stem) = (
+                self.columns(path, &bytes)?,
+                path.file_stem().unwrap_or_default().to_string_lossy(),
+            );
+            let import =
+                import::import(&bytes, &stem, &entries, &answers).map_err(in_file(path))?;
             if let Some(open) = import.questions().next() {
                 return Err(format!("{}: {}", path.display(), question(open)));
             }
             aliases.extend(
-                columns
-                    .into_iter()
-                    .zip(import.document.get(Records::KEY).items().iter().map(|series| series.get(NAME.key).clone())),
+                columns.into_iter().zip(
+                    import
+                        .document
+                        .get(Records::KEY)
+                        .items()
+                        .iter()
+                        .map(|series| series.get(NAME.key).clone()),
+                ),
             );
             entries = import.merged(&entries, Merge::Add);
         }
@@ -126,7 +168,12 @@ impl Arguments {
                 .map_or(name.into(), |(_, known)| known.clone());
             all.iter()
                 .position(|series| *series.get(NAME.key) == known)
-                .ok_or_else(|| unknown(name, all.iter().filter_map(|series| series.get(NAME.key).text())))
+                .ok_or_else(|| {
+                    unknown(
+                        name,
+                        all.iter().filter_map(|series| series.get(NAME.key).text()),
+                    )
+                })
         };
         for name in self.column.iter().rev() {
             let at = find(&all, name)?;
@@ -151,8 +198,14 @@ impl Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
-    let (entries, mut view) = (arguments.overrides.entries(Fitting::KEY, &[])?, View::default());
-    let part = match (arguments.analysis.as_str(), Analysis::from_key(&arguments.analysis)) {
+    let (entries, mut view) = (
+        arguments.overrides.entries(Fitting::KEY, &[])?,
+        View::default(),
+    );
+    let part = match (
+        arguments.analysis.as_str(),
+        Analysis::from_key(&arguments.analysis),
+    ) {
         (_, Some(analysis)) => (view[ANALYSIS] = analysis.position(), Part::Assumptions).1,
         ("backtest", _) => Part::Backtest,
         _ if arguments.files.is_empty() => Part::Reversion,
@@ -161,10 +214,9 @@ pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> 
     let entries = arguments.with_series(entries)?;
     let analysed = |view| history::analysis(part, &entries, view).map_err(exhibit::refusal);
     // Each choice is made by name among the options that the page would offer.
-    let basis = arguments
-        .basis
-        .as_ref()
-        .map(|id| crate::capital::Published::from_key(id).map_or(id.as_str(), |basis| basis.label()));
+    let basis = arguments.basis.as_ref().map(|id| {
+        crate::capital::Published::from_key(id).map_or(id.as_str(), |basis| basis.label())
+    });
     let names = entries
         .get(Records::KEY)
         .items()
@@ -178,18 +230,43 @@ pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> 
         .chain(basis.map(|basis| ("Basis", basis)))
     {
         let switch = analysed(view)?.into_iter().find_map(|block| {
-            if let Block::View(switch) = block { Some(switch).filter(|switch| switch.label == label) } else { None }
+            if let Block::View(switch) = block {
+                Some(switch).filter(|switch| switch.label == label)
+            } else {
+                None
+            }
         });
         if let Some(switch) = switch {
-            view[switch.slot] =
-                switch.options.iter().position(|option| option == wanted).ok_or_else(|| {
-                    format!("{} is not known. Choose {}.", quoted(wanted), series(&switch.options, "or"))
+            view[switch.slot] = switch
+                .options
+                .iter()
+                .position(|option| option == wanted)
+                .ok_or_else(|| {
+                    format!(
+                        "{} is not known. Choose {}.",
+                        quoted(wanted),
+                        series(&switch.options, "or")
+                    )
                 })?;
         }
     }
     let found = analysed(view)?;
-    match found.iter().find_map(|block| if let Block::Obstacle(obstacle) = block { Some(obstacle) } else { None }) {
+    match found.iter().find_map(|block| {
+        if let Block::Obstacle(obstacle) = block {
+            Some(obstacle)
+        } else {
+            None
+        }
+    }) {
         Some(obstacle) => Err(printable(obstacle)),
-        None => Ok(exhibit::printed(&if json { found } else { exhibit::in_brief(found) }, json).into()),
+        None => Ok(exhibit::printed(
+            &if json {
+                found
+            } else {
+                exhibit::in_brief(found)
+            },
+            json,
+        )
+        .into()),
     }
 }

@@ -52,15 +52,30 @@ impl Arguments {
         let single = [
             (Topic::Rating, self.rating.clone()),
             (Topic::Durations, self.durations.clone()),
-            (Topic::Currency, self.currency.as_ref().map(|code| code.to_uppercase())),
+            (
+                Topic::Currency,
+                self.currency.as_ref().map(|code| code.to_uppercase()),
+            ),
             (Topic::Table, self.table.clone()),
             (Topic::Content, self.content.clone()),
             (Topic::Valuation, self.as_at.clone()),
         ];
-        let columns = self.column.iter().map(|(heading, role)| (Topic::Column(heading.clone()), role.clone()));
-        let kinds = self.kind.iter().map(|(category, kind)| (Topic::Category(category.clone()), kind.clone()));
-        let single = single.into_iter().filter_map(|(topic, answer)| Some((topic, answer?)));
-        single.chain(columns).chain(kinds).chain(self.spelling.answers()).collect()
+        let columns = self
+            .column
+            .iter()
+            .map(|(heading, role)| (Topic::Column(heading.clone()), role.clone()));
+        let kinds = self
+            .kind
+            .iter()
+            .map(|(category, kind)| (Topic::Category(category.clone()), kind.clone()));
+        let single = single
+            .into_iter()
+            .filter_map(|(topic, answer)| Some((topic, answer?)));
+        single
+            .chain(columns)
+            .chain(kinds)
+            .chain(self.spelling.answers())
+            .collect()
     }
 }
 
@@ -70,8 +85,10 @@ pub(super) fn run(arguments: &Arguments) -> Result<Outcome, String> {
         Some(path) => document::parse(&read(path)?).map_err(in_file(path))?,
         None => papers::opening_example().with("unit", crate::form::Node::Absent),
     };
-    let name =
-        path.file_stem().filter(|stem| *stem != "-").map_or("Imported holdings".into(), |stem| stem.to_string_lossy());
+    let name = path
+        .file_stem()
+        .filter(|stem| *stem != "-")
+        .map_or("Imported holdings".into(), |stem| stem.to_string_lossy());
     let answers = arguments.answers();
     let import = import::import(&read(path)?, &name, &base, &answers).map_err(in_file(path))?;
 
@@ -82,30 +99,58 @@ pub(super) fn run(arguments: &Arguments) -> Result<Outcome, String> {
     };
     if failures.is_empty() {
         failures.extend(
-            answers.keys().filter(is_unmatched).map(|topic| format!("{} matches nothing in the file.", flag(topic))),
+            answers
+                .keys()
+                .filter(is_unmatched)
+                .map(|topic| format!("{} matches nothing in the file.", flag(topic))),
         );
     }
-    failures.extend(first_few(&import.faults, MOST_LINES).iter().map(|fault| printable(fault)));
+    failures.extend(
+        first_few(&import.faults, MOST_LINES)
+            .iter()
+            .map(|fault| printable(fault)),
+    );
     if !failures.is_empty() {
-        let failures = failures.iter().map(|failure| format!("{}: {failure}", path.display())).collect();
-        return Ok(Outcome { failures, ..Outcome::default() });
+        let failures = failures
+            .iter()
+            .map(|failure| format!("{}: {failure}", path.display()))
+            .collect();
+        return Ok(Outcome {
+            failures,
+            ..Outcome::default()
+        });
     }
 
     tell(&format!("Read: {}", printable(&import.summary)));
-    let clash = arguments.into.as_ref().and_then(|_| import.currency_clash(&base, Merge::Add));
+    let clash = arguments
+        .into
+        .as_ref()
+        .and_then(|_| import.currency_clash(&base, Merge::Add));
     import
         .assumptions()
         .map(assumption)
         .chain(import.notes.clone())
         .chain(clash)
         .for_each(|note| tell(&format!("note: {}", printable(&note))));
-    if arguments.market.is_none() && arguments.into.is_none() && import.content != Content::Workbook {
-        tell("note: Whatever the file does not give of the market is April 2005’s. Edit it, or use --market.");
+    if arguments.market.is_none() && arguments.into.is_none() && import.content != Content::Workbook
+    {
+        tell(
+            "note: Whatever the file does not give of the market is April 2005’s. Edit it, or use --market.",
+        );
         if import.merges() == [Merge::Add] {
             tell("note: The file gives no assets. Use --into to add it to a fund that has some.");
         }
     }
-    first_few(&import.skipped, MOST_LINES).iter().for_each(|line| tell(&format!("skipped: {}", printable(line))));
-    let document = if arguments.into.is_some() { import.merged(&base, Merge::Add) } else { import.document };
-    Ok(Outcome { output: document.to_json(), failures })
+    first_few(&import.skipped, MOST_LINES)
+        .iter()
+        .for_each(|line| tell(&format!("skipped: {}", printable(line))));
+    let document = if arguments.into.is_some() {
+        import.merged(&base, Merge::Add)
+    } else {
+        import.document
+    };
+    Ok(Outcome {
+        output: document.to_json(),
+        failures,
+    })
 }

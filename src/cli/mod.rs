@@ -60,7 +60,10 @@ struct Outcome {
 
 impl From<String> for Outcome {
     fn from(output: String) -> Self {
-        Self { output, failures: Vec::new() }
+        Self {
+            output,
+            failures: Vec::new(),
+        }
     }
 }
 
@@ -76,16 +79,29 @@ pub fn run() -> ExitCode {
         Command::Check => Ok(check::run(json)),
         Command::Export(arguments) => export::run(&arguments, json),
     };
-    let Outcome { output, mut failures } =
-        outcome.unwrap_or_else(|failure| Outcome { failures: vec![failure], ..Outcome::default() });
+    let Outcome {
+        output,
+        mut failures,
+    } = outcome.unwrap_or_else(|failure| Outcome {
+        failures: vec![failure],
+        ..Outcome::default()
+    });
     // A closed pipe means that the reader has had enough.
-    if let Some(error) =
-        io::stdout().write_all(output.as_bytes()).err().filter(|e| e.kind() != io::ErrorKind::BrokenPipe)
+    if let Some(error) = io::stdout()
+        .write_all(output.as_bytes())
+        .err()
+        .filter(|e| e.kind() != io::ErrorKind::BrokenPipe)
     {
         failures.push(format!("The output could not be written: {error}"));
     }
-    failures.iter().for_each(|failure| tell(&format!("error: {failure}")));
-    if failures.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    failures
+        .iter()
+        .for_each(|failure| tell(&format!("error: {failure}")));
+    if failures.is_empty() {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    }
 }
 
 fn tell(line: &str) {
@@ -103,7 +119,10 @@ fn read(path: &Path) -> Result<Vec<u8>, String> {
         Box::new(file)
     };
     let mut bytes = Vec::new();
-    source.take(files::MOST_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    source
+        .take(files::MOST_BYTES + 1)
+        .read_to_end(&mut bytes)
+        .map_err(unreadable)?;
     Ok(bytes)
 }
 
@@ -112,13 +131,19 @@ fn chosen_bases<'d>(document: &'d Document, ids: &[String]) -> Result<Vec<&'d Ba
     if ids.is_empty() {
         return Ok(document.0.bases.iter().collect());
     }
-    ids.iter().map(|id| document.basis(id).map_err(|problem| problem.message)).collect()
+    ids.iter()
+        .map(|id| document.basis(id).map_err(|problem| problem.message))
+        .collect()
 }
 
 fn in_file<E: Into<Error>>(path: &Path) -> impl Fn(E) -> String {
     move |error| {
         let message = error.into().to_string();
         let gap = if message.contains('\n') { "\n" } else { " " };
-        format!("{}:{gap}{}", path.display(), message.strip_prefix("File: ").unwrap_or(&message))
+        format!(
+            "{}:{gap}{}",
+            path.display(),
+            message.strip_prefix("File: ").unwrap_or(&message)
+        )
     }
 }

@@ -23,15 +23,26 @@ pub(super) struct Spelling {
 
 impl Spelling {
     pub fn answers(&self) -> impl Iterator<Item = (Topic, String)> {
-        let single = [(Topic::Decimal, &self.decimal), (Topic::Dates, &self.dates), (Topic::Encoding, &self.encoding)];
-        let rates = self.rates.iter().map(|given| pair(given).unwrap_or((String::new(), given.clone())));
-        let single = single.into_iter().filter_map(|(topic, answer)| Some((topic, answer.clone()?)));
+        let single = [
+            (Topic::Decimal, &self.decimal),
+            (Topic::Dates, &self.dates),
+            (Topic::Encoding, &self.encoding),
+        ];
+        let rates = self
+            .rates
+            .iter()
+            .map(|given| pair(given).unwrap_or((String::new(), given.clone())));
+        let single = single
+            .into_iter()
+            .filter_map(|(topic, answer)| Some((topic, answer.clone()?)));
         single.chain(rates.map(|(heading, answer)| (Topic::Rates(heading), answer)))
     }
 }
 
 pub(super) fn pair(text: &str) -> Result<(String, String), &'static str> {
-    text.rsplit_once('=').map(|(name, meaning)| (name.into(), meaning.into())).ok_or("it needs an equals sign")
+    text.rsplit_once('=')
+        .map(|(name, meaning)| (name.into(), meaning.into()))
+        .ok_or("it needs an equals sign")
 }
 
 pub(super) fn flag(topic: &Topic) -> String {
@@ -55,11 +66,22 @@ pub(super) fn flag(topic: &Topic) -> String {
 
 pub(super) fn question(decision: &Decision) -> String {
     let option = |(key, label): &(String, String)| {
-        if decision.topic == Topic::Table { format!("{key} ({label})") } else { key.clone() }
+        if decision.topic == Topic::Table {
+            format!("{key} ({label})")
+        } else {
+            key.clone()
+        }
     };
-    let options =
-        if decision.options.is_empty() { "a date".into() } else { series(decision.options.iter().map(option), "or") };
-    printable(&format!("{} Add {} with {options}.", decision.note, flag(&decision.topic)))
+    let options = if decision.options.is_empty() {
+        "a date".into()
+    } else {
+        series(decision.options.iter().map(option), "or")
+    };
+    printable(&format!(
+        "{} Add {} with {options}.",
+        decision.note,
+        flag(&decision.topic)
+    ))
 }
 
 pub(super) fn assumption(decision: &Decision) -> String {

@@ -26,7 +26,8 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
-    let document = Document::from_bytes(&read(&arguments.fund)?).map_err(in_file(&arguments.fund))?;
+    let document =
+        Document::from_bytes(&read(&arguments.fund)?).map_err(in_file(&arguments.fund))?;
     let bases = chosen_bases(&document, &arguments.basis)?;
     let (mut results, mut failures) = (Vec::new(), Vec::new());
     for basis in bases {
@@ -40,13 +41,31 @@ pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> 
         (_, true) => as_json(&document, &results, arguments.working),
         (_, false) => as_text(&document.0.fund, &results, arguments.working),
     };
-    Ok(Outcome { output: output.map_err(in_file(&arguments.fund))?, failures })
+    Ok(Outcome {
+        output: output.map_err(in_file(&arguments.fund))?,
+        failures,
+    })
 }
 
-fn as_json(document: &Document, results: &[(&Basis, Assessment)], with_working: bool) -> Result<String, Error> {
+fn as_json(
+    document: &Document,
+    results: &[(&Basis, Assessment)],
+    with_working: bool,
+) -> Result<String, Error> {
     let fund = &document.0.fund;
-    let result = |(basis, Assessment { amount, cover, detail }): &(&Basis, Assessment)| {
-        let changed: Vec<_> = basis.changes().into_iter().map(|parameter| parameter.key).collect();
+    let result = |(
+        basis,
+        Assessment {
+            amount,
+            cover,
+            detail,
+        },
+    ): &(&Basis, Assessment)| {
+        let changed: Vec<_> = basis
+            .changes()
+            .into_iter()
+            .map(|parameter| parameter.key)
+            .collect();
         let mut result = json!({
             "basis": basis.id(),
             "amount": amount,
@@ -56,10 +75,19 @@ fn as_json(document: &Document, results: &[(&Basis, Assessment)], with_working: 
             "changed_parameters": changed,
             "notes": document.notes(basis.id())?,
         });
-        let risks = Risk::ALL.iter().filter(|&&risk| detail.by_risk[risk] != 0.0);
-        result["by_risk"] = risks.map(|&risk| (risk.key().to_owned(), json!(detail.by_risk[risk]))).collect();
+        let risks = Risk::ALL
+            .iter()
+            .filter(|&&risk| detail.by_risk[risk] != 0.0);
+        result["by_risk"] = risks
+            .map(|&risk| (risk.key().to_owned(), json!(detail.by_risk[risk])))
+            .collect();
         if fund.is_company() {
-            result["by_fund"] = cover.funds.iter().zip(&detail.by_fund).map(statutory_fund_as_json).collect();
+            result["by_fund"] = cover
+                .funds
+                .iter()
+                .zip(&detail.by_fund)
+                .map(statutory_fund_as_json)
+                .collect();
         }
         if let Some((_, total)) = detail.prescribed.last() {
             result["prescribed_capital_amount"] = json!(total);
@@ -69,7 +97,10 @@ fn as_json(document: &Document, results: &[(&Basis, Assessment)], with_working: 
         }
         Ok(result)
     };
-    let results = results.iter().map(result).collect::<Result<Vec<Value>, Error>>()?;
+    let results = results
+        .iter()
+        .map(result)
+        .collect::<Result<Vec<Value>, Error>>()?;
     let [assets, liabilities] = [Side::Asset, Side::Liability].map(|side| fund.total(side));
     let all = json!({"name": fund.name, "currency": fund.currency(), "assets": assets, "liabilities": liabilities, "results": results});
     Ok(format!("{all:#}\n"))
@@ -88,15 +119,27 @@ fn statutory_fund_as_json((cover, amount): (&FundCover, &f64)) -> Value {
 
 fn cover_as_text(fund: &Fund, results: &[(&Basis, Assessment)]) -> String {
     let money = Money::of(fund);
-    let covers = if fund.is_company() { "Each fund covers it" } else { "Surplus covers it" };
-    let mut rows = vec![["Basis", "Reserve", "Of liabilities", covers, "Short by"].map(String::from).to_vec()];
+    let covers = if fund.is_company() {
+        "Each fund covers it"
+    } else {
+        "Surplus covers it"
+    };
+    let mut rows = vec![
+        ["Basis", "Reserve", "Of liabilities", covers, "Short by"]
+            .map(String::from)
+            .to_vec(),
+    ];
     for (basis, Assessment { amount, cover, .. }) in results {
         rows.push(vec![
             basis.id().into(),
             money.figure(*amount),
             fund.share_of_liabilities(*amount).unwrap_or("–".into()),
             if cover.is_covered() { "yes" } else { "no" }.into(),
-            if cover.is_covered() { "–".into() } else { cover::short_by(cover.short_by(), &money) },
+            if cover.is_covered() {
+                "–".into()
+            } else {
+                cover::short_by(cover.short_by(), &money)
+            },
         ]);
     }
     let mut out = aligned(&rows);
@@ -104,16 +147,27 @@ fn cover_as_text(fund: &Fund, results: &[(&Basis, Assessment)]) -> String {
         out += &format!("{}\n", cover::SHORT_BY);
     }
     if fund.is_company() {
-        let covers: Vec<_> = results.iter().map(|(basis, result)| (*basis, &result.cover)).collect();
+        let covers: Vec<_> = results
+            .iter()
+            .map(|(basis, result)| (*basis, &result.cover))
+            .collect();
         out += &exhibit::as_text(&[cover::by_fund(fund, &covers)]);
     }
     out
 }
 
-fn as_text(fund: &Fund, results: &[(&Basis, Assessment)], with_working: bool) -> Result<String, Error> {
+fn as_text(
+    fund: &Fund,
+    results: &[(&Basis, Assessment)],
+    with_working: bool,
+) -> Result<String, Error> {
     let money = Money::of(fund);
-    let [assets, liabilities, surplus] =
-        [fund.total(Side::Asset), fund.total(Side::Liability), fund.surplus()].map(|a| money.figure(a));
+    let [assets, liabilities, surplus] = [
+        fund.total(Side::Asset),
+        fund.total(Side::Liability),
+        fund.surplus(),
+    ]
+    .map(|a| money.figure(a));
     let mut out = format!(
         "{}\nAssets {assets}, liabilities {liabilities}, surplus {surplus} ({})\n\n",
         printable(&fund.name),
@@ -124,12 +178,23 @@ fn as_text(fund: &Fund, results: &[(&Basis, Assessment)], with_working: bool) ->
     let bases: Vec<_> = results.iter().map(|(basis, _)| *basis).collect();
     let cautions = Digest::on(&bases, fund);
     out.extend((!cautions.is_empty()).then_some("\nCautions\n"));
-    out.extend(cautions.iter().map(|caution| format!("- {}\n", printable(&caution.in_full()))));
+    out.extend(
+        cautions
+            .iter()
+            .map(|caution| format!("- {}\n", printable(&caution.in_full()))),
+    );
 
-    for (basis, Assessment { detail, .. }) in results.iter().filter(|(_, result)| !result.detail.prescribed.is_empty())
+    for (basis, Assessment { detail, .. }) in results
+        .iter()
+        .filter(|(_, result)| !result.detail.prescribed.is_empty())
     {
-        let lines = detail.prescribed.iter().filter(|(_, amount)| *amount != 0.0);
-        let lines: Vec<_> = lines.map(|(line, amount)| vec![format!("  {line}"), money.figure(*amount)]).collect();
+        let lines = detail
+            .prescribed
+            .iter()
+            .filter(|(_, amount)| *amount != 0.0);
+        let lines: Vec<_> = lines
+            .map(|(line, amount)| vec![format!("  {line}"), money.figure(*amount)])
+            .collect();
         out += &format!("\n{}\n{}", printable(basis.id()), aligned(&lines));
     }
 
@@ -146,7 +211,12 @@ fn as_text(fund: &Fund, results: &[(&Basis, Assessment)], with_working: bool) ->
 fn working_as_text(fund: &Fund, working: &Working) -> String {
     let mut lines = Vec::new();
     let mut stage = "";
-    for (index, step) in working.steps().iter().enumerate().filter(|(index, _)| !working.is_input(*index)) {
+    for (index, step) in working
+        .steps()
+        .iter()
+        .enumerate()
+        .filter(|(index, _)| !working.is_input(*index))
+    {
         let Stage { title, grids, .. } = working.stage(index);
         if stage != title {
             stage = title;
@@ -163,9 +233,11 @@ fn working_as_text(fund: &Fund, working: &Working) -> String {
         }
         let (label, symbol, sides) = (&step.label, step.symbol, working.equalities(index));
         match step.position {
-            Some(at) => {
-                lines.push(format!("      {}. {label}: {symbol} = {}", fund.positions()[at].title(), sides.join(" = ")))
-            }
+            Some(at) => lines.push(format!(
+                "      {}. {label}: {symbol} = {}",
+                fund.positions()[at].title(),
+                sides.join(" = ")
+            )),
             None => {
                 lines.push(format!("  {label}, {symbol}  [{}]", step.source));
                 lines.extend(sides.iter().map(|side| format!("    = {side}")));

@@ -19,12 +19,18 @@ pub(super) struct Overrides {
 
 impl Overrides {
     /// The document, with `flags` and then `--set` written into one `section` of it.
-    pub fn entries(&self, section: &'static str, flags: &[(&'static str, Option<String>)]) -> Result<Node, String> {
+    pub fn entries(
+        &self,
+        section: &'static str,
+        flags: &[(&'static str, Option<String>)],
+    ) -> Result<Node, String> {
         let mut entries = match &self.fund {
             Some(path) => document::parse(&read(path)?).map_err(in_file(path))?,
             None => papers::opening_example(),
         };
-        let flags = flags.iter().filter_map(|(key, given)| Some(((*key).to_owned(), given.clone()?)));
+        let flags = flags
+            .iter()
+            .filter_map(|(key, given)| Some(((*key).to_owned(), given.clone()?)));
         for (key, given) in flags.chain(self.set.iter().cloned()) {
             // An experiment is named by a digit, and is a choice all the same.
             let value = Node::from_json(&given).ok().filter(|_| key != "experiment");

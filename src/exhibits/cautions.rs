@@ -55,10 +55,16 @@ fn offer(remedies: &[Remedy]) -> Option<Offer> {
         Remedy::Show { label, place } => (label, Deed::Reveal(place.clone())),
         Remedy::Switch { label, .. } => {
             let done = "Changed among the parameters of each basis named in the caution. Undo takes it back.";
-            (label, Deed::Edit(remedies.iter().filter_map(switch).collect(), done.into()))
+            (
+                label,
+                Deed::Edit(remedies.iter().filter_map(switch).collect(), done.into()),
+            )
         }
     };
-    Some(Offer { label: (*label).into(), deed })
+    Some(Offer {
+        label: (*label).into(),
+        deed,
+    })
 }
 
 impl Block {

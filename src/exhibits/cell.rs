@@ -40,7 +40,13 @@ impl Cell {
         if !value.is_finite() {
             return Self::Missing;
         }
-        Self::Number(Figure { value, standard_error: None, digits, prefix: String::new(), suffix: String::new() })
+        Self::Number(Figure {
+            value,
+            standard_error: None,
+            digits,
+            prefix: String::new(),
+            suffix: String::new(),
+        })
     }
 
     pub fn fixed(value: f64, decimals: usize) -> Self {
@@ -96,33 +102,45 @@ impl Cell {
     }
 
     pub fn value(&self) -> Option<f64> {
-        let Self::Number(figure) = self else { return None };
+        let Self::Number(figure) = self else {
+            return None;
+        };
         Some(figure.value)
     }
 
     pub fn standard_error(&self) -> Option<f64> {
-        let Self::Number(figure) = self else { return None };
+        let Self::Number(figure) = self else {
+            return None;
+        };
         figure.standard_error
     }
 
     /// As it is printed, but for any standard error.
     pub fn without_error(&self) -> String {
         match self {
-            Self::Number(figure) => Self::Number(Figure { standard_error: None, ..figure.clone() }).to_string(),
+            Self::Number(figure) => Self::Number(Figure {
+                standard_error: None,
+                ..figure.clone()
+            })
+            .to_string(),
             Self::Words(_) | Self::Missing => self.to_string(),
         }
     }
 
     /// The standard error as it is printed: "0.1".
     pub fn printed_error(&self) -> Option<String> {
-        let Self::Number(figure) = self else { return None };
+        let Self::Number(figure) = self else {
+            return None;
+        };
         figure.printed_error()
     }
 }
 
 impl Figure {
     fn printed_error(&self) -> Option<String> {
-        let (Digits::Decimals(decimals) | Digits::Signed(decimals)) = self.digits else { return None };
+        let (Digits::Decimals(decimals) | Digits::Signed(decimals)) = self.digits else {
+            return None;
+        };
         Some(text::standard_error(self.standard_error?, decimals))
     }
 }
@@ -140,7 +158,10 @@ impl fmt::Display for Cell {
             Digits::Significant(digits) => text::significant(figure.value, digits),
             Digits::Serial => figure.value.to_string(),
         };
-        let margin = figure.printed_error().map(|error| format!(" ± {error}")).unwrap_or_default();
+        let margin = figure
+            .printed_error()
+            .map(|error| format!(" ± {error}"))
+            .unwrap_or_default();
         write!(out, "{}{digits}{margin}{}", figure.prefix, figure.suffix)
     }
 }

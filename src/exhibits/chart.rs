@@ -23,11 +23,28 @@ pub(crate) enum Ink {
 
 impl Ink {
     /// In the order of the variants. Each is both a CSS custom property and a class.
-    pub const NAMES: [&str; 11] =
-        ["text", "muted", "grid", "paper", "standard", "taskforce", "prudential", "general", "apra", "rise", "fall"];
+    pub const NAMES: [&str; 11] = [
+        "text",
+        "muted",
+        "grid",
+        "paper",
+        "standard",
+        "taskforce",
+        "prudential",
+        "general",
+        "apra",
+        "rise",
+        "fall",
+    ];
 
     /// For lines that are not bases.
-    pub const SERIES: [Self; 5] = [Self::Taskforce, Self::Standard, Self::Prudential, Self::Apra, Self::General];
+    pub const SERIES: [Self; 5] = [
+        Self::Taskforce,
+        Self::Standard,
+        Self::Prudential,
+        Self::Apra,
+        Self::General,
+    ];
 
     pub fn name(self) -> &'static str {
         Self::NAMES[self as usize]
@@ -58,15 +75,24 @@ pub(crate) struct Axis {
 
 impl Axis {
     pub fn calendar(title: impl Into<String>) -> Self {
-        Self { is_calendar: true, ..Self::titled(title) }
+        Self {
+            is_calendar: true,
+            ..Self::titled(title)
+        }
     }
 
     pub fn titled(title: impl Into<String>) -> Self {
-        Self { title: title.into(), ..Self::default() }
+        Self {
+            title: title.into(),
+            ..Self::default()
+        }
     }
 
     pub fn with_zero(title: impl Into<String>) -> Self {
-        Self { from_zero: true, ..Self::titled(title) }
+        Self {
+            from_zero: true,
+            ..Self::titled(title)
+        }
     }
 }
 
@@ -121,9 +147,20 @@ pub(crate) enum Mark {
 }
 
 impl Mark {
-    pub fn line(label: impl Into<String>, ink: Ink, points: impl Iterator<Item = (f64, f64)>) -> Self {
-        let points = points.map(|(x, y)| (x, y.is_finite().then_some(y))).collect();
-        Self::Line { label: label.into(), ink, is_dashed: false, points }
+    pub fn line(
+        label: impl Into<String>,
+        ink: Ink,
+        points: impl Iterator<Item = (f64, f64)>,
+    ) -> Self {
+        let points = points
+            .map(|(x, y)| (x, y.is_finite().then_some(y)))
+            .collect();
+        Self::Line {
+            label: label.into(),
+            ink,
+            is_dashed: false,
+            points,
+        }
     }
 
     pub fn dashed(mut self) -> Self {
@@ -148,8 +185,20 @@ impl Chart {
     /// An empty chart, whose table starts with a column for x.
     pub fn new<'h>(x: Axis, y: Axis, headings: impl IntoIterator<Item = &'h str>) -> Self {
         let mut table = Table::headed(headings);
-        table.headings.insert(0, if y.title.is_empty() { "Name".into() } else { x.title.clone() });
-        Self { x, y, table, ..Self::default() }
+        table.headings.insert(
+            0,
+            if y.title.is_empty() {
+                "Name".into()
+            } else {
+                x.title.clone()
+            },
+        );
+        Self {
+            x,
+            y,
+            table,
+            ..Self::default()
+        }
     }
 
     /// The chances at the edges of a fan's bands, and at its middle.
@@ -157,20 +206,34 @@ impl Chart {
 
     /// Given the quantiles at [`Chart::FAN`] in each year from 0.
     pub fn fan(y: Axis, ink: Ink, years: Vec<[Estimate; 5]>, decimals: usize) -> Self {
-        let (mut chart, rows) = (Self::new(Axis::titled("Year"), y, ["5%", "25%", "Median", "75%", "95%"]), || {
-            (0..).map(f64::from).zip(&years)
-        });
+        let (mut chart, rows) = (
+            Self::new(
+                Axis::titled("Year"),
+                y,
+                ["5%", "25%", "Median", "75%", "95%"],
+            ),
+            || (0..).map(f64::from).zip(&years),
+        );
         for [low, high] in [[0, 4], [1, 3]] {
             chart.marks.push(Mark::Band {
                 ink,
-                points: rows().map(|(year, row)| [year, row[low].value, row[high].value]).collect(),
+                points: rows()
+                    .map(|(year, row)| [year, row[low].value, row[high].value])
+                    .collect(),
             });
         }
-        chart.marks.push(Mark::line("Median", ink, rows().map(|(year, row)| (year, row[2].value))));
+        chart.marks.push(Mark::line(
+            "Median",
+            ink,
+            rows().map(|(year, row)| (year, row[2].value)),
+        ));
         for (year, row) in rows() {
             chart.add_stop(
                 year,
-                [Cell::serial(year)].into_iter().chain(row.map(|figure| Cell::estimate(figure, decimals))).collect(),
+                [Cell::serial(year)]
+                    .into_iter()
+                    .chain(row.map(|figure| Cell::estimate(figure, decimals)))
+                    .collect(),
             );
         }
         chart
@@ -178,20 +241,33 @@ impl Chart {
 
     /// The cells of a heat map, if it is one. Its table then has a row for each.
     pub fn cells(&self) -> Option<&[[f64; 3]]> {
-        self.marks.iter().find_map(|mark| if let Mark::Heat { cells, .. } = mark { Some(&cells[..]) } else { None })
+        self.marks.iter().find_map(|mark| {
+            if let Mark::Heat { cells, .. } = mark {
+                Some(&cells[..])
+            } else {
+                None
+            }
+        })
     }
 
     /// Adds a row of the table, which is shown when the pointer is near `x`.
     pub fn add_stop(&mut self, x: f64, row: Vec<impl Into<Cell>>) {
         self.stops.push(x);
-        self.table.rows.push(row.into_iter().map(Into::into).collect());
+        self.table
+            .rows
+            .push(row.into_iter().map(Into::into).collect());
     }
 
     /// Adds a category with its bar. The first of its `figures` labels the bar.
     pub fn add_bar(&mut self, name: &str, span: [f64; 2], ink: Ink, figures: Vec<impl Into<Cell>>) {
         let figures: Vec<Cell> = figures.into_iter().map(Into::into).collect();
         let row = self.y.categories.len();
-        self.marks.push(Mark::Bar { row, span, ink, label: figures.first().map(Cell::to_string).unwrap_or_default() });
+        self.marks.push(Mark::Bar {
+            row,
+            span,
+            ink,
+            label: figures.first().map(Cell::to_string).unwrap_or_default(),
+        });
         self.y.categories.push(name.into());
         self.stops.push(row as f64);
         self.table.add_row(name, figures);
@@ -214,10 +290,12 @@ impl Chart {
                 Mark::Bar { span, .. } => xs.extend(span),
                 Mark::Ends(_) => {}
                 Mark::Level { y, .. } => ys.push(*y),
-                Mark::Band { points, .. } => {
-                    points.iter().for_each(|&[x, low, high]| (xs.push(x), ys.extend([low, high])).0)
+                Mark::Band { points, .. } => points
+                    .iter()
+                    .for_each(|&[x, low, high]| (xs.push(x), ys.extend([low, high])).0),
+                Mark::Scatter { points, .. } => {
+                    points.iter().for_each(|&(x, y)| (xs.push(x), ys.push(y)).0)
                 }
-                Mark::Scatter { points, .. } => points.iter().for_each(|&(x, y)| (xs.push(x), ys.push(y)).0),
                 Mark::Heat { size, cells, .. } => {
                     let edges = |axis: usize| {
                         cells
@@ -242,9 +320,22 @@ impl Chart {
 }
 
 fn span(values: &[f64], from_zero: bool) -> [f64; 2] {
-    let finite = || values.iter().copied().filter(|value| value.is_finite()).chain(from_zero.then_some(0.0));
-    let (low, high) = (finite().reduce(f64::min).unwrap_or(0.0), finite().reduce(f64::max).unwrap_or(0.0));
-    if high - low > 1e-9 * low.abs().max(1.0) { [low, high] } else { [low, low + low.abs().max(1.0)] }
+    let finite = || {
+        values
+            .iter()
+            .copied()
+            .filter(|value| value.is_finite())
+            .chain(from_zero.then_some(0.0))
+    };
+    let (low, high) = (
+        finite().reduce(f64::min).unwrap_or(0.0),
+        finite().reduce(f64::max).unwrap_or(0.0),
+    );
+    if high - low > 1e-9 * low.abs().max(1.0) {
+        [low, high]
+    } else {
+        [low, low + low.abs().max(1.0)]
+    }
 }
 
 #[cfg(test)]

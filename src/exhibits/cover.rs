@@ -37,11 +37,20 @@ pub(crate) fn ratio(standings: impl Iterator<Item = Standing<f64>>, fund: &Fund)
 
 /// "“Main fund” has a deficit of AUD 100.0", if any statutory fund has one.
 pub(crate) fn deficits(fund: &Fund, money: &Money) -> Option<String> {
-    let in_deficit = fund.statutory_funds().filter(|(_, surplus)| *surplus < -fund.rounding());
+    let in_deficit = fund
+        .statutory_funds()
+        .filter(|(_, surplus)| *surplus < -fund.rounding());
     let clauses: Vec<_> = in_deficit
         .map(|(statutory, surplus)| {
-            let name = if fund.is_company() { text::quoted(&statutory.name) } else { "The fund".into() };
-            format!("{name} has a deficit of {}", money.amount(money.rounded_up(-surplus)))
+            let name = if fund.is_company() {
+                text::quoted(&statutory.name)
+            } else {
+                "The fund".into()
+            };
+            format!(
+                "{name} has a deficit of {}",
+                money.amount(money.rounded_up(-surplus))
+            )
         })
         .collect();
     (!clauses.is_empty()).then(|| text::series(clauses, "and"))
@@ -50,12 +59,22 @@ pub(crate) fn deficits(fund: &Fund, money: &Money) -> Option<String> {
 /// Each statutory fund's reserve on each basis, and what it is short by.
 pub(crate) fn by_fund(fund: &Fund, results: &[(&Basis, &Cover)]) -> Block {
     let money = Money::of(fund);
-    let names = fund.statutory_funds().map(|(statutory, _)| statutory.name.as_str());
+    let names = fund
+        .statutory_funds()
+        .map(|(statutory, _)| statutory.name.as_str());
     let mut table = Table::headed([money.unit().as_str()].into_iter().chain(names));
-    table.add_row("Surplus", fund.statutory_funds().map(|(_, surplus)| money.figure(surplus)));
+    table.add_row(
+        "Surplus",
+        fund.statutory_funds()
+            .map(|(_, surplus)| money.figure(surplus)),
+    );
     let figure = |one: &FundCover| {
         let reserve = money.figure(one.standing.required);
-        if one.is_covered() { reserve } else { format!("{reserve}, short by {}", short_by(one.short_by, &money)) }
+        if one.is_covered() {
+            reserve
+        } else {
+            format!("{reserve}, short by {}", short_by(one.short_by, &money))
+        }
     };
     for (basis, cover) in results {
         table.add_row(basis.name(), cover.funds.iter().map(figure));
@@ -74,7 +93,10 @@ pub(crate) fn verdict(fund: &Fund, standard: &str, old: &Cover, new: &Cover) -> 
         format!("{deficit}, so it covers neither reserve. It is {shortfalls}.")
     } else {
         let cover = single_cover(standard, &old.funds[0], &new.funds[0], &money);
-        format!("The fund’s surplus of {} {cover}.", money.amount(fund.surplus()))
+        format!(
+            "The fund’s surplus of {} {cover}.",
+            money.amount(fund.surplus())
+        )
     };
     if old.is_covered() && new.is_covered() {
         verdict += &comparison(new.reserve - old.reserve, &money);
@@ -88,15 +110,25 @@ fn comparison(rise: f64, money: &Money) -> String {
     if !money.shows(rise) {
         return " The proposal asks for the same.".into();
     }
-    format!(" The proposal asks for {} {}.", money.amount(rise.abs()), if rise > 0.0 { "more" } else { "less" })
+    format!(
+        " The proposal asks for {} {}.",
+        money.amount(rise.abs()),
+        if rise > 0.0 { "more" } else { "less" }
+    )
 }
 
 /// "AUD 5.0m short of AS 2.03’s reserve and AUD 2.0m short of the Taskforce’s", leaving out one that is covered.
 fn shortfalls(standard: &str, old: &FundCover, new: &FundCover, money: &Money) -> String {
     let mut clauses = Vec::new();
-    for (one, whose) in [(old, standard), (new, "the Taskforce")].into_iter().filter(|(one, _)| !one.is_covered()) {
+    for (one, whose) in [(old, standard), (new, "the Taskforce")]
+        .into_iter()
+        .filter(|(one, _)| !one.is_covered())
+    {
         let noun = if clauses.is_empty() { " reserve" } else { "" };
-        clauses.push(format!("{} short of {whose}’s{noun}", money.amount(money.rounded_up(one.short_by))));
+        clauses.push(format!(
+            "{} short of {whose}’s{noun}",
+            money.amount(money.rounded_up(one.short_by))
+        ));
     }
     clauses.join(" and ")
 }
@@ -105,20 +137,42 @@ fn single_cover(standard: &str, old: &FundCover, new: &FundCover, money: &Money)
     let short = |one: &FundCover| money.amount(money.rounded_up(one.short_by));
     match (old.is_covered(), new.is_covered()) {
         (true, true) => "covers both reserves".into(),
-        (false, true) => format!("covers the Taskforce’s reserve, but is {} short of {standard}’s", short(old)),
-        (true, false) => format!("covers {standard}’s reserve, but is {} short of the Taskforce’s", short(new)),
-        (false, false) => format!("covers neither: it is {}", shortfalls(standard, old, new, money)),
+        (false, true) => format!(
+            "covers the Taskforce’s reserve, but is {} short of {standard}’s",
+            short(old)
+        ),
+        (true, false) => format!(
+            "covers {standard}’s reserve, but is {} short of the Taskforce’s",
+            short(new)
+        ),
+        (false, false) => format!(
+            "covers neither: it is {}",
+            shortfalls(standard, old, new, money)
+        ),
     }
 }
 
 fn company_verdict(standard: &str, old: &Cover, new: &Cover, money: &Money) -> String {
     const MOST_NAMED: usize = 3;
-    let short = old.funds.iter().zip(&new.funds).filter(|(old, new)| !(old.is_covered() && new.is_covered()));
+    let short = old
+        .funds
+        .iter()
+        .zip(&new.funds)
+        .filter(|(old, new)| !(old.is_covered() && new.is_covered()));
     let sentences: Vec<_> = short
-        .map(|(old, new)| format!("{} is {}.", text::quoted(&old.name), shortfalls(standard, old, new, money)))
+        .map(|(old, new)| {
+            format!(
+                "{} is {}.",
+                text::quoted(&old.name),
+                shortfalls(standard, old, new, money)
+            )
+        })
         .collect();
     if sentences.is_empty() {
         return "Each statutory fund’s own surplus covers both reserves.".into();
     }
-    format!("Each statutory fund must meet its own reserve. {}", text::first_few(&sentences, MOST_NAMED).join(" "))
+    format!(
+        "Each statutory fund must meet its own reserve. {}",
+        text::first_few(&sentences, MOST_NAMED).join(" ")
+    )
 }

@@ -101,13 +101,20 @@ fn in_per_cent(estimate: Estimate, decimals: usize) -> String {
 
 /// A figure, or a dash where there is none.
 fn or_dash(figure: f64, decimals: usize) -> String {
-    if figure.is_finite() { text::fixed(figure, decimals) } else { "–".into() }
+    if figure.is_finite() {
+        text::fixed(figure, decimals)
+    } else {
+        "–".into()
+    }
 }
 
 /// What every simulated exhibit says of itself.
 fn provenance(count: f64, [one, many]: [&str; 2], seed: &Parameter<Seed>) -> Block {
     let count = text::count(count as usize, one, many);
-    Block::Hint(format!("{count}, seed {}. Each ± is one standard error of sampling.", seed.value.0))
+    Block::Hint(format!(
+        "{count}, seed {}. Each ± is one standard error of sampling.",
+        seed.value.0
+    ))
 }
 
 impl Block {
@@ -118,9 +125,24 @@ impl Block {
         label: &str,
         options: impl IntoIterator<Item = T>,
     ) -> (Self, usize) {
-        let options: Vec<String> = options.into_iter().map(|option| option.to_string()).collect();
-        let chosen = if view[slot] < options.len() { view[slot] } else { 0 };
-        (Self::View(Switch { slot, label: label.into(), options, chosen }), chosen)
+        let options: Vec<String> = options
+            .into_iter()
+            .map(|option| option.to_string())
+            .collect();
+        let chosen = if view[slot] < options.len() {
+            view[slot]
+        } else {
+            0
+        };
+        (
+            Self::View(Switch {
+                slot,
+                label: label.into(),
+                options,
+                chosen,
+            }),
+            chosen,
+        )
     }
 
     pub fn figure(title: impl Into<String>, caption: impl Into<String>, chart: Chart) -> Self {
@@ -146,6 +168,12 @@ impl Card {
         detail: impl Into<String>,
         ink: Ink,
     ) -> Self {
-        Self { label: label.into(), figure: figure.into(), unit: unit.into(), detail: detail.into(), ink }
+        Self {
+            label: label.into(),
+            figure: figure.into(),
+            unit: unit.into(),
+            detail: detail.into(),
+            ink,
+        }
     }
 }

@@ -18,18 +18,46 @@ pub(crate) fn report(entries: &Node, study: &Study, chosen: usize) -> Exhibit {
     let heading = |words: &str| Block::Heading(words.into());
     let mut blocks = vec![heading("Summary")];
     let bases: Vec<_> = study.bases.iter().collect();
-    blocks.extend(compare::side_by_side(study, &results, Block::cautions(Digest::on(&bases, fund))));
-    blocks.push(heading(&format!("What drives the capital on {}", basis.name())));
-    let drivers = [compare::by_risk(study, &results, chosen), compare::by_position(fund, basis)].concat();
-    blocks.extend(drivers.into_iter().filter(|block| matches!(block, Block::Figure(..))));
-    blocks.extend(compare::reverse_stress(fund, Yield::EACH.map(|which| compare::breaking_points(fund, which)).into()));
+    blocks.extend(compare::side_by_side(
+        study,
+        &results,
+        Block::cautions(Digest::on(&bases, fund)),
+    ));
+    blocks.push(heading(&format!(
+        "What drives the capital on {}",
+        basis.name()
+    )));
+    let drivers = [
+        compare::by_risk(study, &results, chosen),
+        compare::by_position(fund, basis),
+    ]
+    .concat();
+    blocks.extend(
+        drivers
+            .into_iter()
+            .filter(|block| matches!(block, Block::Figure(..))),
+    );
+    blocks.extend(compare::reverse_stress(
+        fund,
+        Yield::EACH
+            .map(|which| compare::breaking_points(fund, which))
+            .into(),
+    ));
     blocks.extend([heading("Inputs"), market(entries, fund)]);
     blocks.extend(Side::ALL.iter().map(|&side| positions(entries, fund, side)));
-    blocks.extend([heading("Changed parameters"), changes(&study.bases), heading("Limitations")]);
-    let general =
-        [DISCLAIMER, "Liabilities and their timing are as supplied. They have not been valued or checked here."]
-            .map(String::from);
-    blocks.push(Block::Notes([general.into(), Basis::notes_on(&bases, fund)].concat()));
+    blocks.extend([
+        heading("Changed parameters"),
+        changes(&study.bases),
+        heading("Limitations"),
+    ]);
+    let general = [
+        DISCLAIMER,
+        "Liabilities and their timing are as supplied. They have not been valued or checked here.",
+    ]
+    .map(String::from);
+    blocks.push(Block::Notes(
+        [general.into(), Basis::notes_on(&bases, fund)].concat(),
+    ));
     blocks
 }
 
@@ -41,14 +69,22 @@ fn describe<'f>(record: &Node, fields: impl Iterator<Item = &'f Field>) -> Strin
             (Node::Number(number), entry) => format!(
                 "{label} {}{}",
                 text::quantity(*number, entry.unit()),
-                if entry.unit() == Unit::Years { " years" } else { "" }
+                if entry.unit() == Unit::Years {
+                    " years"
+                } else {
+                    ""
+                }
             ),
-            (Node::Text(key), Entry::Choice(options)) => {
-                options.iter().find(|(known, _)| *known == &**key)?.1.to_lowercase()
-            }
+            (Node::Text(key), Entry::Choice(options)) => options
+                .iter()
+                .find(|(known, _)| *known == &**key)?
+                .1
+                .to_lowercase(),
             (Node::Text(words), _) => format!("{label} {words}"),
             (Node::Flag(holds), _) => format!("{}{label}", if *holds { "" } else { "not " }),
-            (Node::List(items), _) => format!("{label} at {}", text::count(items.len(), "term", "terms")),
+            (Node::List(items), _) => {
+                format!("{label} at {}", text::count(items.len(), "term", "terms"))
+            }
             _ => return None,
         })
     };
@@ -62,18 +98,37 @@ fn market(entries: &Node, fund: &Fund) -> Block {
         let value = match fund.market.curve(which) {
             Curve::Flat(flat) => rate(flat.0),
             Curve::Points(points) => {
-                points.iter().map(|(term, at)| format!("{} at {}", rate(at.0), term.0)).collect::<Vec<_>>().join(", ")
+                points
+                    .iter()
+                    .map(|(term, at)| format!("{} at {}", rate(at.0), term.0))
+                    .collect::<Vec<_>>()
+                    .join(", ")
                     + " years"
             }
         };
         table.add_row(which.label(), [value]);
     }
-    table.add_row(fields::REVALUATION.label, [fund.revaluation.label().to_owned()]);
+    table.add_row(
+        fields::REVALUATION.label,
+        [fund.revaluation.label().to_owned()],
+    );
     for market in entries.get(fields::FOREIGN_MARKETS).items() {
-        table.add_row("Foreign market", [describe(market, fields::foreign_market().iter())]);
+        table.add_row(
+            "Foreign market",
+            [describe(market, fields::foreign_market().iter())],
+        );
     }
-    for (statutory, _) in fund.statutory_funds().filter(|(statutory, _)| statutory.has_other_risks()) {
-        table.add_row(&statutory.name, [describe(entries.at(&statutory.place), statutory::RISKS.iter())]);
+    for (statutory, _) in fund
+        .statutory_funds()
+        .filter(|(statutory, _)| statutory.has_other_risks())
+    {
+        table.add_row(
+            &statutory.name,
+            [describe(
+                entries.at(&statutory.place),
+                statutory::RISKS.iter(),
+            )],
+        );
     }
     Block::table("The market and other inputs", "", table)
 }
@@ -95,19 +150,32 @@ fn positions(entries: &Node, fund: &Fund, side: Side) -> Block {
         )
     };
     for position in held.iter().take(MOST_POSITIONS) {
-        table.add_row(&position.title(), [terms(position.place(), position.kind), money.figure(position.value)]);
+        table.add_row(
+            &position.title(),
+            [
+                terms(position.place(), position.kind),
+                money.figure(position.value),
+            ],
+        );
     }
     if is_cut {
         let rest = &held[MOST_POSITIONS..];
         table.add_row(
             &text::count(rest.len(), "other", "others"),
-            [String::new(), money.figure(rest.iter().map(|held| held.value).sum())],
+            [
+                String::new(),
+                money.figure(rest.iter().map(|held| held.value).sum()),
+            ],
         );
     }
     table.add_row("Total", [String::new(), money.figure(fund.total(side))]);
     Block::table(
         ["Assets", "Liabilities"][side as usize],
-        if is_cut { "The largest are listed. The workbook has them all." } else { "" },
+        if is_cut {
+            "The largest are listed. The workbook has them all."
+        } else {
+            ""
+        },
         table,
     )
 }
@@ -118,7 +186,11 @@ fn changes(bases: &[Basis]) -> Block {
         for changed in basis.changes() {
             table.add_row(
                 basis.name(),
-                [changed.full_label(), changed.shown(&changed.published), changed.shown(&changed.value)],
+                [
+                    changed.full_label(),
+                    changed.shown(&changed.published),
+                    changed.shown(&changed.value),
+                ],
             );
         }
     }

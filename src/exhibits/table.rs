@@ -19,11 +19,17 @@ pub(crate) struct Table {
 
 impl Table {
     pub fn headed<'h>(headings: impl IntoIterator<Item = &'h str>) -> Self {
-        Self { headings: headings.into_iter().map(str::to_owned).collect(), ..Self::default() }
+        Self {
+            headings: headings.into_iter().map(str::to_owned).collect(),
+            ..Self::default()
+        }
     }
 
     pub fn of_words<'h>(headings: impl IntoIterator<Item = &'h str>) -> Self {
-        Self { has_words: true, ..Self::headed(headings) }
+        Self {
+            has_words: true,
+            ..Self::headed(headings)
+        }
     }
 
     pub fn of_grid(grid: &Grid) -> Self {
@@ -34,7 +40,11 @@ impl Table {
         table
     }
 
-    pub fn add_row(&mut self, name: impl Into<Cell>, figures: impl IntoIterator<Item = impl Into<Cell>>) {
+    pub fn add_row(
+        &mut self,
+        name: impl Into<Cell>,
+        figures: impl IntoIterator<Item = impl Into<Cell>>,
+    ) {
         let mut row = vec![name.into()];
         row.extend(figures.into_iter().map(Into::into));
         self.rows.push(row);
@@ -42,11 +52,16 @@ impl Table {
 
     /// Each row as it is printed.
     pub fn printed_rows(&self) -> Vec<Vec<String>> {
-        self.rows.iter().map(|row| row.iter().map(Cell::to_string).collect()).collect()
+        self.rows
+            .iter()
+            .map(|row| row.iter().map(Cell::to_string).collect())
+            .collect()
     }
 
     fn has_errors_in(&self, column: usize) -> bool {
-        self.rows.iter().any(|row| row.get(column).and_then(Cell::standard_error).is_some())
+        self.rows
+            .iter()
+            .any(|row| row.get(column).and_then(Cell::standard_error).is_some())
     }
 
     /// A figure's sampling error gets a column of its own, so that both open as numbers.
@@ -58,7 +73,9 @@ impl Table {
             headings.push(heading.clone());
             headings.extend(has_errors.then(|| "Standard error".into()));
             for (printed, cells) in rows.iter_mut().zip(&self.rows) {
-                let Some(cell) = cells.get(column) else { continue };
+                let Some(cell) = cells.get(column) else {
+                    continue;
+                };
                 printed.push(cell.without_error());
                 printed.extend(has_errors.then(|| cell.printed_error().unwrap_or_default()));
             }

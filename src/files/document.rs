@@ -17,8 +17,16 @@ use crate::simulation::tails::Tails;
 pub(crate) const FORMAT: f64 = 1.0;
 
 /// The sections that each belong to one page, which checks its own.
-pub(crate) const SETTINGS: [&str; 8] =
-    [Limits::KEY, Assumptions::KEY, Adequacy::KEY, Tails::KEY, Terms::KEY, OWN_TABLE, Fitting::KEY, Records::KEY];
+pub(crate) const SETTINGS: [&str; 8] = [
+    Limits::KEY,
+    Assumptions::KEY,
+    Adequacy::KEY,
+    Tails::KEY,
+    Terms::KEY,
+    OWN_TABLE,
+    Fitting::KEY,
+    Records::KEY,
+];
 
 /// A document whose fund and bases are valid.
 #[derive(Clone, Debug)]
@@ -31,7 +39,12 @@ impl Study {
     pub fn read(entries: &Node) -> Result<Self, Vec<Problem>> {
         let findings = Findings::default();
         let document = Reader::new(entries, "Fund", &findings);
-        document.allow_only(["format", Basis::OVERRIDES, Basis::COPIES].into_iter().chain(Fund::KEYS).chain(SETTINGS));
+        document.allow_only(
+            ["format", Basis::OVERRIDES, Basis::COPIES]
+                .into_iter()
+                .chain(Fund::KEYS)
+                .chain(SETTINGS),
+        );
         let (fund, bases) = (Fund::read(&document), Basis::read_all(&document));
         findings.conclude(fund.map(|fund| Self { fund, bases }))
     }
@@ -43,7 +56,9 @@ impl Study {
 
 /// Whether a file is meant as a fund document rather than a table.
 pub(crate) fn is_json(bytes: &[u8]) -> bool {
-    let is_padding = |byte: &&u8| byte.is_ascii_whitespace() || matches!(byte, 0 | 0xEF | 0xBB | 0xBF | 0xFE | 0xFF);
+    let is_padding = |byte: &&u8| {
+        byte.is_ascii_whitespace() || matches!(byte, 0 | 0xEF | 0xBB | 0xBF | 0xFE | 0xFF)
+    };
     bytes.iter().find(|byte| !is_padding(byte)) == Some(&b'{')
 }
 
@@ -55,9 +70,11 @@ pub(crate) fn parse(bytes: &[u8]) -> Result<Node, Problem> {
             "It is not a fund document, which starts with “{”. Import it if it is a list of holdings.",
         ));
     }
-    let text = unicode(bytes)
-        .ok_or_else(|| refusal("It is not Unicode text, so its names could be misread. Save it as UTF-8."))?;
-    let entries = Node::from_json(&text).map_err(|error| refusal(format!("It is not valid JSON: {error}.")))?;
+    let text = unicode(bytes).ok_or_else(|| {
+        refusal("It is not Unicode text, so its names could be misread. Save it as UTF-8.")
+    })?;
+    let entries = Node::from_json(&text)
+        .map_err(|error| refusal(format!("It is not valid JSON: {error}.")))?;
     check_format(&entries)?;
     Ok(entries)
 }
@@ -70,5 +87,8 @@ pub(crate) fn check_format(entries: &Node) -> Result<(), Problem> {
         ),
         _ => format!("A fund document states its format. Add \"format\": {FORMAT}, as a number."),
     };
-    Err(Problem { structural: true, ..Problem::new(Place::of("format"), "Format", message) })
+    Err(Problem {
+        structural: true,
+        ..Problem::new(Place::of("format"), "Format", message)
+    })
 }

@@ -18,13 +18,19 @@ const MOST_UNPACKED: usize = 2 << 20;
 /// `contents` holds the `document`, and whatever else the page wants to carry.
 pub(crate) fn write(contents: &Node) -> String {
     VERSION.to_owned()
-        + &URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(contents.to_compact_json().as_bytes(), 9))
+        + &URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(
+            contents.to_compact_json().as_bytes(),
+            9,
+        ))
 }
 
 pub(crate) fn read(query: &str) -> Result<Node, Problem> {
-    let damaged = || refusal("The link is cut short or damaged. Ask for it again, or for the fund’s file.");
+    let damaged =
+        || refusal("The link is cut short or damaged. Ask for it again, or for the fund’s file.");
     let Some(packed) = query.strip_prefix(VERSION) else {
-        let is_newer = query.split_once('=').is_some_and(|(version, _)| version.parse::<u32>().is_ok());
+        let is_newer = query
+            .split_once('=')
+            .is_some_and(|(version, _)| version.parse::<u32>().is_ok());
         return Err(if is_newer {
             refusal("The link was made by a newer Resilience. Reload this page to update it.")
         } else {
@@ -32,10 +38,16 @@ pub(crate) fn read(query: &str) -> Result<Node, Problem> {
         });
     };
     // A link at the end of a sentence often takes the full stop with it.
-    let packed = URL_SAFE_NO_PAD.decode(packed.trim_end_matches(['.', ',', ')', '>'])).map_err(|_| damaged())?;
-    let json = decompress_to_vec_zlib_with_limit(&packed, MOST_UNPACKED).map_err(|error| match error.status {
-        TINFLStatus::HasMoreOutput => refusal("The link expands to far more than any fund that fits in one."),
-        _ => damaged(),
+    let packed = URL_SAFE_NO_PAD
+        .decode(packed.trim_end_matches(['.', ',', ')', '>']))
+        .map_err(|_| damaged())?;
+    let json = decompress_to_vec_zlib_with_limit(&packed, MOST_UNPACKED).map_err(|error| {
+        match error.status {
+            TINFLStatus::HasMoreOutput => {
+                refusal("The link expands to far more than any fund that fits in one.")
+            }
+            _ => damaged(),
+        }
     })?;
     let contents = Node::from_json(&String::from_utf8_lossy(&json)).map_err(|_| damaged())?;
     check_format(contents.get("document"))?;
@@ -45,11 +57,16 @@ pub(crate) fn read(query: &str) -> Result<Node, Problem> {
 /// The code's width in squares, and its dark squares as an SVG path. Nothing if the link is too long to scan.
 pub(crate) fn qr_code(link: &str) -> Option<(i32, String)> {
     const LONGEST_TO_SCAN: usize = 1700;
-    let code = QrCode::encode_text(link, QrCodeEcc::Low).ok().filter(|_| link.len() <= LONGEST_TO_SCAN)?;
+    let code = QrCode::encode_text(link, QrCodeEcc::Low)
+        .ok()
+        .filter(|_| link.len() <= LONGEST_TO_SCAN)?;
     let squares = (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y)));
     Some((
         code.size(),
-        squares.filter(|&(x, y)| code.get_module(x, y)).map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect(),
+        squares
+            .filter(|&(x, y)| code.get_module(x, y))
+            .map(|(x, y)| format!("M{x} {y}h1v1h-1z"))
+            .collect(),
     ))
 }
 
@@ -59,12 +76,22 @@ mod tests {
     use proptest::prelude::*;
 
     fn carrying(name: &str, value: f64) -> Node {
-        Node::record([("document", crate::papers::opening_example().with("name", name).with("any", value))])
+        Node::record([(
+            "document",
+            crate::papers::opening_example()
+                .with("name", name)
+                .with("any", value),
+        )])
     }
 
     #[test]
     fn a_link_that_expands_hugely_or_is_newer_is_refused() {
-        assert!(read(&write(&carrying(&"a".repeat(3 << 20), 0.0))).unwrap_err().message.contains("expands"));
+        assert!(
+            read(&write(&carrying(&"a".repeat(3 << 20), 0.0)))
+                .unwrap_err()
+                .message
+                .contains("expands")
+        );
         assert!(read("2=abc").unwrap_err().message.contains("newer"));
     }
 

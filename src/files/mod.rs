@@ -14,15 +14,17 @@ pub(crate) mod workbook;
 use crate::form::{Place, Problem};
 
 /// On every page, report and workbook.
-pub(crate) const DISCLAIMER: &str =
-    "These are historical standards and proposals, for illustration. They are not APRA’s standards in force.";
+pub(crate) const DISCLAIMER: &str = "These are historical standards and proposals, for illustration. They are not APRA’s standards in force.";
 
 /// The largest file that is read.
 pub(crate) const MOST_BYTES: u64 = 50 * 1024 * 1024;
 
 /// A reason to refuse a whole file.
 pub(crate) fn refusal(message: impl Into<String>) -> Problem {
-    Problem { structural: true, ..Problem::new(Place::default(), "File", message) }
+    Problem {
+        structural: true,
+        ..Problem::new(Place::default(), "File", message)
+    }
 }
 
 /// Asked before a file is read, so that a vast one is refused at once.
@@ -31,5 +33,7 @@ pub(crate) fn check_size(bytes: u64) -> Result<(), Problem> {
         return Ok(());
     }
     let [size, limit] = [bytes, MOST_BYTES].map(|bytes| bytes.div_ceil(1024 * 1024));
-    Err(refusal(format!("It is {size} MB, and the limit is {limit} MB. Remove columns or group small holdings.")))
+    Err(refusal(format!(
+        "It is {size} MB, and the limit is {limit} MB. Remove columns or group small holdings."
+    )))
 }

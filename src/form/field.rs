@@ -12,7 +12,12 @@ pub(crate) struct Field {
 
 impl Field {
     pub const fn new(key: &'static str, label: &'static str, entry: Entry) -> Self {
-        Self { key, label, entry, default: "" }
+        Self {
+            key,
+            label,
+            entry,
+            default: "",
+        }
     }
 
     pub const fn number(key: &'static str, label: &'static str, range: Range) -> Self {
@@ -97,13 +102,20 @@ impl Range {
     /// Far above any real balance sheet, and far enough below overflow to square.
     const LARGEST_AMOUNT: f64 = 1e18;
     pub const AMOUNT: Self = Self::new(Unit::Amount, 0.0, Self::LARGEST_AMOUNT);
-    pub const SIGNED_AMOUNT: Self = Self::new(Unit::Amount, -Self::LARGEST_AMOUNT, Self::LARGEST_AMOUNT);
+    pub const SIGNED_AMOUNT: Self =
+        Self::new(Unit::Amount, -Self::LARGEST_AMOUNT, Self::LARGEST_AMOUNT);
     pub const TERM: Self = Self::new(Unit::Years, 0.0, 150.0);
     pub const SHARE: Self = Self::rate(0.0, 1.0);
     pub const CORRELATION: Self = Self::new(Unit::Factor, -1.0, 1.0);
 
     pub const fn new(unit: Unit, least: f64, most: f64) -> Self {
-        Self { unit, least, most, excludes_least: false, is_whole: false }
+        Self {
+            unit,
+            least,
+            most,
+            excludes_least: false,
+            is_whole: false,
+        }
     }
 
     pub const fn rate(least: f64, most: f64) -> Self {
@@ -111,29 +123,54 @@ impl Range {
     }
 
     pub const fn whole(least: f64, most: f64) -> Self {
-        Self { is_whole: true, ..Self::new(Unit::Factor, least, most) }
+        Self {
+            is_whole: true,
+            ..Self::new(Unit::Factor, least, most)
+        }
     }
 
     pub const fn serial(least: f64, most: f64) -> Self {
-        Self { unit: Unit::Serial, ..Self::whole(least, most) }
+        Self {
+            unit: Unit::Serial,
+            ..Self::whole(least, most)
+        }
     }
 
     pub const fn above_least(self) -> Self {
-        Self { excludes_least: true, ..self }
+        Self {
+            excludes_least: true,
+            ..self
+        }
     }
 
     pub fn contains(self, value: f64) -> bool {
-        value <= self.most && if self.excludes_least { value > self.least } else { value >= self.least }
+        value <= self.most
+            && if self.excludes_least {
+                value > self.least
+            } else {
+                value >= self.least
+            }
     }
 
     pub fn check(self, value: f64) -> Result<f64, String> {
         if self.contains(value) {
-            return if self.is_whole && value.fract() != 0.0 { Err("Enter a whole number.".into()) } else { Ok(value) };
+            return if self.is_whole && value.fract() != 0.0 {
+                Err("Enter a whole number.".into())
+            } else {
+                Ok(value)
+            };
         }
-        let [given, least, most] = [value, self.least, self.most].map(|number| text::quantity(number, self.unit));
-        let lower = if self.excludes_least { format!("above {least}") } else { format!("of {least} or more") };
+        let [given, least, most] =
+            [value, self.least, self.most].map(|number| text::quantity(number, self.unit));
+        let lower = if self.excludes_least {
+            format!("above {least}")
+        } else {
+            format!("of {least} or more")
+        };
         Err(match (self.unit, self.excludes_least) {
-            (Unit::Amount, _) if value.abs() > self.most => "This amount is too large. Use a larger unit.".into(),
+            (Unit::Amount, _) if value.abs() > self.most => {
+                "This amount is too large. Use a larger unit.".into()
+            }
             (Unit::Amount, _) => format!("Enter an amount {lower}, not {given}."),
             (_, true) => format!("Enter a value {lower} and up to {most}, not {given}."),
             (_, false) => format!("Enter a value from {least} to {most}, not {given}."),

@@ -13,7 +13,11 @@ pub(crate) struct Group<'p> {
 
 impl<'p> Group<'p> {
     pub fn titled(title: &'static str) -> Self {
-        Self { title, is_in_use: true, parameters: Vec::new() }
+        Self {
+            title,
+            is_in_use: true,
+            parameters: Vec::new(),
+        }
     }
 
     pub fn with(mut self, parameter: &'p mut dyn AnyParameter) -> Self {
@@ -21,7 +25,10 @@ impl<'p> Group<'p> {
         self
     }
 
-    pub fn with_each<T: Value + 'p>(mut self, parameters: impl IntoIterator<Item = &'p mut Parameter<T>>) -> Self {
+    pub fn with_each<T: Value + 'p>(
+        mut self,
+        parameters: impl IntoIterator<Item = &'p mut Parameter<T>>,
+    ) -> Self {
         for parameter in parameters {
             self.parameters.push(parameter);
         }
@@ -33,7 +40,10 @@ impl<'p> Group<'p> {
     }
 
     pub fn listed(&self) -> Vec<Listed> {
-        self.parameters.iter().map(|parameter| parameter.listed()).collect()
+        self.parameters
+            .iter()
+            .map(|parameter| parameter.listed())
+            .collect()
     }
 }
 
@@ -49,7 +59,11 @@ pub(crate) trait Parameters {
     /// Those that differ from the published values.
     fn changes(&mut self) -> Vec<Listed> {
         let parameters = all_in(self.groups());
-        parameters.iter().filter(|parameter| parameter.is_changed()).map(|changed| changed.listed()).collect()
+        parameters
+            .iter()
+            .filter(|parameter| parameter.is_changed())
+            .map(|changed| changed.listed())
+            .collect()
     }
 
     fn read_overrides(&mut self, overrides: &Reader) {
@@ -62,5 +76,8 @@ pub(crate) trait Parameters {
 }
 
 fn all_in<'p>(groups: Vec<Group<'p>>) -> Vec<&'p mut dyn AnyParameter> {
-    groups.into_iter().flat_map(|group| group.parameters).collect()
+    groups
+        .into_iter()
+        .flat_map(|group| group.parameters)
+        .collect()
 }

@@ -25,7 +25,13 @@ impl Node {
     fn write_json(&self, out: &mut String, depth: Option<usize>) {
         let (brackets, children): (_, Vec<_>) = match self {
             Self::List(items) => (['[', ']'], items.iter().map(|item| (None, item)).collect()),
-            Self::Record(_) => (['{', '}'], self.fields().iter().map(|(key, node)| (Some(key), node)).collect()),
+            Self::Record(_) => (
+                ['{', '}'],
+                self.fields()
+                    .iter()
+                    .map(|(key, node)| (Some(key), node))
+                    .collect(),
+            ),
             _ => return out.push_str(&self.to_compact_json()),
         };
         let depth = depth.filter(|&depth| depth == 0 || self.holds_records());
@@ -44,7 +50,10 @@ impl Node {
     }
 
     fn holds_records(&self) -> bool {
-        let mut children = self.items().iter().chain(self.fields().iter().map(|(_, node)| node));
+        let mut children = self
+            .items()
+            .iter()
+            .chain(self.fields().iter().map(|(_, node)| node));
         children.any(|child| matches!(child, Self::Record(_)) || child.holds_records())
     }
 }
@@ -57,7 +66,9 @@ pub(crate) mod as_json {
         serializer.serialize_str(&node.to_compact_json())
     }
 
-    pub(crate) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Node, D::Error> {
+    pub(crate) fn deserialize<'de, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<Node, D::Error> {
         Node::from_json(&String::deserialize(deserializer)?).map_err(de::Error::custom)
     }
 }
@@ -68,11 +79,15 @@ impl Serialize for Node {
         match self {
             Self::Absent => serializer.serialize_unit(),
             Self::Flag(flag) => serializer.serialize_bool(*flag),
-            Self::Number(n) if n.fract() == 0.0 && n.abs() < LARGEST_EXACT_WHOLE => serializer.serialize_i64(*n as i64),
+            Self::Number(n) if n.fract() == 0.0 && n.abs() < LARGEST_EXACT_WHOLE => {
+                serializer.serialize_i64(*n as i64)
+            }
             Self::Number(number) => serializer.serialize_f64(*number),
             Self::Text(text) => serializer.serialize_str(text),
             Self::List(items) => serializer.collect_seq(items.iter()),
-            Self::Record(_) => serializer.collect_map(self.fields().iter().map(|(key, node)| (key, node))),
+            Self::Record(_) => {
+                serializer.collect_map(self.fields().iter().map(|(key, node)| (key, node)))
+            }
         }
     }
 }
@@ -129,10 +144,14 @@ impl<'de> Visitor<'de> for NodeVisitor {
         let mut fields: Vec<(String, Node)> = Vec::new();
         while let Some((key, node)) = map.next_entry::<String, _>()? {
             if fields.iter().any(|(earlier, _)| *earlier == key) {
-                return Err(de::Error::custom(format_args!("the field “{key}” is given twice")));
+                return Err(de::Error::custom(format_args!(
+                    "the field “{key}” is given twice"
+                )));
             }
             if fields.len() == MOST_FIELDS {
-                return Err(de::Error::custom("there are too many fields in one pair of curly brackets"));
+                return Err(de::Error::custom(
+                    "there are too many fields in one pair of curly brackets",
+                ));
             }
             fields.push((key, node));
         }

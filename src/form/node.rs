@@ -30,8 +30,14 @@ static NEXT_ID: AtomicUsize = AtomicUsize::new(1);
 impl Node {
     /// A record of the given fields, less those that are absent.
     pub fn record<K: Into<Key>>(fields: impl IntoIterator<Item = (K, Node)>) -> Self {
-        let fields = fields.into_iter().filter(|(_, node)| !node.is_absent()).map(|(key, node)| (key.into(), node));
-        Self::Record(Arc::new(Record { id: NEXT_ID.fetch_add(1, Ordering::Relaxed), fields: fields.collect() }))
+        let fields = fields
+            .into_iter()
+            .filter(|(_, node)| !node.is_absent())
+            .map(|(key, node)| (key.into(), node));
+        Self::Record(Arc::new(Record {
+            id: NEXT_ID.fetch_add(1, Ordering::Relaxed),
+            fields: fields.collect(),
+        }))
     }
 
     pub fn list(items: impl IntoIterator<Item = Node>) -> Self {
@@ -43,27 +49,51 @@ impl Node {
     }
 
     pub fn number(&self) -> Option<f64> {
-        if let Self::Number(number) = self { Some(*number) } else { None }
+        if let Self::Number(number) = self {
+            Some(*number)
+        } else {
+            None
+        }
     }
 
     pub fn text(&self) -> Option<&str> {
-        if let Self::Text(text) = self { Some(text) } else { None }
+        if let Self::Text(text) = self {
+            Some(text)
+        } else {
+            None
+        }
     }
 
     pub fn flag(&self) -> Option<bool> {
-        if let Self::Flag(flag) = self { Some(*flag) } else { None }
+        if let Self::Flag(flag) = self {
+            Some(*flag)
+        } else {
+            None
+        }
     }
 
     pub fn items(&self) -> &[Node] {
-        if let Self::List(items) = self { items } else { &[] }
+        if let Self::List(items) = self {
+            items
+        } else {
+            &[]
+        }
     }
 
     pub fn fields(&self) -> &[(Key, Node)] {
-        if let Self::Record(record) = self { &record.fields } else { &[] }
+        if let Self::Record(record) = self {
+            &record.fields
+        } else {
+            &[]
+        }
     }
 
     pub fn id(&self) -> usize {
-        if let Self::Record(record) = self { record.id } else { 0 }
+        if let Self::Record(record) = self {
+            record.id
+        } else {
+            0
+        }
     }
 
     pub fn get(&self, key: &str) -> &Node {
@@ -77,10 +107,13 @@ impl Node {
     }
 
     pub fn at(&self, place: &Place) -> &Node {
-        place.segments().iter().fold(self, |node, segment| match segment {
-            Segment::Key(key) => node.get(key),
-            Segment::Index(index) => node.items().get(*index).unwrap_or(&ABSENT),
-        })
+        place
+            .segments()
+            .iter()
+            .fold(self, |node, segment| match segment {
+                Segment::Key(key) => node.get(key),
+                Segment::Index(index) => node.items().get(*index).unwrap_or(&ABSENT),
+            })
     }
 
     /// Puts `value` at `place`, making the way to it. `Absent` removes a field or an item, and an index past
@@ -95,17 +128,24 @@ impl Node {
     }
 
     fn set_along(&mut self, path: &[Segment], value: Node) {
-        let Some((first, rest)) = path.split_first() else { return *self = value };
+        let Some((first, rest)) = path.split_first() else {
+            return *self = value;
+        };
         match (first, &mut *self) {
             (Segment::Key(key), Self::Record(record)) => {
                 let fields = &mut Arc::make_mut(record).fields;
-                let at = fields.iter().position(|(name, _)| name == key).unwrap_or_else(|| {
-                    fields.push((key.clone(), Self::Absent));
-                    fields.len() - 1
-                });
+                let at = fields
+                    .iter()
+                    .position(|(name, _)| name == key)
+                    .unwrap_or_else(|| {
+                        fields.push((key.clone(), Self::Absent));
+                        fields.len() - 1
+                    });
                 let field = &mut fields[at].1;
                 field.set_along(rest, value);
-                if field.is_absent() || matches!(field, Self::Record(inner) if inner.fields.is_empty()) {
+                if field.is_absent()
+                    || matches!(field, Self::Record(inner) if inner.fields.is_empty())
+                {
                     fields.remove(at);
                 }
             }
@@ -122,7 +162,11 @@ impl Node {
             }
             _ if value.is_absent() => {}
             _ => {
-                *self = if matches!(first, Segment::Key(_)) { Self::record::<Key>([]) } else { Self::list([]) };
+                *self = if matches!(first, Segment::Key(_)) {
+                    Self::record::<Key>([])
+                } else {
+                    Self::list([])
+                };
                 self.set_along(path, value);
             }
         }
@@ -191,7 +235,9 @@ mod tests {
     #[test]
     fn removing_the_last_field_of_a_section_removes_the_section() {
         let original = Node::from_json(r#"{"name": "x"}"#).unwrap();
-        let place = Place::of("parameters").key("as-solvency").key("currency_shock");
+        let place = Place::of("parameters")
+            .key("as-solvency")
+            .key("currency_shock");
         let mut edited = original.clone();
         edited.set(&place, 0.2.into());
         assert_ne!(edited, original);

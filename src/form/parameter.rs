@@ -50,13 +50,25 @@ impl<T: Clone> Parameter<T> {
 }
 
 impl Parameter<f64> {
-    pub fn number(key: &str, label: &'static str, range: Range, published: f64, source: Source) -> Self {
+    pub fn number(
+        key: &str,
+        label: &'static str,
+        range: Range,
+        published: f64,
+        source: Source,
+    ) -> Self {
         Self::new(key, label, Entry::Number(range), published, source)
     }
 }
 
 impl Parameter<usize> {
-    pub fn count(key: &str, label: &'static str, range: Range, published: usize, source: Source) -> Self {
+    pub fn count(
+        key: &str,
+        label: &'static str,
+        range: Range,
+        published: usize,
+        source: Source,
+    ) -> Self {
         Self::new(key, label, Entry::Number(range), published, source)
     }
 }
@@ -84,7 +96,10 @@ impl<T: PartialEq> Parameter<T> {
     }
 
     pub fn in_column(self, column: &'static str) -> Self {
-        Self { column: Some(column), ..self }
+        Self {
+            column: Some(column),
+            ..self
+        }
     }
 
     pub fn is_changed(&self) -> bool {
@@ -128,7 +143,9 @@ pub(crate) trait Value: Copy + PartialEq {
 
 impl Value for f64 {
     fn read(node: &Node, entry: Entry) -> Result<Self, String> {
-        let Entry::Number(range) = entry else { return Err("This takes no number.".into()) };
+        let Entry::Number(range) = entry else {
+            return Err("This takes no number.".into());
+        };
         check_number(node, range)
     }
 

@@ -19,11 +19,17 @@ impl Place {
 
     /// The reverse of its display.
     pub fn parse(path: &str) -> Self {
-        let segment = |part: &str| match part.strip_suffix(']').and_then(|index| index.parse().ok()) {
+        let segment = |part: &str| match part.strip_suffix(']').and_then(|index| index.parse().ok())
+        {
             Some(index) => Segment::Index(index),
             None => Segment::Key(part.to_owned().into()),
         };
-        Self(path.split(['.', '[']).filter(|part| !part.is_empty()).map(segment).collect())
+        Self(
+            path.split(['.', '['])
+                .filter(|part| !part.is_empty())
+                .map(segment)
+                .collect(),
+        )
     }
 
     pub fn key(&self, key: impl Into<Key>) -> Self {
@@ -60,11 +66,14 @@ impl Place {
 
 impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0.iter().enumerate().try_for_each(|(at, segment)| match segment {
-            Segment::Key(key) if at == 0 => f.write_str(key),
-            Segment::Key(key) => write!(f, ".{key}"),
-            Segment::Index(index) => write!(f, "[{index}]"),
-        })
+        self.0
+            .iter()
+            .enumerate()
+            .try_for_each(|(at, segment)| match segment {
+                Segment::Key(key) if at == 0 => f.write_str(key),
+                Segment::Key(key) => write!(f, ".{key}"),
+                Segment::Index(index) => write!(f, "[{index}]"),
+            })
     }
 }
 
@@ -81,7 +90,12 @@ pub(crate) struct Problem {
 
 impl Problem {
     pub fn new(place: Place, subject: impl Into<String>, message: impl Into<String>) -> Self {
-        Self { place, subject: subject.into(), message: message.into(), structural: false }
+        Self {
+            place,
+            subject: subject.into(),
+            message: message.into(),
+            structural: false,
+        }
     }
 }
 

@@ -40,7 +40,14 @@ pub(crate) struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn new(node: &'a Node, noun: &'a str, findings: &'a Findings) -> Self {
-        Self { node, place: Place::default(), findings, noun, row: None }.expect_record()
+        Self {
+            node,
+            place: Place::default(),
+            findings,
+            noun,
+            row: None,
+        }
+        .expect_record()
     }
 
     pub fn section<'b>(&self, key: &'static str, noun: &'b str) -> Reader<'b>
@@ -48,7 +55,14 @@ impl<'a> Reader<'a> {
         'a: 'b,
     {
         let (node, place) = (self.node.get(key), self.place.key(key));
-        Reader { node, place, findings: self.findings, noun, row: None }.expect_record()
+        Reader {
+            node,
+            place,
+            findings: self.findings,
+            noun,
+            row: None,
+        }
+        .expect_record()
     }
 
     pub fn rows(&self, key: &'static str, noun: &'a str) -> impl Iterator<Item = Self> + use<'a> {
@@ -57,18 +71,37 @@ impl<'a> Reader<'a> {
             self.report_structure(place.clone(), "Write this as a list in square brackets.");
         }
         list.items().iter().enumerate().map(move |(row, node)| {
-            Self { node, place: place.index(row), findings, noun, row: Some(row) }.expect_record()
+            Self {
+                node,
+                place: place.index(row),
+                findings,
+                noun,
+                row: Some(row),
+            }
+            .expect_record()
         })
     }
 
     /// The same place, with other entries in it.
     pub fn reading<'b>(&'b self, node: &'b Node) -> Reader<'b> {
-        Reader { node, place: self.place.clone(), findings: self.findings, noun: self.noun, row: self.row }
+        Reader {
+            node,
+            place: self.place.clone(),
+            findings: self.findings,
+            noun: self.noun,
+            row: self.row,
+        }
     }
 
     fn expect_record(self) -> Self {
-        if !matches!((self.node, self.row), (Node::Record(_), _) | (Node::Absent, None)) {
-            self.report_structure(self.place.clone(), "Write this as named fields in curly brackets.");
+        if !matches!(
+            (self.node, self.row),
+            (Node::Record(_), _) | (Node::Absent, None)
+        ) {
+            self.report_structure(
+                self.place.clone(),
+                "Write this as named fields in curly brackets.",
+            );
         }
         self
     }
@@ -83,7 +116,11 @@ impl<'a> Reader<'a> {
     }
 
     pub fn report_at<T>(&self, place: Place, label: &str, message: impl Into<String>) -> Option<T> {
-        self.findings.add(Problem::new(place, format!("{}, {}", self.subject(), lower_first(label)), message));
+        self.findings.add(Problem::new(
+            place,
+            format!("{}, {}", self.subject(), lower_first(label)),
+            message,
+        ));
         None
     }
 
@@ -92,7 +129,10 @@ impl<'a> Reader<'a> {
     }
 
     pub fn report_structure(&self, place: Place, message: impl Into<String>) {
-        self.findings.add(Problem { structural: true, ..Problem::new(place, self.subject(), message) });
+        self.findings.add(Problem {
+            structural: true,
+            ..Problem::new(place, self.subject(), message)
+        });
     }
 
     /// Reports any field but the `known`, so that a misspelling never passes for a default.
@@ -114,8 +154,11 @@ impl<'a> Reader<'a> {
     }
 
     pub fn number(&self, field: &Field) -> Option<f64> {
-        let (Entry::Number(range) | Entry::Curve(range)) = field.entry else { return None };
-        check_number(self.node.get(field.key), range).map_or_else(|message| self.report(field, message), Some)
+        let (Entry::Number(range) | Entry::Curve(range)) = field.entry else {
+            return None;
+        };
+        check_number(self.node.get(field.key), range)
+            .map_or_else(|message| self.report(field, message), Some)
     }
 
     pub fn optional_number(&self, field: &Field) -> Option<f64> {
@@ -134,12 +177,15 @@ impl<'a> Reader<'a> {
     pub fn flag(&self, field: &Field) -> bool {
         let default = field.entry == Entry::Flag(true);
         let flag = check_flag(self.node.get(field.key), default);
-        flag.map_or_else(|message| self.report(field, message), Some).unwrap_or(default)
+        flag.map_or_else(|message| self.report(field, message), Some)
+            .unwrap_or(default)
     }
 
     /// One of the options that `field` lists. Leaving it out is a problem unless the field has a default.
     pub fn choice<C: Choice>(&self, field: &Field) -> Option<C> {
-        let Entry::Choice(options) = field.entry else { return None };
+        let Entry::Choice(options) = field.entry else {
+            return None;
+        };
         if !self.has(field) && !field.default.is_empty() {
             return None;
         }
@@ -158,18 +204,32 @@ impl<'a> Reader<'a> {
         }
         let read_pair = |(row, item): (usize, &Node)| {
             if item.items().len() != 2 {
-                self.report_structure(place.index(row), "Write each point as a pair, such as [10, 0.03].");
+                self.report_structure(
+                    place.index(row),
+                    "Write each point as a pair, such as [10, 0.03].",
+                );
                 return None;
             }
-            let [term, figure] = [0, 1].map(|part| match check_number(&item.items()[part], ranges[part]) {
-                Ok(number) => Some(number),
-                Err(message) => {
-                    self.report_at(place.index(row).index(part), &format!("{}, row {}", field.label, row + 1), message)
-                }
-            });
+            let [term, figure] =
+                [0, 1].map(
+                    |part| match check_number(&item.items()[part], ranges[part]) {
+                        Ok(number) => Some(number),
+                        Err(message) => self.report_at(
+                            place.index(row).index(part),
+                            &format!("{}, row {}", field.label, row + 1),
+                            message,
+                        ),
+                    },
+                );
             Some([term?, figure?])
         };
-        items.iter().enumerate().map(read_pair).collect::<Vec<_>>().into_iter().collect()
+        items
+            .iter()
+            .enumerate()
+            .map(read_pair)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .collect()
     }
 }
 
@@ -185,12 +245,14 @@ fn lower_first(label: &str) -> String {
 pub(crate) fn check_number(node: &Node, range: Range) -> Result<f64, String> {
     match node {
         Node::Number(number) => range.check(*number),
-        Node::Text(text) if text.trim().parse().is_ok_and(f64::is_finite) => {
-            Err(format!("{} is text. Write the number without quotes.", quoted(text)))
-        }
-        Node::Text(text) if !text.trim().is_empty() => {
-            Err(format!("{} is not a number. Use digits and a decimal point.", quoted(text)))
-        }
+        Node::Text(text) if text.trim().parse().is_ok_and(f64::is_finite) => Err(format!(
+            "{} is text. Write the number without quotes.",
+            quoted(text)
+        )),
+        Node::Text(text) if !text.trim().is_empty() => Err(format!(
+            "{} is not a number. Use digits and a decimal point.",
+            quoted(text)
+        )),
         _ => Err("Enter a number.".into()),
     }
 }
@@ -199,14 +261,21 @@ pub(super) fn check_flag(node: &Node, default: bool) -> Result<bool, String> {
     if node.is_absent() {
         Ok(default)
     } else {
-        node.flag().ok_or_else(|| "Write true or false, without quotes.".into())
+        node.flag()
+            .ok_or_else(|| "Write true or false, without quotes.".into())
     }
 }
 
 pub(super) fn check_choice(node: &Node, options: &[(&str, &str)]) -> Result<usize, String> {
     let keys = || options.iter().map(|(key, _)| *key);
-    keys().position(|key| Some(key) == node.text()).ok_or_else(|| match node.text() {
-        Some(given) => format!("{} is not known. Choose {}.", quoted(given), text::series(keys(), "or")),
-        None => format!("Choose {}.", text::series(keys(), "or")),
-    })
+    keys()
+        .position(|key| Some(key) == node.text())
+        .ok_or_else(|| match node.text() {
+            Some(given) => format!(
+                "{} is not known. Choose {}.",
+                quoted(given),
+                text::series(keys(), "or")
+            ),
+            None => format!("Choose {}.", text::series(keys(), "or")),
+        })
 }

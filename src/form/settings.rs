@@ -21,11 +21,18 @@ pub(crate) trait Settings: Parameters + Default {
         if findings.is_clear() {
             settings.check(&section);
         }
-        (settings, findings.conclude(Some(())).err().unwrap_or_default())
+        (
+            settings,
+            findings.conclude(Some(())).err().unwrap_or_default(),
+        )
     }
 
     fn checked(entries: &Node) -> Result<Self, Vec<Problem>> {
         let (settings, problems) = Self::with_problems(entries);
-        if problems.is_empty() { Ok(settings) } else { Err(problems) }
+        if problems.is_empty() {
+            Ok(settings)
+        } else {
+            Err(problems)
+        }
     }
 }

@@ -22,13 +22,22 @@ pub(crate) fn fixed(value: f64, decimals: usize) -> String {
 /// As [`fixed`], with a plus sign on whatever does not round to zero.
 pub(crate) fn signed(value: f64, decimals: usize) -> String {
     let text = fixed(value, decimals);
-    if value > 0.0 && text != fixed(0.0, decimals) { format!("+{text}") } else { text }
+    if value > 0.0 && text != fixed(0.0, decimals) {
+        format!("+{text}")
+    } else {
+        text
+    }
 }
 
 /// A standard error to so many decimals, or up to two more where it would otherwise pass for none.
 pub(crate) fn standard_error(error: f64, decimals: usize) -> String {
     let shows_a_digit = |decimals: &usize| error * 10f64.powi(*decimals as i32) > 0.5;
-    fixed(error, (decimals..=decimals + 2).find(shows_a_digit).unwrap_or(decimals))
+    fixed(
+        error,
+        (decimals..=decimals + 2)
+            .find(shows_a_digit)
+            .unwrap_or(decimals),
+    )
 }
 
 pub(crate) fn percent(rate: f64, decimals: usize) -> String {
@@ -37,9 +46,23 @@ pub(crate) fn percent(rate: f64, decimals: usize) -> String {
 
 /// `value` to so many significant digits, but never short of a whole number, without trailing zeros.
 pub(crate) fn significant(value: f64, digits: i32) -> String {
-    let magnitude = if value == 0.0 { 0 } else { libm::log10(value.abs()).floor() as i32 };
-    let text = fixed(value, digits.saturating_sub(magnitude).saturating_sub(1).clamp(0, 12) as usize);
-    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.').to_owned() } else { text }
+    let magnitude = if value == 0.0 {
+        0
+    } else {
+        libm::log10(value.abs()).floor() as i32
+    };
+    let text = fixed(
+        value,
+        digits
+            .saturating_sub(magnitude)
+            .saturating_sub(1)
+            .clamp(0, 12) as usize,
+    );
+    if text.contains('.') {
+        text.trim_end_matches('0').trim_end_matches('.').to_owned()
+    } else {
+        text
+    }
 }
 
 /// A value with enough digits to check by hand, in per cent if it is a rate.
@@ -53,8 +76,20 @@ pub(crate) fn quantity(value: f64, unit: Unit) -> String {
 
 /// A value as it stands in a field, where rates are in per cent.
 pub(crate) fn editable(value: f64, unit: Unit) -> String {
-    let text = significant(if unit == Unit::Rate { value * 100.0 } else { value }, 14).replace('−', "-");
-    if matches!(unit, Unit::Amount | Unit::Factor) { text } else { text.replace(',', "") }
+    let text = significant(
+        if unit == Unit::Rate {
+            value * 100.0
+        } else {
+            value
+        },
+        14,
+    )
+    .replace('−', "-");
+    if matches!(unit, Unit::Amount | Unit::Factor) {
+        text
+    } else {
+        text.replace(',', "")
+    }
 }
 
 /// As [`editable`], with no separators.
@@ -75,53 +110,103 @@ pub(crate) fn parse_plain(text: &str, unit: Unit) -> Option<f64> {
         Unit::Amount => text.trim_start_matches('$'),
         Unit::Years | Unit::Factor | Unit::Serial => &text,
     };
-    let number: f64 = digits.parse().ok().filter(|number: &f64| number.is_finite())?;
-    Some(if unit == Unit::Rate { tidy(number / 100.0) } else { number })
+    let number: f64 = digits
+        .parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite())?;
+    Some(if unit == Unit::Rate {
+        tidy(number / 100.0)
+    } else {
+        number
+    })
 }
 
 /// Whether `digits` is a whole number in groups of three, as in 1,234,567.
 pub(crate) fn is_grouped(digits: &str, separator: char) -> bool {
-    let Some((first, rest)) = digits.split_once(separator) else { return false };
+    let Some((first, rest)) = digits.split_once(separator) else {
+        return false;
+    };
     let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
     (1..=3).contains(&first.len())
         && is_digits(first)
         && !first.starts_with('0')
-        && rest.split(separator).all(|group| group.len() == 3 && is_digits(group))
+        && rest
+            .split(separator)
+            .all(|group| group.len() == 3 && is_digits(group))
 }
 
 /// "1 asset", "3,004 assets".
 pub(crate) fn count(number: usize, one: &str, many: &str) -> String {
-    format!("{} {}", fixed(number as f64, 0), if number == 1 { one } else { many })
+    format!(
+        "{} {}",
+        fixed(number as f64, 0),
+        if number == 1 { one } else { many }
+    )
 }
 
 /// "a, b or c", with `conjunction` before the last.
-pub(crate) fn series<T: AsRef<str>>(items: impl IntoIterator<Item = T>, conjunction: &str) -> String {
-    let items: Vec<String> = items.into_iter().map(|item| item.as_ref().to_owned()).collect();
+pub(crate) fn series<T: AsRef<str>>(
+    items: impl IntoIterator<Item = T>,
+    conjunction: &str,
+) -> String {
+    let items: Vec<String> = items
+        .into_iter()
+        .map(|item| item.as_ref().to_owned())
+        .collect();
     match items.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} {conjunction} {last}", rest.join(", ")),
+        Some((last, rest)) if !rest.is_empty() => {
+            format!("{} {conjunction} {last}", rest.join(", "))
+        }
         _ => items.concat(),
     }
 }
 
 /// Up to `most` of `items` as lines, then a line that counts the rest.
 pub(crate) fn first_few<T: ToString>(items: &[T], most: usize) -> Vec<String> {
-    let rest = (items.len() > most).then(|| format!("… and {} more.", fixed((items.len() - most) as f64, 0)));
-    items.iter().take(most).map(T::to_string).chain(rest).collect()
+    let rest = (items.len() > most)
+        .then(|| format!("… and {} more.", fixed((items.len() - most) as f64, 0)));
+    items
+        .iter()
+        .take(most)
+        .map(T::to_string)
+        .chain(rest)
+        .collect()
 }
 
 /// The user's text in quotes, cut short if it would swamp a message.
 pub(crate) fn quoted(text: &str) -> String {
     const LONGEST: usize = 48;
-    let shown: String = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    format!("“{shown}{}”", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
+    let shown: String = text
+        .chars()
+        .take(LONGEST)
+        .map(|c| if c.is_control() { ' ' } else { c })
+        .collect();
+    format!(
+        "“{shown}{}”",
+        if text.chars().nth(LONGEST).is_some() {
+            "…"
+        } else {
+            ""
+        }
+    )
 }
 
 /// The candidate that `word` is most likely a misspelling of.
-pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+pub(crate) fn nearest<'a>(
+    word: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
     let word = word.to_lowercase();
-    let scored =
-        candidates.into_iter().map(|candidate| (strsim::osa_distance(&word, &candidate.to_lowercase()), candidate));
-    scored.filter(|(distance, candidate)| *distance <= 1.max(candidate.len() / 3)).min().map(|(_, nearest)| nearest)
+    let scored = candidates.into_iter().map(|candidate| {
+        (
+            strsim::osa_distance(&word, &candidate.to_lowercase()),
+            candidate,
+        )
+    });
+    scored
+        .filter(|(distance, candidate)| *distance <= 1.max(candidate.len() / 3))
+        .min()
+        .map(|(_, nearest)| nearest)
 }
 
 #[cfg(test)]

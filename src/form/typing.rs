@@ -25,11 +25,19 @@ enum Symbol {
 
 impl Symbol {
     fn of(character: char, comma: Self) -> Self {
-        if character == ',' { comma } else { Self::Plain(character) }
+        if character == ',' {
+            comma
+        } else {
+            Self::Plain(character)
+        }
     }
 
     fn character(self) -> char {
-        if let Self::Plain(character) = self { character } else { ',' }
+        if let Self::Plain(character) = self {
+            character
+        } else {
+            ','
+        }
     }
 
     fn is_digit(self) -> bool {
@@ -62,11 +70,17 @@ impl Draft {
             Node::Absent => Vec::new(),
             other => pasted(&other.to_compact_json(), unit, mark),
         };
-        Self { symbols, unit, mark }
+        Self {
+            symbols,
+            unit,
+            mark,
+        }
     }
 
     pub fn after(&self, edit: &Edit) -> Self {
-        let symbols = self.spliced(edit).unwrap_or_else(|| pasted(edit.text, self.unit, self.mark));
+        let symbols = self
+            .spliced(edit)
+            .unwrap_or_else(|| pasted(edit.text, self.unit, self.mark));
         Self { symbols, ..*self }
     }
 
@@ -78,14 +92,20 @@ impl Draft {
         let (before, rest) = self.symbols.split_at_checked(start)?;
         let after = &rest[rest.len().checked_sub(characters.len() - edit.caret)?..];
         let new = match inserted.as_str() {
-            "," if self.unit.is_grouped() && self.mark == DecimalMark::Point => vec![Symbol::OpenComma],
+            "," if self.unit.is_grouped() && self.mark == DecimalMark::Point => {
+                vec![Symbol::OpenComma]
+            }
             _ => pasted(&inserted, self.unit, self.mark),
         };
         let mut symbols = [before, &new, after].concat();
         if !inserted.is_empty() {
             settle_open_commas(&mut symbols, edit.caret);
         }
-        symbols.iter().map(|symbol| symbol.character()).eq(characters).then_some(symbols)
+        symbols
+            .iter()
+            .map(|symbol| symbol.character())
+            .eq(characters)
+            .then_some(symbols)
     }
 
     /// With a minus sign put on or taken off.
@@ -98,12 +118,18 @@ impl Draft {
     }
 
     pub fn text(&self) -> String {
-        self.symbols.iter().map(|symbol| symbol.character()).collect()
+        self.symbols
+            .iter()
+            .map(|symbol| symbol.character())
+            .collect()
     }
 
     /// With no separators, and a point for a decimal mark.
     fn plain(&self) -> String {
-        let last_separator = self.symbols.iter().rposition(|symbol| *symbol == Symbol::Separator);
+        let last_separator = self
+            .symbols
+            .iter()
+            .rposition(|symbol| *symbol == Symbol::Separator);
         let plain = |(at, symbol): (usize, &Symbol)| match symbol {
             Symbol::Plain(character) => Some(*character),
             Symbol::Separator => None,
@@ -136,18 +162,26 @@ impl Draft {
 
     /// "25 000", for a number whose commas could be taken either way. Spaces mean the same to every reader.
     pub fn reading(&self) -> Option<String> {
-        let number = self.number().filter(|_| self.has_comma() && self.unit.is_grouped())?;
+        let number = self
+            .number()
+            .filter(|_| self.has_comma() && self.unit.is_grouped())?;
         Some(text::editable(number, self.unit).replace(',', "\u{202F}"))
     }
 }
 
 fn symbols_of(text: &str, comma: Symbol) -> Vec<Symbol> {
-    text.chars().map(|character| Symbol::of(character, comma)).collect()
+    text.chars()
+        .map(|character| Symbol::of(character, comma))
+        .collect()
 }
 
 /// The part of `text` before any point, without its sign.
 fn whole_part(text: &str) -> &str {
-    text.split('.').next().unwrap_or_default().trim().trim_start_matches(['-', '−', '+', '$'])
+    text.split('.')
+        .next()
+        .unwrap_or_default()
+        .trim()
+        .trim_start_matches(['-', '−', '+', '$'])
 }
 
 /// Whether it is like 1,250, which is a whole number to some and has three decimals to others.
@@ -165,7 +199,14 @@ pub(crate) fn is_well_grouped(text: &str) -> bool {
 fn pasted(text: &str, unit: Unit, mark: DecimalMark) -> Vec<Symbol> {
     let is_decimal_here = mark == DecimalMark::Comma && is_ambiguous(text);
     let is_grouped = unit.is_grouped() && is_well_grouped(text) && !is_decimal_here;
-    symbols_of(text, if is_grouped { Symbol::Separator } else { Symbol::DecimalComma })
+    symbols_of(
+        text,
+        if is_grouped {
+            Symbol::Separator
+        } else {
+            Symbol::DecimalComma
+        },
+    )
 }
 
 /// Makes a separator of each open comma before `caret` that now stands between groups of three.
@@ -174,8 +215,14 @@ fn settle_open_commas(symbols: &mut [Symbol], caret: usize) {
         if symbols[at] != Symbol::OpenComma {
             continue;
         }
-        let digits_after = symbols[at + 1..].iter().take_while(|symbol| symbol.is_digit()).count();
-        let so_far: String = symbols[..=at + digits_after].iter().map(|symbol| symbol.character()).collect();
+        let digits_after = symbols[at + 1..]
+            .iter()
+            .take_while(|symbol| symbol.is_digit())
+            .count();
+        let so_far: String = symbols[..=at + digits_after]
+            .iter()
+            .map(|symbol| symbol.character())
+            .collect();
         if is_well_grouped(&so_far) {
             symbols[at] = Symbol::Separator;
         }
@@ -214,7 +261,11 @@ mod tests {
             }
             if key != '←' {
                 let text = String::from_iter(&characters);
-                draft = draft.after(&Edit { text: &text, caret, inserted: Some(usize::from(!is_deletion)) });
+                draft = draft.after(&Edit {
+                    text: &text,
+                    caret,
+                    inserted: Some(usize::from(!is_deletion)),
+                });
             }
         }
         draft
@@ -235,7 +286,11 @@ mod tests {
                 (",5", 250_000.5),
                 (".5", 250_000.5),
             ] {
-                assert_eq!(after_keys(250_000.0.into(), Unit::Amount, mark, keys).number(), Some(meant), "{keys}");
+                assert_eq!(
+                    after_keys(250_000.0.into(), Unit::Amount, mark, keys).number(),
+                    Some(meant),
+                    "{keys}"
+                );
             }
         }
     }
@@ -253,7 +308,11 @@ mod tests {
             (Comma, Unit::Amount, "1,250", 1.25),
             (Comma, Unit::Amount, "12,500⌫", 12.5),
         ] {
-            assert_eq!(after_keys(Node::Absent, unit, mark, keys).number(), Some(meant), "{keys}");
+            assert_eq!(
+                after_keys(Node::Absent, unit, mark, keys).number(),
+                Some(meant),
+                "{keys}"
+            );
         }
     }
 
@@ -267,7 +326,16 @@ mod tests {
     #[test]
     fn replacing_the_whole_text_forgets_what_its_commas_meant() {
         let shown = Draft::of(&250_000.0.into(), Unit::Amount, Point);
-        assert_eq!(shown.after(&Edit { text: "250,5", caret: 5, inserted: Some(5) }).number(), Some(250.5));
+        assert_eq!(
+            shown
+                .after(&Edit {
+                    text: "250,5",
+                    caret: 5,
+                    inserted: Some(5)
+                })
+                .number(),
+            Some(250.5)
+        );
         assert_eq!(shown.negated().number(), Some(-250_000.0));
         assert_eq!(shown.negated().negated(), shown);
     }
@@ -287,7 +355,9 @@ mod tests {
         ] {
             assert_eq!(parse_typed(typed, unit), Some(meant), "{typed}");
         }
-        for typed in ["", "-", "abc", "NaN", "inf", "1e999", "1.2.3", "12,34.5", "1.234,5", "5%"] {
+        for typed in [
+            "", "-", "abc", "NaN", "inf", "1e999", "1.2.3", "12,34.5", "1.234,5", "5%",
+        ] {
             assert_eq!(parse_typed(typed, Unit::Amount), None, "{typed}");
         }
     }

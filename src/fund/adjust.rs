@@ -11,18 +11,24 @@ impl Position {
 
     /// Its duration, if that is an entry of its own to stretch.
     pub fn stretchable_term(&self) -> Option<Years> {
-        let is_entry = self.part.is_none_or(|part| part == Part::Guaranteed) && self.kind != Kind::Reinsurance;
+        let is_entry =
+            self.part.is_none_or(|part| part == Part::Guaranteed) && self.kind != Kind::Reinsurance;
         self.duration().filter(|_| is_entry)
     }
 }
 
 pub(crate) fn value_of(group: &[&Position]) -> f64 {
-    group.iter().fold(0.0, |total, position| total + position.value)
+    group
+        .iter()
+        .fold(0.0, |total, position| total + position.value)
 }
 
 /// The equities, then the other assets that can be resized.
 pub(crate) fn equities_and_others(fund: &Fund) -> (Vec<&Position>, Vec<&Position>) {
-    fund.positions().iter().filter(|held| held.is_resizable()).partition(|position| position.kind == Kind::Equity)
+    fund.positions()
+        .iter()
+        .filter(|held| held.is_resizable())
+        .partition(|position| position.kind == Kind::Equity)
 }
 
 /// Equities as a share of the assets that can be resized, if there are any.
@@ -35,23 +41,43 @@ pub(crate) fn equity_share(fund: &Fund) -> Option<f64> {
 /// New values for `group` that add up to `total`, in their present proportions, or equally if they have none.
 pub(crate) fn share_out<'f>(group: &[&'f Position], total: f64) -> Vec<(&'f Position, f64)> {
     let present = value_of(group);
-    let weight = |position: &Position| if present > 0.0 { position.value / present } else { 1.0 / group.len() as f64 };
-    group.iter().map(|&position| (position, total * weight(position))).collect()
+    let weight = |position: &Position| {
+        if present > 0.0 {
+            position.value / present
+        } else {
+            1.0 / group.len() as f64
+        }
+    };
+    group
+        .iter()
+        .map(|&position| (position, total * weight(position)))
+        .collect()
 }
 
 /// The duration of a side's interest-bearing positions, weighted by value.
 pub(crate) fn average_term(fund: &Fund, side: Side) -> Option<Years> {
-    let dated: Vec<_> =
-        fund.side(side).filter_map(|position| Some((position.value, position.stretchable_term()?.0))).collect();
+    let dated: Vec<_> = fund
+        .side(side)
+        .filter_map(|position| Some((position.value, position.stretchable_term()?.0)))
+        .collect();
     let value: f64 = dated.iter().map(|(value, _)| value).sum();
-    (value > 0.0).then(|| Years(dated.iter().map(|(value, term)| value * term).sum::<f64>() / value))
+    (value > 0.0)
+        .then(|| Years(dated.iter().map(|(value, term)| value * term).sum::<f64>() / value))
 }
 
 /// New durations that average `target`, each stretched by the same proportion.
 pub(crate) fn stretch_terms(fund: &Fund, side: Side, target: Years) -> Vec<(&Position, Years)> {
     let average = average_term(fund, side).map_or(0.0, |average| average.0);
-    let stretch = |Years(term)| Years(if average > 0.0 { term * target.0 / average } else { target.0 });
-    fund.side(side).filter_map(|position| Some((position, stretch(position.stretchable_term()?)))).collect()
+    let stretch = |Years(term)| {
+        Years(if average > 0.0 {
+            term * target.0 / average
+        } else {
+            target.0
+        })
+    };
+    fund.side(side)
+        .filter_map(|position| Some((position, stretch(position.stretchable_term()?))))
+        .collect()
 }
 
 /// To seven digits of `scale`: enough for any result, and short enough to read in a table.
@@ -62,11 +88,24 @@ pub(crate) fn rounded(value: f64, scale: f64) -> f64 {
 
 /// The entries of an empty holding of a class that the fund lacks.
 pub(crate) fn plain_asset(kind: Kind, term: Years) -> Node {
-    let name = ["Government bonds", "Indexed government bonds", "Government cash", "Shares", "Property"][kind as usize];
-    let asset = Node::record([("name", name.into()), ("kind", kind.key().into()), ("value", 0.0.into())]);
+    let name = [
+        "Government bonds",
+        "Indexed government bonds",
+        "Government cash",
+        "Shares",
+        "Property",
+    ][kind as usize];
+    let asset = Node::record([
+        ("name", name.into()),
+        ("kind", kind.key().into()),
+        ("value", 0.0.into()),
+    ]);
     if kind.class().is_growth() {
         return asset;
     }
     let duration = (kind != Kind::Cash).then(|| rounded(term.0, 100.0));
-    asset.with("duration", duration).with("rating", "AAA").with("issuer", "national_government")
+    asset
+        .with("duration", duration)
+        .with("rating", "AAA")
+        .with("issuer", "national_government")
 }

@@ -48,24 +48,49 @@ impl<N: Number> Book<'_, N> {
     }
 
     fn share_profits(&mut self, slot: usize, assets: &[usize], policy_share: Rate) {
-        let Held { position, index, .. } = self.held[slot];
-        let policy_share = self.enter("π", &fields::POLICY_SHARE, &position.place(), policy_share.0).of(index);
+        let Held {
+            position, index, ..
+        } = self.held[slot];
+        let policy_share = self
+            .enter(
+                "π",
+                &fields::POLICY_SHARE,
+                &position.place(),
+                policy_share.0,
+            )
+            .of(index);
         // One entry gives the guaranteed benefits and then the bonuses.
         let guaranteed = slot - 1;
         let members = [assets, &[guaranteed]].concat();
         for &member in &members {
             self.held[member].retained = N::one() - policy_share;
         }
-        self.participations.push(Participation { slot, members, policy_share });
+        self.participations.push(Participation {
+            slot,
+            members,
+            policy_share,
+        });
     }
 
     fn drop_linked(&mut self, slot: usize, assets: &[usize]) {
-        let Held { index, whole: owed, .. } = self.held[slot];
-        let backing = N::sum(assets.iter().map(|&asset| self.held[asset].gain(self.held[asset].whole)));
+        let Held {
+            index, whole: owed, ..
+        } = self.held[slot];
+        let backing = N::sum(
+            assets
+                .iter()
+                .map(|&asset| self.held[asset].gain(self.held[asset].whole)),
+        );
         let backing = backing.amount("U", "Assets that back it").of(index);
-        let left = |more: N, less: N| more.if_above(less.at_least_zero(), N::one() - less / more, N::zero());
-        let free = left(backing, owed).rate("w", "Share of its backing that is left over").of(index);
-        let unbacked = left(owed, backing).rate("w", "Share that is not backed").of(index);
+        let left = |more: N, less: N| {
+            more.if_above(less.at_least_zero(), N::one() - less / more, N::zero())
+        };
+        let free = left(backing, owed)
+            .rate("w", "Share of its backing that is left over")
+            .of(index);
+        let unbacked = left(owed, backing)
+            .rate("w", "Share that is not backed")
+            .of(index);
         for &asset in assets {
             self.held[asset].keep_only(free);
         }
@@ -82,9 +107,17 @@ impl<N: Number> Book<'_, N> {
             let bonuses = &self.held[business.slot];
             let members = business.members.iter().map(|&member| &self.held[member]);
             let profit = N::sum(members.map(|held| held.gain(change(held))));
-            let profit = profit.amount("G", "Gain on its assets and guarantees").of(bonuses.index);
+            let profit = profit
+                .amount("G", "Gain on its assets and guarantees")
+                .of(bonuses.index);
             let after = (bonuses.value + business.policy_share * profit).at_least_zero();
-            (bonuses, after.amount("B′", "Bonuses, reset").of(bonuses.index).cite("APRA 2010, Appendix C"))
+            (
+                bonuses,
+                after
+                    .amount("B′", "Bonuses, reset")
+                    .of(bonuses.index)
+                    .cite("APRA 2010, Appendix C"),
+            )
         };
         self.participations.iter().map(after).collect()
     }
@@ -100,6 +133,8 @@ impl<N: Number> Book<'_, N> {
 impl<N: Number> Held<'_, N> {
     fn keep_only(&mut self, share: N) {
         self.weight = share;
-        self.value = (self.whole * share).amount("V", "Value outside linked business").of(self.index);
+        self.value = (self.whole * share)
+            .amount("V", "Value outside linked business")
+            .of(self.index);
     }
 }

@@ -26,17 +26,33 @@ pub(crate) struct Book<'f, N: Number> {
 impl<'f, N: Number> Book<'f, N> {
     /// A book for each statutory fund that is in use.
     pub fn open_each(fund: &'f Fund, tape: N::Tape) -> impl Iterator<Item = Self> {
-        fund.funds_in_use.iter().map(move |&at| Self::open(fund, at, tape))
+        fund.funds_in_use
+            .iter()
+            .map(move |&at| Self::open(fund, at, tape))
     }
 
     fn open(fund: &'f Fund, at: usize, tape: N::Tape) -> Self {
         let statutory_fund = &fund.statutory_funds[at];
-        let scope = if fund.is_company() { statutory_fund.name.as_str() } else { "" };
+        let scope = if fund.is_company() {
+            statutory_fund.name.as_str()
+        } else {
+            ""
+        };
         N::stage(tape, scope, "The fund today", "Taskforce 2005, §9.3.1");
         let markets = Yields::enter(tape, &fund.market, &fund.currencies);
         let mut held = Vec::with_capacity(fund.positions.len() / fund.funds_in_use.len());
-        for (index, position) in fund.positions.iter().enumerate().filter(|(_, held)| held.statutory_fund == at) {
-            held.push(Held::enter(tape, [held.len(), index], position, [&markets[position.currency], &markets[0]]));
+        for (index, position) in fund
+            .positions
+            .iter()
+            .enumerate()
+            .filter(|(_, held)| held.statutory_fund == at)
+        {
+            held.push(Held::enter(
+                tape,
+                [held.len(), index],
+                position,
+                [&markets[position.currency], &markets[0]],
+            ));
         }
         let mut book = Self {
             fund,
@@ -51,9 +67,17 @@ impl<'f, N: Number> Book<'f, N> {
             surplus: N::zero(),
         };
         book.settle_backing();
-        book.assets = book.total(Side::Asset, |held| held.value).kept(tape).amount("A", "Assets");
-        book.liabilities = book.total(Side::Liability, |held| held.value).kept(tape).amount("L", "Liabilities");
-        book.surplus = (book.assets - book.liabilities).amount("NA", "Surplus").mark(Landmark::Surplus);
+        book.assets = book
+            .total(Side::Asset, |held| held.value)
+            .kept(tape)
+            .amount("A", "Assets");
+        book.liabilities = book
+            .total(Side::Liability, |held| held.value)
+            .kept(tape)
+            .amount("L", "Liabilities");
+        book.surplus = (book.assets - book.liabilities)
+            .amount("NA", "Surplus")
+            .mark(Landmark::Surplus);
         book
     }
 
@@ -66,7 +90,9 @@ impl<'f, N: Number> Book<'f, N> {
     }
 
     pub fn side(&self, side: Side) -> impl Iterator<Item = &Held<'f, N>> {
-        self.held.iter().filter(move |held| held.position.side() == side)
+        self.held
+            .iter()
+            .filter(move |held| held.position.side() == side)
     }
 
     pub fn total(&self, side: Side, amount: impl Fn(&Held<'f, N>) -> N) -> N {
@@ -74,7 +100,10 @@ impl<'f, N: Number> Book<'f, N> {
     }
 
     /// One new step for each position, in the order of [`Book::held`].
-    pub fn each(&self, step: &mut dyn FnMut(&Held<'f, N>) -> Result<N, Problem>) -> Result<Vec<N>, Problem> {
+    pub fn each(
+        &self,
+        step: &mut dyn FnMut(&Held<'f, N>) -> Result<N, Problem>,
+    ) -> Result<Vec<N>, Problem> {
         let mut steps = Vec::with_capacity(self.held.len());
         for held in &self.held {
             steps.push(step(held)?.of(held.index));
@@ -85,14 +114,21 @@ impl<'f, N: Number> Book<'f, N> {
     /// An asset's whole value on the balance sheet, if that is not its fair value.
     pub fn reported_value(&self, held: &Held<N>) -> Option<N> {
         let reported = held.position.reported?;
-        Some(self.enter("V₀", &fields::REPORTED, &held.position.place(), reported).of(held.index))
+        Some(
+            self.enter("V₀", &fields::REPORTED, &held.position.place(), reported)
+                .of(held.index),
+        )
     }
 
     /// The fair value that the balance sheet leaves out; nil if it reports every asset at fair value.
     pub fn unreported_value(&self) -> N {
         N::sum(self.held.iter().filter_map(|held| {
             let excess = held.whole - self.reported_value(held)?;
-            Some(excess.amount("U", "Fair value over reported value").of(held.index))
+            Some(
+                excess
+                    .amount("U", "Fair value over reported value")
+                    .of(held.index),
+            )
         }))
     }
 
@@ -101,7 +137,9 @@ impl<'f, N: Number> Book<'f, N> {
         if unreported.is_nil() {
             return self.surplus;
         }
-        (self.surplus - unreported).amount("NA", "Surplus at reported values").under(self.scope)
+        (self.surplus - unreported)
+            .amount("NA", "Surplus at reported values")
+            .under(self.scope)
     }
 
     /// Any other entry of the document as an input.

@@ -29,9 +29,13 @@ pub(crate) struct Coupons {
 impl Coupons {
     /// The terms of the coupons still to come, counted back from maturity, earliest first.
     pub fn dates(&self) -> impl Iterator<Item = f64> + use<> {
-        let Self { maturity, per_year, .. } = *self;
+        let Self {
+            maturity, per_year, ..
+        } = *self;
         let count = (maturity.0 * per_year - 1e-9).ceil().max(1.0) as usize;
-        (0..count).rev().map(move |back| maturity.0 - back as f64 / per_year)
+        (0..count)
+            .rev()
+            .map(move |back| maturity.0 - back as f64 / per_year)
     }
 }
 

@@ -59,20 +59,36 @@ impl<N: Number> Book<'_, N> {
     pub fn currency_loss(&self, shock: N, footing: &Footing<N>) -> Result<N, Problem> {
         let mut open = Vec::new();
         let mut hedged = Vec::new();
-        for (currency, holdings) in self.fund.currencies.iter().zip(self.by_currency(shock, footing)?) {
-            let named =
-                |number: N, symbol, label| number.amount(symbol, label).under(&currency.code).under(footing.case);
-            let net = N::sum(holdings.assets.iter().copied()) - N::sum(holdings.liabilities.iter().copied());
+        for (currency, holdings) in self
+            .fund
+            .currencies
+            .iter()
+            .zip(self.by_currency(shock, footing)?)
+        {
+            let named = |number: N, symbol, label| {
+                number
+                    .amount(symbol, label)
+                    .under(&currency.code)
+                    .under(footing.case)
+            };
+            let net = N::sum(holdings.assets.iter().copied())
+                - N::sum(holdings.liabilities.iter().copied());
             let net = named(net, "X", "Net foreign assets");
             if !holdings.gains_on_fall.is_empty() {
                 let on_fall = shock * net - N::sum(holdings.gains_on_fall.iter().copied());
                 let on_rise = -(shock * net) - holdings.gain_on_rise(shock);
-                hedged.push(named(N::largest([N::zero(), on_fall, on_rise]), "C", "Currency loss after derivatives"));
+                hedged.push(named(
+                    N::largest([N::zero(), on_fall, on_rise]),
+                    "C",
+                    "Currency loss after derivatives",
+                ));
             } else if !(holdings.assets.is_empty() && holdings.liabilities.is_empty()) {
                 open.push(net.abs());
             }
         }
-        Ok((shock * N::sum(open) + N::sum(hedged)).amount("C", "Currency loss").under(footing.case))
+        Ok((shock * N::sum(open) + N::sum(hedged))
+            .amount("C", "Currency loss")
+            .under(footing.case))
     }
 
     fn by_currency(&self, shock: N, footing: &Footing<N>) -> Result<Vec<Holdings<N>>, Problem> {
@@ -86,8 +102,12 @@ impl<N: Number> Book<'_, N> {
                     let after = self.value_under(held, &Stress { currency, ..stress })?;
                     Ok::<_, Problem>(held.gain(after - before).amount("G", label).of(held.index))
                 };
-                holdings.gains_on_fall.push(gain(-shock, "Gain if the currency falls")?);
-                holdings.gains_on_rise.push(gain(shock, "Gain if the currency rises")?);
+                holdings
+                    .gains_on_fall
+                    .push(gain(-shock, "Gain if the currency falls")?);
+                holdings
+                    .gains_on_rise
+                    .push(gain(shock, "Gain if the currency rises")?);
                 continue;
             }
             match ((footing.exposure)(held), held.position.side()) {

@@ -21,7 +21,11 @@ struct Flow<N> {
 impl<N: Number> Flows<N> {
     pub fn enter(clerk: &Clerk<N>, schedule: &Schedule) -> Self {
         let spread = N::from(schedule.spread.0);
-        let spread = if spread.value() == 0.0 { spread } else { spread.kept(clerk.tape) };
+        let spread = if spread.value() == 0.0 {
+            spread
+        } else {
+            spread.kept(clerk.tape)
+        };
         let spread = spread
             .rate("z", "Spread over the curve")
             .of(clerk.index)
@@ -31,10 +35,21 @@ impl<N: Number> Flows<N> {
             Payments::Listed(flows) => {
                 let list = || clerk.position.place().key(fields::CASH_FLOWS.key);
                 let enter = |(row, flow): (usize, &[f64; 2])| {
-                    enter_pair::<N>(clerk.tape, ("c", "Cash flow", Unit::Amount), row, *flow, &list)
-                        .map(|input| input.of(clerk.index))
+                    enter_pair::<N>(
+                        clerk.tape,
+                        ("c", "Cash flow", Unit::Amount),
+                        row,
+                        *flow,
+                        &list,
+                    )
+                    .map(|input| input.of(clerk.index))
                 };
-                Self::discount(clerk, flows.iter().enumerate().map(enter), spread, Unit::Amount)
+                Self::discount(
+                    clerk,
+                    flows.iter().enumerate().map(enter),
+                    spread,
+                    Unit::Amount,
+                )
             }
         }
     }
@@ -43,21 +58,46 @@ impl<N: Number> Flows<N> {
     pub fn of_coupons(clerk: &Clerk<N>, coupons: &Coupons, field: &Field, spread: N) -> Self {
         let coupon = clerk.input("c", field, coupons.rate.0) / coupons.per_year.into();
         let payment = |date: f64| {
-            let term = N::from(date).kept(clerk.tape).step("t", "Time of a payment", Unit::Years).of(clerk.index);
-            [term, if date == coupons.maturity.0 { N::one() + coupon } else { coupon }]
+            let term = N::from(date)
+                .kept(clerk.tape)
+                .step("t", "Time of a payment", Unit::Years)
+                .of(clerk.index);
+            [
+                term,
+                if date == coupons.maturity.0 {
+                    N::one() + coupon
+                } else {
+                    coupon
+                },
+            ]
         };
         Self::discount(clerk, coupons.dates().map(payment), spread, Unit::Factor)
     }
 
-    fn discount(clerk: &Clerk<N>, payments: impl Iterator<Item = [N; 2]>, spread: N, unit: Unit) -> Self {
+    fn discount(
+        clerk: &Clerk<N>,
+        payments: impl Iterator<Item = [N; 2]>,
+        spread: N,
+        unit: Unit,
+    ) -> Self {
         let flow = |[term, amount]: [N; 2]| {
             let rate = clerk.markets[0].discount_rate(clerk.position.class, term) + spread;
             let rate = rate.rate("y", "Yield for a payment").of(clerk.index);
-            let today = (amount / (N::one() + rate).pow(term)).step("v", "Present value of a payment", unit);
-            Flow { term, rate, today: today.of(clerk.index) }
+            let today = (amount / (N::one() + rate).pow(term)).step(
+                "v",
+                "Present value of a payment",
+                unit,
+            );
+            Flow {
+                term,
+                rate,
+                today: today.of(clerk.index),
+            }
         };
         let flows: Vec<_> = payments.map(flow).collect();
-        let today = N::sum(flows.iter().map(|flow| flow.today)).step("P", "Present value", unit).of(clerk.index);
+        let today = N::sum(flows.iter().map(|flow| flow.today))
+            .step("P", "Present value", unit)
+            .of(clerk.index);
         Self { flows, today }
     }
 
@@ -65,7 +105,11 @@ impl<N: Number> Flows<N> {
     pub fn after(&self, shift: &dyn Fn(N) -> N) -> N {
         N::sum(self.flows.iter().map(|flow| {
             let (growth, shift) = (N::one() + flow.rate, shift(flow.term));
-            if shift.is_nil() { flow.today } else { flow.today * (growth / (growth + shift)).pow(flow.term) }
+            if shift.is_nil() {
+                flow.today
+            } else {
+                flow.today * (growth / (growth + shift)).pow(flow.term)
+            }
         }))
     }
 
@@ -79,10 +123,15 @@ impl Payments {
     pub fn worth_at(&self, rate: impl Fn(f64) -> f64) -> f64 {
         let discounted = |term: f64, amount: f64| amount / libm::pow(1.0 + rate(term), term);
         match self {
-            Self::Listed(flows) => flows.iter().map(|&[term, amount]| discounted(term, amount)).sum(),
+            Self::Listed(flows) => flows
+                .iter()
+                .map(|&[term, amount]| discounted(term, amount))
+                .sum(),
             Self::Coupons(coupons) => {
-                let interest: f64 =
-                    coupons.dates().map(|term| discounted(term, coupons.rate.0 / coupons.per_year)).sum();
+                let interest: f64 = coupons
+                    .dates()
+                    .map(|term| discounted(term, coupons.rate.0 / coupons.per_year))
+                    .sum();
                 interest + discounted(coupons.maturity.0, 1.0)
             }
         }
@@ -92,7 +141,9 @@ impl Payments {
     ///
     /// The logarithm of the value is nearly straight in the spread, so secants converge in a few steps.
     pub fn spread_for(&self, worth: f64, market: &Yields<f64>, class: Class) -> Option<Rate> {
-        let miss = |spread: f64| libm::log(self.worth_at(|term| market.discount_rate(class, term) + spread) / worth);
+        let miss = |spread: f64| {
+            libm::log(self.worth_at(|term| market.discount_rate(class, term) + spread) / worth)
+        };
         let (mut earlier, mut spread) = ([0.0, miss(0.0)], 0.01);
         if earlier[1].abs() < 1e-14 {
             return Some(Rate(0.0));

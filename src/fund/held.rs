@@ -52,19 +52,28 @@ pub(super) struct Clerk<'a, N: Number> {
 
 impl<N: Number> Clerk<'_, N> {
     pub fn input(&self, symbol: &'static str, field: &Field, value: f64) -> N {
-        enter::<N>(self.tape, symbol, field, value, &|| self.position.place().key(field.key)).of(self.index)
+        enter::<N>(self.tape, symbol, field, value, &|| {
+            self.position.place().key(field.key)
+        })
+        .of(self.index)
     }
 
     fn pricing(&self) -> Pricing<N> {
         let market = self.markets[0];
         match &self.position.terms {
             Terms::Unmoved => Pricing::Unmoved,
-            Terms::Equity => Pricing::Income { income_yield: market.level(Yield::Dividend) },
-            Terms::Property { own_yield } => Pricing::Income {
-                income_yield: own_yield
-                    .map_or(market.level(Yield::Rental), |own| self.input("p", &fields::OWN_RENT, own.0)),
+            Terms::Equity => Pricing::Income {
+                income_yield: market.level(Yield::Dividend),
             },
-            Terms::Duration { duration, own_yield } => {
+            Terms::Property { own_yield } => Pricing::Income {
+                income_yield: own_yield.map_or(market.level(Yield::Rental), |own| {
+                    self.input("p", &fields::OWN_RENT, own.0)
+                }),
+            },
+            Terms::Duration {
+                duration,
+                own_yield,
+            } => {
                 let duration = self.input("D", &fields::DURATION, duration.0);
                 let base_yield = match own_yield {
                     Some(own) => self.input("y", &fields::OWN_YIELD, own.0),
@@ -73,16 +82,22 @@ impl<N: Number> Clerk<'_, N> {
                         .rate("y", "Market yield at its term")
                         .of(self.index),
                 };
-                Pricing::Duration { duration, base_yield }
+                Pricing::Duration {
+                    duration,
+                    base_yield,
+                }
             }
-            Terms::Floating { maturity } => {
-                Pricing::Floating { maturity: self.input("T", &fields::MATURITY, maturity.0) }
-            }
+            Terms::Floating { maturity } => Pricing::Floating {
+                maturity: self.input("T", &fields::MATURITY, maturity.0),
+            },
             Terms::Schedule(schedule) => Pricing::Flows(Box::new(Flows::enter(self, schedule))),
             Terms::Derivative(derivative) => {
                 let contract = Contract::enter(self, derivative);
                 let today = contract.value(self.markets, &Stress::none(), N::one(), self.index);
-                Pricing::Contract(Box::new((contract, today.amount("P", "Model value today").of(self.index))))
+                Pricing::Contract(Box::new((
+                    contract,
+                    today.amount("P", "Model value today").of(self.index),
+                )))
             }
         }
     }
@@ -107,7 +122,9 @@ impl<N: Number> Clerk<'_, N> {
             Some(Part::HybridDebt { equity: share }) => entered() * (N::one() - equity(share)),
             Some(Part::HybridEquity { equity: share }) => entered() * equity(share),
         };
-        part.amount("V", "Value of this part").of(self.index).cite("APRA 2010, §5.1; Taskforce 2005, §7.4")
+        part.amount("V", "Value of this part")
+            .of(self.index)
+            .cite("APRA 2010, §5.1; Taskforce 2005, §7.4")
     }
 }
 
@@ -118,15 +135,31 @@ impl<'f, N: Number> Held<'f, N> {
         position: &'f Position,
         markets: [&Yields<N>; 2],
     ) -> Self {
-        let clerk = Clerk { tape, index, position, markets };
+        let clerk = Clerk {
+            tape,
+            index,
+            position,
+            markets,
+        };
         let pricing = clerk.pricing();
         let value = clerk.value(&pricing);
-        Self { slot, index, position, value, whole: value, weight: N::one(), retained: N::one(), pricing }
+        Self {
+            slot,
+            index,
+            position,
+            value,
+            whole: value,
+            weight: N::one(),
+            retained: N::one(),
+            pricing,
+        }
     }
 
     pub fn own_rental_yield(&self) -> Option<N> {
         match (&self.position.terms, &self.pricing) {
-            (Terms::Property { own_yield: Some(_) }, Pricing::Income { income_yield }) => Some(*income_yield),
+            (Terms::Property { own_yield: Some(_) }, Pricing::Income { income_yield }) => {
+                Some(*income_yield)
+            }
             _ => None,
         }
     }
@@ -134,7 +167,9 @@ impl<'f, N: Number> Held<'f, N> {
     /// The years until it is repaid, as far as its entries say.
     pub fn term(&self) -> Option<N> {
         match &self.pricing {
-            Pricing::Duration { duration: term, .. } | Pricing::Floating { maturity: term } => Some(*term),
+            Pricing::Duration { duration: term, .. } | Pricing::Floating { maturity: term } => {
+                Some(*term)
+            }
             Pricing::Flows(flows) => Some(flows.last_term()),
             _ => None,
         }
@@ -142,6 +177,10 @@ impl<'f, N: Number> Held<'f, N> {
 
     /// What a `change` in its value adds to the fund's surplus.
     pub fn gain(&self, change: N) -> N {
-        if self.position.side() == Side::Asset { change } else { -change }
+        if self.position.side() == Side::Asset {
+            change
+        } else {
+            -change
+        }
     }
 }

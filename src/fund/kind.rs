@@ -51,15 +51,22 @@ impl Kind {
     pub const FIRST_LIABILITY: usize = Self::Fixed as usize;
 
     pub fn side(self) -> Side {
-        if (self as usize) < Self::FIRST_LIABILITY { Side::Asset } else { Side::Liability }
+        if (self as usize) < Self::FIRST_LIABILITY {
+            Side::Asset
+        } else {
+            Side::Liability
+        }
     }
 
     /// The class of a position of this kind, unless its own terms give it another.
     pub fn class(self) -> Class {
         match self {
-            Self::Bond | Self::Hybrid | Self::Forward | Self::Swap | Self::Fixed | Self::Participating => {
-                Class::Nominal
-            }
+            Self::Bond
+            | Self::Hybrid
+            | Self::Forward
+            | Self::Swap
+            | Self::Fixed
+            | Self::Participating => Class::Nominal,
             Self::IndexedBond | Self::Indexed => Class::Indexed,
             Self::Equity | Self::Option | Self::Guarantee => Class::Equity,
             Self::Property | Self::Trust => Class::Property,
@@ -125,6 +132,10 @@ impl Timing {
             Self::Coupon => has("coupon") || (has("maturity") && !has("duration")),
             Self::Duration => true,
         };
-        Self::open_to(kind).iter().copied().rfind(is_used).unwrap_or(Self::Duration)
+        Self::open_to(kind)
+            .iter()
+            .copied()
+            .rfind(is_used)
+            .unwrap_or(Self::Duration)
     }
 }

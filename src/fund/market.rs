@@ -45,7 +45,12 @@ impl Curve {
             Self::Flat(_) => Self::Flat(level),
             Self::Points(points) => {
                 let shift = level.0 - self.at(Self::REFERENCE_TERM).0;
-                Self::Points(points.iter().map(|&(term, rate)| (term, Rate(rate.0 + shift))).collect())
+                Self::Points(
+                    points
+                        .iter()
+                        .map(|&(term, rate)| (term, Rate(rate.0 + shift)))
+                        .collect(),
+                )
             }
         }
     }

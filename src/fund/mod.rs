@@ -28,7 +28,9 @@ use crate::form::choices;
 use std::sync::Arc;
 
 pub(crate) use book::Book;
-pub(crate) use contract::{Coupons, Deal, Derivative, Direction, OptionTerms, Payments, Right, Schedule, Underlying};
+pub(crate) use contract::{
+    Coupons, Deal, Derivative, Direction, OptionTerms, Payments, Right, Schedule, Underlying,
+};
 pub(crate) use currency::{Exposure, Footing};
 pub(crate) use held::Held;
 pub(crate) use kind::{Class, Kind, Side, Timing};
@@ -130,19 +132,30 @@ impl Fund {
     /// Each statutory fund that holds any position, with its surplus.
     pub fn statutory_funds(&self) -> impl Iterator<Item = (&StatutoryFund, f64)> {
         self.funds_in_use.iter().map(|&at| {
-            let signed =
-                |position: &Position| if position.side() == Side::Asset { position.value } else { -position.value };
-            let positions = self.positions.iter().filter(|position| position.statutory_fund == at);
+            let signed = |position: &Position| {
+                if position.side() == Side::Asset {
+                    position.value
+                } else {
+                    -position.value
+                }
+            };
+            let positions = self
+                .positions
+                .iter()
+                .filter(|position| position.statutory_fund == at);
             (&self.statutory_funds[at], positions.map(signed).sum())
         })
     }
 
     pub fn side(&self, side: Side) -> impl Iterator<Item = &Position> {
-        self.positions.iter().filter(move |position| position.side() == side)
+        self.positions
+            .iter()
+            .filter(move |position| position.side() == side)
     }
 
     pub fn total(&self, side: Side) -> f64 {
-        self.side(side).fold(0.0, |total, position| total + position.value)
+        self.side(side)
+            .fold(0.0, |total, position| total + position.value)
     }
 
     pub fn surplus(&self) -> f64 {

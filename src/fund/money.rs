@@ -16,13 +16,25 @@ pub(crate) struct Money {
 impl Money {
     /// The smallest unit in which the fund's size needs no more than five whole digits.
     pub fn of(fund: &Fund) -> Self {
-        const UNITS: [(f64, (&str, &str)); 4] =
-            [(1.0, ("", "")), (1e3, (" thousand", "k")), (1e6, (" million", "m")), (1e9, (" billion", "bn"))];
+        const UNITS: [(f64, (&str, &str)); 4] = [
+            (1.0, ("", "")),
+            (1e3, (" thousand", "k")),
+            (1e6, (" million", "m")),
+            (1e9, (" billion", "bn")),
+        ];
         let size = fund.total(Side::Asset).max(fund.total(Side::Liability)) * fund.scale.size();
         let fits = |(unit, _): &(f64, _)| *unit >= fund.scale.size() && size / unit < 1e5;
         let (unit, names) = UNITS.into_iter().find(fits).unwrap_or(UNITS[3]);
-        let decimals = 1 + [200.0, 20.0, 2.0].iter().filter(|&&least| size / unit < least).count();
-        Self { currency: fund.currency().into(), names, divisor: unit / fund.scale.size(), decimals }
+        let decimals = 1 + [200.0, 20.0, 2.0]
+            .iter()
+            .filter(|&&least| size / unit < least)
+            .count();
+        Self {
+            currency: fund.currency().into(),
+            names,
+            divisor: unit / fund.scale.size(),
+            decimals,
+        }
     }
 
     /// "AUD million"
@@ -32,7 +44,9 @@ impl Money {
 
     /// "AUD m"
     pub fn short_unit(&self) -> String {
-        format!("{}\u{A0}{}", self.currency, self.names.1).trim_end().into()
+        format!("{}\u{A0}{}", self.currency, self.names.1)
+            .trim_end()
+            .into()
     }
 
     pub fn decimals(&self) -> usize {
@@ -61,7 +75,12 @@ impl Money {
 
     /// "AUD 1,045.6m", for use in a sentence.
     pub fn amount(&self, amount: f64) -> String {
-        format!("{}\u{A0}{}{}", self.currency, self.figure(amount), self.names.1)
+        format!(
+            "{}\u{A0}{}{}",
+            self.currency,
+            self.figure(amount),
+            self.names.1
+        )
     }
 }
 

@@ -20,20 +20,33 @@ impl Fund {
     }
 
     /// A sentence about the positions that pass `test`, if any of value does.
-    pub fn note(&self, test: &dyn Fn(&Position) -> bool, before: &str, after: &str) -> Option<String> {
-        let names = self.naming(|position| (position.value != 0.0 || position.kind.is_derivative()) && test(position));
+    pub fn note(
+        &self,
+        test: &dyn Fn(&Position) -> bool,
+        before: &str,
+        after: &str,
+    ) -> Option<String> {
+        let names = self.naming(|position| {
+            (position.value != 0.0 || position.kind.is_derivative()) && test(position)
+        });
         names.map(|names| format!("{before} {names}{after}"))
     }
 
     pub fn notes(&self) -> Vec<String> {
         let mut notes = Vec::new();
         if self.total(Side::Liability) == 0.0 {
-            notes.push("The fund has no liabilities, so there is nothing for a reserve to protect yet.".into());
+            notes.push(
+                "The fund has no liabilities, so there is nothing for a reserve to protect yet."
+                    .into(),
+            );
         }
-        for (is_cash, scale, other) in [(false, "Moody’s long-term", "A-1"), (true, "S&P’s short-term", "Moody’s A1")]
-        {
+        for (is_cash, scale, other) in [
+            (false, "Moody’s long-term", "A-1"),
+            (true, "S&P’s short-term", "Moody’s A1"),
+        ] {
             let is_ambiguous = |position: &Position| {
-                (position.kind == Kind::Cash) == is_cash && position.credit.is_some_and(|c| c.rating.is_ambiguous)
+                (position.kind == Kind::Cash) == is_cash
+                    && position.credit.is_some_and(|c| c.rating.is_ambiguous)
             };
             notes.extend(self.naming(is_ambiguous).map(|names| {
                 format!(
@@ -47,25 +60,49 @@ impl Fund {
             ".",
         ));
         notes.extend(
-            Self::naming_among(&self.inadmissible, &|_| true)
-                .map(|names| format!("Inadmissible assets are left out of the assets and the surplus: {names}.")),
+            Self::naming_among(&self.inadmissible, &|_| true).map(|names| {
+                format!("Inadmissible assets are left out of the assets and the surplus: {names}.")
+            }),
         );
         let all_backing = Backing::among(self.positions());
         let is_short = |linked: &Position| {
             let backing = all_backing.of(linked).iter().map(|&at| &self.positions[at]);
-            let backing: f64 =
-                backing.map(|held| if held.side() == Side::Asset { held.value } else { -held.value }).sum();
+            let backing: f64 = backing
+                .map(|held| {
+                    if held.side() == Side::Asset {
+                        held.value
+                    } else {
+                        -held.value
+                    }
+                })
+                .sum();
             backing < linked.value * (1.0 - 1e-9)
         };
         let is_linked = |position: &Position| position.kind == Kind::Linked;
-        notes.extend(self.note(&is_linked, "Linked business drops out with the assets that back it:", "."));
+        notes.extend(self.note(
+            &is_linked,
+            "Linked business drops out with the assets that back it:",
+            ".",
+        ));
         let after = " are worth less than it. The shortfall counts as an immediate liability.";
-        notes.extend(self.note(&|position| is_linked(position) && is_short(position), "The assets that back", after));
-        let has_unused = self.positions.iter().any(|position| !position.unused.is_empty());
+        notes.extend(self.note(
+            &|position| is_linked(position) && is_short(position),
+            "The assets that back",
+            after,
+        ));
+        let has_unused = self
+            .positions
+            .iter()
+            .any(|position| !position.unused.is_empty());
         for field in fields::POSITION.iter().filter(|_| has_unused) {
-            let names = self.naming(|position| position.unused.iter().any(|unused| unused.key == field.key));
+            let names = self
+                .naming(|position| position.unused.iter().any(|unused| unused.key == field.key));
             let key = field.key;
-            notes.extend(names.map(|names| format!("“{key}” is not used for {names}: it does not apply there.")));
+            notes.extend(
+                names.map(|names| {
+                    format!("“{key}” is not used for {names}: it does not apply there.")
+                }),
+            );
         }
         notes
     }

@@ -1,4 +1,7 @@
-use super::{Class, Deal, Derivative, Grade, Kind, OptionTerms, Rate, Rating, Schedule, Side, Underlying, Years};
+use super::{
+    Class, Deal, Derivative, Grade, Kind, OptionTerms, Rate, Rating, Schedule, Side, Underlying,
+    Years,
+};
 use crate::form::{Choice, Field, Place, Problem, choices, text};
 use std::sync::Arc;
 
@@ -56,9 +59,15 @@ impl Credit {
 /// Who might fail to pay an asset that bears no credit spread (APRA 2010, §3.8).
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Counterparty {
-    Reinsurer { rating: Rating, is_general: bool, is_authorised: bool },
+    Reinsurer {
+        rating: Rating,
+        is_general: bool,
+        is_authorised: bool,
+    },
     Dealer(Rating),
-    Policyholder { is_overdue: bool },
+    Policyholder {
+        is_overdue: bool,
+    },
     Related,
 }
 
@@ -128,7 +137,11 @@ pub(crate) struct Position {
 impl Position {
     /// A geared trust is entered as an asset, but its debt counts as a liability.
     pub fn side(&self) -> Side {
-        if matches!(self.part, Some(Part::TrustDebt { .. })) { Side::Liability } else { self.kind.side() }
+        if matches!(self.part, Some(Part::TrustDebt { .. })) {
+            Side::Liability
+        } else {
+            self.kind.side()
+        }
     }
 
     pub fn is_foreign(&self) -> bool {
@@ -138,7 +151,9 @@ impl Position {
     /// Whether it takes a rating, and has none.
     pub fn is_unrated(&self) -> bool {
         let rating = match self.counterparty {
-            Some(Counterparty::Reinsurer { rating, .. } | Counterparty::Dealer(rating)) => Some(rating),
+            Some(Counterparty::Reinsurer { rating, .. } | Counterparty::Dealer(rating)) => {
+                Some(rating)
+            }
             Some(Counterparty::Policyholder { .. } | Counterparty::Related) => None,
             None => self.credit.map(|credit| credit.rating),
         };
@@ -154,16 +169,27 @@ impl Position {
     }
 
     pub fn duration(&self) -> Option<Years> {
-        if let Terms::Duration { duration, .. } = self.terms { Some(duration) } else { None }
+        if let Terms::Duration { duration, .. } = self.terms {
+            Some(duration)
+        } else {
+            None
+        }
     }
 
     pub fn option(&self) -> Option<&OptionTerms> {
-        let Terms::Derivative(derivative) = &self.terms else { return None };
-        if let Deal::Option(option) = &derivative.deal { Some(option) } else { None }
+        let Terms::Derivative(derivative) = &self.terms else {
+            return None;
+        };
+        if let Deal::Option(option) = &derivative.deal {
+            Some(option)
+        } else {
+            None
+        }
     }
 
     pub fn is_option_on(&self, underlying: Underlying) -> bool {
-        self.option().is_some_and(|option| option.underlying == underlying)
+        self.option()
+            .is_some_and(|option| option.underlying == underlying)
     }
 
     /// Whether it is an option or a guarantee on shares. Only with one can a fund lose when shares rise.
@@ -178,7 +204,11 @@ impl Position {
 
     /// The name of the entry that it comes from.
     pub fn entry_title(&self) -> String {
-        if self.name.is_empty() { format!("{} {}", self.kind.side().label(), self.row + 1) } else { self.name.clone() }
+        if self.name.is_empty() {
+            format!("{} {}", self.kind.side().label(), self.row + 1)
+        } else {
+            self.name.clone()
+        }
     }
 
     pub fn title(&self) -> String {
@@ -194,7 +224,12 @@ impl Position {
     }
 
     pub fn problem(&self, field: &Field, message: impl Into<String>) -> Problem {
-        let subject = format!("{} {} {}", self.kind.side().label(), self.row + 1, text::quoted(&self.entry_title()));
+        let subject = format!(
+            "{} {} {}",
+            self.kind.side().label(),
+            self.row + 1,
+            text::quoted(&self.entry_title())
+        );
         Problem::new(self.place().key(field.key), subject, message)
     }
 }

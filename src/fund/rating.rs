@@ -26,22 +26,41 @@ pub(crate) struct Rating {
 /// Spellings in capitals and without spaces: long-term scales, then short-term.
 const SCALES: [(Grade, &str); 7] = [
     (Grade::One, "AAA A1+ A-1+ F1+ F-1+ AMB-1+ GRADE1"),
-    (Grade::Two, "AA+ AA AA- AA1 AA2 AA3 A-1 P1 P-1 F1 F-1 AMB-1 GRADE2"),
-    (Grade::Three, "A+ A A- A1 A2 A3 A-2 P2 P-2 F2 F-2 AMB-2 GRADE3"),
-    (Grade::Four, "BBB+ BBB BBB- BAA BAA1 BAA2 BAA3 A-3 P3 P-3 F3 F-3 AMB-3 GRADE4"),
+    (
+        Grade::Two,
+        "AA+ AA AA- AA1 AA2 AA3 A-1 P1 P-1 F1 F-1 AMB-1 GRADE2",
+    ),
+    (
+        Grade::Three,
+        "A+ A A- A1 A2 A3 A-2 P2 P-2 F2 F-2 AMB-2 GRADE3",
+    ),
+    (
+        Grade::Four,
+        "BBB+ BBB BBB- BAA BAA1 BAA2 BAA3 A-3 P3 P-3 F3 F-3 AMB-3 GRADE4",
+    ),
     (Grade::Five, "BB+ BB BB- BA BA1 BA2 BA3 GRADE5"),
     (Grade::Six, "B+ B B- B1 B2 B3 NP NPVULNERABLE AMB-4 GRADE6"),
-    (Grade::Seven, "CCC+ CCC CCC- CC C D SD RD CAA CAA1 CAA2 CAA3 CA NPCURRENTLYVULNERABLE GRADE7"),
+    (
+        Grade::Seven,
+        "CCC+ CCC CCC- CC C D SD RD CAA CAA1 CAA2 CAA3 CA NPCURRENTLYVULNERABLE GRADE7",
+    ),
 ];
 const UNRATED: [&str; 7] = ["", "-", "NR", "N/A", "NA", "UNRATED", "NOTRATED"];
 const AGENCIES: [&str; 5] = ["S&P", "MOODY'S", "MOODYS", "FITCH", "AMBEST"];
 
 impl Rating {
     /// The Commonwealth's, which needs no rating (APRA 2010, §3.7 and Appendix E).
-    pub const COMMONWEALTH: Self = Self { is_implied: true, ..Self::of(Grade::One) };
+    pub const COMMONWEALTH: Self = Self {
+        is_implied: true,
+        ..Self::of(Grade::One)
+    };
 
     pub const fn of(grade: Grade) -> Self {
-        Self { grade: Some(grade), is_ambiguous: false, is_implied: false }
+        Self {
+            grade: Some(grade),
+            is_ambiguous: false,
+            is_implied: false,
+        }
     }
 
     /// A bare "A1" or "A3" is S&P's short-term rating if `is_short_term`, and Moody's otherwise.
@@ -51,23 +70,42 @@ impl Rating {
             '’' => '\'',
             _ => c.to_ascii_uppercase(),
         };
-        let spelling: String = text.chars().filter(|c| !c.is_whitespace()).map(plain).collect();
-        let agency = AGENCIES.into_iter().find(|agency| spelling.starts_with(agency) && spelling != *agency);
+        let spelling: String = text
+            .chars()
+            .filter(|c| !c.is_whitespace())
+            .map(plain)
+            .collect();
+        let agency = AGENCIES
+            .into_iter()
+            .find(|agency| spelling.starts_with(agency) && spelling != *agency);
         let symbol = &spelling[agency.map_or(0, str::len)..];
         if UNRATED.contains(&symbol) {
             return Ok(Self::default());
         }
         let is_ambiguous = agency.is_none() && matches!(symbol, "A1" | "A3");
-        let symbol = match (symbol, agency.map_or(is_short_term, |agency| agency == "S&P")) {
+        let symbol = match (
+            symbol,
+            agency.map_or(is_short_term, |agency| agency == "S&P"),
+        ) {
             ("A1", true) => "A-1",
             ("A3", true) => "A-3",
             _ => symbol,
         };
-        let found = SCALES.iter().find(|(_, spellings)| spellings.split(' ').any(|known| known == symbol));
-        found.map(|&(grade, _)| Self { is_ambiguous, ..Self::of(grade) }).ok_or_else(|| {
-            let scales = "an S&P, Moody’s, Fitch or AM Best rating such as AA-, Baa2 or F1";
-            format!("{} is not a known rating. Use {scales}, or leave it empty for unrated.", quoted(text))
-        })
+        let found = SCALES
+            .iter()
+            .find(|(_, spellings)| spellings.split(' ').any(|known| known == symbol));
+        found
+            .map(|&(grade, _)| Self {
+                is_ambiguous,
+                ..Self::of(grade)
+            })
+            .ok_or_else(|| {
+                let scales = "an S&P, Moody’s, Fitch or AM Best rating such as AA-, Baa2 or F1";
+                format!(
+                    "{} is not a known rating. Use {scales}, or leave it empty for unrated.",
+                    quoted(text)
+                )
+            })
     }
 }
 
@@ -111,8 +149,18 @@ mod tests {
     #[test]
     fn an_agency_or_a_hyphen_settles_a1_and_a3() {
         assert!(Rating::parse("A1", false).unwrap().is_ambiguous);
-        for (text, expected) in [("A-1", 2), ("S&P A1", 2), ("Moody’s A1", 3), ("S&P A3", 4), ("Moody's A3", 3)] {
-            assert_eq!([grade(text, false), grade(text, true)], [expected; 2], "{text}");
+        for (text, expected) in [
+            ("A-1", 2),
+            ("S&P A1", 2),
+            ("Moody’s A1", 3),
+            ("S&P A3", 4),
+            ("Moody's A3", 3),
+        ] {
+            assert_eq!(
+                [grade(text, false), grade(text, true)],
+                [expected; 2],
+                "{text}"
+            );
             assert!(!Rating::parse(text, false).unwrap().is_ambiguous);
         }
     }

@@ -11,12 +11,15 @@ impl<N: Number> Book<'_, N> {
         Ok(match &held.pricing {
             // Calculated flows may net to nothing, so they have no price.
             Pricing::Flows(flows) if held.position.entered.is_none() => {
-                held.weight * flows.after(&|term| stress.rate_shift(market, held.position.class, term))
+                held.weight
+                    * flows.after(&|term| stress.rate_shift(market, held.position.class, term))
             }
             Pricing::Contract(priced) => {
                 let (contract, today) = &**priced;
                 let share_price = match held.position.class {
-                    Class::Equity => self.income_price(held, market.level(Yield::Dividend), stress.dividend)?,
+                    Class::Equity => {
+                        self.income_price(held, market.level(Yield::Dividend), stress.dividend)?
+                    }
                     _ => N::one(),
                 };
                 let after = contract.value([market, self.home()], stress, share_price, held.index);
@@ -42,11 +45,18 @@ impl<N: Number> Book<'_, N> {
             Pricing::Income { income_yield } => self.income_price(
                 held,
                 income_yield,
-                if class == Class::Equity { stress.dividend } else { stress.rental },
+                if class == Class::Equity {
+                    stress.dividend
+                } else {
+                    stress.rental
+                },
             )?,
             Pricing::Floating { maturity } => (N::one() - maturity * stress.spread).at_least_zero(),
             Pricing::Flows(ref flows) => flows.after(&shift_at) / flows.today,
-            Pricing::Duration { duration, base_yield } => match shift_at(duration) {
+            Pricing::Duration {
+                duration,
+                base_yield,
+            } => match shift_at(duration) {
                 shift if shift.is_nil() => N::one(),
                 shift if self.is_linear() => N::one() - duration * shift,
                 shift => {
@@ -61,7 +71,9 @@ impl<N: Number> Book<'_, N> {
     fn income_price(&self, held: &Held<N>, income_yield: N, shift: N) -> Result<N, Problem> {
         match income_yield + shift {
             _ if shift.is_nil() => Ok(N::one()),
-            moved if moved.value() <= 0.0 => Err(self.yield_exhausted(held, income_yield.value(), shift.value())),
+            moved if moved.value() <= 0.0 => {
+                Err(self.yield_exhausted(held, income_yield.value(), shift.value()))
+            }
             moved => Ok(income_yield / moved.positive()),
         }
     }
@@ -77,20 +89,28 @@ impl<N: Number> Book<'_, N> {
              Raise the yield or reduce the shock."
         );
         let which = match held.position.terms {
-            Terms::Property { own_yield: Some(_) } => return held.position.problem(&fields::OWN_RENT, message),
+            Terms::Property { own_yield: Some(_) } => {
+                return held.position.problem(&fields::OWN_RENT, message);
+            }
             Terms::Property { .. } => Yield::Rental,
             _ => Yield::Dividend,
         };
         let foreign = self.fund.currencies[held.position.currency].market.as_ref();
         let own_market = foreign.filter(|market| market.curves[which as usize].is_some());
-        Problem::new(own_market.map_or(which.place(), |market| market.place.key(which.key())), which.label(), message)
+        Problem::new(
+            own_market.map_or(which.place(), |market| market.place.key(which.key())),
+            which.label(),
+            message,
+        )
     }
 }
 
 impl Book<'_, f64> {
     /// The assets and the liabilities after a stress, with bonuses reset. Nothing where a price loses its meaning.
     pub fn totals_under(&self, stress: &dyn Fn(&Held<f64>) -> Stress<f64>) -> Option<[f64; 2]> {
-        let mut values = self.each(&mut |held| self.value_under(held, &stress(held))).ok()?;
+        let mut values = self
+            .each(&mut |held| self.value_under(held, &stress(held)))
+            .ok()?;
         self.reset_bonuses(&mut values);
         Some([Side::Asset, Side::Liability].map(|side| self.total(side, |held| values[held.slot])))
     }
@@ -99,7 +119,9 @@ impl Book<'_, f64> {
     pub fn capital_needed(&self, stress: &dyn Fn(&Held<f64>) -> Stress<f64>) -> f64 {
         match self.totals_under(stress) {
             Some([_, owed]) if owed <= 0.0 => -self.liabilities,
-            Some([assets, owed]) if assets > 0.0 && owed.is_finite() => owed * self.assets / assets - self.liabilities,
+            Some([assets, owed]) if assets > 0.0 && owed.is_finite() => {
+                owed * self.assets / assets - self.liabilities
+            }
             _ => f64::INFINITY,
         }
     }

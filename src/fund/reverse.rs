@@ -14,7 +14,8 @@ impl Fund {
         let is_broken = |size: f64| {
             let stress = Stress::of_yield(which, if is_rise { size } else { -size });
             books.iter().any(|book| {
-                book.totals_under(&|_| stress).is_some_and(|[assets, owed]| assets - owed < -1e-12 * book.assets)
+                book.totals_under(&|_| stress)
+                    .is_some_and(|[assets, owed]| assets - owed < -1e-12 * book.assets)
             })
         };
         if is_broken(0.0) {
@@ -22,11 +23,17 @@ impl Fund {
         }
         // The surplus need not fall steadily, so the first crossing is found by walking out from today.
         let stride = FURTHEST.0 / STRIDES as f64;
-        let mut broken = (1..=STRIDES).map(|step| step as f64 * stride).find(|&size| is_broken(size))?;
+        let mut broken = (1..=STRIDES)
+            .map(|step| step as f64 * stride)
+            .find(|&size| is_broken(size))?;
         let mut sound = broken - stride;
         for _ in 0..24 {
             let middle = (sound + broken) / 2.0;
-            *(if is_broken(middle) { &mut broken } else { &mut sound }) = middle;
+            *(if is_broken(middle) {
+                &mut broken
+            } else {
+                &mut sound
+            }) = middle;
         }
         Some(Rate(broken))
     }
@@ -35,10 +42,23 @@ impl Fund {
 impl Stress<f64> {
     fn of_yield(which: Yield, shift: f64) -> Self {
         match which {
-            Yield::Real => Self { real: shift, nominal: shift, ..Self::none() },
-            Yield::Inflation => Self { nominal: shift, ..Self::none() },
-            Yield::Dividend => Self { dividend: shift, ..Self::none() },
-            Yield::Rental => Self { rental: shift, ..Self::none() },
+            Yield::Real => Self {
+                real: shift,
+                nominal: shift,
+                ..Self::none()
+            },
+            Yield::Inflation => Self {
+                nominal: shift,
+                ..Self::none()
+            },
+            Yield::Dividend => Self {
+                dividend: shift,
+                ..Self::none()
+            },
+            Yield::Rental => Self {
+                rental: shift,
+                ..Self::none()
+            },
         }
     }
 }
@@ -52,7 +72,9 @@ mod tests {
     fn breaking_points_match_closed_forms() {
         // APRA's Appendix B, which is linear: a surplus of 400 and bonds of 1,500 with a duration of 5.
         let fund = Study::read(&crate::papers::appendix_b()).unwrap().fund;
-        assert!((fund.breaking_point(Yield::Inflation, true).unwrap().0 - 400.0 / 7500.0).abs() < 1e-9);
+        assert!(
+            (fund.breaking_point(Yield::Inflation, true).unwrap().0 - 400.0 / 7500.0).abs() < 1e-9
+        );
         assert_eq!(fund.breaking_point(Yield::Inflation, false), None);
         assert_eq!(fund.breaking_point(Yield::Dividend, true), None);
         // Shares of 120 lose the surplus of 70 when the yield reaches 3.7% × 120 ÷ 50.

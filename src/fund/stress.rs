@@ -60,11 +60,19 @@ impl<N: Number> Stress<N> {
 
     /// The change in the real yield at `term` if `class` is indexed, else in the nominal yield.
     pub(super) fn rate_shift(&self, market: &Yields<N>, class: Class, term: N) -> N {
-        let twist = self.twist.filter(|twist| twist.curve == Yield::Real || class != Class::Indexed);
+        let twist = self
+            .twist
+            .filter(|twist| twist.curve == Yield::Real || class != Class::Indexed);
         let twist = twist.map_or(N::zero(), |twist| {
-            let bands: [[N; 2]; 5] = std::array::from_fn(|band| [Twist::<N>::BANDS[band].into(), twist.factors[band]]);
+            let bands: [[N; 2]; 5] =
+                std::array::from_fn(|band| [Twist::<N>::BANDS[band].into(), twist.factors[band]]);
             term.look_up(&bands) * market.at(twist.curve, term).abs()
         });
-        (if class == Class::Indexed { self.real } else { self.nominal }) + twist + self.spread
+        (if class == Class::Indexed {
+            self.real
+        } else {
+            self.nominal
+        }) + twist
+            + self.spread
     }
 }

@@ -4,8 +4,11 @@ use super::{Class, Credit, Fund, Grade, Issuer, Kind, Position, Rating, Terms};
 
 impl Credit {
     /// The one that no basis loads.
-    pub const TOP_GOVERNMENT: Self =
-        Self { rating: Rating::of(Grade::One), issuer: Issuer::NationalGovernment, securitised: false };
+    pub const TOP_GOVERNMENT: Self = Self {
+        rating: Rating::of(Grade::One),
+        issuer: Issuer::NationalGovernment,
+        securitised: false,
+    };
 }
 
 impl Position {
@@ -37,12 +40,19 @@ impl Position {
 
 impl Fund {
     pub fn with_positions(&self, positions: Vec<Position>) -> Self {
-        Self { positions: positions.into(), ..self.clone() }
+        Self {
+            positions: positions.into(),
+            ..self.clone()
+        }
     }
 
     /// With cash paid into each of [`Fund::statutory_funds`], in their order.
     pub fn with_cash(&self, amounts: &[f64]) -> Self {
-        let paid_in = self.funds_in_use.iter().zip(amounts).map(|(&at, &amount)| Position::cash(amount, at));
+        let paid_in = self
+            .funds_in_use
+            .iter()
+            .zip(amounts)
+            .map(|(&at, &amount)| Position::cash(amount, at));
         self.with_positions(self.positions.iter().cloned().chain(paid_in).collect())
     }
 }

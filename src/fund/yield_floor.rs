@@ -15,7 +15,14 @@ impl YieldFloor<f64> {
     pub fn parameter() -> Parameter {
         let label = "A dividend or rental yield keeps this share of itself";
         let source = "Our reading: a price has no meaning at a yield of zero";
-        Parameter::number("least_yield_share", label, Range::rate(0.01, 1.0), 0.1, source).written("m")
+        Parameter::number(
+            "least_yield_share",
+            label,
+            Range::rate(0.01, 1.0),
+            0.1,
+            source,
+        )
+        .written("m")
     }
 }
 
@@ -23,8 +30,14 @@ impl<N: Number> YieldFloor<N> {
     /// `stress`, with any fall in the position's own yield cut short.
     pub fn limit(self, book: &Book<N>, held: &Held<N>, stress: Stress<N>) -> Stress<N> {
         match held.position.class {
-            Class::Equity => Stress { dividend: stress.dividend.max(self.lowest_change(book, held)), ..stress },
-            Class::Property => Stress { rental: stress.rental.max(self.lowest_change(book, held)), ..stress },
+            Class::Equity => Stress {
+                dividend: stress.dividend.max(self.lowest_change(book, held)),
+                ..stress
+            },
+            Class::Property => Stress {
+                rental: stress.rental.max(self.lowest_change(book, held)),
+                ..stress
+            },
             Class::Nominal | Class::Indexed | Class::Unmoved => stress,
         }
     }
@@ -32,7 +45,8 @@ impl<N: Number> YieldFloor<N> {
     fn lowest_change(self, book: &Book<N>, held: &Held<N>) -> N {
         let market = &book.markets[held.position.currency];
         let today = if held.position.class == Class::Property {
-            held.own_rental_yield().unwrap_or(market.level(Yield::Rental))
+            held.own_rental_yield()
+                .unwrap_or(market.level(Yield::Rental))
         } else {
             market.level(Yield::Dividend)
         };

@@ -17,12 +17,21 @@ pub(crate) struct Yields<N> {
 impl<N: Number> Yields<N> {
     /// One for each of `currencies`.
     pub fn enter(tape: N::Tape, market: &Market, currencies: &[Currency]) -> Vec<Self> {
-        let home = Yield::EACH.map(|which| enter_curve(tape, market.curve(which), which, &|| which.place(), ""));
+        let home = Yield::EACH
+            .map(|which| enter_curve(tape, market.curve(which), which, &|| which.place(), ""));
         let home = Self::new(home, "");
         let of_currency = |currency: &Currency| {
-            let Some(foreign) = &currency.market else { return home.clone() };
+            let Some(foreign) = &currency.market else {
+                return home.clone();
+            };
             let curves = Yield::EACH.map(|which| match &foreign.curves[which as usize] {
-                Some(curve) => enter_curve(tape, curve, which, &|| foreign.place.key(which.key()), &currency.code),
+                Some(curve) => enter_curve(
+                    tape,
+                    curve,
+                    which,
+                    &|| foreign.place.key(which.key()),
+                    &currency.code,
+                ),
                 None => home.curves[which as usize].clone(),
             });
             Self::new(curves, &currency.code)
@@ -42,7 +51,11 @@ impl<N: Number> Yields<N> {
     /// The real yield if `class` is indexed, else real plus inflation.
     pub(super) fn discount_rate(&self, class: Class, term: N) -> N {
         let real = self.at(Yield::Real, term);
-        if class == Class::Indexed { real } else { real + self.at(Yield::Inflation, term) }
+        if class == Class::Indexed {
+            real
+        } else {
+            real + self.at(Yield::Inflation, term)
+        }
     }
 
     fn new(curves: [Vec<[N; 2]>; 4], currency: &str) -> Self {
@@ -53,8 +66,14 @@ impl<N: Number> Yields<N> {
                 .under("10-year point")
                 .under(currency),
         });
-        let nominal = (levels[0] + levels[1]).rate("y", "Nominal 10-year yield").under(currency);
-        Self { curves, levels, nominal }
+        let nominal = (levels[0] + levels[1])
+            .rate("y", "Nominal 10-year yield")
+            .under(currency);
+        Self {
+            curves,
+            levels,
+            nominal,
+        }
     }
 }
 
@@ -66,8 +85,13 @@ pub(super) fn enter<N: Number>(
     value: f64,
     place: &dyn Fn() -> Place,
 ) -> N {
-    let describe =
-        || Input { symbol, label: field.label.into(), unit: field.entry.unit(), source: ENTERED, place: place() };
+    let describe = || Input {
+        symbol,
+        label: field.label.into(),
+        unit: field.entry.unit(),
+        source: ENTERED,
+        place: place(),
+    };
     N::input(tape, value, describe)
 }
 
@@ -79,12 +103,20 @@ pub(super) fn enter_pair<N: Number>(
     pair: [f64; 2],
     list: &dyn Fn() -> Place,
 ) -> [N; 2] {
-    [(0, "t", "term", Unit::Years), (1, symbol, unit.key(), unit)].map(|(part, symbol, noun, unit)| {
-        N::input(tape, pair[part], || {
-            let label = format!("{label}, {noun} {}", row + 1).into();
-            Input { symbol, label, unit, source: ENTERED, place: list().index(row).index(part) }
-        })
-    })
+    [(0, "t", "term", Unit::Years), (1, symbol, unit.key(), unit)].map(
+        |(part, symbol, noun, unit)| {
+            N::input(tape, pair[part], || {
+                let label = format!("{label}, {noun} {}", row + 1).into();
+                Input {
+                    symbol,
+                    label,
+                    unit,
+                    source: ENTERED,
+                    place: list().index(row).index(part),
+                }
+            })
+        },
+    )
 }
 
 fn enter_curve<N: Number>(
@@ -96,11 +128,15 @@ fn enter_curve<N: Number>(
 ) -> Vec<[N; 2]> {
     let point = |(row, (term, rate)): (usize, &(Years, Rate))| {
         let naming = (which.symbol(), which.label(), Unit::Rate);
-        enter_pair::<N>(tape, naming, row, [term.0, rate.0], place).map(|input| input.under(currency))
+        enter_pair::<N>(tape, naming, row, [term.0, rate.0], place)
+            .map(|input| input.under(currency))
     };
     match curve {
         Curve::Flat(rate) => {
-            vec![[N::zero(), enter::<N>(tape, which.symbol(), which.field(), rate.0, place).under(currency)]]
+            vec![[
+                N::zero(),
+                enter::<N>(tape, which.symbol(), which.field(), rate.0, place).under(currency),
+            ]]
         }
         Curve::Points(points) => points.iter().enumerate().map(point).collect(),
     }

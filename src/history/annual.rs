@@ -25,27 +25,45 @@ pub(crate) struct Annual(pub Vec<Quarter>);
 impl Annual {
     /// The years that all these series have, each taken so many months earlier.
     pub fn lagged(all: &[(&Series, i32)]) -> Result<Self, Obstacle> {
-        let row =
-            |month: Month| all.iter().map(|(series, lag)| series.force(month.plus(-lag))).collect::<Option<Vec<f64>>>();
+        let row = |month: Month| {
+            all.iter()
+                .map(|(series, lag)| series.force(month.plus(-lag)))
+                .collect::<Option<Vec<f64>>>()
+        };
         let (first, lag) = all[0];
-        let last = first.months().map(|month| month.plus(lag)).rfind(|&month| row(month).is_some());
+        let last = first
+            .months()
+            .map(|month| month.plus(lag))
+            .rfind(|&month| row(month).is_some());
         let quarter = |end: Month| {
-            let ends = (0..=(end.0 - lag - first.start.0).max(0) / 12).rev().map(|back| end.plus(-12 * back));
-            let (ends, rows): (Vec<_>, Vec<_>) = ends.filter_map(|month| Some((month, row(month)?))).unzip();
+            let ends = (0..=(end.0 - lag - first.start.0).max(0) / 12)
+                .rev()
+                .map(|back| end.plus(-12 * back));
+            let (ends, rows): (Vec<_>, Vec<_>) =
+                ends.filter_map(|month| Some((month, row(month)?))).unzip();
             (ends.len() >= FEWEST).then(|| Quarter {
                 ends,
-                forces: (0..all.len()).map(|at| rows.iter().map(|row| row[at]).collect()).collect(),
+                forces: (0..all.len())
+                    .map(|at| rows.iter().map(|row| row[at]).collect())
+                    .collect(),
             })
         };
-        let quarters: Vec<_> =
-            last.into_iter().flat_map(|last| [-9, -6, -3, 0].map(|back| quarter(last.plus(back)))).flatten().collect();
+        let quarters: Vec<_> = last
+            .into_iter()
+            .flat_map(|last| [-9, -6, -3, 0].map(|back| quarter(last.plus(back))))
+            .flatten()
+            .collect();
         if quarters.is_empty() {
             let names = series(all.iter().map(|(series, _)| quoted(&series.name)), "and");
             return Err(format!(
                 "There are too few points: fewer than {FEWEST} whole years of {names}. Load longer series, or widen the dates."
             ));
         }
-        match (0..all.len()).find(|&at| quarters.iter().any(|quarter| deviation(&quarter.forces[at]) < 1e-12)) {
+        match (0..all.len()).find(|&at| {
+            quarters
+                .iter()
+                .any(|quarter| deviation(&quarter.forces[at]) < 1e-12)
+        }) {
             Some(at) => Err(format!(
                 "{} is constant from year to year, so it has no shape to measure. Choose a series that varies.",
                 quoted(&all[at].0.name)
@@ -60,7 +78,11 @@ impl Annual {
 
     /// The fewest years that any quarter has.
     pub fn years(&self) -> usize {
-        self.0.iter().map(|quarter| quarter.ends.len()).min().unwrap_or(0)
+        self.0
+            .iter()
+            .map(|quarter| quarter.ends.len())
+            .min()
+            .unwrap_or(0)
     }
 
     /// So many years, ending `back` years before the last.
@@ -69,18 +91,32 @@ impl Annual {
             let span = quarter.ends.len() - back - years..quarter.ends.len() - back;
             Quarter {
                 ends: quarter.ends[span.clone()].to_vec(),
-                forces: quarter.forces.iter().map(|forces| forces[span.clone()].to_vec()).collect(),
+                forces: quarter
+                    .forces
+                    .iter()
+                    .map(|forces| forces[span.clone()].to_vec())
+                    .collect(),
             }
         };
         Self(self.0.iter().map(part).collect())
     }
 
     pub fn end(&self) -> Month {
-        self.0.iter().filter_map(|quarter| quarter.ends.last().copied()).max().unwrap_or(Month(0))
+        self.0
+            .iter()
+            .filter_map(|quarter| quarter.ends.last().copied())
+            .max()
+            .unwrap_or(Month(0))
     }
 
     pub fn average(&self, statistic: impl Fn(&[Vec<f64>]) -> f64) -> f64 {
-        mean(&self.0.iter().map(|quarter| statistic(&quarter.forces)).collect::<Vec<_>>())
+        mean(
+            &self
+                .0
+                .iter()
+                .map(|quarter| statistic(&quarter.forces))
+                .collect::<Vec<_>>(),
+        )
     }
 
     /// The mean, standard deviation, skewness and kurtosis of the first series, for each quarter.
@@ -88,14 +124,22 @@ impl Annual {
         self.0
             .iter()
             .map(|quarter| {
-                [mean, deviation, statistics::skewness, statistics::kurtosis].map(|moment| moment(&quarter.forces[0]))
+                [mean, deviation, statistics::skewness, statistics::kurtosis]
+                    .map(|moment| moment(&quarter.forces[0]))
             })
             .collect()
     }
 
     pub fn average_moments(&self) -> [f64; 4] {
         let quarters = self.moments();
-        [0, 1, 2, 3].map(|moment| mean(&quarters.iter().map(|quarter| quarter[moment]).collect::<Vec<_>>()))
+        [0, 1, 2, 3].map(|moment| {
+            mean(
+                &quarters
+                    .iter()
+                    .map(|quarter| quarter[moment])
+                    .collect::<Vec<_>>(),
+            )
+        })
     }
 
     /// Of the first two series.
@@ -109,7 +153,11 @@ impl Annual {
 
     /// One series' forces from every quarter together.
     pub fn pooled(&self, series: usize) -> Vec<f64> {
-        self.0.iter().flat_map(|quarter| &quarter.forces[series]).copied().collect()
+        self.0
+            .iter()
+            .flat_map(|quarter| &quarter.forces[series])
+            .copied()
+            .collect()
     }
 
     /// Taskforce 2005, equation 3, on all quarters together, since a tail needs every point.
@@ -121,11 +169,21 @@ impl Annual {
 
     /// The quarter and the year of the first series' force that is furthest from its mean.
     pub fn outlier(&self) -> (usize, usize) {
-        let means: Vec<f64> = self.0.iter().map(|quarter| mean(&quarter.forces[0])).collect();
-        let distance = |&(quarter, year): &(usize, usize)| (self.0[quarter].forces[0][year] - means[quarter]).abs();
-        let all =
-            self.0.iter().enumerate().flat_map(|(at, quarter)| (0..quarter.ends.len()).map(move |year| (at, year)));
-        all.max_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or_default()
+        let means: Vec<f64> = self
+            .0
+            .iter()
+            .map(|quarter| mean(&quarter.forces[0]))
+            .collect();
+        let distance = |&(quarter, year): &(usize, usize)| {
+            (self.0[quarter].forces[0][year] - means[quarter]).abs()
+        };
+        let all = self
+            .0
+            .iter()
+            .enumerate()
+            .flat_map(|(at, quarter)| (0..quarter.ends.len()).map(move |year| (at, year)));
+        all.max_by(|a, b| distance(a).total_cmp(&distance(b)))
+            .unwrap_or_default()
     }
 
     /// In standard deviations of its own quarter.
@@ -147,7 +205,10 @@ impl Annual {
     pub fn without_outlier(&self) -> Self {
         let ((quarter, year), mut rest) = (self.outlier(), self.clone());
         rest.0[quarter].ends.remove(year);
-        rest.0[quarter].forces.iter_mut().for_each(|forces| _ = forces.remove(year));
+        rest.0[quarter]
+            .forces
+            .iter_mut()
+            .for_each(|forces| _ = forces.remove(year));
         rest
     }
 }

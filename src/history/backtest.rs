@@ -24,7 +24,10 @@ pub(crate) struct Year {
 impl Year {
     /// Whether the yield fell, and whether it rose, by more than was allowed.
     pub fn breaches(&self) -> [bool; 2] {
-        [self.change < self.fall - 1e-12, self.change > self.rise + 1e-12]
+        [
+            self.change < self.fall - 1e-12,
+            self.change > self.rise + 1e-12,
+        ]
     }
 
     /// The move that the basis expected.
@@ -46,7 +49,8 @@ impl<'r> Markets<'r> {
 
     /// Any two of the real yield, inflation and the nominal yield give the third.
     pub fn level(&self, role: Role, month: Month) -> Option<f64> {
-        let [real, inflation, nominal] = [self.yields[0], self.yields[1], self.nominal].map(|series| series?.at(month));
+        let [real, inflation, nominal] =
+            [self.yields[0], self.yields[1], self.nominal].map(|series| series?.at(month));
         match role {
             Role::Yield(Yield::Real) => real.or_else(|| Some(nominal? - inflation?)),
             Role::Yield(Yield::Inflation) => inflation.or_else(|| Some(nominal? - real?)),
@@ -57,8 +61,13 @@ impl<'r> Markets<'r> {
 
     /// Every month that any of them has, in order.
     pub fn months(&self) -> Vec<Month> {
-        let mut months: Vec<Month> =
-            self.yields.iter().chain([&self.nominal]).flatten().flat_map(|series| series.months()).collect();
+        let mut months: Vec<Month> = self
+            .yields
+            .iter()
+            .chain([&self.nominal])
+            .flatten()
+            .flat_map(|series| series.months())
+            .collect();
         months.sort_unstable();
         months.dedup();
         months
@@ -67,30 +76,51 @@ impl<'r> Markets<'r> {
     /// Whether the nominal yield is ever all there is, and so has to be split.
     pub fn is_split(&self) -> bool {
         self.months().into_iter().any(|month| {
-            self.level(Role::NOMINAL, month).is_some() && self.level(Role::Yield(Yield::Real), month).is_none()
+            self.level(Role::NOMINAL, month).is_some()
+                && self.level(Role::Yield(Yield::Real), month).is_none()
         })
     }
 
     /// The levels that are known at `month`. A nominal yield alone is split as the Taskforce's means are.
     pub fn levels(&self, month: Month) -> [Option<f64>; 4] {
-        let split = |which| Some(self.level(Role::NOMINAL, month)? * Self::SPLIT.get(which as usize)?);
-        Yield::EACH.map(|which| self.level(Role::Yield(which), month).or_else(|| split(which)))
+        let split =
+            |which| Some(self.level(Role::NOMINAL, month)? * Self::SPLIT.get(which as usize)?);
+        Yield::EACH.map(|which| {
+            self.level(Role::Yield(which), month)
+                .or_else(|| split(which))
+        })
     }
 
     /// `today` with every level that is known at `month`. Curves move in parallel.
     pub fn at(&self, month: Month, today: &Market) -> Market {
-        let known =
-            Yield::EACH.into_iter().zip(self.levels(month)).filter_map(|(which, level)| Some((which, Rate(level?))));
-        known.fold(today.clone(), |market, (which, level)| market.with_level(which, level))
+        let known = Yield::EACH
+            .into_iter()
+            .zip(self.levels(month))
+            .filter_map(|(which, level)| Some((which, Rate(level?))));
+        known.fold(today.clone(), |market, (which, level)| {
+            market.with_level(which, level)
+        })
     }
 
     /// Every year for which the yield is known at both ends. None if the basis does not shock it. `fund` may be any.
     pub fn years(&self, role: Role, basis: &Basis, fund: &Fund) -> Vec<Year> {
-        let (which, mut probe) = (if let Role::Yield(which) = role { Some(which) } else { None }, fund.clone());
+        let (which, mut probe) = (
+            if let Role::Yield(which) = role {
+                Some(which)
+            } else {
+                None
+            },
+            fund.clone(),
+        );
         let year = |start: Month| {
             let change = self.level(role, start.plus(12))? - self.level(role, start)?;
             probe.market = self.at(start, &fund.market);
-            basis.allowance(&probe, which).map(|[fall, rise]| Year { start, change, fall, rise })
+            basis.allowance(&probe, which).map(|[fall, rise]| Year {
+                start,
+                change,
+                fall,
+                rise,
+            })
         };
         self.months().into_iter().filter_map(year).collect()
     }
@@ -98,8 +128,15 @@ impl<'r> Markets<'r> {
 
 /// Runs of breaches that are less than a year apart: when the first and last of each started.
 pub(crate) fn episodes(years: &[Year], direction: usize) -> Vec<[Month; 2]> {
-    let starts: Vec<Month> = years.iter().filter(|year| year.breaches()[direction]).map(|year| year.start).collect();
-    starts.chunk_by(|earlier, later| later.0 - earlier.0 < 12).map(|run| [run[0], run[run.len() - 1]]).collect()
+    let starts: Vec<Month> = years
+        .iter()
+        .filter(|year| year.breaches()[direction])
+        .map(|year| year.start)
+        .collect();
+    starts
+        .chunk_by(|earlier, later| later.0 - earlier.0 < 12)
+        .map(|run| [run[0], run[run.len() - 1]])
+        .collect()
 }
 
 #[cfg(test)]
@@ -120,7 +157,10 @@ mod tests {
             values: values.into(),
             ..table_9_1()
         };
-        let records = Records(vec![series(Yield::Real, [0.034, 0.057]), series(Yield::Inflation, [0.031, 0.048])]);
+        let records = Records(vec![
+            series(Yield::Real, [0.034, 0.057]),
+            series(Yield::Inflation, [0.031, 0.048]),
+        ]);
         let study = Study::read(&crate::papers::opening_example()).unwrap();
         for (basis, fall, rise) in [
             (Published::AsSolvency, -0.013, 0.0175),

@@ -21,7 +21,9 @@ pub(crate) use settings::Fitting;
 
 /// Austmod, with the document's series for its historical random start.
 pub(crate) fn generator(entries: &Node) -> Result<Generator, Refusal> {
-    Generator::with_past(entries, &|| past_years(&Records::read(entries).map_err(|problems| problems[0].to_string())?))
+    Generator::with_past(entries, &|| {
+        past_years(&Records::read(entries).map_err(|problems| problems[0].to_string())?)
+    })
 }
 
 /// Why an analysis cannot be done on these data, and what would let it.

@@ -24,10 +24,19 @@ pub(crate) struct Line {
 impl Line {
     fn of(levels: &[f64], changes: &[f64]) -> Self {
         let is_steady = deviation(changes) <= 1e-10 * deviation(levels);
-        let r = if is_steady { 0.0 } else { correlation(levels, changes) };
+        let r = if is_steady {
+            0.0
+        } else {
+            correlation(levels, changes)
+        };
         let speed = -r * deviation(changes) / deviation(levels);
         let t_value = -r * ((levels.len() as f64 - 2.0) / (1.0 - r * r).max(0.0)).sqrt();
-        Self { speed, mean: mean(levels) + mean(changes) / speed, r_squared: r * r, t_value }
+        Self {
+            speed,
+            mean: mean(levels) + mean(changes) / speed,
+            r_squared: r * r,
+            t_value,
+        }
     }
 }
 
@@ -45,7 +54,10 @@ impl Reversion {
             .months()
             .filter_map(|month| Some((month, series.level(month)?, series.level(month.plus(12))?)))
             .collect();
-        let (levels, changes): (Vec<f64>, Vec<f64>) = years.iter().map(|(_, start, end)| (*start, end - start)).unzip();
+        let (levels, changes): (Vec<f64>, Vec<f64>) = years
+            .iter()
+            .map(|(_, start, end)| (*start, end - start))
+            .unzip();
         if years.len() < FEWEST {
             let found = count(years.len(), "value", "values");
             return Err(format!(
@@ -79,20 +91,32 @@ impl Reversion {
 
     /// The same fit on years that do not overlap, if there are enough of them.
     pub fn without_overlap(&self) -> Option<Line> {
-        let apart = (0..self.months.len()).filter(|&at| (self.months[at].0 - self.months[0].0) % 12 == 0);
-        let (levels, changes): (Vec<f64>, Vec<f64>) = apart.map(|at| (self.levels[at], self.changes[at])).unzip();
+        let apart =
+            (0..self.months.len()).filter(|&at| (self.months[at].0 - self.months[0].0) % 12 == 0);
+        let (levels, changes): (Vec<f64>, Vec<f64>) =
+            apart.map(|at| (self.levels[at], self.changes[at])).unzip();
         (levels.len() >= FEWEST && deviation(&levels) > 0.0).then(|| Line::of(&levels, &changes))
     }
 
     /// The speeds, R² and t values that random walks seem to have over the same dates.
     pub fn of_random_walks(&self, seed: u64) -> [Sorted; 3] {
-        let offsets: Vec<usize> = self.months.iter().map(|month| (month.0 - self.months[0].0) as usize).collect();
+        let offsets: Vec<usize> = self
+            .months
+            .iter()
+            .map(|month| (month.0 - self.months[0].0) as usize)
+            .collect();
         let fit = |walk: usize| {
             let mut random = Stream::new(seed, walk as u64);
             let steps = (0..offsets[offsets.len() - 1] + 13).map(|_| random.normal());
-            let walk: Vec<f64> = steps.scan(0.0, |level, step| Some(std::mem::replace(level, *level + step))).collect();
-            let (levels, changes): (Vec<f64>, Vec<f64>) =
-                offsets.iter().map(|&at| (walk[at], walk[at + 12] - walk[at])).unzip();
+            let walk: Vec<f64> = steps
+                .scan(0.0, |level, step| {
+                    Some(std::mem::replace(level, *level + step))
+                })
+                .collect();
+            let (levels, changes): (Vec<f64>, Vec<f64>) = offsets
+                .iter()
+                .map(|&at| (walk[at], walk[at + 12] - walk[at]))
+                .unzip();
             let line = Line::of(&levels, &changes);
             [line.speed, line.r_squared, line.t_value]
         };
@@ -111,7 +135,12 @@ impl Reversion {
                 .map(|(figure, _)| *figure)
                 .collect()
         };
-        [column(&self.changes, true), column(&self.changes, false), column(&residuals, true), column(&residuals, false)]
+        [
+            column(&self.changes, true),
+            column(&self.changes, false),
+            column(&residuals, true),
+            column(&residuals, false),
+        ]
     }
 }
 
@@ -123,7 +152,12 @@ mod tests {
     use proptest::prelude::*;
 
     fn monthly(values: Vec<f64>) -> Series {
-        Series { measure: Measure::Yield, step: 1, values, ..table_9_1() }
+        Series {
+            measure: Measure::Yield,
+            step: 1,
+            values,
+            ..table_9_1()
+        }
     }
 
     proptest! {
@@ -139,9 +173,15 @@ mod tests {
 
     #[test]
     fn random_walks_have_the_dickey_fuller_distribution() {
-        let annual = Series { step: 12, ..monthly(reverting(&mut Stream::new(1, 0), 101, [0.5, 0.04, 0.01])) };
+        let annual = Series {
+            step: 12,
+            ..monthly(reverting(&mut Stream::new(1, 0), 101, [0.5, 0.04, 0.01]))
+        };
         // Fuller 1976, Table 8.5.2: with a constant and 100 points, 5% of t values are beyond 2.89.
-        assert!((Reversion::of(&annual).unwrap().of_random_walks(1)[2].quantile(0.95) - 2.89).abs() < 0.15);
+        assert!(
+            (Reversion::of(&annual).unwrap().of_random_walks(1)[2].quantile(0.95) - 2.89).abs()
+                < 0.15
+        );
     }
 
     #[test]
@@ -152,6 +192,11 @@ mod tests {
                 .unwrap()
                 .contains("too few points: 2 values")
         );
-        assert!(Reversion::of(&monthly(vec![0.05; 100])).err().unwrap().contains("is constant"));
+        assert!(
+            Reversion::of(&monthly(vec![0.05; 100]))
+                .err()
+                .unwrap()
+                .contains("is constant")
+        );
     }
 }

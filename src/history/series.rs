@@ -27,7 +27,11 @@ impl Role {
         let mut options = [("", ""); 4 + SECTORS];
         let mut at = 0;
         while at < options.len() {
-            options[at] = if at < 4 { Yield::OPTIONS[at] } else { Sector::OPTIONS[at - 4] };
+            options[at] = if at < 4 {
+                Yield::OPTIONS[at]
+            } else {
+                Sector::OPTIONS[at - 4]
+            };
             at += 1;
         }
         options
@@ -78,7 +82,13 @@ pub(crate) struct Series {
 
 impl Series {
     pub fn to_node(&self) -> Node {
-        let values = self.values.iter().map(|&value| if value.is_nan() { GAP.into() } else { value.into() });
+        let values = self.values.iter().map(|&value| {
+            if value.is_nan() {
+                GAP.into()
+            } else {
+                value.into()
+            }
+        });
         Node::record([
             (NAME.key, self.name.as_str().into()),
             (MEASURE.key, self.measure.key().into()),
@@ -104,12 +114,20 @@ impl Series {
             .or_else(|| entry.report(&START, "Give a year and a month, such as 2005-06."));
         let step = entry.number(&STEP)? as i32;
         let value = |node: &Node| {
-            node.number().filter(|value| value.abs() <= 1e18).or((node.text() == Some(GAP)).then_some(f64::NAN))
+            node.number()
+                .filter(|value| value.abs() <= 1e18)
+                .or((node.text() == Some(GAP)).then_some(f64::NAN))
         };
-        let values: Option<Vec<f64>> = entry.node.get(VALUES.key).items().iter().map(value).collect();
-        let Some(values) = values
-            .filter(|values| 12 % step == 0 && values.len() <= 12_000 && values.iter().any(|value| !value.is_nan()))
-        else {
+        let values: Option<Vec<f64>> = entry
+            .node
+            .get(VALUES.key)
+            .items()
+            .iter()
+            .map(value)
+            .collect();
+        let Some(values) = values.filter(|values| {
+            12 % step == 0 && values.len() <= 12_000 && values.iter().any(|value| !value.is_nan())
+        }) else {
             return entry.report(&VALUES, "It needs a list of numbers, with “-” for a gap, at a step that divides a year. Remove it, and load its file again.");
         };
         let (least, noun) = match measure? {
@@ -120,11 +138,17 @@ impl Series {
         if let Some(value) = values.iter().find(|value| **value <= least) {
             return entry.report(
                 &MEASURE,
-                format!("{noun}, and this reaches {}. Say what else it is.", text::significant(*value, 4)),
+                format!(
+                    "{noun}, and this reaches {}. Say what else it is.",
+                    text::significant(*value, 4)
+                ),
             );
         }
         if role.is_some_and(Role::is_yield) && measure != Some(Measure::Yield) {
-            return entry.report(&ROLE, "Only a yield can stand for this. Change one or the other.");
+            return entry.report(
+                &ROLE,
+                "Only a yield can stand for this. Change one or the other.",
+            );
         }
         Some(Self {
             name: entry.text(&NAME).unwrap_or(NAME.default).into(),
@@ -143,10 +167,20 @@ impl Series {
 
     /// A sentence on its missing values, if it has any.
     pub fn gaps(&self) -> Option<String> {
-        let missing: Vec<_> =
-            self.months().zip(&self.values).filter(|(_, value)| value.is_nan()).map(|(month, _)| month).collect();
-        let (first, count) = (missing.first()?, text::count(missing.len(), "value", "values"));
-        Some(format!("{} lacks {count}, first at {first}. Gaps are left out, not filled.", text::quoted(&self.name)))
+        let missing: Vec<_> = self
+            .months()
+            .zip(&self.values)
+            .filter(|(_, value)| value.is_nan())
+            .map(|(month, _)| month)
+            .collect();
+        let (first, count) = (
+            missing.first()?,
+            text::count(missing.len(), "value", "values"),
+        );
+        Some(format!(
+            "{} lacks {count}, first at {first}. Gaps are left out, not filled.",
+            text::quoted(&self.name)
+        ))
     }
 
     pub fn at(&self, month: Month) -> Option<f64> {
@@ -170,7 +204,8 @@ impl Series {
     pub fn force(&self, month: Month) -> Option<f64> {
         Some(match self.measure {
             Measure::Yield => libm::log1p(
-                self.at(month.plus(if 6 % self.step == 0 { -6 } else { 0 })).filter(|_| self.at(month).is_some())?,
+                self.at(month.plus(if 6 % self.step == 0 { -6 } else { 0 }))
+                    .filter(|_| self.at(month).is_some())?,
             ),
             Measure::Index => libm::log(self.at(month)? / self.at(month.plus(-12))?),
             Measure::Return => (0..12 / self.step)

@@ -18,17 +18,48 @@ pub(crate) struct Fitting {
 impl Default for Fitting {
     fn default() -> Self {
         let paper = |key, label, range, figure| {
-            Parameter::number(key, label, range, figure, "Grenfell 2007, §2, §5, §6 and §9")
+            Parameter::number(
+                key,
+                label,
+                range,
+                figure,
+                "Grenfell 2007, §2, §5, §6 and §9",
+            )
         };
-        let year = |key, label, figure| Parameter::number(key, label, Range::serial(1000.0, 9999.0), figure, OURS);
+        let year = |key, label, figure| {
+            Parameter::number(key, label, Range::serial(1000.0, 9999.0), figure, OURS)
+        };
         Self {
-            span: [year("from", "Use data from", 1700.0), year("to", "Up to the end of", 2100.0)],
+            span: [
+                year("from", "Use data from", 1700.0),
+                year("to", "Up to the end of", 2100.0),
+            ],
             seed: seed(),
-            window: paper("window", "Years in each period", Range::whole(5.0, 200.0), 38.0),
-            periods: paper("periods", "Periods in the trend", Range::whole(3.0, 50.0), 9.0),
+            window: paper(
+                "window",
+                "Years in each period",
+                Range::whole(5.0, 200.0),
+                38.0,
+            ),
+            periods: paper(
+                "periods",
+                "Periods in the trend",
+                Range::whole(3.0, 50.0),
+                9.0,
+            ),
             ahead: paper("ahead", "Years to project it", Range::whole(0.0, 6.0), 2.0),
-            bond_base: paper("bond_base", "Future bond rate", Range::rate(-0.02, 0.3), 0.06),
-            cycle_discount: paper("cycle_discount", "Cycles: discount a quarter", Range::rate(0.0, 0.05), 0.005),
+            bond_base: paper(
+                "bond_base",
+                "Future bond rate",
+                Range::rate(-0.02, 0.3),
+                0.06,
+            ),
+            cycle_discount: paper(
+                "cycle_discount",
+                "Cycles: discount a quarter",
+                Range::rate(0.0, 0.05),
+                0.005,
+            ),
             outlier_shift: paper("outlier_shift", "Move an outlier by", Range::SHARE, 0.04),
             trend_discount: Parameter::number(
                 "trend_discount",
@@ -44,7 +75,9 @@ impl Default for Fitting {
 impl Parameters for Fitting {
     fn groups(&mut self) -> Vec<Group<'_>> {
         vec![
-            Group::titled("Dates").with_each(&mut self.span).with(&mut self.seed),
+            Group::titled("Dates")
+                .with_each(&mut self.span)
+                .with(&mut self.seed),
             Group::titled("Grenfell’s method")
                 .with(&mut self.window)
                 .with(&mut self.periods)

@@ -27,7 +27,12 @@ choices! {
 impl Statistic {
     /// The first four are of rates, and the others of forces (§2.11).
     fn of(self, forces: &[Vec<f64>]) -> f64 {
-        let rates = |series: usize| forces[series].iter().map(|&force| libm::expm1(force)).collect::<Vec<_>>();
+        let rates = |series: usize| {
+            forces[series]
+                .iter()
+                .map(|&force| libm::expm1(force))
+                .collect::<Vec<_>>()
+        };
         match self {
             Self::Mean => mean(&rates(0)),
             Self::Margin => mean(&rates(0)) - mean(&rates(1)),
@@ -50,7 +55,12 @@ pub(crate) struct Trend {
 }
 
 impl Trend {
-    pub fn of(statistic: Statistic, series: &Series, records: &Records, settings: &Fitting) -> Result<Self, Obstacle> {
+    pub fn of(
+        statistic: Statistic,
+        series: &Series,
+        records: &Records,
+        settings: &Fitting,
+    ) -> Result<Self, Obstacle> {
         let mut needed = vec![(series, 0)];
         if statistic == Statistic::Margin {
             let bonds = records
@@ -68,11 +78,21 @@ impl Trend {
             ));
         }
         let window = (settings.window.value as usize).min(annual.years() + 1 - periods);
-        let actual: Vec<f64> =
-            (0..periods).map(|back| annual.period(window, back).average(|forces| statistic.of(forces))).collect();
-        let power = |power: i32| (0..periods).map(|back| (-(back as f64)).powi(power)).collect::<Vec<_>>();
-        let weights: Vec<f64> =
-            (0..periods).map(|back| libm::pow(1.0 - settings.trend_discount.value, back as f64)).collect();
+        let actual: Vec<f64> = (0..periods)
+            .map(|back| {
+                annual
+                    .period(window, back)
+                    .average(|forces| statistic.of(forces))
+            })
+            .collect();
+        let power = |power: i32| {
+            (0..periods)
+                .map(|back| (-(back as f64)).powi(power))
+                .collect::<Vec<_>>()
+        };
+        let weights: Vec<f64> = (0..periods)
+            .map(|back| libm::pow(1.0 - settings.trend_discount.value, back as f64))
+            .collect();
         Ok(Self {
             window,
             end: annual.end(),
@@ -83,20 +103,43 @@ impl Trend {
 
     /// So many years after the latest period. A statistic that has not moved stays where it is.
     pub fn at(&self, years: f64) -> f64 {
-        self.curve.as_ref().map_or(self.actual[0], |curve| curve.at([1.0, years, years * years]))
+        self.curve.as_ref().map_or(self.actual[0], |curve| {
+            curve.at([1.0, years, years * years])
+        })
     }
 }
 
 /// A series' assumptions for Austmod. With a bond rate, the mean is the future bond rate plus the margin, and the
 /// deviation is in proportion to it (§15.1). Without one, or for a mean near zero, each follows its own trend.
-pub(crate) fn assumptions(series: &Series, records: &Records, settings: &Fitting) -> Result<Moments, Obstacle> {
-    let ahead = |statistic| Trend::of(statistic, series, records, settings).map(|trend| trend.at(settings.ahead.value));
-    let margin = if series.role == Some(Role::NOMINAL) { Some(0.0) } else { ahead(Statistic::Margin).ok() };
-    let mean = margin.map_or_else(|| ahead(Statistic::Mean), |margin| Ok(settings.bond_base.value + margin))?;
+pub(crate) fn assumptions(
+    series: &Series,
+    records: &Records,
+    settings: &Fitting,
+) -> Result<Moments, Obstacle> {
+    let ahead = |statistic| {
+        Trend::of(statistic, series, records, settings).map(|trend| trend.at(settings.ahead.value))
+    };
+    let margin = if series.role == Some(Role::NOMINAL) {
+        Some(0.0)
+    } else {
+        ahead(Statistic::Margin).ok()
+    };
+    let mean = margin.map_or_else(
+        || ahead(Statistic::Mean),
+        |margin| Ok(settings.bond_base.value + margin),
+    )?;
     let variation = Some(ahead(Statistic::Variation)?)
         .filter(|variation| margin.is_some() && mean > 0.01 && (0.0..5.0).contains(variation));
-    let deviation = variation.map_or_else(|| ahead(Statistic::Deviation), |variation| Ok(variation * mean))?;
-    Ok(Moments { mean, deviation, skewness: ahead(Statistic::Skewness)?, kurtosis: ahead(Statistic::Kurtosis)? })
+    let deviation = variation.map_or_else(
+        || ahead(Statistic::Deviation),
+        |variation| Ok(variation * mean),
+    )?;
+    Ok(Moments {
+        mean,
+        deviation,
+        skewness: ahead(Statistic::Skewness)?,
+        kurtosis: ahead(Statistic::Kurtosis)?,
+    })
 }
 
 #[cfg(test)]
@@ -107,12 +150,22 @@ mod tests {
     #[test]
     fn the_trend_of_a_quadratic_is_that_quadratic() {
         // The mean of 0.0001 t² over the 5 years to t is 0.0001 ((t − 2)² + 2).
-        let values = (0..20).map(|year| libm::log1p(1e-4 * f64::from(year * year))).collect();
+        let values = (0..20)
+            .map(|year| libm::log1p(1e-4 * f64::from(year * year)))
+            .collect();
         let mut settings = Fitting::default();
         settings.window.value = 5.0;
-        let trend =
-            Trend::of(Statistic::Mean, &Series { step: 12, values, ..table_9_1() }, &Records::default(), &settings)
-                .unwrap();
+        let trend = Trend::of(
+            Statistic::Mean,
+            &Series {
+                step: 12,
+                values,
+                ..table_9_1()
+            },
+            &Records::default(),
+            &settings,
+        )
+        .unwrap();
         assert!((trend.at(2.0) - 1e-4 * (19.0 * 19.0 + 2.0)).abs() < 1e-12);
     }
 }

@@ -16,7 +16,11 @@ impl Frontier {
     pub fn new(entries: &Node, basis: usize) -> Result<Self, Vec<Problem>> {
         let Study { fund, mut bases } = Study::read(entries)?;
         let basis = bases.swap_remove(basis.min(bases.len() - 1));
-        Ok(Self { fund, optimiser: Optimiser::new(entries, basis)?, found: Vec::new() })
+        Ok(Self {
+            fund,
+            optimiser: Optimiser::new(entries, basis)?,
+            found: Vec::new(),
+        })
     }
 }
 

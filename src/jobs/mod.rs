@@ -43,8 +43,12 @@ impl Task {
     pub fn begin(self, entries: &Node) -> Result<Box<dyn Job>, Exhibit> {
         Ok(match self {
             Self::Mix(basis) => Box::new(mix::Frontier::new(entries, basis).map_err(refusal)?),
-            Self::Projection => Box::new(Projection::new(crate::history::generator(entries).map_err(explained)?)),
-            Self::Moments => Box::new(Sample::new(crate::history::generator(entries).map_err(explained)?)),
+            Self::Projection => Box::new(Projection::new(
+                crate::history::generator(entries).map_err(explained)?,
+            )),
+            Self::Moments => Box::new(Sample::new(
+                crate::history::generator(entries).map_err(explained)?,
+            )),
             Self::Adequacy => Box::new(simulate::Test::new(entries).map_err(explained)?),
             Self::Tails => Box::new(Draws::new(Tails::checked(entries).map_err(refusal)?)),
             Self::Annuity => Box::new(Survey::new(Contract::new(entries).map_err(refusal)?)),
@@ -53,7 +57,11 @@ impl Task {
             Self::Check => Box::new(check::Checking::default()),
             Self::Report(basis) => {
                 let study = Study::read(entries).map_err(refusal)?;
-                return Err(report::report(entries, &study, basis.min(study.bases.len() - 1)));
+                return Err(report::report(
+                    entries,
+                    &study,
+                    basis.min(study.bases.len() - 1),
+                ));
             }
         })
     }

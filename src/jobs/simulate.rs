@@ -41,7 +41,12 @@ pub(super) struct Test {
 impl Test {
     pub fn new(entries: &Node) -> Result<Self, Refusal> {
         let Study { fund, bases } = Study::read(entries)?;
-        Ok(Self { trial: Trial::new(entries, fund)?, bases, reserves: OnceCell::new(), cautions: OnceCell::new() })
+        Ok(Self {
+            trial: Trial::new(entries, fund)?,
+            bases,
+            reserves: OnceCell::new(),
+            cautions: OnceCell::new(),
+        })
     }
 }
 
@@ -61,10 +66,15 @@ impl Divided for Test {
 
 impl Job for Test {
     fn exhibit(&self, _: &Node, view: View) -> Exhibit {
-        let reserves =
-            self.reserves.get_or_init(|| self.bases.iter().map(|basis| basis.assess(&self.trial.fund)).collect());
-        let cautions =
-            self.cautions.get_or_init(|| Block::cautions(Digest::on(&Vec::from_iter(&self.bases), &self.trial.fund)));
+        let reserves = self.reserves.get_or_init(|| {
+            self.bases
+                .iter()
+                .map(|basis| basis.assess(&self.trial.fund))
+                .collect()
+        });
+        let cautions = self.cautions.get_or_init(|| {
+            Block::cautions(Digest::on(&Vec::from_iter(&self.bases), &self.trial.fund))
+        });
         adequacy::verdicts(&self.trial, &self.bases, reserves, cautions.clone(), view)
     }
 }

@@ -18,7 +18,9 @@ const CASES: [&str; 6] = [
 ];
 
 fn case(json: &str) -> Node {
-    Node::from_json(json).unwrap_or_default().with("unit", "million")
+    Node::from_json(json)
+        .unwrap_or_default()
+        .with("unit", "million")
 }
 
 /// The fund that the calculator opens on. Its market is that of April 2005 (Taskforce 2005, §9.3.1).
@@ -30,7 +32,10 @@ const APPENDIX_B: usize = 2;
 
 /// With the insurance risk charge that the appendix goes on to assume.
 pub(crate) fn appendix_b() -> Node {
-    case(CASES[APPENDIX_B]).with("other_risks", Node::record([("insurance_risk", 200.0.into())]))
+    case(CASES[APPENDIX_B]).with(
+        "other_risks",
+        Node::record([("insurance_risk", 200.0.into())]),
+    )
 }
 
 fn appendix_c() -> Node {
@@ -42,5 +47,8 @@ pub(crate) fn examples() -> Vec<(&'static str, Vec<Node>)> {
     let portfolios = table_6::PORTFOLIOS.iter().map(table_6::Portfolio::document);
     let mut funds = CASES.map(case);
     funds[APPENDIX_B] = appendix_b();
-    vec![("Funds", funds.into()), ("Taskforce report, Table 6", portfolios.collect())]
+    vec![
+        ("Funds", funds.into()),
+        ("Taskforce report, Table 6", portfolios.collect()),
+    ]
 }

@@ -6,12 +6,18 @@ use crate::form::Node;
 use crate::working::Working;
 
 pub(crate) fn position(name: &str, kind: &str, value: f64) -> Node {
-    Node::record([("name", name.into()), ("kind", kind.into()), ("value", value.into())])
+    Node::record([
+        ("name", name.into()),
+        ("kind", kind.into()),
+        ("value", value.into()),
+    ])
 }
 
 /// One that no basis loads for credit.
 pub(crate) fn government(position: Node) -> Node {
-    position.with("rating", "AAA").with("issuer", "national_government")
+    position
+        .with("rating", "AAA")
+        .with("issuer", "national_government")
 }
 
 /// Revalued linearly, as the papers do. The market is the real yield, inflation and the dividend yield.
@@ -21,13 +27,21 @@ pub(crate) fn fund(
     assets: impl IntoIterator<Item = Node>,
     liabilities: impl IntoIterator<Item = Node>,
 ) -> Node {
-    let market = [("real_yield", real), ("inflation", inflation), ("dividend_yield", dividend), ("rental_yield", 0.08)];
+    let market = [
+        ("real_yield", real),
+        ("inflation", inflation),
+        ("dividend_yield", dividend),
+        ("rental_yield", 0.08),
+    ];
     Node::record([
         ("format", FORMAT.into()),
         ("name", name.into()),
         ("currency", "AUD".into()),
         ("revaluation", "linear".into()),
-        ("market", Node::record(market.map(|(key, rate)| (key, rate.into())))),
+        (
+            "market",
+            Node::record(market.map(|(key, rate)| (key, rate.into()))),
+        ),
         ("assets", Node::list(assets)),
         ("liabilities", Node::list(liabilities)),
     ])
@@ -35,7 +49,10 @@ pub(crate) fn fund(
 
 /// Not a number if there is none.
 pub(crate) fn reserve(document: &Node, basis: Published) -> f64 {
-    Study::read(document).ok().and_then(|study| study.basis(basis).reserve(&study.fund).ok()).unwrap_or(f64::NAN)
+    Study::read(document)
+        .ok()
+        .and_then(|study| study.basis(basis).reserve(&study.fund).ok())
+        .unwrap_or(f64::NAN)
 }
 
 /// A fund's working on one basis, to look figures up in.
@@ -43,7 +60,11 @@ pub(crate) struct Worked(Option<Working>);
 
 impl Worked {
     pub fn of(document: &Node, basis: Published) -> Self {
-        Self(Study::read(document).ok().and_then(|study| study.basis(basis).working(&study.fund).ok()))
+        Self(
+            Study::read(document)
+                .ok()
+                .and_then(|study| study.basis(basis).working(&study.fund).ok()),
+        )
     }
 
     /// The last fund-level step with this symbol or label. Not a number if there is none.
@@ -68,7 +89,10 @@ impl Worked {
     pub fn cell(&self, title: &str, row: &str, column: &str) -> f64 {
         let find = |working: &Working| {
             let outline = working.outline();
-            let grid = outline.iter().flat_map(|(stage, _)| &stage.grids).find(|grid| grid.title == title)?;
+            let grid = outline
+                .iter()
+                .flat_map(|(stage, _)| &stage.grids)
+                .find(|grid| grid.title == title)?;
             let [row, column] = [(&grid.rows, row), (&grid.columns, column)]
                 .map(|(names, name)| names.iter().position(|own| *own == name));
             grid.cells.get(row? * grid.columns.len() + column?).copied()

@@ -20,7 +20,12 @@ pub(crate) struct Portfolio {
 }
 
 const fn cell(equities: f64, asset_term: f64, liability_term: f64, printed: [f64; 2]) -> Portfolio {
-    Portfolio { equities, asset_term, liability_term, printed }
+    Portfolio {
+        equities,
+        asset_term,
+        liability_term,
+        printed,
+    }
 }
 
 pub(crate) const PORTFOLIOS: [Portfolio; 12] = [
@@ -52,10 +57,16 @@ impl Portfolio {
     /// As the table works it: linear revaluation, and no cap on the fall in yields. The table gives only the
     /// nominal yield of 5%; its split, and the rental yield, are ours.
     pub fn document(&self) -> Node {
-        let bonds =
-            government(position("Government bonds", "bond", 100.0 - self.equities).with("duration", self.asset_term));
-        let liabilities = position("Liabilities", "fixed", 100.0).with("duration", self.liability_term);
-        let uncapped = Node::record([(Published::AsSolvency.key(), Node::record([("cap_fall", false.into())]))]);
+        let bonds = government(
+            position("Government bonds", "bond", 100.0 - self.equities)
+                .with("duration", self.asset_term),
+        );
+        let liabilities =
+            position("Liabilities", "fixed", 100.0).with("duration", self.liability_term);
+        let uncapped = Node::record([(
+            Published::AsSolvency.key(),
+            Node::record([("cap_fall", false.into())]),
+        )]);
         fund(
             &self.name(),
             [0.025, 0.025, DIVIDEND_YIELD],
@@ -76,10 +87,18 @@ impl Portfolio {
             ("real_shock", OLD_NOMINAL_SHOCK.into()),
             ("inflation_shock", 0.0.into()),
             ("inflation_shock_share", 0.0.into()),
-            ("dividend_shock", (DIVIDEND_YIELD * fall_in_shares / (1.0 - fall_in_shares)).into()),
+            (
+                "dividend_shock",
+                (DIVIDEND_YIELD * fall_in_shares / (1.0 - fall_in_shares)).into(),
+            ),
         ]);
         let basis = Published::TaskforceSolvency;
-        let reserve = reserve(&self.document().with("parameters", Node::record([(basis.key(), parameters)])), basis);
+        let reserve = reserve(
+            &self
+                .document()
+                .with("parameters", Node::record([(basis.key(), parameters)])),
+            basis,
+        );
         // With assets and liabilities of 100, the reserve is 100 × R ÷ (100 − R).
         100.0 * reserve / (100.0 + reserve)
     }
@@ -87,8 +106,9 @@ impl Portfolio {
     /// How the page's figures relate to the printed ones, if `document` is one of the table's, unchanged.
     pub fn explain(document: &Node) -> Option<String> {
         let name = document.get("name").text()?;
-        let portfolio =
-            PORTFOLIOS.iter().find(|portfolio| portfolio.name() == name && portfolio.document() == *document)?;
+        let portfolio = PORTFOLIOS
+            .iter()
+            .find(|portfolio| portfolio.name() == name && portfolio.document() == *document)?;
         let [old, new] = portfolio.printed;
         Some(format!(
             "Table 6 prints {old}% for AS 2.03 solvency, with the cap on falling yields lifted as it is here. For the proposal \

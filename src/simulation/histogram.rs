@@ -21,18 +21,28 @@ pub(crate) struct Histogram {
 }
 
 fn edge(bin: usize) -> f64 {
-    if bin == 0 { 0.0 } else { f32::from_bits((FIRST + bin as u32) << SHIFT).into() }
+    if bin == 0 {
+        0.0
+    } else {
+        f32::from_bits((FIRST + bin as u32) << SHIFT).into()
+    }
 }
 
 #[inline(always)]
 fn bins_of(values: Lanes) -> [u32; 4] {
-    let within = values.fast_max(all(LOWEST)).fast_min(all(edge(BINS - 1) as f32));
+    let within = values
+        .fast_max(all(LOWEST))
+        .fast_min(all(edge(BINS - 1) as f32));
     cast((cast::<_, u32x4>(within) >> SHIFT) - u32x4::splat(FIRST))
 }
 
 impl Default for Histogram {
     fn default() -> Self {
-        Self { counts: Box::new([0; BINS]), least: all(f32::MAX), most: Lanes::ZERO }
+        Self {
+            counts: Box::new([0; BINS]),
+            least: all(f32::MAX),
+            most: Lanes::ZERO,
+        }
     }
 }
 
@@ -41,7 +51,10 @@ impl Histogram {
     #[inline(always)]
     pub fn add(&mut self, values: Lanes, lanes: usize) {
         (self.least, self.most) = (self.least.fast_min(values), self.most.fast_max(values));
-        bins_of(values).into_iter().take(lanes).for_each(|bin| self.counts[bin as usize % BINS] += 1);
+        bins_of(values)
+            .into_iter()
+            .take(lanes)
+            .for_each(|bin| self.counts[bin as usize % BINS] += 1);
     }
 
     fn ends(&self) -> [f32; 2] {
@@ -68,22 +81,31 @@ impl Histogram {
 
     /// Takes one histogram off the front of `counts`.
     pub fn absorb(&mut self, counts: &mut &[u32]) -> Option<()> {
-        let [least, most] =
-            [*counts.split_off_first()?, *counts.split_off_first()?].map(|bits| all(f32::from_bits(bits)));
+        let [least, most] = [*counts.split_off_first()?, *counts.split_off_first()?]
+            .map(|bits| all(f32::from_bits(bits)));
         let [first, last] = [least, most].map(|end| bins_of(end)[0] as usize);
         let theirs = counts.split_off(..(last + 1).saturating_sub(first))?;
-        self.counts[first..].iter_mut().zip(theirs).for_each(|(count, more)| *count += more);
+        self.counts[first..]
+            .iter_mut()
+            .zip(theirs)
+            .for_each(|(count, more)| *count += more);
         (self.least, self.most) = (self.least.fast_min(least), self.most.fast_max(most));
         Some(())
     }
 
     pub fn count(&self) -> f64 {
-        self.counts[self.span()].iter().map(|&count| f64::from(count)).sum()
+        self.counts[self.span()]
+            .iter()
+            .map(|&count| f64::from(count))
+            .sum()
     }
 
     /// Exact when `limit` is a power of two.
     pub fn count_below(&self, limit: f32) -> f64 {
-        self.counts[..bins_of(all(limit))[0] as usize].iter().map(|&count| f64::from(count)).sum()
+        self.counts[..bins_of(all(limit))[0] as usize]
+            .iter()
+            .map(|&count| f64::from(count))
+            .sum()
     }
 
     pub fn quantile(&self, chance: f64) -> Estimate {
@@ -93,7 +115,14 @@ impl Histogram {
             for bin in self.span() {
                 let count = f64::from(self.counts[bin]);
                 if count > 0.0 && left <= count {
-                    let (low, high) = (edge(bin).max(least), if bin == 0 { least } else { edge(bin + 1).min(most) });
+                    let (low, high) = (
+                        edge(bin).max(least),
+                        if bin == 0 {
+                            least
+                        } else {
+                            edge(bin + 1).min(most)
+                        },
+                    );
                     return low + (high - low) * left / count;
                 }
                 left -= count;

@@ -29,12 +29,22 @@ pub(crate) fn held<const N: usize>(values: [f32; N]) -> [Lanes; N] {
 /// Coefficients from the highest power down.
 #[inline(always)]
 fn polynomial(x: Lanes, coefficients: &[Lanes]) -> Lanes {
-    coefficients[1..].iter().fold(coefficients[0], |sum, &coefficient| sum * x + coefficient)
+    coefficients[1..]
+        .iter()
+        .fold(coefficients[0], |sum, &coefficient| sum * x + coefficient)
 }
 
 /// √½, the mask of a mantissa, 1, ln 2, and the series for 2 atanh.
-const FOR_LOGARITHM: [f32; 8] =
-    [FRAC_1_SQRT_2, f32::from_bits(0x007F_FFFF), 1.0, LN_2, 2.0 / 7.0, 2.0 / 5.0, 2.0 / 3.0, 2.0];
+const FOR_LOGARITHM: [f32; 8] = [
+    FRAC_1_SQRT_2,
+    f32::from_bits(0x007F_FFFF),
+    1.0,
+    LN_2,
+    2.0 / 7.0,
+    2.0 / 5.0,
+    2.0 / 3.0,
+    2.0,
+];
 
 /// For positive numbers, to about seven digits.
 #[inline(always)]
@@ -57,7 +67,20 @@ pub(crate) fn exp(x: Lanes) -> Lanes {
     let rounded = x * all(1.0 / LN_2) + all(ROUNDER);
     let rest = x - (rounded - all(ROUNDER)) * all(LN_2);
     let power: Lanes = cast((cast::<_, i32x4>(rounded) + i32x4::splat(127)) << 23_i32);
-    power * polynomial(rest, &[1.0 / 720.0, 1.0 / 120.0, 1.0 / 24.0, 1.0 / 6.0, 0.5, 1.0, 1.0].map(all))
+    power
+        * polynomial(
+            rest,
+            &[
+                1.0 / 720.0,
+                1.0 / 120.0,
+                1.0 / 24.0,
+                1.0 / 6.0,
+                0.5,
+                1.0,
+                1.0,
+            ]
+            .map(all),
+        )
 }
 
 /// The first of each pair, and the second of each.
@@ -69,7 +92,10 @@ pub(crate) fn gather(pairs: [&[f32; 2]; WIDTH]) -> [Lanes; 2] {
         use std::arch::wasm32::{i32x4_shuffle, u64x2};
         let [a, b, c, d] = pairs.map(|pair| cast(*pair));
         let (low, high) = (u64x2(a, b), u64x2(c, d));
-        [cast(i32x4_shuffle::<0, 2, 4, 6>(low, high)), cast(i32x4_shuffle::<1, 3, 5, 7>(low, high))]
+        [
+            cast(i32x4_shuffle::<0, 2, 4, 6>(low, high)),
+            cast(i32x4_shuffle::<1, 3, 5, 7>(low, high)),
+        ]
     }
     #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
     [0, 1].map(|part| Lanes::from(pairs.map(|pair| pair[part])))
@@ -102,15 +128,31 @@ impl Normals {
         let mut state = Self(self.0);
         draws.iter_mut().for_each(|draw| *draw = cast(state.bits()));
         *self = state;
-        let (pairs, terms, [half, to_unit, minus_two]) =
-            (draws.as_chunks_mut::<2>().0, held(FOR_LOGARITHM), held([0.5, 1.0 / 2_147_483_648.0, -2.0]));
+        let (pairs, terms, [half, to_unit, minus_two]) = (
+            draws.as_chunks_mut::<2>().0,
+            held(FOR_LOGARITHM),
+            held([0.5, 1.0 / 2_147_483_648.0, -2.0]),
+        );
         for [radius, _] in pairs.iter_mut() {
-            let uniform = (cast::<_, i32x4>(cast::<_, u32x4>(*radius) >> 1_u32).round_float() + half) * to_unit;
-            *radius = (minus_two * logarithm(uniform, &terms)).fast_max(Lanes::ZERO).sqrt();
+            let uniform = (cast::<_, i32x4>(cast::<_, u32x4>(*radius) >> 1_u32).round_float()
+                + half)
+                * to_unit;
+            *radius = (minus_two * logarithm(uniform, &terms))
+                .fast_max(Lanes::ZERO)
+                .sqrt();
         }
-        let ([to_angle], sines) =
-            (held([PI / 4_294_967_296.0]), held([1.0 / 362_880.0, -1.0 / 5040.0, 1.0 / 120.0, -1.0 / 6.0, 1.0]));
-        let cosines = held([-1.0 / 3_628_800.0, 1.0 / 40_320.0, -1.0 / 720.0, 1.0 / 24.0, -0.5, 1.0]);
+        let ([to_angle], sines) = (
+            held([PI / 4_294_967_296.0]),
+            held([1.0 / 362_880.0, -1.0 / 5040.0, 1.0 / 120.0, -1.0 / 6.0, 1.0]),
+        );
+        let cosines = held([
+            -1.0 / 3_628_800.0,
+            1.0 / 40_320.0,
+            -1.0 / 720.0,
+            1.0 / 24.0,
+            -0.5,
+            1.0,
+        ]);
         for pair in pairs {
             // An angle on the right half of the circle, and one more bit to choose the half.
             let (angle, side) = (
@@ -129,7 +171,10 @@ impl Normals {
 pub(crate) fn correlate<const N: usize>(draws: &mut [[Lanes; N]], factor: &[[Lanes; N]; N]) {
     // Several sets share each load of the factor. The last row goes first, so that none is needed once it is changed.
     #[inline(always)]
-    fn together<const N: usize, const SETS: usize>(sets: &mut [[Lanes; N]; SETS], factor: &[[Lanes; N]; N]) {
+    fn together<const N: usize, const SETS: usize>(
+        sets: &mut [[Lanes; N]; SETS],
+        factor: &[[Lanes; N]; N],
+    ) {
         for row in (0..N).rev() {
             let mut sums = [Lanes::ZERO; SETS];
             for (column, &weight) in factor[row][..=row].iter().enumerate() {
@@ -140,7 +185,8 @@ pub(crate) fn correlate<const N: usize>(draws: &mut [[Lanes; N]], factor: &[[Lan
     }
     let (eights, rest) = draws.as_chunks_mut::<8>();
     eights.iter_mut().for_each(|sets| together(sets, factor));
-    rest.iter_mut().for_each(|set| together(std::array::from_mut(set), factor));
+    rest.iter_mut()
+        .for_each(|set| together(std::array::from_mut(set), factor));
 }
 
 #[cfg(test)]
@@ -151,7 +197,10 @@ mod tests {
     #[test]
     fn logarithms_and_exponentials_are_good_to_six_digits() {
         for x in (-700..700).map(|step| step as f32 / 97.0) {
-            assert!((exp(all(x)).to_array()[0] / x.exp() - 1.0).abs() < 1e-6, "{x}");
+            assert!(
+                (exp(all(x)).to_array()[0] / x.exp() - 1.0).abs() < 1e-6,
+                "{x}"
+            );
             assert!((ln(all(x.exp())).to_array()[0] - x).abs() < 2e-6, "{x}");
         }
     }
@@ -163,9 +212,14 @@ mod tests {
         Normals::new(&mut Stream::new(0, 0)).fill(&mut lanes);
         let draws: &[f32] = bytemuck::cast_slice(&lanes);
         for limit in [-4.0, -3.0, -1.0, 0.0, 0.3, 2.0, 3.5] {
-            let (chance, share) =
-                (f64::from(limit).normal(), draws.iter().filter(|&&draw| draw < limit).count() as f64 / DRAWS as f64);
-            assert!((share - chance).abs() < 4.0 * (chance * (1.0 - chance) / DRAWS as f64).sqrt(), "{limit}: {share}");
+            let (chance, share) = (
+                f64::from(limit).normal(),
+                draws.iter().filter(|&&draw| draw < limit).count() as f64 / DRAWS as f64,
+            );
+            assert!(
+                (share - chance).abs() < 4.0 * (chance * (1.0 - chance) / DRAWS as f64).sqrt(),
+                "{limit}: {share}"
+            );
         }
     }
 }

@@ -7,7 +7,11 @@ pub(crate) struct Matrix(pub Vec<Vec<f64>>);
 
 impl Matrix {
     pub fn from_fn(size: usize, cell: impl Fn(usize, usize) -> f64) -> Self {
-        Self((0..size).map(|row| (0..size).map(|column| cell(row, column)).collect()).collect())
+        Self(
+            (0..size)
+                .map(|row| (0..size).map(|column| cell(row, column)).collect())
+                .collect(),
+        )
     }
 
     pub fn identity(size: usize) -> Self {
@@ -20,7 +24,13 @@ impl Matrix {
 
     /// With `change` made to every cell off the diagonal.
     pub fn map(&self, change: impl Fn(f64) -> f64) -> Self {
-        Self::from_fn(self.size(), |row, column| if row == column { 1.0 } else { change(self.0[row][column]) })
+        Self::from_fn(self.size(), |row, column| {
+            if row == column {
+                1.0
+            } else {
+                change(self.0[row][column])
+            }
+        })
     }
 
     /// Of every cell, the diagonal included.
@@ -41,13 +51,15 @@ impl Matrix {
                 break;
             }
             for (p, q) in Self::pairs(size) {
-                let (sine, cosine) = libm::sincos(0.5 * libm::atan(2.0 * a[p][q] / (a[q][q] - a[p][p] + 1e-300)));
+                let (sine, cosine) =
+                    libm::sincos(0.5 * libm::atan(2.0 * a[p][q] / (a[q][q] - a[p][p] + 1e-300)));
                 let turn = |x: f64, y: f64| (cosine * x - sine * y, sine * x + cosine * y);
                 for row in &mut a {
                     (row[p], row[q]) = turn(row[p], row[q]);
                 }
                 for rows in [&mut a, &mut vectors.0] {
-                    (0..size).for_each(|at| (rows[p][at], rows[q][at]) = turn(rows[p][at], rows[q][at]));
+                    (0..size)
+                        .for_each(|at| (rows[p][at], rows[q][at]) = turn(rows[p][at], rows[q][at]));
                 }
             }
         }
@@ -68,13 +80,21 @@ impl Matrix {
         let size = self.size();
         let (mut nearest, mut correction) = (self.clone(), Self::from_fn(size, |_, _| 0.0));
         for _ in 0..500 {
-            let shifted = Self::from_fn(size, |row, column| nearest.0[row][column] - correction.0[row][column]);
+            let shifted = Self::from_fn(size, |row, column| {
+                nearest.0[row][column] - correction.0[row][column]
+            });
             let (values, vectors) = shifted.eigen();
             let cell = |row: usize, column: usize| {
-                values.iter().zip(&vectors.0).map(|(value, v)| value.max(0.0) * v[row] * v[column]).sum()
+                values
+                    .iter()
+                    .zip(&vectors.0)
+                    .map(|(value, v)| value.max(0.0) * v[row] * v[column])
+                    .sum()
             };
             let positive = Self::from_fn(size, cell);
-            correction = Self::from_fn(size, |row, column| positive.0[row][column] - shifted.0[row][column]);
+            correction = Self::from_fn(size, |row, column| {
+                positive.0[row][column] - shifted.0[row][column]
+            });
             nearest = positive.map(|cell| cell);
             if (0..size).all(|at| (positive.0[at][at] - 1.0).abs() < 1e-8) {
                 break;
@@ -88,8 +108,13 @@ impl Matrix {
     /// The lower factor of a valid matrix. A variable that is fixed by those before it has a column of zeros.
     pub fn cholesky(&self) -> Self {
         let mut lower = Self::from_fn(self.size(), |_, _| 0.0);
-        for (row, column) in (0..self.size()).flat_map(|row| (0..=row).map(move |column| (row, column))) {
-            let rest = self.0[row][column] - (0..column).map(|at| lower.0[row][at] * lower.0[column][at]).sum::<f64>();
+        for (row, column) in
+            (0..self.size()).flat_map(|row| (0..=row).map(move |column| (row, column)))
+        {
+            let rest = self.0[row][column]
+                - (0..column)
+                    .map(|at| lower.0[row][at] * lower.0[column][at])
+                    .sum::<f64>();
             let pivot = lower.0[column][column];
             lower.0[row][column] = if row == column {
                 rest.max(0.0).sqrt()
@@ -107,7 +132,12 @@ impl Matrix {
     }
 
     pub fn times(&self, vector: &[f64]) -> impl Iterator<Item = f64> {
-        self.0.iter().map(move |row| row.iter().zip(vector).map(|(cell, value)| cell * value).sum())
+        self.0.iter().map(move |row| {
+            row.iter()
+                .zip(vector)
+                .map(|(cell, value)| cell * value)
+                .sum()
+        })
     }
 }
 
@@ -117,18 +147,31 @@ mod tests {
 
     #[test]
     fn the_repair_is_that_of_highams_example() {
-        let invalid = Matrix(vec![vec![1.0, 1.0, 0.0], vec![1.0, 1.0, 1.0], vec![0.0, 1.0, 1.0]]);
+        let invalid = Matrix(vec![
+            vec![1.0, 1.0, 0.0],
+            vec![1.0, 1.0, 1.0],
+            vec![0.0, 1.0, 1.0],
+        ]);
         assert!((invalid.least_eigenvalue() - (1.0 - 2_f64.sqrt())).abs() < 1e-12);
         let repaired = invalid.repaired();
         assert!(
-            repaired.is_valid() && (repaired.0[0][1] - 0.7607).abs() < 1e-4 && (repaired.0[0][2] - 0.1573).abs() < 1e-4
+            repaired.is_valid()
+                && (repaired.0[0][1] - 0.7607).abs() < 1e-4
+                && (repaired.0[0][2] - 0.1573).abs() < 1e-4
         );
     }
 
     #[test]
     fn a_correlation_of_one_can_be_factored() {
-        let twins = Matrix(vec![vec![1.0, 1.0, 0.6], vec![1.0, 1.0, 0.6], vec![0.6, 0.6, 1.0]]);
+        let twins = Matrix(vec![
+            vec![1.0, 1.0, 0.6],
+            vec![1.0, 1.0, 0.6],
+            vec![0.6, 0.6, 1.0],
+        ]);
         assert!(twins.is_valid());
-        assert_eq!(twins.cholesky().0, [[1.0, 0.0, 0.0], [1.0, 0.0, 0.0], [0.6, 0.0, 0.8]]);
+        assert_eq!(
+            twins.cholesky().0,
+            [[1.0, 0.0, 0.0], [1.0, 0.0, 0.0], [0.6, 0.0, 0.8]]
+        );
     }
 }

@@ -17,13 +17,24 @@ pub(crate) use parts::{Divided, Partial};
 pub(crate) const OURS: &str = "Our assumption";
 
 pub(crate) fn seed() -> Parameter<Seed> {
-    Parameter::new("seed", "Seed", Entry::Number(Range::serial(0.0, 9e15)), Seed(2005), OURS)
+    Parameter::new(
+        "seed",
+        "Seed",
+        Entry::Number(Range::serial(0.0, 9e15)),
+        Seed(2005),
+        OURS,
+    )
 }
 
 /// The figures of a built-in table: every row but the headings, and every column but the first.
 pub(crate) fn figures(csv: &str) -> Vec<Vec<f64>> {
     csv.lines()
         .skip(1)
-        .map(|line| line.split(',').skip(1).map(|cell| cell.parse().unwrap_or(f64::NAN)).collect())
+        .map(|line| {
+            line.split(',')
+                .skip(1)
+                .map(|cell| cell.parse().unwrap_or(f64::NAN))
+                .collect()
+        })
         .collect()
 }

@@ -31,7 +31,10 @@ pub(crate) trait Divided {
 
 impl Partial {
     pub fn of(figures: Vec<f64>) -> Self {
-        Self { figures, counts: Vec::new() }
+        Self {
+            figures,
+            counts: Vec::new(),
+        }
     }
 
     /// Most counts are small, so each takes seven bits to a byte, with the eighth saying that more follow.
@@ -52,10 +55,23 @@ impl Partial {
     pub fn from_bytes(bytes: &[u8]) -> Option<Self> {
         let (length, rest) = bytes.split_first_chunk()?;
         let (figures, counts) = rest.split_at_checked(8 * u32::from_le_bytes(*length) as usize)?;
-        let count = |bytes: &[u8]| bytes.iter().rev().fold(0, |count, byte| count << 7 | u32::from(byte & 0x7F));
+        let count = |bytes: &[u8]| {
+            bytes
+                .iter()
+                .rev()
+                .fold(0, |count, byte| count << 7 | u32::from(byte & 0x7F))
+        };
         Some(Self {
-            figures: figures.as_chunks().0.iter().map(|figure| f64::from_le_bytes(*figure)).collect(),
-            counts: counts.split_inclusive(|byte| *byte < 0x80).map(count).collect(),
+            figures: figures
+                .as_chunks()
+                .0
+                .iter()
+                .map(|figure| f64::from_le_bytes(*figure))
+                .collect(),
+            counts: counts
+                .split_inclusive(|byte| *byte < 0x80)
+                .map(count)
+                .collect(),
         })
     }
 }

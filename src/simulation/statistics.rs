@@ -13,12 +13,18 @@ pub(crate) struct Estimate {
 impl Estimate {
     pub fn proportion(count: f64, of: f64) -> Self {
         let value = count / of;
-        Self { value, error: (value * (1.0 - value) / of).sqrt() }
+        Self {
+            value,
+            error: (value * (1.0 - value) / of).sqrt(),
+        }
     }
 
     /// The mean of figures from independent batches.
     pub fn of_batches(figures: &[f64]) -> Self {
-        Self { value: mean(figures), error: deviation(figures) / (figures.len() as f64).sqrt() }
+        Self {
+            value: mean(figures),
+            error: deviation(figures) / (figures.len() as f64).sqrt(),
+        }
     }
 
     /// A quantile of `count` draws. Its error is half the gap between those a standard error of chance either side.
@@ -31,7 +37,10 @@ impl Estimate {
     }
 
     pub fn times(self, factor: f64) -> Self {
-        Self { value: self.value * factor, error: self.error * factor.abs() }
+        Self {
+            value: self.value * factor,
+            error: self.error * factor.abs(),
+        }
     }
 
     /// "± 0.1", or nothing if the error is unknown.
@@ -62,13 +71,20 @@ pub(crate) fn mean(sample: &[f64]) -> f64 {
 
 fn central_sum(sample: &[f64], power: i32) -> f64 {
     let mean = mean(sample);
-    sample.iter().map(|value| (1..power).fold(value - mean, |product, _| product * (value - mean))).sum()
+    sample
+        .iter()
+        .map(|value| (1..power).fold(value - mean, |product, _| product * (value - mean)))
+        .sum()
 }
 
 /// The standard deviation, dividing by n − 1. Exactly zero for a constant, whatever rounding does to its mean.
 pub(crate) fn deviation(sample: &[f64]) -> f64 {
     let is_constant = sample.len() > 1 && sample.iter().all(|value| *value == sample[0]);
-    if is_constant { 0.0 } else { (central_sum(sample, 2) / (sample.len() as f64 - 1.0)).sqrt() }
+    if is_constant {
+        0.0
+    } else {
+        (central_sum(sample, 2) / (sample.len() as f64 - 1.0)).sqrt()
+    }
 }
 
 /// Corrected for bias, as Excel's SKEW is. Not a number for a constant.
@@ -91,7 +107,10 @@ fn varying(deviation: f64) -> f64 {
 /// The sample less its mean, over its standard deviation.
 pub(crate) fn standardised(sample: &[f64]) -> Vec<f64> {
     let (mean, deviation) = (mean(sample), varying(deviation(sample)));
-    sample.iter().map(|value| (value - mean) / deviation).collect()
+    sample
+        .iter()
+        .map(|value| (value - mean) / deviation)
+        .collect()
 }
 
 /// The correlation of two samples that are already standardised.
@@ -114,7 +133,8 @@ pub(crate) fn ranks(sample: &[f64]) -> Vec<f64> {
     order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
     let (mut ranks, mut below) = (vec![0.0; sample.len()], 0);
     for ties in order.chunk_by(|a, b| a.0 == b.0) {
-        ties.iter().for_each(|(_, at)| ranks[*at] = below as f64 + (ties.len() + 1) as f64 / 2.0);
+        ties.iter()
+            .for_each(|(_, at)| ranks[*at] = below as f64 + (ties.len() + 1) as f64 / 2.0);
         below += ties.len();
     }
     ranks
@@ -161,7 +181,11 @@ mod tests {
 
     #[test]
     fn a_small_error_is_not_shown_as_none() {
-        let shown = [0.14, 0.04, 0.0009, 1e-12, f64::NAN].map(|error| format!("{:.1}", Estimate { value: 5.0, error }));
-        assert_eq!(shown, ["5.0 ± 0.1", "5.0 ± 0.04", "5.0 ± 0.001", "5.0 ± 0.0", "5.0"]);
+        let shown = [0.14, 0.04, 0.0009, 1e-12, f64::NAN]
+            .map(|error| format!("{:.1}", Estimate { value: 5.0, error }));
+        assert_eq!(
+            shown,
+            ["5.0 ± 0.1", "5.0 ± 0.04", "5.0 ± 0.001", "5.0 ± 0.0", "5.0"]
+        );
     }
 }

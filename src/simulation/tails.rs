@@ -57,12 +57,24 @@ impl Default for Tails {
                 Experiment::InTheTail,
                 "Taskforce 2005, Appendix 3",
             ),
-            draws: Parameter::number("draws", "Draws", Range::whole(20_000.0, 2e6), 200_000.0, OURS),
+            draws: Parameter::number(
+                "draws",
+                "Draws",
+                Range::whole(20_000.0, 2e6),
+                200_000.0,
+                OURS,
+            ),
             seed: seed(),
             distributions: [("first", "Risk 1"), ("second", "Risk 2")]
                 .map(|(key, label)| Parameter::choice(key, label, Distribution::Lognormal, OURS)),
             dependence: Parameter::choice("dependence", "Dependence", Dependence::Student, OURS),
-            strength: Parameter::number("correlation", "Its correlation", Range::CORRELATION, 0.3, OURS),
+            strength: Parameter::number(
+                "correlation",
+                "Its correlation",
+                Range::CORRELATION,
+                0.3,
+                OURS,
+            ),
         }
     }
 }
@@ -71,7 +83,10 @@ impl Parameters for Tails {
     fn groups(&mut self) -> Vec<Group<'_>> {
         let is_own = self.experiment.value == Experiment::Own;
         vec![
-            Group::titled("The experiment").with(&mut self.experiment).with(&mut self.draws).with(&mut self.seed),
+            Group::titled("The experiment")
+                .with(&mut self.experiment)
+                .with(&mut self.draws)
+                .with(&mut self.seed),
             Group::titled("My own experiment")
                 .with_each(&mut self.distributions)
                 .with(&mut self.dependence)
@@ -113,12 +128,19 @@ impl Tails {
         let (x, noise) = (random.normal(), random.normal());
         match self.experiment.value {
             Experiment::Independent => [x, noise],
-            Experiment::Skewed => [Distribution::Lognormal.at(x), Distribution::Poisson.at(noise)],
+            Experiment::Skewed => [
+                Distribution::Lognormal.at(x),
+                Distribution::Poisson.at(noise),
+            ],
             Experiment::Dependent => [x, x + noise],
             Experiment::InTheTail => [x, if x > 2.0 { x + noise } else { noise }],
             Experiment::Own => {
                 let dependence: Dependence = self.dependence.value;
-                let strength = if dependence == Dependence::Tail && x <= 2.0 { 0.0 } else { self.strength.value };
+                let strength = if dependence == Dependence::Tail && x <= 2.0 {
+                    0.0
+                } else {
+                    self.strength.value
+                };
                 let mut draws = [x, strength * x + (1.0 - strength * strength).sqrt() * noise];
                 if dependence == Dependence::Student {
                     random.bind_tails(&mut draws);
@@ -148,17 +170,28 @@ impl Measured {
             let mean = mean(risk);
             Sorted::of(risk.iter().map(|value| value - mean).collect())
         };
-        Self { risks: [x, y, &sum].map(centred), correlation: correlation(x, y) }
+        Self {
+            risks: [x, y, &sum].map(centred),
+            correlation: correlation(x, y),
+        }
     }
 
     fn at(&self, chance: f64) -> [f64; 5] {
         let [x, y, sum] = self.risks.each_ref().map(|risk| risk.quantile(chance));
-        [x, y, sum, by_formula(x, y, self.correlation), quantile_correlation([x, y, sum])]
+        [
+            x,
+            y,
+            sum,
+            by_formula(x, y, self.correlation),
+            quantile_correlation([x, y, sum]),
+        ]
     }
 }
 
 pub(crate) fn by_formula(first: f64, second: f64, correlation: f64) -> f64 {
-    (first * first + second * second + 2.0 * correlation * first * second).max(0.0).sqrt()
+    (first * first + second * second + 2.0 * correlation * first * second)
+        .max(0.0)
+        .sqrt()
 }
 
 /// The standard deviation of so many equal holdings, against that of one (Figure 1). Nothing where so many
@@ -171,7 +204,10 @@ pub(crate) fn diversified(holdings: f64, correlation: f64) -> Option<f64> {
 
 impl Draws {
     pub fn new(settings: Tails) -> Self {
-        Self { settings, parts: Vec::new() }
+        Self {
+            settings,
+            parts: Vec::new(),
+        }
     }
 
     pub fn count(&self) -> usize {
@@ -181,14 +217,25 @@ impl Draws {
     /// The ordinary correlation; and at each chance, the two risks' values at risk, their sum's, the formula's,
     /// and the quantile correlation. A value at risk is the quantile less the mean.
     pub fn measure(&self, chances: &[f64]) -> (Estimate, Vec<[Estimate; 5]>) {
-        let whole = Measured::of(&[0, 1].map(|risk| self.parts.iter().flat_map(|part| &part[risk]).copied().collect()));
+        let whole = Measured::of(&[0, 1].map(|risk| {
+            self.parts
+                .iter()
+                .flat_map(|part| &part[risk])
+                .copied()
+                .collect()
+        }));
         let parts: Vec<_> = self.parts.iter().map(Measured::of).collect();
         let estimate = |figure: &dyn Fn(&Measured) -> f64| Estimate {
             value: figure(&whole),
-            error: deviation(&parts.iter().map(figure).collect::<Vec<_>>()) / (parts.len() as f64).sqrt(),
+            error: deviation(&parts.iter().map(figure).collect::<Vec<_>>())
+                / (parts.len() as f64).sqrt(),
         };
-        let row = |&chance: &f64| std::array::from_fn(|at| estimate(&|measured| measured.at(chance)[at]));
-        (estimate(&|measured| measured.correlation), chances.iter().map(row).collect())
+        let row =
+            |&chance: &f64| std::array::from_fn(|at| estimate(&|measured| measured.at(chance)[at]));
+        (
+            estimate(&|measured| measured.correlation),
+            chances.iter().map(row).collect(),
+        )
     }
 }
 
@@ -198,15 +245,27 @@ impl Divided for Draws {
     }
 
     fn work(&mut self, part: usize) -> Partial {
-        let (mut random, draws) =
-            (Stream::new(self.settings.seed.value.0, part as u64), self.settings.draws.value as usize);
+        let (mut random, draws) = (
+            Stream::new(self.settings.seed.value.0, part as u64),
+            self.settings.draws.value as usize,
+        );
         Partial::of(
-            (part * draws / PARTS..(part + 1) * draws / PARTS).flat_map(|_| self.settings.draw(&mut random)).collect(),
+            (part * draws / PARTS..(part + 1) * draws / PARTS)
+                .flat_map(|_| self.settings.draw(&mut random))
+                .collect(),
         )
     }
 
     fn absorb(&mut self, partial: Partial) {
-        self.parts.push([0, 1].map(|risk| partial.figures.iter().skip(risk).step_by(2).copied().collect()));
+        self.parts.push([0, 1].map(|risk| {
+            partial
+                .figures
+                .iter()
+                .skip(risk)
+                .step_by(2)
+                .copied()
+                .collect()
+        }));
     }
 }
 
@@ -216,8 +275,13 @@ mod tests {
     use crate::form::Node;
 
     fn measured(settings: &str) -> (Estimate, [Estimate; 5]) {
-        let mut draws =
-            Draws::new(Tails::checked(&Node::record([("tails", Node::from_json(settings).unwrap())])).unwrap());
+        let mut draws = Draws::new(
+            Tails::checked(&Node::record([(
+                "tails",
+                Node::from_json(settings).unwrap(),
+            )]))
+            .unwrap(),
+        );
         draws.finish();
         let (correlation, rows) = draws.measure(&[0.99]);
         (correlation, rows[0])
@@ -226,19 +290,27 @@ mod tests {
     #[test]
     fn dependent_normals_have_their_closed_forms_and_the_formula_is_right_for_them() {
         let (correlation, figures) = measured(r#"{"experiment": "3"}"#);
-        let exact =
-            [1.0, 2.0, 5.0, 5.0].map(|variance: f64| 2.326_348 * variance.sqrt()).into_iter().chain([0.5_f64.sqrt()]);
+        let exact = [1.0, 2.0, 5.0, 5.0]
+            .map(|variance: f64| 2.326_348 * variance.sqrt())
+            .into_iter()
+            .chain([0.5_f64.sqrt()]);
         assert!((correlation.value - 0.5_f64.sqrt()).abs() < 0.003);
         figures.iter().zip(exact).for_each(|(figure, exact)| {
-            assert!((figure.value - exact).abs() < 4.0 * figure.error, "{figure:.3} for {exact}")
+            assert!(
+                (figure.value - exact).abs() < 4.0 * figure.error,
+                "{figure:.3} for {exact}"
+            )
         });
     }
 
     #[test]
     fn risks_that_move_as_one_add_whatever_their_distributions() {
-        let (_, [first, second, sum, ..]) =
-            measured(r#"{"experiment": "own", "first": "exponential", "second": "poisson", "correlation": 1}"#);
-        assert!((first.value - (100_f64.ln() - 1.0)).abs() < 0.08 && (second.value - 8.0).abs() < 0.03);
+        let (_, [first, second, sum, ..]) = measured(
+            r#"{"experiment": "own", "first": "exponential", "second": "poisson", "correlation": 1}"#,
+        );
+        assert!(
+            (first.value - (100_f64.ln() - 1.0)).abs() < 0.08 && (second.value - 8.0).abs() < 0.03
+        );
         assert!((sum.value - first.value - second.value).abs() < 1e-9);
     }
 }

@@ -19,7 +19,9 @@ thread_local! {
 pub(crate) fn App() -> Html {
     let store = use_reducer(|| {
         let mut state = keeping::opening_state();
-        address::follow().into_iter().for_each(|action| state.apply(action));
+        address::follow()
+            .into_iter()
+            .for_each(|action| state.apply(action));
         Store(Shared::new(state))
     });
     let dispatch = Dispatch(store.dispatcher());
@@ -29,11 +31,15 @@ pub(crate) fn App() -> Html {
     LATEST.set(store.0.entries.clone());
     let page = store.0.page;
     // Before the page's charts read their colours.
-    use_memo(page, |page| browser::show_as_on_paper(*page == Page::Report));
+    use_memo(page, |page| {
+        browser::show_as_on_paper(*page == Page::Report)
+    });
     use_effect_with(page, |page| browser::show_page(page.key(), page.label()));
     let link = |&to: &Page| html! { <a href={format!("#{}", to.key())} aria-current={(to == page).then_some("page")}>{to.label()}</a> };
     use_effect_with(store.0.revealed.clone(), |revealed| {
-        revealed.iter().for_each(|(place, _)| browser::focus_soon(place))
+        revealed
+            .iter()
+            .for_each(|(place, _)| browser::focus_soon(place))
     });
     html! {
         <ContextProvider<Dispatch> context={dispatch}>
@@ -62,8 +68,16 @@ pub(crate) fn App() -> Html {
 }
 
 fn listen_for_address(dispatch: Dispatch) -> Option<EventListener> {
-    let go = move |_: &Event| address::follow().into_iter().for_each(|action| dispatch.send(action));
-    Some(EventListener::new(&web_sys::window()?.into(), "hashchange", go))
+    let go = move |_: &Event| {
+        address::follow()
+            .into_iter()
+            .for_each(|action| dispatch.send(action))
+    };
+    Some(EventListener::new(
+        &web_sys::window()?.into(),
+        "hashchange",
+        go,
+    ))
 }
 
 fn listen_for_undo(dispatch: Dispatch) -> Option<EventListener> {
@@ -74,18 +88,26 @@ fn listen_for_undo(dispatch: Dispatch) -> Option<EventListener> {
         "keydown",
         EventListenerOptions::enable_prevent_default(),
         move |event| {
-            let Some(keys) = event.dyn_ref::<KeyboardEvent>().filter(|keys| keys.ctrl_key() || keys.meta_key()) else {
+            let Some(keys) = event
+                .dyn_ref::<KeyboardEvent>()
+                .filter(|keys| keys.ctrl_key() || keys.meta_key())
+            else {
                 return;
             };
             // Text that is not the fund's keeps the browser's own undo.
-            if page.query_selector("dialog[open], input[type=search]:focus").is_ok_and(|found| found.is_some()) {
+            if page
+                .query_selector("dialog[open], input[type=search]:focus")
+                .is_ok_and(|found| found.is_some())
+            {
                 return;
             }
-            dispatch.send(match (keys.key().to_lowercase().as_str(), keys.shift_key()) {
-                ("z", false) => Action::Undo,
-                ("z", true) | ("y", false) => Action::Redo,
-                _ => return,
-            });
+            dispatch.send(
+                match (keys.key().to_lowercase().as_str(), keys.shift_key()) {
+                    ("z", false) => Action::Undo,
+                    ("z", true) | ("y", false) => Action::Redo,
+                    _ => return,
+                },
+            );
             event.prevent_default();
         },
     ))

@@ -20,22 +20,26 @@ pub(crate) fn create(tag: &str) -> Option<Element> {
 
 /// What follows the # in the address.
 pub(crate) fn fragment() -> String {
-    let hash = web_sys::window().and_then(|window| window.location().hash().ok()).unwrap_or_default();
+    let hash = web_sys::window()
+        .and_then(|window| window.location().hash().ok())
+        .unwrap_or_default();
     hash.trim_start_matches('#').to_owned()
 }
 
 /// The address up to the #.
 pub(crate) fn address() -> String {
-    let address = web_sys::window().and_then(|window| window.location().href().ok()).unwrap_or_default();
+    let address = web_sys::window()
+        .and_then(|window| window.location().href().ok())
+        .unwrap_or_default();
     address.split('#').next().unwrap_or_default().to_owned()
 }
 
 /// Leaves no trace of the old one in the tab's history.
 pub(crate) fn replace_fragment(fragment: &str) {
     let history = web_sys::window().and_then(|window| window.history().ok());
-    history
-        .iter()
-        .for_each(|history| _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{fragment}"))));
+    history.iter().for_each(|history| {
+        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{fragment}")))
+    });
 }
 
 pub(crate) fn focused() -> Option<HtmlElement> {
@@ -53,8 +57,12 @@ pub(crate) fn announce(words: &str) -> Option<()> {
 
 /// Whether it worked. A page that is not served securely has no clipboard.
 pub(crate) async fn copy(text: &str) -> bool {
-    let Some(window) = web_sys::window().filter(web_sys::Window::is_secure_context) else { return false };
-    wasm_bindgen_futures::JsFuture::from(window.navigator().clipboard().write_text(text)).await.is_ok()
+    let Some(window) = web_sys::window().filter(web_sys::Window::is_secure_context) else {
+        return false;
+    };
+    wasm_bindgen_futures::JsFuture::from(window.navigator().clipboard().write_text(text))
+        .await
+        .is_ok()
 }
 
 /// "30 June 2005", with the time if wanted, in the user's time zone.
@@ -64,13 +72,21 @@ pub(crate) fn moment(milliseconds: f64, with_time: bool) -> String {
     } else {
         r#"{"dateStyle":"long"}"#
     });
-    js_sys::Date::new(&milliseconds.into()).to_locale_string("en-AU", &style.unwrap_or_default()).into()
+    js_sys::Date::new(&milliseconds.into())
+        .to_locale_string("en-AU", &style.unwrap_or_default())
+        .into()
 }
 
 /// As the browser's own language and region write it.
 pub(crate) fn decimal_mark() -> DecimalMark {
-    let written = JsValue::from(1.5).unchecked_into::<js_sys::Object>().to_locale_string();
-    if String::from(written).contains(',') { DecimalMark::Comma } else { DecimalMark::Point }
+    let written = JsValue::from(1.5)
+        .unchecked_into::<js_sys::Object>()
+        .to_locale_string();
+    if String::from(written).contains(',') {
+        DecimalMark::Comma
+    } else {
+        DecimalMark::Point
+    }
 }
 
 const ON_PAPER: &str = "on-paper";
@@ -78,12 +94,15 @@ const ON_PAPER: &str = "on-paper";
 /// Light whatever the theme, with charts fine enough to print.
 pub(crate) fn show_as_on_paper(is_on_paper: bool) {
     let root = document().and_then(|document| document.document_element());
-    root.iter().for_each(|root| _ = root.class_list().toggle_with_force(ON_PAPER, is_on_paper));
+    root.iter()
+        .for_each(|root| _ = root.class_list().toggle_with_force(ON_PAPER, is_on_paper));
 }
 
 /// Brings the address, the title and the scroll position into line with the page being shown.
 pub(crate) fn show_page(key: &str, title: &str) {
-    let Some((window, document)) = web_sys::window().zip(document()) else { return };
+    let Some((window, document)) = web_sys::window().zip(document()) else {
+        return;
+    };
     document.set_title(&format!("{title} · Resilience"));
     if fragment() != key && !(fragment().is_empty() && key == "reserve") {
         window.location().set_hash(key).unwrap_or_default();
@@ -95,12 +114,22 @@ pub(crate) fn pixel_ratio() -> f64 {
     let is_on_paper = document()
         .and_then(|document| document.document_element())
         .is_some_and(|root| root.class_list().contains(ON_PAPER));
-    if is_on_paper { 3.0 } else { web_sys::window().map_or(1.0, |window| window.device_pixel_ratio()) }
+    if is_on_paper {
+        3.0
+    } else {
+        web_sys::window().map_or(1.0, |window| window.device_pixel_ratio())
+    }
 }
 
 pub(crate) fn style_property(name: &str) -> String {
-    let style = || web_sys::window()?.get_computed_style(&document()?.document_element()?).ok()?;
-    style().and_then(|style| style.get_property_value(name).ok()).unwrap_or_default()
+    let style = || {
+        web_sys::window()?
+            .get_computed_style(&document()?.document_element()?)
+            .ok()?
+    };
+    style()
+        .and_then(|style| style.get_property_value(name).ok())
+        .unwrap_or_default()
 }
 
 /// The id of the control for an entry.
@@ -114,30 +143,53 @@ pub(crate) fn focus_soon(place: &Place) {
     let focus = move || loop {
         if let Some(control) = element(&id) {
             control.scroll_into_view();
-            return control.unchecked_into::<HtmlElement>().focus().unwrap_or_default();
+            return control
+                .unchecked_into::<HtmlElement>()
+                .focus()
+                .unwrap_or_default();
         }
-        let Some(outer) = id.rfind(['.', '[']) else { return };
+        let Some(outer) = id.rfind(['.', '[']) else {
+            return;
+        };
         id.truncate(outer);
     };
     Timeout::new(30, focus).forget();
 }
 
 pub(crate) async fn read(file: &File) -> Option<Vec<u8>> {
-    let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await.ok()?;
+    let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer())
+        .await
+        .ok()?;
     Some(js_sys::Uint8Array::new(&buffer).to_vec())
 }
 
 /// A name that any system accepts for a file.
 pub(crate) fn file_name(title: &str, extension: &str) -> String {
-    let words: Vec<_> = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(12).collect();
-    format!("{}.{extension}", if words.is_empty() { "fund".into() } else { words.join("-").to_lowercase() })
+    let words: Vec<_> = title
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .take(12)
+        .collect();
+    format!(
+        "{}.{extension}",
+        if words.is_empty() {
+            "fund".into()
+        } else {
+            words.join("-").to_lowercase()
+        }
+    )
 }
 
 pub(crate) fn save(name: &str, bytes: &[u8]) -> Option<()> {
-    let blob = Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes))).ok()?;
+    let blob =
+        Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes)))
+            .ok()?;
     let address = Url::create_object_url_with_blob(&blob).ok()?;
     save_address(name, &address)?;
-    Timeout::new(60_000, move || Url::revoke_object_url(&address).unwrap_or_default()).forget();
+    Timeout::new(60_000, move || {
+        Url::revoke_object_url(&address).unwrap_or_default()
+    })
+    .forget();
     Some(())
 }
 

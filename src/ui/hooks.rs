@@ -53,7 +53,10 @@ pub(crate) fn use_store() -> Shared<State> {
 }
 
 /// A callback that sets `state` to whatever `value` makes of an event.
-pub(crate) fn setting<T: 'static, E>(state: &UseStateHandle<T>, value: impl Fn(E) -> T + 'static) -> Callback<E> {
+pub(crate) fn setting<T: 'static, E>(
+    state: &UseStateHandle<T>,
+    value: impl Fn(E) -> T + 'static,
+) -> Callback<E> {
     let setter = state.setter();
     Callback::from(move |event| setter.set(value(event)))
 }
@@ -65,7 +68,8 @@ pub(crate) fn use_announcement(words: String) {
     const PAUSE_MS: u32 = 400;
     use_effect_with(words, |words| {
         let words = words.clone();
-        let timer = (!words.is_empty()).then(|| Timeout::new(PAUSE_MS, move || _ = browser::announce(&words)));
+        let timer = (!words.is_empty())
+            .then(|| Timeout::new(PAUSE_MS, move || _ = browser::announce(&words)));
         move || drop(timer)
     });
 }
@@ -83,7 +87,10 @@ pub(crate) fn use_size(element: &NodeRef) -> (f64, f64) {
             setter.set(bounds.map_or((0.0, 0.0), |bounds| (bounds.width(), bounds.height())));
         });
         let observer = ResizeObserver::new(measure.as_ref().unchecked_ref()).ok();
-        observer.iter().zip(&watched).for_each(|(observer, element)| observer.observe(element));
+        observer
+            .iter()
+            .zip(&watched)
+            .for_each(|(observer, element)| observer.observe(element));
         move || {
             observer.iter().for_each(ResizeObserver::disconnect);
             drop(measure);
@@ -99,10 +106,18 @@ pub(crate) fn use_is_in_view(element: &NodeRef) -> bool {
     let setter = is_in_view.setter();
     use_effect_with(element.clone(), move |element| {
         let notice = Closure::<dyn Fn(js_sys::Array)>::new(move |changes: js_sys::Array| {
-            setter.set(changes.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting());
+            setter.set(
+                changes
+                    .at(-1)
+                    .unchecked_into::<IntersectionObserverEntry>()
+                    .is_intersecting(),
+            );
         });
         let observer = IntersectionObserver::new(notice.as_ref().unchecked_ref()).ok();
-        observer.iter().zip(element.cast::<Element>()).for_each(|(observer, element)| observer.observe(&element));
+        observer
+            .iter()
+            .zip(element.cast::<Element>())
+            .for_each(|(observer, element)| observer.observe(&element));
         move || {
             observer.iter().for_each(IntersectionObserver::disconnect);
             drop(notice);
@@ -114,10 +129,16 @@ pub(crate) fn use_is_in_view(element: &NodeRef) -> bool {
 /// Whether the page is dark, kept up to date.
 #[hook]
 pub(crate) fn use_colour_scheme() -> bool {
-    let query = use_memo((), |()| web_sys::window()?.match_media("screen and (prefers-color-scheme: dark)").ok()?);
+    let query = use_memo((), |()| {
+        web_sys::window()?
+            .match_media("screen and (prefers-color-scheme: dark)")
+            .ok()?
+    });
     let redraw = use_force_update();
     use_memo((), |()| {
-        (*query).as_ref().map(|query| EventListener::new(query, "change", move |_| redraw.force_update()))
+        (*query)
+            .as_ref()
+            .map(|query| EventListener::new(query, "change", move |_| redraw.force_update()))
     });
     (*query).as_ref().is_some_and(|query| query.matches())
 }
@@ -133,9 +154,14 @@ pub(crate) struct Gradual<T> {
 impl<T> Gradual<T> {
     /// The result, or the words to show in its place.
     pub fn or_excuse(&self) -> Result<Shared<T>, AttrValue> {
-        self.result
-            .clone()
-            .ok_or(if self.is_stale { "Working…" } else { "Mend the marked entries to see this." }.into())
+        self.result.clone().ok_or(
+            if self.is_stale {
+                "Working…"
+            } else {
+                "Mend the marked entries to see this."
+            }
+            .into(),
+        )
     }
 }
 
@@ -172,10 +198,16 @@ where
     const SMALL_FUND: usize = 150;
     const PAUSE_MS: u32 = 120;
     let inputs = study.map(|study| (study, key));
-    let is_quick = !is_editing && inputs.as_ref().is_some_and(|(study, _)| study.fund.workload() <= SMALL_FUND);
+    let is_quick = !is_editing
+        && inputs
+            .as_ref()
+            .is_some_and(|(study, _)| study.fund.workload() <= SMALL_FUND);
     let at_once = use_memo(inputs.clone().filter(|_| is_quick), |inputs| {
         let mut work = inputs.clone().map(|(study, key)| start(study, key))?;
-        std::iter::repeat_with(&mut work).flatten().next().map(Shared::new)
+        std::iter::repeat_with(&mut work)
+            .flatten()
+            .next()
+            .map(Shared::new)
     });
     let later = use_state(|| None::<((Shared<Study>, K), Shared<T>)>);
     let deliver = later.setter();
@@ -198,19 +230,32 @@ where
     });
     let last_shown = use_mut_ref(|| None::<Shared<T>>);
     let fresh = match &inputs {
-        Some(inputs) if !is_quick => later.as_ref().filter(|(of, _)| of == inputs).map(|(_, result)| result.clone()),
+        Some(inputs) if !is_quick => later
+            .as_ref()
+            .filter(|(of, _)| of == inputs)
+            .map(|(_, result)| result.clone()),
         _ => (*at_once).clone(),
     };
     let is_stale = inputs.is_some() && fresh.is_none();
     if fresh.is_some() {
         last_shown.replace(fresh.clone());
     }
-    Gradual { result: if is_stale { last_shown.borrow().clone() } else { fresh }, is_stale }
+    Gradual {
+        result: if is_stale {
+            last_shown.borrow().clone()
+        } else {
+            fresh
+        },
+        is_stale,
+    }
 }
 
 /// The outcome of `work` on the latest `key` that it has finished, and whether it is still at work on a newer one.
 #[hook]
-pub(crate) fn use_awaited<K, T, F>(key: K, work: impl FnOnce(K) -> F + 'static) -> (Option<Shared<T>>, bool)
+pub(crate) fn use_awaited<K, T, F>(
+    key: K,
+    work: impl FnOnce(K) -> F + 'static,
+) -> (Option<Shared<T>>, bool)
 where
     K: Clone + PartialEq + 'static,
     T: 'static,
@@ -229,5 +274,8 @@ where
         });
         move || is_wanted.set(false)
     });
-    (outcome.as_ref().map(|(_, result)| result.clone()), outcome.as_ref().is_none_or(|(of, _)| *of != key))
+    (
+        outcome.as_ref().map(|(_, result)| result.clone()),
+        outcome.as_ref().is_none_or(|(of, _)| *of != key),
+    )
 }

@@ -15,7 +15,9 @@ const PAUSE_MS: u32 = 300;
 
 impl Shelf for Storage {
     fn keys(&self) -> Vec<String> {
-        (0..self.length().unwrap_or(0)).filter_map(|at| self.key(at).ok().flatten()).collect()
+        (0..self.length().unwrap_or(0))
+            .filter_map(|at| self.key(at).ok().flatten())
+            .collect()
     }
 
     fn get(&self, key: &str) -> Option<String> {
@@ -57,14 +59,19 @@ pub(crate) fn forget_everything() {
 /// The scenario last worked on, or else the opening example.
 pub(crate) fn opening_state() -> State {
     let listings = keeper(|keeper| keeper.list());
-    let mut state = match listings.iter().find_map(|listing| keeper(|keeper| keeper.open(&listing.key))) {
+    let mut state = match listings
+        .iter()
+        .find_map(|listing| keeper(|keeper| keeper.open(&listing.key)))
+    {
         Some((id, document)) => State::resumed(id, document),
         None => State::new(papers::opening_example()),
     };
     if listings.iter().any(|listing| listing.details.is_none()) {
-        let advice =
-            "It is damaged, or from a newer Resilience. It has been left as it is, and “Open…” lets you download it.";
-        state.notice = Some(Notice::failed("A saved scenario cannot be read.", vec![advice.into()]));
+        let advice = "It is damaged, or from a newer Resilience. It has been left as it is, and “Open…” lets you download it.";
+        state.notice = Some(Notice::failed(
+            "A saved scenario cannot be read.",
+            vec![advice.into()],
+        ));
     }
     state
 }
@@ -75,14 +82,17 @@ pub(crate) fn save(id: &str, document: &Node) -> Option<Notice> {
     let outcome = keeper(|keeper| keeper.save(id, document, js_sys::Date::now(), &unique));
     IS_AT_RISK.set(!matches!(outcome, Outcome::Saved | Outcome::SavedApart));
     let unsaved = |title: &str, advice: &str| {
-        Some(Notice::failed(title, vec![format!("Your work is still on this page. {advice}")]))
+        Some(Notice::failed(
+            title,
+            vec![format!("Your work is still on this page. {advice}")],
+        ))
     };
     match outcome {
         _ if LAST_OUTCOME.replace(outcome) == outcome => None,
         Outcome::Saved | Outcome::Off => None,
-        Outcome::SavedApart => {
-            Some(Notice::done("Another tab changed this scenario too. Both versions are kept, under “Open…”."))
-        }
+        Outcome::SavedApart => Some(Notice::done(
+            "Another tab changed this scenario too. Both versions are kept, under “Open…”.",
+        )),
         Outcome::Full => unsaved(
             "The browser’s storage is full, so this was not saved.",
             "Download it with “Save…”, or delete scenarios under “Open…”.",
@@ -95,40 +105,54 @@ pub(crate) fn save(id: &str, document: &Node) -> Option<Notice> {
 }
 
 fn flush(dispatch: &Dispatch) {
-    let Some((id, document)) = PENDING.take() else { return };
-    let is_example = || papers::examples().iter().any(|(_, examples)| examples.contains(&document));
+    let Some((id, document)) = PENDING.take() else {
+        return;
+    };
+    let is_example = || {
+        papers::examples()
+            .iter()
+            .any(|(_, examples)| examples.contains(&document))
+    };
     if keeper(|keeper| keeper.key_of(&id).is_none()) && is_example() {
         return mark_downloaded();
     }
-    save(&id, &document).into_iter().for_each(|notice| dispatch.send(Action::Notify(Some(notice))));
+    save(&id, &document)
+        .into_iter()
+        .for_each(|notice| dispatch.send(Action::Notify(Some(notice))));
 }
 
 #[hook]
 pub(crate) fn use_autosave(state: &State, dispatch: &Dispatch) {
     let on_change = dispatch.clone();
-    use_effect_with((state.scenario.clone(), state.entries.clone()), move |work| {
-        if PENDING.with_borrow(|pending| pending.as_ref().is_some_and(|(id, _)| *id != work.0)) {
-            flush(&on_change);
-        }
-        PENDING.set(Some(work.clone()));
-        let timer = Timeout::new(PAUSE_MS, move || flush(&on_change));
-        move || drop(timer)
-    });
+    use_effect_with(
+        (state.scenario.clone(), state.entries.clone()),
+        move |work| {
+            if PENDING.with_borrow(|pending| pending.as_ref().is_some_and(|(id, _)| *id != work.0))
+            {
+                flush(&on_change);
+            }
+            PENDING.set(Some(work.clone()));
+            let timer = Timeout::new(PAUSE_MS, move || flush(&on_change));
+            move || drop(timer)
+        },
+    );
     use_memo((), |()| {
         let window = web_sys::window()?;
-        Some(["beforeunload", "pagehide", "visibilitychange"].map(|name| {
-            let dispatch = dispatch.clone();
-            EventListener::new_with_options(
-                &window,
-                name,
-                EventListenerOptions::enable_prevent_default(),
-                move |event| {
-                    flush(&dispatch);
-                    if name == "beforeunload" && IS_AT_RISK.get() {
-                        event.prevent_default();
-                    }
-                },
-            )
-        }))
+        Some(
+            ["beforeunload", "pagehide", "visibilitychange"].map(|name| {
+                let dispatch = dispatch.clone();
+                EventListener::new_with_options(
+                    &window,
+                    name,
+                    EventListenerOptions::enable_prevent_default(),
+                    move |event| {
+                        flush(&dispatch);
+                        if name == "beforeunload" && IS_AT_RISK.get() {
+                            event.prevent_default();
+                        }
+                    },
+                )
+            }),
+        )
     });
 }

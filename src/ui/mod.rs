@@ -43,14 +43,20 @@ pub fn rescue() -> String {
 
 /// Answers one request to the worker that reads and writes tables.
 #[cfg(feature = "sheets-worker")]
-pub fn serve_sheets(request: wasm_bindgen::JsValue) -> Result<wasm_bindgen::JsValue, wasm_bindgen::JsValue> {
+pub fn serve_sheets(
+    request: wasm_bindgen::JsValue,
+) -> Result<wasm_bindgen::JsValue, wasm_bindgen::JsValue> {
     workers::serve::<workers::sheets::Sheets>(request, workers::sheets::answer)
 }
 
 /// Answers one request to the worker that simulates and searches.
 #[cfg(feature = "worker")]
-pub fn serve_compute(request: wasm_bindgen::JsValue) -> Result<wasm_bindgen::JsValue, wasm_bindgen::JsValue> {
+pub fn serve_compute(
+    request: wasm_bindgen::JsValue,
+) -> Result<wasm_bindgen::JsValue, wasm_bindgen::JsValue> {
     use workers::compute::Compute;
     thread_local!(static WORKER: std::cell::RefCell<Compute> = Default::default());
-    workers::serve::<Compute>(request, |request| WORKER.with_borrow_mut(|worker| worker.answer(request)))
+    workers::serve::<Compute>(request, |request| {
+        WORKER.with_borrow_mut(|worker| worker.answer(request))
+    })
 }

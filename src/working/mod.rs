@@ -121,7 +121,11 @@ impl Expression<'_> {
     }
 
     pub fn arguments(self) -> Vec<Self> {
-        self.working.arguments_of(self.term).iter().map(|&term| Self { term, ..self }).collect()
+        self.working
+            .arguments_of(self.term)
+            .iter()
+            .map(|&term| Self { term, ..self })
+            .collect()
     }
 }
 
@@ -137,12 +141,18 @@ impl Working {
 
     /// How often a yield is read from a curve.
     pub fn curve_readings(&self) -> usize {
-        self.terms.iter().filter(|term| term.op == Op::Interpolate).count()
+        self.terms
+            .iter()
+            .filter(|term| term.op == Op::Interpolate)
+            .count()
     }
 
     /// One step for each statutory fund, in their order.
     pub fn steps_marked(&self, wanted: Landmark) -> impl Iterator<Item = usize> {
-        self.landmarks.iter().filter(move |(landmark, _)| *landmark == wanted).map(|(_, step)| *step)
+        self.landmarks
+            .iter()
+            .filter(move |(landmark, _)| *landmark == wanted)
+            .map(|(_, step)| *step)
     }
 
     pub fn is_input(&self, step: usize) -> bool {
@@ -156,7 +166,11 @@ impl Working {
 
     /// The fund-level steps in the order they were taken, under their headings.
     pub fn outline(&self) -> Vec<(&Stage, Vec<usize>)> {
-        let mut outline: Vec<_> = self.stages.iter().map(|stage| (stage, Vec::new())).collect();
+        let mut outline: Vec<_> = self
+            .stages
+            .iter()
+            .map(|stage| (stage, Vec::new()))
+            .collect();
         for (index, step) in self.steps.iter().enumerate() {
             if step.position.is_none() && !self.is_input(index) {
                 outline[step.stage].1.push(index);
@@ -182,7 +196,10 @@ impl Working {
 
     /// A step's formula as a tree, unless it is an input.
     pub fn expression(&self, step: usize) -> Option<Expression<'_>> {
-        self.body(step).map(|term| Expression { working: self, term })
+        self.body(step).map(|term| Expression {
+            working: self,
+            term,
+        })
     }
 
     fn term(&self, term: u32) -> &Term {

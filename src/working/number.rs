@@ -30,7 +30,13 @@ pub(crate) trait Number:
     /// Starts a heading, whose source the following steps share. `scope` names a statutory fund, or is empty.
     fn stage(tape: Self::Tape, scope: &str, title: &'static str, source: Source);
     /// Lays steps out as a table under the current heading, a row at a time.
-    fn tabulate(tape: Self::Tape, title: &'static str, rows: &[&'static str], columns: &[&'static str], cells: &[Self]);
+    fn tabulate(
+        tape: Self::Tape,
+        title: &'static str,
+        rows: &[&'static str],
+        columns: &[&'static str],
+        cells: &[Self],
+    );
     /// Keeps a constant in the working, where it would otherwise drop out of the formulas that use it.
     fn kept(self, tape: Self::Tape) -> Self;
     fn value(self) -> f64;
@@ -103,7 +109,11 @@ pub(crate) trait Number:
             symbol: parameter.symbol,
             label: parameter.full_label().into(),
             unit: parameter.entry.unit(),
-            source: if parameter.is_changed() { "Changed by you" } else { parameter.source },
+            source: if parameter.is_changed() {
+                "Changed by you"
+            } else {
+                parameter.source
+            },
             place: parameter.place.clone(),
         })
     }
@@ -168,8 +178,15 @@ impl Number for f64 {
     }
 
     fn look_up(self, table: &[[Self; 2]]) -> Self {
-        let found = table.iter().find(|[key, _]| !is_above(self, *key)).or(table.last());
-        if self.is_nan() { self } else { found.map_or(0.0, |[_, value]| *value) }
+        let found = table
+            .iter()
+            .find(|[key, _]| !is_above(self, *key))
+            .or(table.last());
+        if self.is_nan() {
+            self
+        } else {
+            found.map_or(0.0, |[_, value]| *value)
+        }
     }
 
     fn sum(items: impl IntoIterator<Item = Self>) -> Self {
@@ -178,20 +195,40 @@ impl Number for f64 {
 
     // Unlike `f64::max`, this keeps a NaN, so that a failure cannot hide behind a floor of zero.
     fn largest(items: impl IntoIterator<Item = Self>) -> Self {
-        items.into_iter().reduce(|best, item| if item > best || item.is_nan() { item } else { best }).unwrap_or(0.0)
+        items
+            .into_iter()
+            .reduce(|best, item| {
+                if item > best || item.is_nan() {
+                    item
+                } else {
+                    best
+                }
+            })
+            .unwrap_or(0.0)
     }
 
     fn min(self, other: Self) -> Self {
-        if other < self || other.is_nan() { other } else { self }
+        if other < self || other.is_nan() {
+            other
+        } else {
+            self
+        }
     }
 
     fn if_above(self, limit: Self, then: Self, otherwise: Self) -> Self {
-        if is_above(self, limit) { then } else { otherwise }
+        if is_above(self, limit) {
+            then
+        } else {
+            otherwise
+        }
     }
 
     fn interpolate(points: &[[Self; 2]], term: Self) -> Self {
         let after = points.partition_point(|[knot, _]| *knot <= term);
-        match (after.checked_sub(1).map(|before| points[before]), points.get(after)) {
+        match (
+            after.checked_sub(1).map(|before| points[before]),
+            points.get(after),
+        ) {
             (Some([t0, r0]), Some([t1, r1])) => r0 + (r1 - r0) * (term - t0) / (t1 - t0),
             (Some([_, rate]), None) | (None, Some(&[_, rate])) => rate,
             (None, None) => 0.0,

@@ -16,11 +16,15 @@ pub(crate) struct Tape {
 
 impl Tape {
     pub fn with_room(terms: usize) -> Self {
-        Self { room: Some(terms), ..Self::default() }
+        Self {
+            room: Some(terms),
+            ..Self::default()
+        }
     }
 
     pub fn is_overfull(&self) -> bool {
-        self.room.is_some_and(|room| self.working.borrow().term_count() > room)
+        self.room
+            .is_some_and(|room| self.working.borrow().term_count() > room)
     }
 
     pub fn finish(self) -> Working {
@@ -31,35 +35,69 @@ impl Tape {
         if self.is_overfull() {
             return value.into();
         }
-        Traced { value, recorded: Some((self, self.record(op, arguments, value))) }
+        Traced {
+            value,
+            recorded: Some((self, self.record(op, arguments, value))),
+        }
     }
 
     fn record<'t>(&'t self, op: Op, arguments: &[Traced<'t>], value: f64) -> u32 {
-        let terms: Vec<u32> = arguments.iter().map(|argument| argument.term_on(self)).collect();
+        let terms: Vec<u32> = arguments
+            .iter()
+            .map(|argument| argument.term_on(self))
+            .collect();
         let mut working = self.working.borrow_mut();
         let start = working.arguments.len() as u32;
         working.arguments.extend(&terms);
-        working.terms.push(Term { op, arguments: start..start + terms.len() as u32, value });
+        working.terms.push(Term {
+            op,
+            arguments: start..start + terms.len() as u32,
+            value,
+        });
         working.terms.len() as u32 - 1
     }
 
-    fn name<'t>(&'t self, body: &[Traced<'t>], value: f64, symbol: &'static str, unit: Unit) -> Traced<'t> {
+    fn name<'t>(
+        &'t self,
+        body: &[Traced<'t>],
+        value: f64,
+        symbol: &'static str,
+        unit: Unit,
+    ) -> Traced<'t> {
         let index = self.working.borrow().steps.len() as u32;
         let named = self.push(Op::Step(index), body, value);
-        let Some((_, term)) = named.recorded else { return named };
+        let Some((_, term)) = named.recorded else {
+            return named;
+        };
         let mut working = self.working.borrow_mut();
         let stage = working.stages.len().saturating_sub(1);
         let source = working.stages.last().map_or("", |stage| stage.source);
         let (label, remark, position, place) = ("".into(), "", None, None);
-        working.steps.push(Step { symbol, label, value, unit, source, remark, position, place, stage, term });
+        working.steps.push(Step {
+            symbol,
+            label,
+            value,
+            unit,
+            source,
+            remark,
+            position,
+            place,
+            stage,
+            term,
+        });
         named
     }
 
     /// `first` is the term of the first of the `points`.
     fn curve<'t>(&'t self, first: u32, points: &[[Traced<'t>; 2]]) -> Traced<'t> {
         let mut curves = self.curves.borrow_mut();
-        let term = *curves.entry(first).or_insert_with(|| self.record(Op::Curve, points.as_flattened(), 0.0));
-        Traced { value: 0.0, recorded: Some((self, term)) }
+        let term = *curves
+            .entry(first)
+            .or_insert_with(|| self.record(Op::Curve, points.as_flattened(), 0.0));
+        Traced {
+            value: 0.0,
+            recorded: Some((self, term)),
+        }
     }
 }
 
@@ -72,7 +110,10 @@ pub(crate) struct Traced<'t> {
 
 impl<'t> Traced<'t> {
     fn term_on(self, tape: &'t Tape) -> u32 {
-        self.recorded.map_or_else(|| tape.record(Op::Constant, &[], self.value), |(_, term)| term)
+        self.recorded.map_or_else(
+            || tape.record(Op::Constant, &[], self.value),
+            |(_, term)| term,
+        )
     }
 
     fn is_constant(self, value: f64) -> bool {
@@ -85,7 +126,8 @@ impl<'t> Traced<'t> {
     }
 
     fn is_same(self, other: Self) -> bool {
-        self.value == other.value && self.recorded.map(|(_, term)| term) == other.recorded.map(|(_, term)| term)
+        self.value == other.value
+            && self.recorded.map(|(_, term)| term) == other.recorded.map(|(_, term)| term)
     }
 
     fn values(table: &[[Self; 2]]) -> Vec<[f64; 2]> {
@@ -105,7 +147,10 @@ impl<'t> Traced<'t> {
 
 impl From<f64> for Traced<'_> {
     fn from(value: f64) -> Self {
-        Self { value, recorded: None }
+        Self {
+            value,
+            recorded: None,
+        }
     }
 }
 
@@ -148,7 +193,11 @@ impl Mul for Traced<'_> {
 impl Div for Traced<'_> {
     type Output = Self;
     fn div(self, other: Self) -> Self {
-        if other.is_constant(1.0) { self } else { Self::apply(Op::Divide, &[self, other], self.value / other.value) }
+        if other.is_constant(1.0) {
+            self
+        } else {
+            Self::apply(Op::Divide, &[self, other], self.value / other.value)
+        }
     }
 }
 
@@ -163,25 +212,53 @@ impl<'t> Number for Traced<'t> {
     type Tape = &'t Tape;
 
     fn input(tape: &'t Tape, value: f64, describe: impl FnOnce() -> Input) -> Self {
-        let Input { symbol, label, unit, source, place } = describe();
+        let Input {
+            symbol,
+            label,
+            unit,
+            source,
+            place,
+        } = describe();
         let named = tape.name(&[], value, symbol, unit);
         named.describe(|step| (step.label, step.source, step.place) = (label, source, Some(place)))
     }
 
     fn stage(tape: &'t Tape, scope: &str, title: &'static str, source: Source) {
-        let title = if scope.is_empty() { title.into() } else { format!("{scope}: {title}") };
-        tape.working.borrow_mut().stages.push(Stage { title, source, grids: Vec::new() });
+        let title = if scope.is_empty() {
+            title.into()
+        } else {
+            format!("{scope}: {title}")
+        };
+        tape.working.borrow_mut().stages.push(Stage {
+            title,
+            source,
+            grids: Vec::new(),
+        });
     }
 
-    fn tabulate(tape: &'t Tape, title: &'static str, rows: &[&'static str], columns: &[&'static str], cells: &[Self]) {
+    fn tabulate(
+        tape: &'t Tape,
+        title: &'static str,
+        rows: &[&'static str],
+        columns: &[&'static str],
+        cells: &[Self],
+    ) {
         let cells = cells.iter().map(|cell| cell.value).collect();
         if let Some(stage) = tape.working.borrow_mut().stages.last_mut() {
-            stage.grids.push(Grid { title, rows: rows.into(), columns: columns.into(), cells });
+            stage.grids.push(Grid {
+                title,
+                rows: rows.into(),
+                columns: columns.into(),
+                cells,
+            });
         }
     }
 
     fn kept(self, tape: &'t Tape) -> Self {
-        Self { recorded: Some((tape, self.term_on(tape))), ..self }
+        Self {
+            recorded: Some((tape, self.term_on(tape))),
+            ..self
+        }
     }
 
     fn value(self) -> f64 {
@@ -193,7 +270,11 @@ impl<'t> Number for Traced<'t> {
     }
 
     fn pow(self, exponent: Self) -> Self {
-        Self::apply(Op::Power, &[self, exponent], Number::pow(self.value, exponent.value))
+        Self::apply(
+            Op::Power,
+            &[self, exponent],
+            Number::pow(self.value, exponent.value),
+        )
     }
 
     fn sqrt(self) -> Self {
@@ -227,13 +308,21 @@ impl<'t> Number for Traced<'t> {
             return *first;
         }
         let arguments = [&[self], table.as_flattened()].concat();
-        Self::apply(Op::LookUp, &arguments, self.value.look_up(&Self::values(table)))
+        Self::apply(
+            Op::LookUp,
+            &arguments,
+            self.value.look_up(&Self::values(table)),
+        )
     }
 
     fn sum(items: impl IntoIterator<Item = Self>) -> Self {
         match Vec::from_iter(items.into_iter().filter(|item| !item.is_nil())).as_slice() {
             [only] => *only,
-            items => Self::apply(Op::Sum, items, <f64 as Number>::sum(items.iter().map(|item| item.value))),
+            items => Self::apply(
+                Op::Sum,
+                items,
+                <f64 as Number>::sum(items.iter().map(|item| item.value)),
+            ),
         }
     }
 
@@ -241,16 +330,26 @@ impl<'t> Number for Traced<'t> {
         match Vec::from_iter(items).as_slice() {
             [only] => *only,
             [first, second] if first.is_same(*second) => *first,
-            items => Self::apply(Op::Largest, items, f64::largest(items.iter().map(|item| item.value))),
+            items => Self::apply(
+                Op::Largest,
+                items,
+                f64::largest(items.iter().map(|item| item.value)),
+            ),
         }
     }
 
     fn min(self, other: Self) -> Self {
-        Self::apply(Op::Smallest, &[self, other], Number::min(self.value, other.value))
+        Self::apply(
+            Op::Smallest,
+            &[self, other],
+            Number::min(self.value, other.value),
+        )
     }
 
     fn if_above(self, limit: Self, then: Self, otherwise: Self) -> Self {
-        let value = self.value.if_above(limit.value, then.value, otherwise.value);
+        let value = self
+            .value
+            .if_above(limit.value, then.value, otherwise.value);
         Self::apply(Op::IfAbove, &[self, limit, then, otherwise], value)
     }
 
@@ -259,14 +358,19 @@ impl<'t> Number for Traced<'t> {
             return *rate;
         }
         let value = f64::interpolate(&Self::values(points), term.value);
-        let Some((tape, first)) = points.first().and_then(|[knot, _]| knot.recorded) else { return value.into() };
+        let Some((tape, first)) = points.first().and_then(|[knot, _]| knot.recorded) else {
+            return value.into();
+        };
         tape.push(Op::Interpolate, &[term, tape.curve(first, points)], value)
     }
 
     // A constant stays nameless: a term that does not apply to this fund is left out of its working.
     fn step(self, symbol: &'static str, label: &'static str, unit: Unit) -> Self {
-        let Some((tape, _)) = self.recorded else { return self };
-        tape.name(&[self], self.value, symbol, unit).describe(|step| step.label = label.into())
+        let Some((tape, _)) = self.recorded else {
+            return self;
+        };
+        tape.name(&[self], self.value, symbol, unit)
+            .describe(|step| step.label = label.into())
     }
 
     fn of(self, position: usize) -> Self {
@@ -274,7 +378,11 @@ impl<'t> Number for Traced<'t> {
     }
 
     fn under(self, case: &str) -> Self {
-        if case.is_empty() { self } else { self.describe(|step| step.label = format!("{}, {case}", step.label).into()) }
+        if case.is_empty() {
+            self
+        } else {
+            self.describe(|step| step.label = format!("{}, {case}", step.label).into())
+        }
     }
 
     fn cite(self, source: Source) -> Self {

@@ -20,8 +20,20 @@ struct Level {
 }
 
 const LEVELS: [Level; 2] = [
-    Level { basis: TASKFORCE, real: 0.008, inflation: 0.002, share_of_inflation: 0.2, dividend: 0.0125 },
-    Level { basis: TASKFORCE_ADEQUACY, real: 0.012, inflation: 0.005, share_of_inflation: 0.3, dividend: 0.02 },
+    Level {
+        basis: TASKFORCE,
+        real: 0.008,
+        inflation: 0.002,
+        share_of_inflation: 0.2,
+        dividend: 0.0125,
+    },
+    Level {
+        basis: TASKFORCE_ADEQUACY,
+        real: 0.012,
+        inflation: 0.005,
+        share_of_inflation: 0.3,
+        dividend: 0.02,
+    },
 ];
 
 #[derive(Clone, Copy)]
@@ -68,19 +80,27 @@ fn option_value(option: &Value, today: Market, now: Market) -> f64 {
     let way = if option["right"] == "call" { 1.0 } else { -1.0 };
     let payoff = |level: f64| (way * (level - number(option, "strike"))).max(0.0);
     let per_unit = if option["underlying"] == "equity" {
-        let forward = today.dividend / now.dividend * (1.0 + now.dividend).powf(-expiry) / now.discount(expiry);
-        now.discount(expiry) * expectation(|z| payoff(forward * (deviation * z - deviation * deviation / 2.0).exp()))
+        let forward = today.dividend / now.dividend * (1.0 + now.dividend).powf(-expiry)
+            / now.discount(expiry);
+        now.discount(expiry)
+            * expectation(|z| payoff(forward * (deviation * z - deviation * deviation / 2.0).exp()))
     } else {
         let years = 1..=option["tenor"].as_u64().unwrap();
         let annuity: f64 = years.map(|year| now.discount(expiry + year as f64)).sum();
         annuity * expectation(|z| payoff(now.nominal() + deviation * z))
     };
-    let held = if option["direction"] == "sold" { -1.0 } else { 1.0 };
+    let held = if option["direction"] == "sold" {
+        -1.0
+    } else {
+        1.0
+    };
     held * number(option, "notional") * per_unit
 }
 
 fn value(position: &Value, today: Market, now: Market) -> f64 {
-    let by_duration = |before: f64, after: f64| ((1.0 + before) / (1.0 + after)).powf(number(position, "duration"));
+    let by_duration = |before: f64, after: f64| {
+        ((1.0 + before) / (1.0 + after)).powf(number(position, "duration"))
+    };
     let price = match position["kind"].as_str().unwrap() {
         "option" | "guarantee" => return option_value(position, today, now),
         "equity" => today.dividend / now.dividend,
@@ -158,29 +178,51 @@ impl Fund {
     fn of(document: &Value) -> Self {
         let market = &document["market"];
         let side = |side: &str| {
-            let is_linked = |position: &&Value| position["kind"] == "linked" || position.get("backs").is_some();
-            document[side].as_array().unwrap().iter().filter(|position| !is_linked(position)).cloned().collect()
+            let is_linked =
+                |position: &&Value| position["kind"] == "linked" || position.get("backs").is_some();
+            document[side]
+                .as_array()
+                .unwrap()
+                .iter()
+                .filter(|position| !is_linked(position))
+                .cloned()
+                .collect()
         };
         let today = Market {
             real: number(market, "real_yield"),
             inflation: number(market, "inflation"),
             dividend: number(market, "dividend_yield"),
         };
-        Self { today, assets: side("assets"), liabilities: side("liabilities") }
+        Self {
+            today,
+            assets: side("assets"),
+            liabilities: side("liabilities"),
+        }
     }
 
     fn total(&self, side: &[Value], now: Market) -> f64 {
-        side.iter().map(|position| value(position, self.today, now)).sum()
+        side.iter()
+            .map(|position| value(position, self.today, now))
+            .sum()
     }
 
     fn loss(&self, shocked: Market, is_in_group: impl Fn(&Value) -> bool) -> Loss {
         let mut loss = Loss::default();
         for (side, sign) in [(&self.assets, 1.0), (&self.liabilities, -1.0)] {
             for position in side.iter().filter(|position| is_in_group(position)) {
-                let fall = value(position, self.today, self.today.reverted()) - value(position, self.today, shocked);
+                let fall = value(position, self.today, self.today.reverted())
+                    - value(position, self.today, shocked);
                 loss.total += sign * fall;
-                loss.on_options += if is_option(position) { sign * fall } else { 0.0 };
-                loss.on_guarantees += if position["kind"] == "guarantee" { sign * fall } else { 0.0 };
+                loss.on_options += if is_option(position) {
+                    sign * fall
+                } else {
+                    0.0
+                };
+                loss.on_guarantees += if position["kind"] == "guarantee" {
+                    sign * fall
+                } else {
+                    0.0
+                };
             }
         }
         loss
@@ -218,36 +260,57 @@ impl Fund {
         let assets_today = self.total(&self.assets, self.today);
         let lost_on_a_rise = (-combination.growth_fall()).min(combined_fall) - owed;
         let in_cash = (lost_on_a_rise - assets_today / 2.0).max(0.0);
-        let assets = self.total(&self.assets, self.today.reverted()) - (combined_fall - owed - in_cash);
+        let assets =
+            self.total(&self.assets, self.today.reverted()) - (combined_fall - owed - in_cash);
         let liabilities = self.total(&self.liabilities, self.today.reverted()) + owed;
         liabilities * assets_today / assets - self.total(&self.liabilities, self.today) + in_cash
     }
 
     /// Every position revalued, and nothing else.
     fn reserve_in_full(&self, level: &Level) -> f64 {
-        self.combinations(level).iter().map(|one| self.shortfall(one, one.root())).fold(0.0, f64::max)
+        self.combinations(level)
+            .iter()
+            .map(|one| self.shortfall(one, one.root()))
+            .fold(0.0, f64::max)
     }
 
     /// With the manual's two rules that let a vanishing option change nothing.
     fn reserve_by_the_manual(&self, level: &Level) -> f64 {
         let in_full = self.combinations(level);
-        let combinations: Vec<_> = in_full.iter().map(|one| with_limited_asymmetry(one, &in_full[0])).collect();
+        let combinations: Vec<_> = in_full
+            .iter()
+            .map(|one| with_limited_asymmetry(one, &in_full[0]))
+            .collect();
         let growth = overall_fall(&combinations, |one| Some(one.growth_fall()));
-        let mismatch = overall_fall(&combinations, |one| one.rates_move_together().then(|| one.mismatch_fall()));
+        let mismatch = overall_fall(&combinations, |one| {
+            one.rates_move_together().then(|| one.mismatch_fall())
+        });
         let both = root(growth, mismatch);
         let offset = (growth.abs().max(mismatch.abs()) - both).max(0.0);
-        let after_offset = |one: &Combination| one.root() - offset.min((one.root() - both).max(0.0));
-        combinations.iter().map(|one| self.shortfall(one, after_offset(one))).fold(0.0, f64::max)
+        let after_offset =
+            |one: &Combination| one.root() - offset.min((one.root() - both).max(0.0));
+        combinations
+            .iter()
+            .map(|one| self.shortfall(one, after_offset(one)))
+            .fold(0.0, f64::max)
     }
 }
 
 /// Bonds and liabilities depart from the formula's symmetric mismatch by no more than the options move.
 fn with_limited_asymmetry(one: &Combination, all_rising: &Combination) -> Combination {
     let unhedged = |loss: Loss| loss.total - loss.on_options;
-    let symmetric = if one.rates_move_together() { one.real_way * unhedged(all_rising.rates) } else { 0.0 };
+    let symmetric = if one.rates_move_together() {
+        one.real_way * unhedged(all_rising.rates)
+    } else {
+        0.0
+    };
     let limit = one.rates.on_options.abs();
-    let total = symmetric + (unhedged(one.rates) - symmetric).clamp(-limit, limit) + one.rates.on_options;
-    Combination { rates: Loss { total, ..one.rates }, ..*one }
+    let total =
+        symmetric + (unhedged(one.rates) - symmetric).clamp(-limit, limit) + one.rates.on_options;
+    Combination {
+        rates: Loss { total, ..one.rates },
+        ..*one
+    }
 }
 
 /// The worst loss when yields rise, less the worst when they fall.
@@ -275,7 +338,11 @@ fn every_awkward_fund_with_options_agrees_with_revaluing_in_full() {
         }
         for name in ["swaption-before-jump", "swaption-after-jump"] {
             let expected = Fund::of(&awkward(name)).reserve_in_full(level);
-            assert_near(reserve(&awkward(name), level.basis), expected, 0.05 * expected + 1.0);
+            assert_near(
+                reserve(&awkward(name), level.basis),
+                expected,
+                0.05 * expected + 1.0,
+            );
         }
     }
 }
@@ -286,11 +353,18 @@ fn option_terms() -> impl Strategy<Value = Value> {
     let on_rates = (0.03..0.07, 1..15).prop_map(
         |(strike, tenor)| json!({"underlying": "interest_rate", "strike": strike, "tenor": tenor, "volatility": 0.01}),
     );
-    (prop_oneof![on_shares, on_rates], select(&["call", "put"][..]), 1.0..300.0, 0.25..5.0).prop_map(
-        |(terms, right, notional, expiry)| {
-            with(&terms, json!({"right": right, "notional": notional, "expiry": expiry}))
-        },
+    (
+        prop_oneof![on_shares, on_rates],
+        select(&["call", "put"][..]),
+        1.0..300.0,
+        0.25..5.0,
     )
+        .prop_map(|(terms, right, notional, expiry)| {
+            with(
+                &terms,
+                json!({"right": right, "notional": notional, "expiry": expiry}),
+            )
+        })
 }
 
 prop_compose! {

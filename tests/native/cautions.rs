@@ -5,19 +5,32 @@ use resilience::Caution;
 use serde_json::{Value, json};
 
 fn kinds(fund: &Value, basis: &str) -> Vec<String> {
-    open(fund).cautions(basis).unwrap().into_iter().map(|caution| caution.kind).collect()
+    open(fund)
+        .cautions(basis)
+        .unwrap()
+        .into_iter()
+        .map(|caution| caution.kind)
+        .collect()
 }
 
 #[track_caller]
 fn caution(fund: &Value, basis: &str, kind: &str) -> Caution {
-    let found = open(fund).cautions(basis).unwrap().into_iter().find(|caution| caution.kind == kind);
+    let found = open(fund)
+        .cautions(basis)
+        .unwrap()
+        .into_iter()
+        .find(|caution| caution.kind == kind);
     found.unwrap_or_else(|| panic!("no {kind} on {basis}, only {:?}", kinds(fund, basis)))
 }
 
 #[track_caller]
 fn assert_sized_by_switch(fund: &Value, basis: &str, kind: &str, switch: Value) {
     let switched = with(fund, json!({"parameters": {basis: switch}}));
-    assert_near(caution(fund, basis, kind).size, reserve(&switched, basis) - reserve(fund, basis), 1e-9);
+    assert_near(
+        caution(fund, basis, kind).size,
+        reserve(&switched, basis) - reserve(fund, basis),
+        1e-9,
+    );
 }
 
 #[test]
@@ -32,12 +45,21 @@ fn plain_well_described_funds_get_none() {
 #[test]
 fn unrated_bonds_are_sized_against_government_ones() {
     let liabilities = json!([{"kind": "fixed", "value": 600, "duration": 7}]);
-    let unrated = fund(json!([{"kind": "bond", "value": 600, "duration": 5}]), liabilities.clone());
+    let unrated = fund(
+        json!([{"kind": "bond", "value": 600, "duration": 5}]),
+        liabilities.clone(),
+    );
     let rated = fund(json!([government_bond(600.0, 5.0)]), liabilities);
     for basis in [TASKFORCE, LPS, GPS, APRA] {
-        assert_near(caution(&unrated, basis, "unrated").size, reserve(&rated, basis) - reserve(&unrated, basis), 1e-9);
+        assert_near(
+            caution(&unrated, basis, "unrated").size,
+            reserve(&rated, basis) - reserve(&unrated, basis),
+            1e-9,
+        );
     }
-    let message = caution(&unrated, TASKFORCE, "unrated").message.replace('\u{a0}', " ");
+    let message = caution(&unrated, TASKFORCE, "unrated")
+        .message
+        .replace('\u{a0}', " ");
     let expected = format!(
         "These AUD 600.0 of unrated bonds are charged as BB. If AAA government, the reserve is AUD {:.1}, not AUD {:.1}.",
         reserve(&rated, TASKFORCE),
@@ -48,7 +70,10 @@ fn unrated_bonds_are_sized_against_government_ones() {
 
 #[test]
 fn a_small_unrated_holding_is_not_worth_a_caution() {
-    let fund = adding(&awkward("equity"), [json!({"kind": "bond", "value": 2, "duration": 3})]);
+    let fund = adding(
+        &awkward("equity"),
+        [json!({"kind": "bond", "value": 2, "duration": 3})],
+    );
     assert_eq!(kinds(&fund, TASKFORCE), [""; 0]);
 }
 
@@ -59,7 +84,8 @@ fn the_old_standard_is_said_to_ignore_credit() {
     // Table 4 takes 10% off bonds below B, after adding 0.8% to their yield. The worse case is a rise in yields.
     let junk = awkward("matched-ccc");
     assert_near(reserve(&junk, AS), 0.0, 1e-9);
-    let with_rates_down = 1000.0 * ((1.044_f64 - 0.0088 + 0.008) / (1.044 - 0.0088)).powi(9) / 0.9 - 1000.0;
+    let with_rates_down =
+        1000.0 * ((1.044_f64 - 0.0088 + 0.008) / (1.044 - 0.0088)).powi(9) / 0.9 - 1000.0;
     assert_near(caution(&junk, AS, "no_credit").size, with_rates_down, 1e-6);
 }
 
@@ -67,8 +93,17 @@ fn the_old_standard_is_said_to_ignore_credit() {
 fn a_reserve_that_relies_on_mean_reversion_says_so() {
     let fund = awkward("low-cash-vs-annuity");
     assert_near(reserve(&fund, TASKFORCE), 0.0, 1e-9);
-    assert_sized_by_switch(&fund, TASKFORCE, "mean_reversion", json!({"mean_reversion": false}));
-    assert!(caution(&fund, TASKFORCE, "mean_reversion").message.contains("nominal yield rises 1.35 points"));
+    assert_sized_by_switch(
+        &fund,
+        TASKFORCE,
+        "mean_reversion",
+        json!({"mean_reversion": false}),
+    );
+    assert!(
+        caution(&fund, TASKFORCE, "mean_reversion")
+            .message
+            .contains("nominal yield rises 1.35 points")
+    );
 }
 
 #[test]
@@ -77,33 +112,53 @@ fn foreign_bonds_that_do_not_revert_could_need_as_much_as_domestic_ones() {
     let size = caution(&foreign, TASKFORCE, "uneven_reversion").size;
     assert_near(reserve(&foreign, TASKFORCE), 0.0, 1e-9);
     assert!(size >= reserve(&awkward("low-aud-bbb"), TASKFORCE));
-    assert_sized_by_switch(&foreign, TASKFORCE, "uneven_reversion", json!({"means_apply_abroad": true}));
+    assert_sized_by_switch(
+        &foreign,
+        TASKFORCE,
+        "uneven_reversion",
+        json!({"means_apply_abroad": true}),
+    );
 }
 
 #[test]
 fn nominal_bonds_are_said_not_to_match_indexed_liabilities() {
     let fund = awkward("nominal-vs-cpi");
     assert!(caution(&fund, TASKFORCE, "inflation_mismatch").size > 50.0);
-    assert_sized_by_switch(&fund, AS, "inflation_mismatch", json!({"sixteen_scenarios": true}));
+    assert_sized_by_switch(
+        &fund,
+        AS,
+        "inflation_mismatch",
+        json!({"sixteen_scenarios": true}),
+    );
 }
 
 #[test]
 fn a_matched_fund_is_told_why_the_old_standard_asks_a_reserve() {
     let fund = awkward("matched-nominal-and-cpi");
     assert_near(reserve(&fund, AS), 29.0, 0.5);
-    assert_near(caution(&fund, AS, "one_sided_diversification").size, -reserve(&fund, AS), 1e-9);
+    assert_near(
+        caution(&fund, AS, "one_sided_diversification").size,
+        -reserve(&fund, AS),
+        1e-9,
+    );
 }
 
 #[test]
 fn netting_a_currency_hedge_is_sized_against_the_reports_own_words() {
     let fund = awkward("fx-equity-hedged");
-    assert_near(reserve(&fund, TASKFORCE) + caution(&fund, TASKFORCE, "netted_hedge").size, 178.0, 0.5);
+    assert_near(
+        reserve(&fund, TASKFORCE) + caution(&fund, TASKFORCE, "netted_hedge").size,
+        178.0,
+        0.5,
+    );
 }
 
 #[test]
 fn a_guarantee_is_said_to_keep_todays_volatility() {
     let fund = awkward("guarantee-unhedged");
-    let stressed = result(&fund, APRA)["by_risk"]["volatility"].as_f64().unwrap();
+    let stressed = result(&fund, APRA)["by_risk"]["volatility"]
+        .as_f64()
+        .unwrap();
     assert_near(caution(&fund, TASKFORCE, "volatility").size, stressed, 1e-9);
 }
 
@@ -112,18 +167,36 @@ fn apras_stress_is_said_to_vanish_at_low_rates() {
     let fund = awkward("low-cash-vs-annuity");
     let mut ordinary = fund.clone();
     ordinary["market"]["real_yield"] = json!(0.03);
-    assert_near(caution(&fund, APRA, "low_rates").size, reserve(&ordinary, APRA) - reserve(&fund, APRA), 1e-9);
+    assert_near(
+        caution(&fund, APRA, "low_rates").size,
+        reserve(&ordinary, APRA) - reserve(&fund, APRA),
+        1e-9,
+    );
 }
 
 #[test]
 fn loans_to_related_parties_and_insurance_risk_are_said_to_be_left_out() {
-    let lending = adding(&awkward("equity"), [json!({"kind": "related_loan", "value": 80})]);
-    assert_near(caution(&lending, TASKFORCE, "related_loans").size, 80.0, 1e-9);
+    let lending = adding(
+        &awkward("equity"),
+        [json!({"kind": "related_loan", "value": 80})],
+    );
+    assert_near(
+        caution(&lending, TASKFORCE, "related_loans").size,
+        80.0,
+        1e-9,
+    );
 
-    let insuring = with(&awkward("equity"), json!({"other_risks": {"insurance_risk": 100}}));
+    let insuring = with(
+        &awkward("equity"),
+        json!({"other_risks": {"insurance_risk": 100}}),
+    );
     let charge = reserve(&insuring, APRA);
     let prescribed = (charge * charge + 100.0 * 100.0 + 2.0 * 0.2 * charge * 100.0).sqrt();
-    assert_near(caution(&insuring, APRA, "other_risks").size, prescribed - charge, 1e-9);
+    assert_near(
+        caution(&insuring, APRA, "other_risks").size,
+        prescribed - charge,
+        1e-9,
+    );
 }
 
 #[test]
@@ -134,5 +207,9 @@ fn they_come_largest_first_and_the_command_prints_what_the_crate_gives() {
     assert!(cautions.len() >= 2, "{cautions:?}");
     assert!(cautions.is_sorted_by(|a, b| a.size.abs() >= b.size.abs()));
     assert_eq!(result(&fund, TASKFORCE)["cautions"], json!(cautions));
-    assert!(run(&["reserve", "-"], fund.to_string()).out.contains("\nCautions\n- "));
+    assert!(
+        run(&["reserve", "-"], fund.to_string())
+            .out
+            .contains("\nCautions\n- ")
+    );
 }

@@ -86,8 +86,14 @@ fn backing(liability: &mut Value, name: &str) -> Vec<Value> {
     }
     liability["name"] = json!(name);
     let half = 0.6 * liability["value"].as_f64().unwrap();
-    let assets = [json!({"kind": "equity", "value": half}), government_bond(half, 5.0)];
-    assets.iter().map(|asset| with(asset, json!({"backs": name}))).collect()
+    let assets = [
+        json!({"kind": "equity", "value": half}),
+        government_bond(half, 5.0),
+    ];
+    assets
+        .iter()
+        .map(|asset| with(asset, json!({"backs": name})))
+        .collect()
 }
 
 prop_compose! {
@@ -125,12 +131,18 @@ fn positions<'a>(fund: &'a Value, side: &str) -> &'a [Value] {
 
 fn each_position(fund: &Value, change: impl Fn(&Value) -> Value) -> Value {
     let changed = |side| positions(fund, side).iter().map(&change).collect::<Value>();
-    with(fund, json!({"assets": changed("assets"), "liabilities": changed("liabilities")}))
+    with(
+        fund,
+        json!({"assets": changed("assets"), "liabilities": changed("liabilities")}),
+    )
 }
 
 fn joined(first: &Value, second: &Value) -> Value {
     let both = |side| [positions(first, side), positions(second, side)].concat();
-    with(first, json!({"assets": both("assets"), "liabilities": both("liabilities")}))
+    with(
+        first,
+        json!({"assets": both("assets"), "liabilities": both("liabilities")}),
+    )
 }
 
 /// So that it can be joined to a fund with the same names.
@@ -159,7 +171,9 @@ fn scaled(fund: &Value, keys: &[&str], factor: f64) -> Value {
 }
 
 fn total(fund: &Value, key: &str) -> f64 {
-    let all = ["assets", "liabilities"].into_iter().flat_map(|side| positions(fund, side));
+    let all = ["assets", "liabilities"]
+        .into_iter()
+        .flat_map(|side| positions(fund, side));
     all.filter_map(|position| position[key].as_f64()).sum()
 }
 
@@ -185,7 +199,11 @@ fn equity_charge(result: &Value) -> f64 {
 }
 
 fn has_caution(result: &Value, kind: &str) -> bool {
-    result["cautions"].as_array().unwrap().iter().any(|caution| caution["kind"] == kind)
+    result["cautions"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .any(|caution| caution["kind"] == kind)
 }
 
 #[test]

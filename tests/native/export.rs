@@ -12,7 +12,10 @@ use std::path::Path;
 
 fn export(folder: &Path, fund: &Value, flags: &[&str]) -> Vec<u8> {
     let path = folder.join("exported.xlsx");
-    let run = run(&[&["export", "-", "--out", path.to_str().unwrap()], flags].concat(), fund.to_string());
+    let run = run(
+        &[&["export", "-", "--out", path.to_str().unwrap()], flags].concat(),
+        fund.to_string(),
+    );
     assert!(run.succeeded, "{}", run.err);
     std::fs::read(path).unwrap()
 }
@@ -22,7 +25,9 @@ fn without_results(workbook: &[u8]) -> Vec<u8> {
     rewritten(workbook, |_, xml| {
         let mut pieces = xml.split("</f><v>");
         let first = pieces.next().unwrap().to_owned();
-        pieces.fold(first, |xml, piece| xml + "</f>" + piece.split_once("</v>").unwrap().1)
+        pieces.fold(first, |xml, piece| {
+            xml + "</f>" + piece.split_once("</v>").unwrap().1
+        })
     })
 }
 
@@ -30,23 +35,40 @@ fn without_results(workbook: &[u8]) -> Vec<u8> {
 fn typed_over(workbook: &[u8], old: f64, new: f64) -> Vec<u8> {
     let is_input = |name: &str| (2..=5).any(|sheet| name.ends_with(&format!("sheet{sheet}.xml")));
     rewritten(workbook, |name, xml| {
-        if is_input(name) { xml.replace(&format!("<v>{old}</v>"), &format!("<v>{new}</v>")) } else { xml }
+        if is_input(name) {
+            xml.replace(&format!("<v>{old}</v>"), &format!("<v>{new}</v>"))
+        } else {
+            xml
+        }
     })
 }
 
 fn named(workbook: &[u8], name: &str) -> Data {
     let mut workbook = Xlsx::new(Cursor::new(workbook)).unwrap();
-    let address = workbook.defined_names().iter().find(|(defined, _)| defined == name).unwrap().1.replace('\'', "");
+    let address = workbook
+        .defined_names()
+        .iter()
+        .find(|(defined, _)| defined == name)
+        .unwrap()
+        .1
+        .replace('\'', "");
     let (sheet, row) = address.split_once("!$B$").unwrap();
-    workbook.worksheet_range(sheet).unwrap().get_value((row.parse::<u32>().unwrap() - 1, 1)).unwrap().clone()
+    workbook
+        .worksheet_range(sheet)
+        .unwrap()
+        .get_value((row.parse::<u32>().unwrap() - 1, 1))
+        .unwrap()
+        .clone()
 }
 
 #[track_caller]
 fn assert_recalculates_to(workbook: &[u8], fund: &Value) {
     let document = open(fund);
     for basis in document.bases() {
-        let (cell, ours) =
-            (named(workbook, &format!("reserve_{}", basis.replace('-', "_"))), document.reserve(basis).unwrap());
+        let (cell, ours) = (
+            named(workbook, &format!("reserve_{}", basis.replace('-', "_"))),
+            document.reserve(basis).unwrap(),
+        );
         assert!(
             matches!(cell, Data::Float(theirs) if (theirs - ours).abs() < 1e-7 * ours.max(1.0)),
             "{}, {basis}: {cell:?} for {ours}",
@@ -63,11 +85,19 @@ fn long_fund() -> Value {
         }
         _ => json!({"kind": "bond", "value": 30, "duration": 1 + row % 11, "rating": "A"}),
     };
-    let flows: Vec<_> = (1..=240).map(|month| json!([f64::from(month) / 12.0, 50])).collect();
+    let flows: Vec<_> = (1..=240)
+        .map(|month| json!([f64::from(month) / 12.0, 50]))
+        .collect();
     let swaption = json!({"kind": "guarantee", "underlying": "interest_rate", "right": "put", "notional": 900, "expiry": 5, "tenor": 10, "strike": 0.05, "volatility": 0.01});
-    let mut fund = fund((0..500).map(asset).collect(), json!([{"kind": "fixed", "cash_flows": flows}, swaption]));
+    let mut fund = fund(
+        (0..500).map(asset).collect(),
+        json!([{"kind": "fixed", "cash_flows": flows}, swaption]),
+    );
     fund["market"] = case("life-company")["market"].clone();
-    with(&fund, json!({"name": "Long", "parameters": {AS: {"sixteen_scenarios": true}}}))
+    with(
+        &fund,
+        json!({"name": "Long", "parameters": {AS: {"sixteen_scenarios": true}}}),
+    )
 }
 
 #[test]
@@ -95,7 +125,8 @@ fn libreoffice_recalculates_every_basis_before_and_after_inputs_change() {
         for (pointer, new) in [("/market/dividend_yield", 0.052), (pointer, new)] {
             // Exported a hair off its value, so that no other cell holds the same number.
             let mut marked = changed.clone();
-            *marked.pointer_mut(pointer).unwrap() = json!(fund.pointer(pointer).unwrap().as_f64().unwrap() * 1.000_001);
+            *marked.pointer_mut(pointer).unwrap() =
+                json!(fund.pointer(pointer).unwrap().as_f64().unwrap() * 1.000_001);
             let workbook = typed_over(
                 &without_results(&export(&folder, &marked, &[])),
                 marked.pointer(pointer).unwrap().as_f64().unwrap(),
@@ -110,7 +141,10 @@ fn libreoffice_recalculates_every_basis_before_and_after_inputs_change() {
     }
     for (workbook, fund) in resave(&folder, &workbooks, "xlsx").iter().zip(&expected) {
         assert_recalculates_to(workbook, fund);
-        assert_eq!(named(workbook, "dividend_yield"), Data::Float(fund["market"]["dividend_yield"].as_f64().unwrap()));
+        assert_eq!(
+            named(workbook, "dividend_yield"),
+            Data::Float(fund["market"]["dividend_yield"].as_f64().unwrap())
+        );
         let read_back = import(workbook, &[]).json();
         assert_near(reserve(&read_back, APRA), reserve(fund, APRA), 1e-7);
     }
@@ -121,7 +155,13 @@ fn libreoffice_recalculates_hedged_funds_in_a_market_that_turns_the_worst_combin
     let folder = scratch("hedged");
     let mut workbooks = Vec::new();
     let mut expected = Vec::new();
-    for name in ["collar", "written-call", "swaption-after-jump", "guarantee-unhedged", "fx-equity-hedged"] {
+    for name in [
+        "collar",
+        "written-call",
+        "swaption-after-jump",
+        "guarantee-unhedged",
+        "fx-equity-hedged",
+    ] {
         let mut fund = awkward(name);
         let workbook = without_results(&export(&folder, &fund, &[]));
         // The second reaches the yield's floor.
@@ -138,8 +178,15 @@ fn libreoffice_recalculates_hedged_funds_in_a_market_that_turns_the_worst_combin
 
 /// The first row of the summary that starts with `basis`, from its "Covered" column.
 fn cover_in(workbook: &[u8], basis: &str) -> Vec<Data> {
-    let summary = Xlsx::new(Cursor::new(workbook)).unwrap().worksheet_range("Summary").unwrap();
-    summary.rows().find(|row| row[0].to_string().starts_with(basis)).unwrap()[5..].to_vec()
+    let summary = Xlsx::new(Cursor::new(workbook))
+        .unwrap()
+        .worksheet_range("Summary")
+        .unwrap();
+    summary
+        .rows()
+        .find(|row| row[0].to_string().starts_with(basis))
+        .unwrap()[5..]
+        .to_vec()
 }
 
 #[test]
@@ -147,11 +194,17 @@ fn the_summary_decides_cover_in_each_statutory_fund_and_follows_the_inputs() {
     let folder = scratch("cover");
     let workbook = without_results(&export(&folder, &awkward("two-funds"), &["--basis", AS]));
     // The main fund's shares. It needs 1,000 × 4.55 ÷ 3.3, which is 1,378.8.
-    let [short, still_short, covered] = [900.0, 1378.0, 1379.0].map(|shares| typed_over(&workbook, 900.0, shares));
+    let [short, still_short, covered] =
+        [900.0, 1378.0, 1379.0].map(|shares| typed_over(&workbook, 900.0, shares));
     let recalculated = resave(&folder, &[short, still_short, covered], "xlsx");
-    let verdicts: Vec<_> = recalculated.iter().map(|workbook| cover_in(workbook, "AS 2.03")[0].to_string()).collect();
+    let verdicts: Vec<_> = recalculated
+        .iter()
+        .map(|workbook| cover_in(workbook, "AS 2.03")[0].to_string())
+        .collect();
     assert_eq!(verdicts, ["No", "No", "Yes"]);
-    assert!(matches!(cover_in(&recalculated[0], "AS 2.03")[1], Data::Float(short) if (short - 478.79).abs() < 0.01));
+    assert!(
+        matches!(cover_in(&recalculated[0], "AS 2.03")[1], Data::Float(short) if (short - 478.79).abs() < 0.01)
+    );
 }
 
 #[test]
@@ -163,7 +216,10 @@ fn a_workbook_too_large_for_memory_is_refused_with_what_to_do() {
     let refused = |count: usize, flags: &[&str]| {
         let fund = fund(vec![swaption.clone(); count].into(), json!([]));
         let path = scratch("too-large").join("refused.xlsx");
-        let run = run(&[&["export", "-", "--out", path.to_str().unwrap()], flags].concat(), fund.to_string());
+        let run = run(
+            &[&["export", "-", "--out", path.to_str().unwrap()], flags].concat(),
+            fund.to_string(),
+        );
         assert!(!path.exists());
         run
     };
@@ -173,16 +229,35 @@ fn a_workbook_too_large_for_memory_is_refused_with_what_to_do() {
 
 #[test]
 fn a_mean_given_at_the_papers_value_comes_back_because_it_counts_outside_australia() {
-    let fund = with(&awkward("usd-fund"), json!({"parameters": {TASKFORCE: {"real_yield_mean": 0.034}}}));
-    assert_eq!(import(export(&scratch("given"), &fund, &[]), &[]).json(), fund);
+    let fund = with(
+        &awkward("usd-fund"),
+        json!({"parameters": {TASKFORCE: {"real_yield_mean": 0.034}}}),
+    );
+    assert_eq!(
+        import(export(&scratch("given"), &fund, &[]), &[]).json(),
+        fund
+    );
 }
 
 #[test]
 fn a_change_that_exhausts_the_assets_shows_as_an_error_and_not_as_zero() {
     let folder = scratch("exhaust");
-    let workbook =
-        typed_over(&without_results(&export(&folder, &case("annuity-fund"), &["--basis", TASKFORCE])), 720.0, 72_000.0);
-    assert!(matches!(named(&resave(&folder, &[workbook], "xlsx")[0], "reserve_taskforce_solvency"), Data::Error(_)));
+    let workbook = typed_over(
+        &without_results(&export(
+            &folder,
+            &case("annuity-fund"),
+            &["--basis", TASKFORCE],
+        )),
+        720.0,
+        72_000.0,
+    );
+    assert!(matches!(
+        named(
+            &resave(&folder, &[workbook], "xlsx")[0],
+            "reserve_taskforce_solvency"
+        ),
+        Data::Error(_)
+    ));
 }
 
 #[test]
@@ -202,7 +277,10 @@ fn every_kind_of_entry_comes_back_and_names_stay_text() {
     let workbook = export(&scratch("entries"), &fund, &[]);
     assert_eq!(import(&workbook, &[]).json(), fund);
     rewritten(&workbook, |name, xml| {
-        assert!(!name.contains("worksheets") || !(xml.contains("HYPERLINK") || xml.contains("<f>1+1")), "{name}");
+        assert!(
+            !name.contains("worksheets") || !(xml.contains("HYPERLINK") || xml.contains("<f>1+1")),
+            "{name}"
+        );
         xml
     });
 }
@@ -221,7 +299,8 @@ proptest! {
 #[test]
 fn every_pages_settings_and_data_come_back_from_a_workbook() {
     let mut fund = case("matched");
-    fund["simulation"] = json!({"paths": 500, "portfolio": "capital_stable", "tax": true, "mean_S": 0.09});
+    fund["simulation"] =
+        json!({"paths": 500, "portfolio": "capital_stable", "tax": true, "mean_S": 0.09});
     fund["tails"] = json!({"experiment": "3"});
     fund["life_table"] = json!({"male": [[65, 0.5], [66, 1]]});
     fund["series"] = json!([{"name": "=1+1", "measure": "yield", "role": "D", "start": "2005-06", "step": 3, "values": [0.05, "-", 0.06]}]);

@@ -9,13 +9,27 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 /// Lists of sentences or steps, which may be reworded and rearranged. Only the shape of their items is held.
-const REWORDABLE_LISTS: [&str; 5] = ["notes", "findings", "readings", "not_reproducible", "working"];
+const REWORDABLE_LISTS: [&str; 5] = [
+    "notes",
+    "findings",
+    "readings",
+    "not_reproducible",
+    "working",
+];
 /// The fields that tell a list's items apart, so that items can be added anywhere.
 const NAMING_FIELDS: [&str; 4] = ["basis", "title", "source", "figure"];
-const NULLABLE_FIELDS: [&str; 5] = ["explanation", "position", "formula", "substitution", "remark"];
+const NULLABLE_FIELDS: [&str; 5] = [
+    "explanation",
+    "position",
+    "formula",
+    "substitution",
+    "remark",
+];
 
 fn frozen(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/frozen/format-1").join(name)
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests/frozen/format-1")
+        .join(name)
 }
 
 fn read_json(path: &Path) -> Value {
@@ -24,13 +38,25 @@ fn read_json(path: &Path) -> Value {
 
 fn json_of(arguments: &[&str]) -> Value {
     let mut command = Command::new(env!("CARGO_BIN_EXE_resilience"));
-    let output = command.current_dir(frozen("")).args(arguments).arg("--json").output().unwrap();
-    assert!(output.status.success(), "{arguments:?}: {}", String::from_utf8_lossy(&output.stderr));
+    let output = command
+        .current_dir(frozen(""))
+        .args(arguments)
+        .arg("--json")
+        .output()
+        .unwrap();
+    assert!(
+        output.status.success(),
+        "{arguments:?}: {}",
+        String::from_utf8_lossy(&output.stderr)
+    );
     serde_json::from_slice(&output.stdout).unwrap()
 }
 
 fn name_of(item: &Value) -> Option<String> {
-    let names: Vec<_> = NAMING_FIELDS.iter().filter_map(|field| item[field].as_str()).collect();
+    let names: Vec<_> = NAMING_FIELDS
+        .iter()
+        .filter_map(|field| item[field].as_str())
+        .collect();
     (!names.is_empty()).then(|| names.join(": "))
 }
 
@@ -67,11 +93,20 @@ struct Comparison {
 impl Comparison {
     fn new() -> Self {
         let mut changed = Map::new();
-        for change in read_json(&frozen("../changed-figures.json")).as_array().unwrap() {
-            assert!(change["why"].as_str().is_some_and(|why| !why.is_empty()), "every change says why");
+        for change in read_json(&frozen("../changed-figures.json"))
+            .as_array()
+            .unwrap()
+        {
+            assert!(
+                change["why"].as_str().is_some_and(|why| !why.is_empty()),
+                "every change says why"
+            );
             changed.extend(change["figures"].as_object().unwrap().clone());
         }
-        Self { changed, faults: Map::new() }
+        Self {
+            changed,
+            faults: Map::new(),
+        }
     }
 
     fn compare(&mut self, path: &str, released: &Value, today: &Value) {
@@ -86,9 +121,9 @@ impl Comparison {
                 }
                 true
             }
-            (Value::Array(items), Value::Array(now)) if REWORDABLE_LISTS.contains(&field) => {
-                items.first().is_none_or(|first| now.iter().all(|item| has_shape_of(first, item)))
-            }
+            (Value::Array(items), Value::Array(now)) if REWORDABLE_LISTS.contains(&field) => items
+                .first()
+                .is_none_or(|first| now.iter().all(|item| has_shape_of(first, item))),
             (Value::Array(items), Value::Array(now)) => {
                 self.compare_lists(path, items, now);
                 true
@@ -110,7 +145,11 @@ impl Comparison {
                 None => today.get(at),
             };
             let name = name.unwrap_or(at.to_string());
-            self.compare(&format!("{path}/{name}"), item, counterpart.unwrap_or(&Value::Null));
+            self.compare(
+                &format!("{path}/{name}"),
+                item,
+                counterpart.unwrap_or(&Value::Null),
+            );
         }
     }
 }
@@ -122,31 +161,55 @@ fn every_command_keeps_its_fields_their_types_and_its_figures() {
     for file in frozen("outputs").read_dir().unwrap() {
         let path = file.unwrap().path();
         let released = read_json(&path);
-        let arguments: Vec<_> = released["arguments"].as_array().unwrap().iter().flat_map(Value::as_str).collect();
-        comparison.compare(path.file_stem().unwrap().to_str().unwrap(), &released["output"], &json_of(&arguments));
+        let arguments: Vec<_> = released["arguments"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .flat_map(Value::as_str)
+            .collect();
+        comparison.compare(
+            path.file_stem().unwrap().to_str().unwrap(),
+            &released["output"],
+            &json_of(&arguments),
+        );
         commands += 1;
     }
     assert_eq!(commands, 21);
-    assert!(comparison.faults.is_empty(), "not as released:\n{:#}", Value::Object(comparison.faults));
+    assert!(
+        comparison.faults.is_empty(),
+        "not as released:\n{:#}",
+        Value::Object(comparison.faults)
+    );
 }
 
 #[test]
 fn a_lost_field_a_new_type_and_a_moved_figure_are_each_caught() {
-    let released = serde_json::json!({"a": 1.0, "b": 2.0, "c": 3.0, "rows": [["x", "1.5"]], "notes": ["old"]});
+    let released =
+        serde_json::json!({"a": 1.0, "b": 2.0, "c": 3.0, "rows": [["x", "1.5"]], "notes": ["old"]});
     let today = serde_json::json!({"b": "2", "c": 3.001, "rows": [["y", "1.6"]], "notes": ["new"], "added": 0});
     let mut comparison = Comparison::new();
     comparison.compare("test", &released, &today);
-    assert_eq!(Vec::from_iter(comparison.faults.keys()), ["test/a", "test/b", "test/c", "test/rows/0/1"]);
+    assert_eq!(
+        Vec::from_iter(comparison.faults.keys()),
+        ["test/a", "test/b", "test/c", "test/rows/0/1"]
+    );
 }
 
 #[test]
 fn the_released_document_has_every_kind_and_its_workbook_opens_whole() {
     let fund = read_json(&frozen("fund.json"));
-    let positions = ["assets", "liabilities"].into_iter().flat_map(|side| fund[side].as_array().unwrap());
-    let kinds: std::collections::BTreeSet<_> = positions.map(|position| position["kind"].as_str()).collect();
+    let positions = ["assets", "liabilities"]
+        .into_iter()
+        .flat_map(|side| fund[side].as_array().unwrap());
+    let kinds: std::collections::BTreeSet<_> = positions
+        .map(|position| position["kind"].as_str())
+        .collect();
     assert_eq!(kinds.len(), 21);
     assert_eq!(open(&fund).bases().last(), Some(&"Board’s view"));
-    assert_eq!(as_floats(&json_of(&["import", "fund.xlsx"])), as_floats(&fund));
+    assert_eq!(
+        as_floats(&json_of(&["import", "fund.xlsx"])),
+        as_floats(&fund)
+    );
 }
 
 #[test]
@@ -154,12 +217,25 @@ fn export_names_its_file_and_a_seed_gives_the_released_paths() {
     let folder = scratch("frozen");
     let workbook = folder.join("today.xlsx");
     let workbook = workbook.to_str().unwrap();
-    assert_eq!(json_of(&["export", "fund.json", "--out", workbook])["out"], workbook);
+    assert_eq!(
+        json_of(&["export", "fund.json", "--out", workbook])["out"],
+        workbook
+    );
 
     let paths = folder.join("paths.csv");
-    let flags = ["--paths", "2", "--years", "2", "--paths-csv", paths.to_str().unwrap()];
+    let flags = [
+        "--paths",
+        "2",
+        "--years",
+        "2",
+        "--paths-csv",
+        paths.to_str().unwrap(),
+    ];
     json_of(&[&["simulate", "--fund", "fund.json"][..], &flags].concat());
-    assert_eq!(std::fs::read(paths).unwrap(), std::fs::read(frozen("paths.csv")).unwrap());
+    assert_eq!(
+        std::fs::read(paths).unwrap(),
+        std::fs::read(frozen("paths.csv")).unwrap()
+    );
 }
 
 /// So that 1 and 1.0 are equal.
@@ -167,7 +243,10 @@ fn as_floats(value: &Value) -> Value {
     match value {
         Value::Number(number) => number.as_f64().into(),
         Value::Array(items) => items.iter().map(as_floats).collect(),
-        Value::Object(fields) => fields.iter().map(|(key, field)| (key.clone(), as_floats(field))).collect(),
+        Value::Object(fields) => fields
+            .iter()
+            .map(|(key, field)| (key.clone(), as_floats(field)))
+            .collect(),
         other => other.clone(),
     }
 }

@@ -23,7 +23,10 @@ pub fn plain_assets() -> Value {
 #[test]
 fn the_plain_columns_give_a_document_that_can_be_reserved() {
     let imported = import(PLAIN, &[]);
-    imported.assert_says(&["5 assets worth 3,920.75 and 2 liabilities worth 3,420", "April 2005"]);
+    imported.assert_says(&[
+        "5 assets worth 3,920.75 and 2 liabilities worth 3,420",
+        "April 2005",
+    ]);
     assert_eq!(imported.json()["assets"], plain_assets());
     assert_eq!(
         imported.json()["liabilities"][0],
@@ -54,7 +57,18 @@ fn a_managers_list_says_what_was_assumed() {
 
 #[test]
 fn each_assumption_can_be_set_for_all_rows() {
-    let fund = import(MANAGER, &["--rating", "A-", "--durations", "macaulay", "--currency", "aud"]).json();
+    let fund = import(
+        MANAGER,
+        &[
+            "--rating",
+            "A-",
+            "--durations",
+            "macaulay",
+            "--currency",
+            "aud",
+        ],
+    )
+    .json();
     assert_eq!(
         fund["assets"][1],
         json!({
@@ -66,8 +80,17 @@ fn each_assumption_can_be_set_for_all_rows() {
 
 #[test]
 fn every_way_of_saving_gives_the_same_fund() {
-    let utf_16 = |mark: &str| format!("{mark}{PLAIN}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    let separated = |by: &str| PLAIN.replace(',', by).replace(&format!("bonds{by} A"), "bonds, A");
+    let utf_16 = |mark: &str| {
+        format!("{mark}{PLAIN}")
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect()
+    };
+    let separated = |by: &str| {
+        PLAIN
+            .replace(',', by)
+            .replace(&format!("bonds{by} A"), "bonds, A")
+    };
     let (header, rows) = PLAIN.split_once('\n').unwrap();
     let variations: [(&str, Vec<u8>); 14] = [
         ("byte-order mark", format!("\u{FEFF}{PLAIN}").into()),
@@ -96,7 +119,13 @@ fn every_way_of_saving_gives_the_same_fund() {
 #[test]
 fn what_is_ambiguous_is_asked_and_can_be_answered() {
     let cases: [(&str, &str, [&str; 2], &str, Value); 5] = [
-        ("name;kind;value\nA;cash;1.234\n", "“1.234” could be", ["--decimal", "comma"], "value", json!(1234)),
+        (
+            "name;kind;value\nA;cash;1.234\n",
+            "“1.234” could be",
+            ["--decimal", "comma"],
+            "value",
+            json!(1234),
+        ),
         (
             "kind,value,duration,yield\nbond,1,2,0.8\n",
             "per cent or decimals",
@@ -111,8 +140,20 @@ fn what_is_ambiguous_is_asked_and_can_be_answered() {
             "kind",
             json!("bond"),
         ),
-        ("kind,value,ratng\ncash,1,AA\n", "Is it “rating”?", ["--column", "ratng=rating"], "rating", json!("AA")),
-        ("kind,value\ncash,1\n\nNext year\nkind,value\ncash,2\n", "2 tables", ["--table", "2"], "value", json!(2)),
+        (
+            "kind,value,ratng\ncash,1,AA\n",
+            "Is it “rating”?",
+            ["--column", "ratng=rating"],
+            "rating",
+            json!("AA"),
+        ),
+        (
+            "kind,value\ncash,1\n\nNext year\nkind,value\ncash,2\n",
+            "2 tables",
+            ["--table", "2"],
+            "value",
+            json!(2),
+        ),
     ];
     for (file, question, answer, field, expected) in cases {
         import(file, &[]).assert_fails_saying(&[question, answer[0]]);
@@ -126,19 +167,34 @@ fn a_bad_row_is_named_by_its_line() {
         ("Baa3", "Baa9", ["Line 4", "“Baa9” is not a known rating"]),
         ("150,6", "15O,6", ["Line 4", "“15O” is not a number"]),
         ("150,6", "150,", ["Line 4", "duration: Enter a number"]),
-        ("asset,Cash", "aset,Cash", ["Line 5", "“aset” is not a side"]),
+        (
+            "asset,Cash",
+            "aset,Cash",
+            ["Line 5", "“aset” is not a side"],
+        ),
         ("asset,Banks", "asset,\"Banks", ["line 6", "quotation mark"]),
-        (",120,", ",1,120,", ["Line 6", "more cells than there are headings"]),
+        (
+            ",120,",
+            ",1,120,",
+            ["Line 6", "more cells than there are headings"],
+        ),
     ] {
         import(PLAIN.replace(from, to), &[]).assert_fails_saying(&words);
     }
     import("", &[]).assert_fails_saying(&["No table of holdings"]);
-    import(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR and so on", &[]).assert_fails_saying(&["not a text file"]);
+    import(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR and so on", &[])
+        .assert_fails_saying(&["not a text file"]);
 }
 
 #[test]
 fn an_overdraft_becomes_a_liability() {
-    let imported = import("name,kind,value\nShares,equity,100\nOverdraft,cash,(5)\n", &[]);
+    let imported = import(
+        "name,kind,value\nShares,equity,100\nOverdraft,cash,(5)\n",
+        &[],
+    );
     imported.assert_says(&["1 asset has a negative value"]);
-    assert_eq!(imported.json()["liabilities"], json!([{"name": "Overdraft", "kind": "immediate", "value": 5}]));
+    assert_eq!(
+        imported.json()["liabilities"],
+        json!([{"name": "Overdraft", "kind": "immediate", "value": 5}])
+    );
 }

@@ -21,7 +21,11 @@ const LAYERS: [&str; 13] = [
 
 fn source(path: &Path) -> String {
     if path.is_dir() {
-        return path.read_dir().unwrap().map(|entry| source(&entry.unwrap().path())).collect();
+        return path
+            .read_dir()
+            .unwrap()
+            .map(|entry| source(&entry.unwrap().path()))
+            .collect();
     }
     let text = std::fs::read_to_string(path).unwrap_or_default();
     text.split("#[cfg(test)]").next().unwrap().to_owned()
@@ -30,11 +34,16 @@ fn source(path: &Path) -> String {
 #[test]
 fn no_layer_imports_from_one_above_it() {
     for (at, layer) in LAYERS.iter().enumerate() {
-        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(layer);
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("src")
+            .join(layer);
         let text = source(&folder) + &source(&folder.with_extension("rs"));
         assert!(!text.is_empty(), "{layer}");
-        LAYERS[at + 1..]
-            .iter()
-            .for_each(|above| assert!(!text.contains(&format!("crate::{above}")), "{layer} imports {above}"));
+        LAYERS[at + 1..].iter().for_each(|above| {
+            assert!(
+                !text.contains(&format!("crate::{above}")),
+                "{layer} imports {above}"
+            )
+        });
     }
 }

@@ -9,8 +9,11 @@ const RATINGS: [&str; 7] = ["AAA", "AA", "A", "BBB", "BB", "B", "CCC"];
 
 fn position(kinds: &'static [&'static str]) -> impl Strategy<Value = Value> {
     let currency = select(&["AUD", "AUD", "AUD", "USD", "NZD"][..]);
-    let details =
-        (select(&RATINGS[..]), select(&["national_government", "other"][..]), select(&["financial", "resources"][..]));
+    let details = (
+        select(&RATINGS[..]),
+        select(&["national_government", "other"][..]),
+        select(&["financial", "resources"][..]),
+    );
     (select(kinds), 1.0..500.0, 0.0..15.0, currency, details).prop_map(|(kind, value, duration, currency, details)| {
         let (rating, issuer, sector) = details;
         json!({"kind": kind, "value": value, "duration": duration, "currency": currency, "rating": rating, "issuer": issuer, "sector": sector})
@@ -24,7 +27,10 @@ fn market() -> impl Strategy<Value = Value> {
 }
 
 pub fn any_fund() -> impl Strategy<Value = Value> {
-    let assets = prop::collection::vec(position(&["bond", "indexed_bond", "cash", "equity", "property"]), 1..8);
+    let assets = prop::collection::vec(
+        position(&["bond", "indexed_bond", "cash", "equity", "property"]),
+        1..8,
+    );
     let liabilities = prop::collection::vec(position(&["fixed", "indexed", "immediate"]), 1..4);
     (assets, liabilities, market(), select(&["compound", "linear"][..])).prop_map(|(assets, liabilities, market, revaluation)| {
         json!({"format": 1, "revaluation": revaluation, "market": market, "assets": assets, "liabilities": liabilities})
@@ -34,7 +40,11 @@ pub fn any_fund() -> impl Strategy<Value = Value> {
 /// Each basis's reserve; infinite where the shocks exhaust the assets.
 fn reserves(fund: &Value) -> Vec<f64> {
     let document = open(fund);
-    document.bases().iter().map(|basis| document.reserve(basis).unwrap_or(f64::INFINITY)).collect()
+    document
+        .bases()
+        .iter()
+        .map(|basis| document.reserve(basis).unwrap_or(f64::INFINITY))
+        .collect()
 }
 
 fn with_positions(fund: &Value, change: impl Fn(Vec<Value>) -> Vec<Value>) -> Value {
@@ -52,7 +62,9 @@ fn scaled(position: &Value, factor: f64) -> Value {
 }
 
 fn agree(a: &[f64], b: &[f64]) -> bool {
-    a.iter().zip(b).all(|(a, b)| a == b || (a - b).abs() <= 1e-8 * a.abs().max(1.0))
+    a.iter()
+        .zip(b)
+        .all(|(a, b)| a == b || (a - b).abs() <= 1e-8 * a.abs().max(1.0))
 }
 
 proptest! {

@@ -53,11 +53,18 @@ pub fn adding(fund: &Value, more: impl IntoIterator<Item = Value>) -> Value {
 
 /// `base` with the fields of `changes`.
 pub fn with(base: &Value, changes: Value) -> Value {
-    base.as_object().unwrap().clone().into_iter().chain(changes.as_object().unwrap().clone()).collect()
+    base.as_object()
+        .unwrap()
+        .clone()
+        .into_iter()
+        .chain(changes.as_object().unwrap().clone())
+        .collect()
 }
 
 pub fn refusal(document: &Value) -> String {
-    Document::from_json(&document.to_string()).unwrap_err().to_string()
+    Document::from_json(&document.to_string())
+        .unwrap_err()
+        .to_string()
 }
 
 pub fn open(document: &Value) -> Document {
@@ -65,7 +72,9 @@ pub fn open(document: &Value) -> Document {
 }
 
 pub fn reserve(document: &Value, basis: &str) -> f64 {
-    open(document).reserve(basis).unwrap_or_else(|error| panic!("{error}"))
+    open(document)
+        .reserve(basis)
+        .unwrap_or_else(|error| panic!("{error}"))
 }
 
 /// What `resilience reserve --json` says of each basis that has a result.
@@ -76,13 +85,20 @@ pub fn results(document: &Value) -> Vec<Value> {
 }
 
 pub fn result(document: &Value, basis: &str) -> Value {
-    run(&["reserve", "-", "--basis", basis, "--json"], document.to_string()).json()["results"][0].clone()
+    run(
+        &["reserve", "-", "--basis", basis, "--json"],
+        document.to_string(),
+    )
+    .json()["results"][0]
+        .clone()
 }
 
 /// The last fund-level step with this symbol or label. The working leaves out a step that does not apply.
 pub fn step_if_any(document: &Value, basis: &str, name: &str) -> Option<f64> {
     let steps = open(document).working(basis).unwrap();
-    let named = steps.iter().rfind(|step| step.position.is_none() && (step.symbol == name || step.label == name));
+    let named = steps
+        .iter()
+        .rfind(|step| step.position.is_none() && (step.symbol == name || step.label == name));
     named.map(|step| step.value)
 }
 
@@ -93,11 +109,19 @@ pub fn step(document: &Value, basis: &str, name: &str) -> f64 {
 
 #[track_caller]
 pub fn assert_near(computed: f64, expected: f64, tolerance: f64) {
-    assert!((computed - expected).abs() <= tolerance, "computed {computed}, expected {expected}");
+    assert!(
+        (computed - expected).abs() <= tolerance,
+        "computed {computed}, expected {expected}"
+    );
 }
 
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(2005), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(2005),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 pub struct Run {
@@ -121,19 +145,31 @@ impl Run {
 
     #[track_caller]
     pub fn assert_says(&self, words: &[&str]) {
-        words.iter().for_each(|word| assert!(self.err.contains(word), "no “{word}” in: {}", self.err));
+        words
+            .iter()
+            .for_each(|word| assert!(self.err.contains(word), "no “{word}” in: {}", self.err));
     }
 }
 
 /// Runs the command with `input` on standard input.
 pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
     let mut command = Command::new(env!("CARGO_BIN_EXE_resilience"));
-    let mut child =
-        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     // The command may refuse before it has read everything.
     let _ = child.stdin.take().unwrap().write_all(input.as_ref());
     let output = child.wait_with_output().unwrap();
-    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    let [out, err] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
     assert!(!err.contains("panicked"), "{err}");
-    Run { succeeded: output.status.success(), out, err }
+    Run {
+        succeeded: output.status.success(),
+        out,
+        err,
+    }
 }

@@ -11,7 +11,12 @@ use std::sync::LazyLock;
 /// The plain holdings as a client keeps them: a cover, a title, per cent formats, a total and a sheet for each side.
 fn clients_workbook() -> Vec<u8> {
     let mut workbook = Workbook::new();
-    workbook.add_worksheet().set_name("Cover").unwrap().write(1, 1, "Prepared for the board & its <advisers>").unwrap();
+    workbook
+        .add_worksheet()
+        .set_name("Cover")
+        .unwrap()
+        .write(1, 1, "Prepared for the board & its <advisers>")
+        .unwrap();
     let sheet = workbook.add_worksheet().set_name("Assets").unwrap();
     sheet.write(0, 1, "Holdings as at").unwrap();
     sheet
@@ -22,18 +27,39 @@ fn clients_workbook() -> Vec<u8> {
             &Format::new().set_num_format("d mmm yyyy"),
         )
         .unwrap();
-    let keys = ["name", "kind", "value", "currency", "duration", "yield", "rating", "issuer", "sector"];
+    let keys = [
+        "name", "kind", "value", "currency", "duration", "yield", "rating", "issuer", "sector",
+    ];
     sheet
-        .write_row(2, 1, ["Name", "Kind", "MV", "Currency", "Duration", "Yield (%)", "Rating", "Issuer type", "Sector"])
+        .write_row(
+            2,
+            1,
+            [
+                "Name",
+                "Kind",
+                "MV",
+                "Currency",
+                "Duration",
+                "Yield (%)",
+                "Rating",
+                "Issuer type",
+                "Sector",
+            ],
+        )
         .unwrap();
     for (row, asset) in (3..).zip(plain_assets().as_array().unwrap()) {
         for (column, key) in (1..).zip(keys) {
-            let format = Format::new().set_num_format(if key == "yield" { "0.0%" } else { "#,##0.00;[Red](#,##0.00)" });
+            let format = Format::new().set_num_format(if key == "yield" {
+                "0.0%"
+            } else {
+                "#,##0.00;[Red](#,##0.00)"
+            });
             match &asset[key] {
                 Value::String(text) => sheet.write(row, column, text).map(drop).unwrap(),
-                Value::Number(number) => {
-                    sheet.write_with_format(row, column, number.as_f64().unwrap(), &format).map(drop).unwrap()
-                }
+                Value::Number(number) => sheet
+                    .write_with_format(row, column, number.as_f64().unwrap(), &format)
+                    .map(drop)
+                    .unwrap(),
                 _ => {}
             }
         }
@@ -41,10 +67,16 @@ fn clients_workbook() -> Vec<u8> {
     sheet
         .write(8, 1, "Total")
         .unwrap()
-        .write(8, 3, rust_xlsxwriter::Formula::new("SUM(D4:D8)").set_result("3920.75"))
+        .write(
+            8,
+            3,
+            rust_xlsxwriter::Formula::new("SUM(D4:D8)").set_result("3920.75"),
+        )
         .unwrap();
     // Long enough for the old format to split it across records.
-    sheet.write(10, 1, "Not advice – read the disclosure. ".repeat(400)).unwrap();
+    sheet
+        .write(10, 1, "Not advice – read the disclosure. ".repeat(400))
+        .unwrap();
     let sheet = workbook.add_worksheet().set_name("Liabilities").unwrap();
     sheet
         .write_row(0, 0, ["Name", "Type", "Amount", "Duration"])
@@ -57,7 +89,11 @@ fn clients_workbook() -> Vec<u8> {
 /// As xlsx, xls and ods.
 static FORMATS: LazyLock<[Vec<u8>; 3]> = LazyLock::new(|| {
     let (folder, original) = (scratch("formats"), [clients_workbook()]);
-    [original[0].clone(), resave(&folder, &original, "xls").remove(0), resave(&folder, &original, "ods").remove(0)]
+    [
+        original[0].clone(),
+        resave(&folder, &original, "xls").remove(0),
+        resave(&folder, &original, "ods").remove(0),
+    ]
 });
 
 #[test]
@@ -82,11 +118,18 @@ fn a_small_workbook_that_expands_hugely_is_refused() {
     let repeated = format!(
         r#"<table:table table:name="x"><table:table-row table:number-rows-repeated="999999999">{cell}</table:table-row></table:table>"#
     );
-    import(zipped([("content.xml".into(), repeated.into_bytes())]), &[]).assert_fails_saying(&["expands to far more"]);
-    import(zipped([("xl/sharedStrings.xml".into(), vec![b' '; 40 << 20])]), &[])
+    import(zipped([("content.xml".into(), repeated.into_bytes())]), &[])
         .assert_fails_saying(&["expands to far more"]);
+    import(
+        zipped([("xl/sharedStrings.xml".into(), vec![b' '; 40 << 20])]),
+        &[],
+    )
+    .assert_fails_saying(&["expands to far more"]);
     let far_corner = rewritten(&FORMATS[0], |_, xml| {
-        xml.replace("</sheetData>", r#"<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>"#)
+        xml.replace(
+            "</sheetData>",
+            r#"<row r="1048576"><c r="XFD1048576"><v>1</v></c></row></sheetData>"#,
+        )
     });
     import(far_corner, &[]).assert_fails_saying(&["beyond the 2,000th column"]);
     import("kind,value\n".to_owned() + &"cash,1\n".repeat(500_001), &[])
@@ -107,7 +150,10 @@ fn the_other_fields_can_be_columns_and_maturities_can_be_dates() {
         fund["assets"][1],
         json!({"name": "Hedge", "kind": "swap", "coupon": 0.057, "maturity": 10, "direction": "receive_fixed", "notional": 50, "fund": "No. 1"})
     );
-    assert_eq!(fund["statutory_funds"], json!([{"name": "No. 1"}, {"name": "No. 2"}]));
+    assert_eq!(
+        fund["statutory_funds"],
+        json!([{"name": "No. 1"}, {"name": "No. 2"}])
+    );
 }
 
 #[test]
@@ -121,26 +167,40 @@ fn cash_flows_by_term_or_by_date_become_positions() {
             "Year,Annuities,CPI pensions,Total\n1,\"1,200.50\",40,1240.5\n2,1100,-,1100\n3,900,30,930\nTotal,3200.5,70,3270.5\n",
             &[][..],
         ),
-        ("Outgo\n\nMonth;Annuities;CPI pensions\n12;(1.200,50);-40\n24;(1.100,00);\n36;(900);-30\n", &[]),
+        (
+            "Outgo\n\nMonth;Annuities;CPI pensions\n12;(1.200,50);-40\n24;(1.100,00);\n36;(900);-30\n",
+            &[],
+        ),
         (
             "As at 30/06/2005\nDate\tAnnuities\tCPI pensions\n30/06/2006\t1200.5\t40\n30 Jun 2007\t1100\tn/a\nJun-08\t900\t30\n",
             &[],
         ),
-        ("Date,Annuities,CPI pensions\n,$,$\n38898,1200.5,40\n39263,1100,\n39629,900,30\n", &["--as-at", "2005-06-30"]),
+        (
+            "Date,Annuities,CPI pensions\n,$,$\n38898,1200.5,40\n39263,1100,\n39629,900,30\n",
+            &["--as-at", "2005-06-30"],
+        ),
         (
             "Date,Annuities,CPI pensions\n01/02/2006,1200.5,40\n01/02/2007,1100,\n01/02/2008,900,30\n",
             &["--as-at", "2005-01-02", "--dates", "month-first"],
         ),
     ] {
-        assert_eq!(import(file, flags).json()["liabilities"], expected, "{file}");
+        assert_eq!(
+            import(file, flags).json()["liabilities"],
+            expected,
+            "{file}"
+        );
     }
     import("Date,Outgo\n01/02/2006,5\n", &[]).assert_fails_saying(&[
         "“01/02/2006” could be day-first",
         "--dates",
         "--as-at",
     ]);
-    import("Term,Outgo\n1,5\n2,lots\n", &[]).assert_fails_saying(&["Line 3: “lots” under “Outgo” is not a number"]);
-    let fund = format!("{}/src/papers/cases/matched.json", env!("CARGO_MANIFEST_DIR"));
+    import("Term,Outgo\n1,5\n2,lots\n", &[])
+        .assert_fails_saying(&["Line 3: “lots” under “Outgo” is not a number"]);
+    let fund = format!(
+        "{}/src/papers/cases/matched.json",
+        env!("CARGO_MANIFEST_DIR")
+    );
     let merged = import("Term,Outgo\n1,5\n", &["--into", &fund]).json();
     assert_eq!(
         (&merged["assets"], &merged["liabilities"][1]["cash_flows"]),
@@ -158,13 +218,18 @@ fn any_two_curves_give_the_third() {
         let market = import(file, &[]).json()["market"].clone();
         assert_eq!(
             (&market["real_yield"], &market["inflation"]),
-            (&json!([[0.5, 0.015], [10, 0.02]]), &json!([[0.5, 0.025], [10, 0.03]])),
+            (
+                &json!([[0.5, 0.015], [10, 0.02]]),
+                &json!([[0.5, 0.025], [10, 0.03]])
+            ),
             "{file}"
         );
     }
-    import("Term,Yield\n1,4.5\n", &[]).assert_fails_saying(&["Say whether “Yield” is a real yield"]);
+    import("Term,Yield\n1,4.5\n", &[])
+        .assert_fails_saying(&["Say whether “Yield” is a real yield"]);
     import("Term,Real (%)\n1,0.02\n", &[]).assert_fails_saying(&["per cent or decimals"]);
-    import("Term,Real\n1,2\n1,3\n", &[]).assert_fails_saying(&["Line 3 has the same term as line 2"]);
+    import("Term,Real\n1,2\n1,3\n", &[])
+        .assert_fails_saying(&["Line 3 has the same term as line 2"]);
 }
 
 fn damaged(bytes: &[u8], damage: &[(prop::sample::Index, u8)]) -> Vec<u8> {

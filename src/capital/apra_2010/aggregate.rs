@@ -47,19 +47,32 @@ impl<N: Number> Matrix<N> {
             let squares = N::sum((0..7).map(|module| charge(module).squared()));
             // Opposed directions would give a negative term, which counts as zero.
             let alike = pairs().filter(|&(row, column)| ways[row] == ways[column]);
-            let products =
-                N::sum(alike.map(|(row, column)| self.correlations[row][column] * charge(row) * charge(column)));
-            let two_way = Module::EACH.into_iter().filter(|&module| !charges[module as usize][1].is_nil());
-            let root = (squares + N::from(2.0) * products).sqrt().amount("R", "Aggregate");
-            two_way.fold(root, |root, module| root.under(module.directions()[ways[module as usize]]))
+            let products = N::sum(alike.map(|(row, column)| {
+                self.correlations[row][column] * charge(row) * charge(column)
+            }));
+            let two_way = Module::EACH
+                .into_iter()
+                .filter(|&module| !charges[module as usize][1].is_nil());
+            let root = (squares + N::from(2.0) * products)
+                .sqrt()
+                .amount("R", "Aggregate");
+            two_way.fold(root, |root, module| {
+                root.under(module.directions()[ways[module as usize]])
+            })
         };
         let aggregates: Vec<N> = combinations.iter().map(aggregate).collect();
         let largest = N::largest(aggregates.iter().copied()).amount("W", "Largest aggregate");
         let signs = Module::EACH.map(|module| {
             let sign = |ways: &[usize; 7]| N::from([1.0, -1.0][ways[module as usize]]);
-            let table: Vec<_> =
-                aggregates.iter().zip(&combinations).map(|(aggregate, ways)| [*aggregate, sign(ways)]).collect();
-            largest.look_up(&table).factor("sign", "Direction chosen").under(module.code())
+            let table: Vec<_> = aggregates
+                .iter()
+                .zip(&combinations)
+                .map(|(aggregate, ways)| [*aggregate, sign(ways)])
+                .collect();
+            largest
+                .look_up(&table)
+                .factor("sign", "Direction chosen")
+                .under(module.code())
         });
         Chosen::with(signs, charges, "")
     }
@@ -72,8 +85,15 @@ impl<N: Number> Matrix<N> {
             cells[module * 8] = charge.squared();
         }
         for (row, column) in pairs() {
-            let product = self.correlations[row][column] * charges[row] * charges[column] * signs[row] * signs[column];
-            let cell = product.at_least_zero().factor("c", "Cross product").under(Module::EACH[column].code());
+            let product = self.correlations[row][column]
+                * charges[row]
+                * charges[column]
+                * signs[row]
+                * signs[column];
+            let cell = product
+                .at_least_zero()
+                .factor("c", "Cross product")
+                .under(Module::EACH[column].code());
             cells[row * 7 + column] = cell.under(Module::EACH[row].code()).under(case);
             cells[column * 7 + row] = cell;
         }
@@ -82,8 +102,14 @@ impl<N: Number> Matrix<N> {
             N::tabulate(tape, "Cross-multiplied charges", &codes, &codes, &cells);
         }
         let squares = N::sum((0..7).map(|module| cells[module * 8]));
-        let total = squares + N::from(2.0) * N::sum(pairs().map(|(row, column)| cells[row * 7 + column]));
-        total.factor("S", "Sum of the table").under(case).sqrt().amount("R", "Combined charge").under(case)
+        let total =
+            squares + N::from(2.0) * N::sum(pairs().map(|(row, column)| cells[row * 7 + column]));
+        total
+            .factor("S", "Sum of the table")
+            .under(case)
+            .sqrt()
+            .amount("R", "Combined charge")
+            .under(case)
     }
 }
 
@@ -96,7 +122,9 @@ impl<N: Number> Chosen<N> {
             } else {
                 sign.if_above(N::zero(), assumed, opposite)
             };
-            charge.amount(module.code(), "Charge in the direction chosen").under(case)
+            charge
+                .amount(module.code(), "Charge in the direction chosen")
+                .under(case)
         });
         Self { signs, charges }
     }
@@ -109,7 +137,8 @@ impl<N: Number> Chosen<N> {
     /// Shows the charges as the paper does: a row for each direction, then the sign chosen.
     pub fn tabulate(&self, tape: N::Tape, charges: &Charges<N>) {
         let row = |is_up: bool| {
-            Module::EACH.map(|module| charges[module as usize][usize::from(module.assumes_up() != is_up)])
+            Module::EACH
+                .map(|module| charges[module as usize][usize::from(module.assumes_up() != is_up)])
         };
         let cells = [row(true), row(false), self.signs].concat();
         N::tabulate(

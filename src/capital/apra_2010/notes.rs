@@ -4,9 +4,13 @@ use crate::fund::{Curve, Fund, Kind, Position, Yield};
 impl Charge {
     pub(in crate::capital) fn notes(&self, fund: &Fund) -> Vec<String> {
         let is_low = |which: Yield| {
-            let foreign =
-                fund.currencies().iter().filter_map(|held| held.market.as_ref()?.curves[which as usize].as_ref());
-            let is_low = foreign.chain([fund.market.curve(which)]).any(|curve: &Curve| curve.comes_within(0.01));
+            let foreign = fund
+                .currencies()
+                .iter()
+                .filter_map(|held| held.market.as_ref()?.curves[which as usize].as_ref());
+            let is_low = foreign
+                .chain([fund.market.curve(which)])
+                .any(|curve: &Curve| curve.comes_within(0.01));
             is_low.then(|| {
                 format!(
                     "{} is under 1% at some term, where a proportional stress all but vanishes.",
@@ -14,7 +18,9 @@ impl Charge {
                 )
             })
         };
-        let has_more = fund.statutory_funds().any(|(fund, _)| fund.has_other_risks())
+        let has_more = fund
+            .statutory_funds()
+            .any(|(fund, _)| fund.has_other_risks())
             || fund.positions().iter().any(Position::is_bonuses);
         let notes = [
             is_low(Yield::Real),

@@ -5,7 +5,8 @@ use crate::capital::Standing;
 use crate::fund::{Book, Kind};
 use crate::working::Number;
 
-const TAX: &str = "Our reading: relief is on the combined charge, and funds share their deferred tax.";
+const TAX: &str =
+    "Our reading: relief is on the combined charge, and funds share their deferred tax.";
 const SHARED: &str = "Our reading: the company’s floor and tax relief are shared pro rata. The fair value offset \
                       stays with the fund that holds the asset.";
 
@@ -26,18 +27,34 @@ impl Charge {
             charge_before
         } else {
             let offset = (charge_before - all_unreported).at_least_zero();
-            offset.amount("AC", "After the fair value offset").cite("APRA 2010, §5.3")
+            offset
+                .amount("AC", "After the fair value offset")
+                .cite("APRA 2010, §5.3")
         };
         let charge_after = charge_before_tax - self.tax_relief(books, charge_before_tax);
-        Offsets { charge_before, unreported, charge_before_tax, charge_after }
+        Offsets {
+            charge_before,
+            unreported,
+            charge_before_tax,
+            charge_after,
+        }
     }
 
     fn tax_relief<N: Number>(&self, books: &[Book<N>], charge: N) -> N {
         let positions = books.iter().flat_map(|book| &book.held);
-        let deferred = N::sum(positions.filter(|held| held.position.kind == Kind::DeferredTax).map(|held| held.value));
-        let Some(book) = books.first().filter(|_| !deferred.is_nil()) else { return N::zero() };
+        let deferred = N::sum(
+            positions
+                .filter(|held| held.position.kind == Kind::DeferredTax)
+                .map(|held| held.value),
+        );
+        let Some(book) = books.first().filter(|_| !deferred.is_nil()) else {
+            return N::zero();
+        };
         let relief = (N::parameter(book.tape, &self.tax_rate) * charge).min(deferred);
-        relief.amount("T", "Tax relief").cite("APRA 2010, §5.4").remark(TAX)
+        relief
+            .amount("T", "Tax relief")
+            .cite("APRA 2010, §5.4")
+            .remark(TAX)
     }
 }
 
@@ -47,19 +64,31 @@ impl<N: Number> Offsets<N> {
     /// Unreported fair value comes off the charge, so it does not count in the surplus as well.
     pub fn share_out(&self, books: &[Book<N>], own_charges: &[N]) -> Vec<Standing<N>> {
         if let ([book], [unreported]) = (books, self.unreported.as_slice()) {
-            return vec![Standing { available: book.reported_surplus(*unreported), required: self.charge_after }];
+            return vec![Standing {
+                available: book.reported_surplus(*unreported),
+                required: self.charge_after,
+            }];
         }
         let ratio = |part: N, whole: N| whole.if_above(N::zero(), part / whole, N::one());
         let for_floor = ratio(self.charge_before, N::sum(own_charges.iter().copied()));
         let for_floor = for_floor.factor("k", "Scaling for the company’s floor");
-        let for_tax = ratio(self.charge_after, self.charge_before_tax).factor("k", "Scaling for tax relief");
+        let for_tax =
+            ratio(self.charge_after, self.charge_before_tax).factor("k", "Scaling for tax relief");
         let standing = |((book, &own), &unreported): ((&Book<N>, &N), &N)| {
             let required = for_tax * (for_floor * own - unreported).at_least_zero();
             Standing {
                 available: book.reported_surplus(unreported),
-                required: required.amount("AC", "Part of the charge").under(book.scope).remark(SHARED),
+                required: required
+                    .amount("AC", "Part of the charge")
+                    .under(book.scope)
+                    .remark(SHARED),
             }
         };
-        books.iter().zip(own_charges).zip(&self.unreported).map(standing).collect()
+        books
+            .iter()
+            .zip(own_charges)
+            .zip(&self.unreported)
+            .map(standing)
+            .collect()
     }
 }

@@ -18,8 +18,11 @@ const GRADES: [(&str, &str); 7] = [
     ("6", "Grade 6 (B, unrated)"),
     ("7", "Grade 7 (CCC)"),
 ];
-const UNDERLYINGS: [(&str, &str); 3] =
-    [("interest_rate", "Interest rates"), ("equity", "Equities"), ("currency", "Currency")];
+const UNDERLYINGS: [(&str, &str); 3] = [
+    ("interest_rate", "Interest rates"),
+    ("equity", "Equities"),
+    ("currency", "Currency"),
+];
 
 /// Below the diagonal, in the order of [`Module`].
 const CORRELATIONS: [&[f64]; 7] = [
@@ -67,7 +70,9 @@ fn table<const ROWS: usize>(
     std::array::from_fn(|row| {
         columns.map(|(key, heading, figures)| {
             let key = format!("{key}_{}", rows[row].0);
-            Parameter::number(&key, rows[row].1, range, figures[row], source).written(symbol).in_column(heading)
+            Parameter::number(&key, rows[row].1, range, figures[row], source)
+                .written(symbol)
+                .in_column(heading)
         })
     })
 }
@@ -81,11 +86,19 @@ impl Charge {
             Parameter::number(key, label, Range::SHARE, figure, source).written(symbol)
         };
         let correlation = |row: Module, column: Module| {
-            let (key, figure) =
-                (format!("correlation_{}_{}", column.key(), row.key()), CORRELATIONS[row as usize][column as usize]);
-            Parameter::number(&key, row.code(), CORRELATION, figure, "APRA 2010, chapter 4")
-                .written("ρ")
-                .in_column(column.code())
+            let (key, figure) = (
+                format!("correlation_{}_{}", column.key(), row.key()),
+                CORRELATIONS[row as usize][column as usize],
+            );
+            Parameter::number(
+                &key,
+                row.code(),
+                CORRELATION,
+                figure,
+                "APRA 2010, chapter 4",
+            )
+            .written("ρ")
+            .in_column(column.code())
         };
         let mut volatility = table(
             UNDERLYINGS,
@@ -95,7 +108,9 @@ impl Charge {
             ],
             ("f", Range::rate(0.0, 5.0), "APRA 2010, §3.4"),
         );
-        volatility.iter_mut().for_each(|[_, fall]| fall.entry = crate::form::Entry::Number(Range::rate(0.0, 0.99)));
+        volatility
+            .iter_mut()
+            .for_each(|[_, fall]| fall.entry = crate::form::Entry::Number(Range::rate(0.0, 0.99)));
         Self {
             real: table(
                 BANDS,
@@ -108,8 +123,16 @@ impl Charge {
             inflation: table(
                 BANDS,
                 [
-                    ("inflation_rise", "Inflation rise", [0.95, 0.75, 0.65, 0.6, 0.55]),
-                    ("inflation_fall", "Inflation fall", [0.85, 0.65, 0.55, 0.5, 0.45]),
+                    (
+                        "inflation_rise",
+                        "Inflation rise",
+                        [0.95, 0.75, 0.65, 0.6, 0.55],
+                    ),
+                    (
+                        "inflation_fall",
+                        "Inflation fall",
+                        [0.85, 0.65, 0.55, 0.5, 0.45],
+                    ),
                 ],
                 ("f", FACTOR, "APRA 2010, §3.2"),
             ),
@@ -117,21 +140,41 @@ impl Charge {
             spreads: table(
                 GRADES,
                 [
-                    ("spread", "Spread on bonds", [0.006, 0.009, 0.015, 0.025, 0.045, 0.085, 0.16]),
-                    ("securitised_spread", "Spread if securitised", [0.02, 0.025, 0.035, 0.05, 0.075, 0.125, 0.22]),
+                    (
+                        "spread",
+                        "Spread on bonds",
+                        [0.006, 0.009, 0.015, 0.025, 0.045, 0.085, 0.16],
+                    ),
+                    (
+                        "securitised_spread",
+                        "Spread if securitised",
+                        [0.02, 0.025, 0.035, 0.05, 0.075, 0.125, 0.22],
+                    ),
                 ],
                 ("s", Range::SHARE, "APRA 2010, §3.7"),
             ),
             defaults: table(
                 GRADES,
                 [
-                    ("general_default", "General insurance recoveries", [0.02, 0.02, 0.04, 0.06, 0.08, 0.12, 0.2]),
-                    ("default", "Other exposures", [0.01, 0.01, 0.02, 0.03, 0.04, 0.06, 0.1]),
+                    (
+                        "general_default",
+                        "General insurance recoveries",
+                        [0.02, 0.02, 0.04, 0.06, 0.08, 0.12, 0.2],
+                    ),
+                    (
+                        "default",
+                        "Other exposures",
+                        [0.01, 0.01, 0.02, 0.03, 0.04, 0.06, 0.1],
+                    ),
                 ],
                 ("q", Range::SHARE, DEFAULT),
             ),
-            correlations: Module::EACH
-                .map(|row| Module::EACH[..row as usize].iter().map(|&column| correlation(row, column)).collect()),
+            correlations: Module::EACH.map(|row| {
+                Module::EACH[..row as usize]
+                    .iter()
+                    .map(|&column| correlation(row, column))
+                    .collect()
+            }),
             currency: Parameter::number(
                 "currency_shock",
                 "Currency shock",
@@ -140,13 +183,43 @@ impl Charge {
                 "APRA 2010, §3.3",
             )
             .written("x"),
-            dividend: rate("dividend_shock", "Dividend yield shock", "Δd", 0.025, "APRA 2010, §3.5"),
+            dividend: rate(
+                "dividend_shock",
+                "Dividend yield shock",
+                "Δd",
+                0.025,
+                "APRA 2010, §3.5",
+            ),
             least_yield: YieldFloor::parameter(),
-            unlisted: rate("unlisted_fall", "Fall in unlisted equity", "f", 0.45, "APRA 2010, §3.5"),
-            rental: rate("rental_shock", "Rental yield shock", "Δp", 0.0275, "APRA 2010, §3.6"),
+            unlisted: rate(
+                "unlisted_fall",
+                "Fall in unlisted equity",
+                "f",
+                0.45,
+                "APRA 2010, §3.5",
+            ),
+            rental: rate(
+                "rental_shock",
+                "Rental yield shock",
+                "Δp",
+                0.0275,
+                "APRA 2010, §3.6",
+            ),
             premiums: [
-                rate("recent_premiums", "Premiums due under six months", "q", 0.04, DEFAULT),
-                rate("overdue_premiums", "Premiums due for longer", "q", 0.08, DEFAULT),
+                rate(
+                    "recent_premiums",
+                    "Premiums due under six months",
+                    "q",
+                    0.04,
+                    DEFAULT,
+                ),
+                rate(
+                    "overdue_premiums",
+                    "Premiums due for longer",
+                    "q",
+                    0.08,
+                    DEFAULT,
+                ),
             ],
             related: rate("related_loans", "Related-party loans", "q", 1.0, DEFAULT),
             includes_inflation: Parameter::switch(
@@ -163,7 +236,13 @@ impl Charge {
                 "APRA 2010, Appendix B",
             )
             .written("ρ"),
-            tax_rate: rate("tax_rate", "Tax rate", "τ", 0.3, "Our assumption: the company tax rate"),
+            tax_rate: rate(
+                "tax_rate",
+                "Tax rate",
+                "τ",
+                0.3,
+                "Our assumption: the company tax rate",
+            ),
         }
     }
 }
@@ -186,10 +265,13 @@ impl Parameters for Charge {
                 .with(&mut self.rental)
                 .with(&mut self.currency),
             Group::titled("Changes in rates, as multiples of the rate").with_each(rates),
-            Group::titled("Changes in volatility, as a share of it").with_each(self.volatility.iter_mut().flatten()),
+            Group::titled("Changes in volatility, as a share of it")
+                .with_each(self.volatility.iter_mut().flatten()),
             Group::titled("Credit spreads").with_each(self.spreads.iter_mut().flatten()),
             Group::titled("Default factors").with_each(self.defaults.iter_mut().flatten()),
-            Group::titled("Other default factors").with_each(&mut self.premiums).with(&mut self.related),
+            Group::titled("Other default factors")
+                .with_each(&mut self.premiums)
+                .with(&mut self.related),
             Group::titled("Derivatives").with(&mut self.least_yield),
             Group::titled("Correlations").with_each(self.correlations.iter_mut().flatten()),
         ]

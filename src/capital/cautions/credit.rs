@@ -11,7 +11,9 @@ fn as_best_rated(position: &Position) -> Position {
     let best = Rating::of(Grade::One);
     match &mut rated.counterparty {
         _ if !position.is_unrated() => {}
-        Some(Counterparty::Reinsurer { rating, .. } | Counterparty::Dealer(rating)) => *rating = best,
+        Some(Counterparty::Reinsurer { rating, .. } | Counterparty::Dealer(rating)) => {
+            *rating = best
+        }
         _ => rated.credit = Some(Credit::TOP_GOVERNMENT),
     }
     rated
@@ -35,11 +37,16 @@ pub(super) fn unrated(subject: &Subject) -> Option<Caution> {
         Method::Apra2010(_) => "grade 6, which is B",
     };
     // Only APRA charges for a reinsurer or a dealer.
-    let is_charged = |position: &&Position| position.credit.is_some() || matches!(method, Method::Apra2010(_));
+    let is_charged =
+        |position: &&Position| position.credit.is_some() || matches!(method, Method::Apra2010(_));
     let positions = subject.fund.positions();
     let mut value = 0.0;
     let mut nouns = Vec::new();
-    for position in positions.iter().filter(|position| position.is_unrated()).filter(is_charged) {
+    for position in positions
+        .iter()
+        .filter(|position| position.is_unrated())
+        .filter(is_charged)
+    {
         value += position.value.abs();
         if !nouns.contains(&noun_for(position)) {
             nouns.push(noun_for(position));
@@ -48,26 +55,52 @@ pub(super) fn unrated(subject: &Subject) -> Option<Caution> {
     if nouns.is_empty() {
         return None;
     }
-    let reserve = subject.reserve_of(&subject.fund.with_positions(positions.iter().map(as_best_rated).collect()))?;
+    let reserve = subject.reserve_of(
+        &subject
+            .fund
+            .with_positions(positions.iter().map(as_best_rated).collect()),
+    )?;
     let finding = format!(
         "These {} of unrated {} are charged as {charged_as}.",
         subject.money.amount(value),
         text::series(nouns, "and")
     );
-    let effect = Effect::Reserve { supposing: "If AAA government", reserve };
+    let effect = Effect::Reserve {
+        supposing: "If AAA government",
+        reserve,
+    };
     let fix = "Give each a rating, and mark a government’s with its issuer.";
-    Some(Caution { remedy: Some(Remedy::RateTheUnrated), ..subject.caution(Topic::Unrated, finding, effect, fix) })
+    Some(Caution {
+        remedy: Some(Remedy::RateTheUnrated),
+        ..subject.caution(Topic::Unrated, finding, effect, fix)
+    })
 }
 
 pub(super) fn no_allowance(subject: &Subject) -> Option<Caution> {
-    let Method::Standard(standard) = &subject.basis.method else { return None };
-    let bears_credit = |position: &&Position| position.credit.is_some_and(|credit| !credit.is_top_rated_government());
-    let at_risk: f64 = subject.fund.positions().iter().filter(bears_credit).map(|position| position.value).sum();
+    let Method::Standard(standard) = &subject.basis.method else {
+        return None;
+    };
+    let bears_credit = |position: &&Position| {
+        position
+            .credit
+            .is_some_and(|credit| !credit.is_top_rated_government())
+    };
+    let at_risk: f64 = subject
+        .fund
+        .positions()
+        .iter()
+        .filter(bears_credit)
+        .map(|position| position.value)
+        .sum();
     if standard.credit.is_some() || at_risk <= 0.0 {
         return None;
     }
     let is_solvency = subject.basis.published == Published::AsSolvency;
-    let level = if is_solvency { Level::Solvency } else { Level::CapitalAdequacy };
+    let level = if is_solvency {
+        Level::Solvency
+    } else {
+        Level::CapitalAdequacy
+    };
     let mut loaded = standard.clone();
     loaded.credit = Some(Proposal::published(level).credit);
     let reserve = subject.reserve_by(&Method::Standard(loaded))?;
@@ -75,7 +108,10 @@ pub(super) fn no_allowance(subject: &Subject) -> Option<Caution> {
         "The old standard makes no allowance for credit, and {} of the assets are not AAA government.",
         subject.money.amount(at_risk)
     );
-    let effect = Effect::Reserve { supposing: "With the Taskforce’s credit loadings", reserve };
+    let effect = Effect::Reserve {
+        supposing: "With the Taskforce’s credit loadings",
+        reserve,
+    };
     let fix = "Read it beside the Taskforce’s or the LPS reserve, which allow for credit.";
     Some(subject.caution(Topic::NoCredit, finding, effect, fix))
 }

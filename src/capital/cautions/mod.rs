@@ -57,7 +57,10 @@ pub(crate) struct Caution {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Effect {
     /// The reserve under another assumption, which `supposing` states: "If AAA government".
-    Reserve { supposing: &'static str, reserve: f64 },
+    Reserve {
+        supposing: &'static str,
+        reserve: f64,
+    },
     /// A cost that the reserve leaves out, and that the finding states.
     Omitted(f64),
 }
@@ -66,13 +69,24 @@ pub(crate) enum Effect {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Remedy {
     RateTheUnrated,
-    Switch { label: &'static str, place: Place, is_on: bool },
-    Show { label: &'static str, place: Place },
+    Switch {
+        label: &'static str,
+        place: Place,
+        is_on: bool,
+    },
+    Show {
+        label: &'static str,
+        place: Place,
+    },
 }
 
 impl Remedy {
     fn switch(label: &'static str, parameter: &Parameter<bool>, is_on: bool) -> Option<Self> {
-        Some(Self::Switch { label, place: parameter.place.clone(), is_on })
+        Some(Self::Switch {
+            label,
+            place: parameter.place.clone(),
+            is_on,
+        })
     }
 }
 
@@ -89,7 +103,11 @@ impl Caution {
     pub fn message(&self, money: &Money) -> String {
         match self.effect {
             Effect::Reserve { supposing, .. } => {
-                format!("{} {supposing}, the reserve is {}.", self.finding, self.comparison(money))
+                format!(
+                    "{} {supposing}, the reserve is {}.",
+                    self.finding,
+                    self.comparison(money)
+                )
             }
             Effect::Omitted(_) => self.finding.clone(),
         }
@@ -97,7 +115,11 @@ impl Caution {
 
     /// "50.1, not 95.8"
     fn comparison(&self, money: &Money) -> String {
-        format!("{}, not {}", money.amount(self.reserve + self.size()), money.amount(self.reserve))
+        format!(
+            "{}, not {}",
+            money.amount(self.reserve + self.size()),
+            money.amount(self.reserve)
+        )
     }
 }
 
@@ -113,7 +135,13 @@ struct Subject<'a> {
 impl<'a> Subject<'a> {
     fn new(basis: &'a Basis, fund: &'a Fund) -> Result<Self, Problem> {
         let Capital { total, by_fund } = basis.calculate::<f64>(fund, (), None)?;
-        Ok(Self { basis, fund, reserve: total, standings: by_fund, money: Money::of(fund) })
+        Ok(Self {
+            basis,
+            fund,
+            reserve: total,
+            standings: by_fund,
+            money: Money::of(fund),
+        })
     }
 
     /// The caution on this topic, if it applies and is material.
@@ -150,13 +178,21 @@ impl<'a> Subject<'a> {
             return size > IMMATERIAL_SHARE * self.reserve;
         }
         let liabilities = self.fund.total(Side::Liability);
-        let fund_size = if liabilities > 0.0 { liabilities } else { self.fund.total(Side::Asset) };
+        let fund_size = if liabilities > 0.0 {
+            liabilities
+        } else {
+            self.fund.total(Side::Asset)
+        };
         size >= MATERIAL_SHARE * self.reserve && size >= SHARE_OF_LIABILITIES * fund_size
     }
 
     /// Whether a `change` in the reserve, in the statutory fund that has least to spare, would change its cover.
     fn cover_turns_on(&self, change: f64) -> bool {
-        let gap = self.standings.iter().map(Standing::gap).fold(f64::NEG_INFINITY, f64::max);
+        let gap = self
+            .standings
+            .iter()
+            .map(Standing::gap)
+            .fold(f64::NEG_INFINITY, f64::max);
         let rounding = self.fund.rounding();
         (gap > rounding) != (gap + change > rounding)
     }
@@ -171,8 +207,21 @@ impl<'a> Subject<'a> {
         finite_total(&self.basis.method, fund)
     }
 
-    fn caution(&self, topic: Topic, finding: impl Into<String>, effect: Effect, fix: &'static str) -> Caution {
-        Caution { topic, finding: finding.into(), reserve: self.reserve, effect, fix, remedy: None }
+    fn caution(
+        &self,
+        topic: Topic,
+        finding: impl Into<String>,
+        effect: Effect,
+        fix: &'static str,
+    ) -> Caution {
+        Caution {
+            topic,
+            finding: finding.into(),
+            reserve: self.reserve,
+            effect,
+            fix,
+            remedy: None,
+        }
     }
 }
 

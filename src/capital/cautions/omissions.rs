@@ -10,17 +10,28 @@ const LOW_RATE: f64 = 0.01;
 const ORDINARY_RATE: Rate = Rate(0.03);
 
 fn is_resilience_reserve(subject: &Subject) -> bool {
-    matches!(subject.basis.method, Method::Standard(_) | Method::Taskforce(_))
+    matches!(
+        subject.basis.method,
+        Method::Standard(_) | Method::Taskforce(_)
+    )
 }
 
 fn detail_by(method: &Method, subject: &Subject) -> Option<Detail> {
     let mut detail = Detail::default();
-    method.capital::<f64>(subject.fund, (), Some(&mut detail)).ok()?;
+    method
+        .capital::<f64>(subject.fund, (), Some(&mut detail))
+        .ok()?;
     Some(detail)
 }
 
 pub(super) fn volatility(subject: &Subject) -> Option<Caution> {
-    if !is_resilience_reserve(subject) || !subject.fund.positions().iter().any(|held| held.option().is_some()) {
+    if !is_resilience_reserve(subject)
+        || !subject
+            .fund
+            .positions()
+            .iter()
+            .any(|held| held.option().is_some())
+    {
         return None;
     }
     let cost = detail_by(&Published::Apra2010.method(), subject)?.by_risk[Risk::Volatility];
@@ -34,7 +45,10 @@ pub(super) fn volatility(subject: &Subject) -> Option<Caution> {
 
 pub(super) fn low_rates(subject: &Subject) -> Option<Caution> {
     let is_low = |which: &Yield| subject.fund.market.level(*which).0.abs() < LOW_RATE;
-    let low: Vec<_> = [Yield::Real, Yield::Inflation].into_iter().filter(is_low).collect();
+    let low: Vec<_> = [Yield::Real, Yield::Inflation]
+        .into_iter()
+        .filter(is_low)
+        .collect();
     if !matches!(subject.basis.method, Method::Apra2010(_)) || low.is_empty() {
         return None;
     }
@@ -42,17 +56,28 @@ pub(super) fn low_rates(subject: &Subject) -> Option<Caution> {
     for &which in &low {
         ordinary.market = ordinary.market.with_level(which, ORDINARY_RATE);
     }
-    let reserve = subject.reserve_of(&ordinary).filter(|&other| other > subject.reserve)?;
+    let reserve = subject
+        .reserve_of(&ordinary)
+        .filter(|&other| other > subject.reserve)?;
     let names = text::series(low.iter().map(|which| which.label().to_lowercase()), "and");
-    let finding =
-        format!("APRA’s stress is a multiple of the rate, so it all but vanishes with the {names} near zero.");
-    let effect = Effect::Reserve { supposing: "At 3%, as in the paper’s examples", reserve };
-    let fix = "Raise the multiples among the parameters, or read a basis with fixed shocks beside this.";
+    let finding = format!(
+        "APRA’s stress is a multiple of the rate, so it all but vanishes with the {names} near zero."
+    );
+    let effect = Effect::Reserve {
+        supposing: "At 3%, as in the paper’s examples",
+        reserve,
+    };
+    let fix =
+        "Raise the multiples among the parameters, or read a basis with fixed shocks beside this.";
     Some(subject.caution(Topic::LowRates, finding, effect, fix))
 }
 
 pub(super) fn related_loans(subject: &Subject) -> Option<Caution> {
-    let loans = subject.fund.positions().iter().filter(|held| held.kind == Kind::RelatedLoan);
+    let loans = subject
+        .fund
+        .positions()
+        .iter()
+        .filter(|held| held.kind == Kind::RelatedLoan);
     let value: f64 = loans.map(|loan| loan.value).sum();
     if !is_resilience_reserve(subject) || value <= 0.0 {
         return None;
@@ -67,17 +92,27 @@ pub(super) fn related_loans(subject: &Subject) -> Option<Caution> {
 
 pub(super) fn other_risks(subject: &Subject) -> Option<Caution> {
     let fund = subject.fund;
-    let has_more = fund.statutory_funds().any(|(fund, _)| fund.has_other_risks())
+    let has_more = fund
+        .statutory_funds()
+        .any(|(fund, _)| fund.has_other_risks())
         || fund.positions().iter().any(|held| held.is_bonuses());
     if !matches!(subject.basis.method, Method::Apra2010(_)) || !has_more {
         return None;
     }
-    let prescribed: f64 = detail_by(&subject.basis.method, subject)?.prescribed_by_fund.iter().sum();
+    let prescribed: f64 = detail_by(&subject.basis.method, subject)?
+        .prescribed_by_fund
+        .iter()
+        .sum();
     let finding = format!(
         "The figure and its cover are for the asset risk charge alone. With insurance risk, variable annuities and \
          the limit on bonus cuts, the prescribed capital amount is {}.",
         subject.money.amount(prescribed)
     );
     let fix = "Set the surplus against the prescribed capital amount.";
-    Some(subject.caution(Topic::OtherRisks, finding, Effect::Omitted(prescribed - subject.reserve), fix))
+    Some(subject.caution(
+        Topic::OtherRisks,
+        finding,
+        Effect::Omitted(prescribed - subject.reserve),
+        fix,
+    ))
 }

@@ -1,7 +1,9 @@
 //! The user's limits on a mix, and the returns they expect.
 
 use super::{CLASSES, Mix};
-use crate::form::{Choice, Group, Node, Parameter, Parameters, Problem, Range, Reader, Settings, Unit, text};
+use crate::form::{
+    Choice, Group, Node, Parameter, Parameters, Problem, Range, Reader, Settings, Unit, text,
+};
 use crate::fund::{Rate, Years};
 
 const OURS: &str = "Our starting figures: enter your own";
@@ -19,8 +21,14 @@ impl Default for Limits {
     fn default() -> Self {
         let of_class = |at: usize| {
             let cell = |key, heading, range, figure| {
-                Parameter::number(&format!("{key}_{}", CLASSES[at].key()), CLASSES[at].label(), range, figure, OURS)
-                    .in_column(heading)
+                Parameter::number(
+                    &format!("{key}_{}", CLASSES[at].key()),
+                    CLASSES[at].label(),
+                    range,
+                    figure,
+                    OURS,
+                )
+                .in_column(heading)
             };
             [
                 cell("least", "Least", Range::SHARE, 0.0),
@@ -28,10 +36,15 @@ impl Default for Limits {
                 cell("return", "Return", Range::rate(-0.2, 1.0), RETURNS[at]),
             ]
         };
-        let term = |key, label, figure| Parameter::number(key, label, Range::new(Unit::Years, 0.0, 50.0), figure, OURS);
+        let term = |key, label, figure| {
+            Parameter::number(key, label, Range::new(Unit::Years, 0.0, 50.0), figure, OURS)
+        };
         Self {
             classes: std::array::from_fn(of_class),
-            terms: [term("least_term", "Shortest", 1.0), term("most_term", "Longest", 20.0)],
+            terms: [
+                term("least_term", "Shortest", 1.0),
+                term("most_term", "Longest", 20.0),
+            ],
         }
     }
 }
@@ -39,7 +52,8 @@ impl Default for Limits {
 impl Parameters for Limits {
     fn groups(&mut self) -> Vec<Group<'_>> {
         vec![
-            Group::titled("Shares and expected returns").with_each(self.classes.iter_mut().flatten()),
+            Group::titled("Shares and expected returns")
+                .with_each(self.classes.iter_mut().flatten()),
             Group::titled("The bonds’ average term").with_each(&mut self.terms),
         ]
     }
@@ -50,12 +64,25 @@ impl Settings for Limits {
     const NOUN: &'static str = "Limits";
 
     fn check(&mut self, section: &Reader) {
-        for [least, most] in self.classes.iter().map(|[least, most, _]| [least, most]).chain([self.terms.each_ref()]) {
+        for [least, most] in self
+            .classes
+            .iter()
+            .map(|[least, most, _]| [least, most])
+            .chain([self.terms.each_ref()])
+        {
             if least.value > most.value {
-                least.report(section, "The least is above the most. Lower it, or raise the most.");
+                least.report(
+                    section,
+                    "The least is above the most. Lower it, or raise the most.",
+                );
             }
         }
-        let [least, most] = [0, 1].map(|column| self.classes.iter().map(|row| row[column].value).sum::<f64>());
+        let [least, most] = [0, 1].map(|column| {
+            self.classes
+                .iter()
+                .map(|row| row[column].value)
+                .sum::<f64>()
+        });
         if least > 1.0 + 1e-9 {
             let message = format!(
                 "The least shares add up to {}, so no mix can meet them. Lower some.",
@@ -83,7 +110,9 @@ impl Limits {
 
     /// The least and the most of each class.
     pub(super) fn shares(&self) -> [[f64; 2]; 5] {
-        self.classes.each_ref().map(|[least, most, _]| [least.value, most.value])
+        self.classes
+            .each_ref()
+            .map(|[least, most, _]| [least.value, most.value])
     }
 
     pub(super) fn terms(&self) -> [f64; 2] {
@@ -95,14 +124,24 @@ impl Limits {
     }
 
     pub fn expected_return(&self, mix: &Mix) -> Rate {
-        Rate(self.classes.iter().zip(mix.weights).map(|([.., expected], weight)| expected.value * weight).sum())
+        Rate(
+            self.classes
+                .iter()
+                .zip(mix.weights)
+                .map(|([.., expected], weight)| expected.value * weight)
+                .sum(),
+        )
     }
 
     /// The allowed weights with the highest expected return, or the lowest.
     pub(super) fn extreme(&self, is_highest: bool) -> [f64; 5] {
         let mut weights = self.shares().map(|[least, _]| least);
         let mut order = [0, 1, 2, 3, 4];
-        order.sort_by(|&a, &b| self.classes[a][2].value.total_cmp(&self.classes[b][2].value));
+        order.sort_by(|&a, &b| {
+            self.classes[a][2]
+                .value
+                .total_cmp(&self.classes[b][2].value)
+        });
         if is_highest {
             order.reverse();
         }
@@ -115,6 +154,11 @@ impl Limits {
 
     /// The lowest and highest returns that the limits allow.
     pub(super) fn returns(&self) -> [Rate; 2] {
-        [false, true].map(|is_highest| self.expected_return(&Mix { weights: self.extreme(is_highest), term: 0.0 }))
+        [false, true].map(|is_highest| {
+            self.expected_return(&Mix {
+                weights: self.extreme(is_highest),
+                term: 0.0,
+            })
+        })
     }
 }

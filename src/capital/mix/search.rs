@@ -20,7 +20,14 @@ pub(super) struct Space<'l> {
 
 impl<'l> Space<'l> {
     pub fn new(limits: &'l Limits, target: Rate) -> Self {
-        Self { limits, target, richest: Mix { weights: limits.extreme(true), term: 0.0 } }
+        Self {
+            limits,
+            target,
+            richest: Mix {
+                weights: limits.extreme(true),
+                term: 0.0,
+            },
+        }
     }
 
     /// A mix near `mix` that is in the space.
@@ -32,10 +39,17 @@ impl<'l> Space<'l> {
         let (mut low, mut high) = (-4.0, 4.0);
         for _ in 0..54 {
             let middle = (low + high) / 2.0;
-            *(if shifted(middle).iter().sum::<f64>() < 1.0 { &mut low } else { &mut high }) = middle;
+            *(if shifted(middle).iter().sum::<f64>() < 1.0 {
+                &mut low
+            } else {
+                &mut high
+            }) = middle;
         }
         let [shortest, longest] = self.limits.terms();
-        let mut mix = Mix { weights: shifted(high), term: mix.term.clamp(shortest, longest) };
+        let mut mix = Mix {
+            weights: shifted(high),
+            term: mix.term.clamp(shortest, longest),
+        };
         // Any shortfall in return is made up by moving towards the richest mix.
         let [reached, most] = [mix, self.richest].map(|mix| self.limits.expected_return(&mix).0);
         if reached < self.target.0 && reached < most {
@@ -50,8 +64,12 @@ impl<'l> Space<'l> {
 
     /// Differential evolution (Storn and Price 1997), from the `current` mix, the corners and random mixes.
     pub fn explore(&self, current: Mix, cost: Cost) -> Mix {
-        let evolved = (0..RESTARTS).map(|restart| self.polish(self.evolve(current, restart, cost), cost, 60));
-        evolved.map(|mix| (cost(&mix), mix)).min_by(|a, b| a.0.total_cmp(&b.0)).map_or(current, |(_, best)| best)
+        let evolved =
+            (0..RESTARTS).map(|restart| self.polish(self.evolve(current, restart, cost), cost, 60));
+        evolved
+            .map(|mix| (cost(&mix), mix))
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .map_or(current, |(_, best)| best)
     }
 
     fn evolve(&self, current: Mix, restart: u64, cost: Cost) -> Mix {
@@ -64,22 +82,33 @@ impl<'l> Space<'l> {
                 1..=10 => f64::from(class == at % 5),
                 _ => random.uniform().powi(2),
             });
-            self.nearest(Mix { weights, term: if at == 0 { current.term } else { term } })
+            self.nearest(Mix {
+                weights,
+                term: if at == 0 { current.term } else { term },
+            })
         };
         let starts: Vec<Mix> = (0..POPULATION).map(start).collect();
-        let mut population: Vec<(f64, Mix)> = starts.into_iter().map(|mix| (cost(&mix), mix)).collect();
+        let mut population: Vec<(f64, Mix)> =
+            starts.into_iter().map(|mix| (cost(&mix), mix)).collect();
         for at in (0..GENERATIONS).flat_map(|_| 0..POPULATION) {
             let [base, from, to] = [(); 3].map(|()| population[random.below(POPULATION)].1);
             let stride = 0.4 + 0.6 * random.uniform();
-            let weights =
-                std::array::from_fn(|class| base.weights[class] + stride * (to.weights[class] - from.weights[class]));
-            let trial = self.nearest(Mix { weights, term: base.term + stride * (to.term - from.term) });
+            let weights = std::array::from_fn(|class| {
+                base.weights[class] + stride * (to.weights[class] - from.weights[class])
+            });
+            let trial = self.nearest(Mix {
+                weights,
+                term: base.term + stride * (to.term - from.term),
+            });
             let tried = cost(&trial);
             if tried <= population[at].0 {
                 population[at] = (tried, trial);
             }
         }
-        population.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).map_or(current, |(_, best)| best)
+        population
+            .into_iter()
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .map_or(current, |(_, best)| best)
     }
 
     /// Moves value between pairs of classes, and the term each way, in ever smaller steps.
@@ -87,10 +116,14 @@ impl<'l> Space<'l> {
         let (mut least, mut step) = (cost(&best), 0.04);
         for _ in 0..rounds {
             let before = least;
-            let transfers =
-                (0..5).flat_map(|from| (0..5).map(move |to| (from, to, 0.0))).filter(|(from, to, _)| from != to);
+            let transfers = (0..5)
+                .flat_map(|from| (0..5).map(move |to| (from, to, 0.0)))
+                .filter(|(from, to, _)| from != to);
             for (from, to, years) in transfers.chain([(0, 0, 20.0), (0, 0, -20.0)]) {
-                let mut trial = Mix { term: best.term + step * years, ..best };
+                let mut trial = Mix {
+                    term: best.term + step * years,
+                    ..best
+                };
                 let moved = step.min(trial.weights[from] - self.limits.shares()[from][0]);
                 if moved <= 0.0 && years == 0.0 {
                     continue;

@@ -22,7 +22,11 @@ pub(super) struct Changes<'a, N: Number> {
 
 impl<N: Number> Changes<'_, N> {
     pub fn stress(&self, held: &Held<N>) -> Stress<N> {
-        let change = if held.position.side() == Side::Asset { self.for_assets } else { self.for_liabilities };
+        let change = if held.position.side() == Side::Asset {
+            self.for_assets
+        } else {
+            self.for_liabilities
+        };
         self.within_floor(held, self.rules.drift.of(held).plus(change))
     }
 
@@ -35,8 +39,14 @@ impl<N: Number> Changes<'_, N> {
 
     /// Nil unless a rise in shares can cost the assets anything.
     fn loss_met_in_cash(&self, values: &[N]) -> N {
-        let shares = || self.book.side(Side::Asset).filter(|held| held.position.class == Class::Equity);
-        if self.scenario.yield_rises(Class::Equity) || !shares().any(|held| held.position.is_share_option()) {
+        let shares = || {
+            self.book
+                .side(Side::Asset)
+                .filter(|held| held.position.class == Class::Equity)
+        };
+        if self.scenario.yield_rises(Class::Equity)
+            || !shares().any(|held| held.position.is_share_option())
+        {
             return N::zero();
         }
         let loss = N::sum(shares().map(|held| held.value - values[held.slot]));
@@ -62,23 +72,50 @@ impl<'a, N: Number> Outcome<'a, N> {
         let book = changes.book;
         let case = &changes.name;
         let gain_with = |values: &[N]| {
-            book.held.iter().map(|held| sign(held) * (values[held.slot].value() - held.value.value())).sum::<f64>()
+            book.held
+                .iter()
+                .map(|held| sign(held) * (values[held.slot].value() - held.value.value()))
+                .sum::<f64>()
         };
         let gain = gain_with(&values);
         book.reset_bonuses(&mut values);
-        let bonus_cut = if book.has_bonuses() { gain_with(&values) - gain } else { 0.0 };
+        let bonus_cut = if book.has_bonuses() {
+            gain_with(&values) - gain
+        } else {
+            0.0
+        };
 
         let exposure = |held: &Held<N>| Exposure::Shocked(values[held.slot]);
-        let footing = Footing { exposure: &exposure, stress: &|held| changes.stress(held), case };
+        let footing = Footing {
+            exposure: &exposure,
+            stress: &|held| changes.stress(held),
+            case,
+        };
         let currency_loss = book.currency_loss(changes.rules.currency, &footing)?;
         let in_cash = changes.loss_met_in_cash(&values);
         let total = |side| book.total(side, |held| values[held.slot]).kept(book.tape);
-        let assets = (total(Side::Asset) - currency_loss).amount("A′", "Assets").under(case);
-        let liabilities = total(Side::Liability).amount("L′", "Liabilities").under(case);
+        let assets = (total(Side::Asset) - currency_loss)
+            .amount("A′", "Assets")
+            .under(case);
+        let liabilities = total(Side::Liability)
+            .amount("L′", "Liabilities")
+            .under(case);
         let shortfall = shortfall(book, liabilities, assets + in_cash)? + in_cash;
-        let shortfall = shortfall.amount("S", "Shortfall").under(case).remark(INFERRED);
+        let shortfall = shortfall
+            .amount("S", "Shortfall")
+            .under(case)
+            .remark(INFERRED);
         let currency_loss = currency_loss.value();
-        Ok(Self { changes, shortfall, values, assets, liabilities, currency_loss, gain, bonus_cut })
+        Ok(Self {
+            changes,
+            shortfall,
+            values,
+            assets,
+            liabilities,
+            currency_loss,
+            gain,
+            bonus_cut,
+        })
     }
 
     /// The shortfall when shares rise, less whatever the bonuses alone would add to that of `falling`, which is
@@ -86,27 +123,42 @@ impl<'a, N: Number> Outcome<'a, N> {
     pub fn shortfall_due_to_options(&self, falling: &Self) -> Result<N, Problem> {
         let book = self.changes.book;
         let moved_by_options = |side| {
-            let options = book.side(side).filter(|held| held.position.is_share_option());
+            let options = book
+                .side(side)
+                .filter(|held| held.position.is_share_option());
             N::sum(options.map(|held| self.values[held.slot] - falling.values[held.slot]))
         };
         let liabilities = self.liabilities - moved_by_options(Side::Liability);
         let assets = self.assets - moved_by_options(Side::Asset);
-        let from_bonuses = (shortfall(book, liabilities, assets)? - falling.shortfall).at_least_zero();
         let from_bonuses =
-            from_bonuses.amount("B", "Due to higher bonuses").under(&self.changes.name).remark(BONUS_RISE);
-        Ok((self.shortfall - from_bonuses).amount("S", "Shortfall due to options").under(&self.changes.name))
+            (shortfall(book, liabilities, assets)? - falling.shortfall).at_least_zero();
+        let from_bonuses = from_bonuses
+            .amount("B", "Due to higher bonuses")
+            .under(&self.changes.name)
+            .remark(BONUS_RISE);
+        Ok((self.shortfall - from_bonuses)
+            .amount("S", "Shortfall due to options")
+            .under(&self.changes.name))
     }
 
     /// Each risk's loss under the full prescribed changes. Diversification is what the factor saves on those.
     pub fn explain(&self, risks: &mut Breakdown) {
-        let Changes { book, rules, scenario, .. } = self.changes;
+        let Changes {
+            book,
+            rules,
+            scenario,
+            ..
+        } = self.changes;
         let full = scenario.stress(rules, N::one());
         for held in &book.held {
             let drift = rules.drift.of(held);
             let shocked = self.changes.within_floor(held, drift.plus(full));
             let stages = [
                 (Risk::Reversion, book.value_under(held, &drift)),
-                (Risk::of(held.position.class), book.value_under(held, &shocked)),
+                (
+                    Risk::of(held.position.class),
+                    book.value_under(held, &shocked),
+                ),
                 (Risk::Credit, rules.credit.value_under(book, held, &shocked)),
             ];
             let mut before = held.value.value();

@@ -28,14 +28,28 @@ pub(in crate::capital) struct Drift<N> {
 
 impl<N: Number> Drift<N> {
     pub fn none(book: &Book<N>) -> Self {
-        Self { markets: vec![Stress::none(); book.markets.len()], own_rentals: BTreeMap::new() }
+        Self {
+            markets: vec![Stress::none(); book.markets.len()],
+            own_rentals: BTreeMap::new(),
+        }
     }
 
     pub fn of(&self, held: &Held<N>) -> Stress<N> {
         let market = self.markets[held.position.currency];
-        let rental = self.own_rentals.get(&held.index).copied().unwrap_or(market.rental);
-        let home_gap =
-            if held.position.is_currency_derivative() { self.markets[0].nominal - market.nominal } else { N::zero() };
-        Stress { rental, home_gap, ..market }
+        let rental = self
+            .own_rentals
+            .get(&held.index)
+            .copied()
+            .unwrap_or(market.rental);
+        let home_gap = if held.position.is_currency_derivative() {
+            self.markets[0].nominal - market.nominal
+        } else {
+            N::zero()
+        };
+        Stress {
+            rental,
+            home_gap,
+            ..market
+        }
     }
 }

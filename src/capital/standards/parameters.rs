@@ -44,26 +44,49 @@ pub(crate) struct Standard {
 impl Standard {
     /// AS 2.03 or AS 3.03.
     pub fn actuarial(level: Level) -> Self {
-        let standard = Self::with_nominal_shocks(level, "Taskforce 2005, Table 1", [0.01, 0.01], 0.2);
-        let least =
-            Parameter::number("least_equity_shock", "Least dividend yield change", SHOCK, 0.0125, standard.source);
-        Self { least_equity: (level == Level::CapitalAdequacy).then(|| least.written("m")), ..standard }
+        let standard =
+            Self::with_nominal_shocks(level, "Taskforce 2005, Table 1", [0.01, 0.01], 0.2);
+        let least = Parameter::number(
+            "least_equity_shock",
+            "Least dividend yield change",
+            SHOCK,
+            0.0125,
+            standard.source,
+        );
+        Self {
+            least_equity: (level == Level::CapitalAdequacy).then(|| least.written("m")),
+            ..standard
+        }
     }
 
     /// LPS 2.04 or LPS 3.04.
     pub fn prudential(level: Level) -> Self {
-        let standard = Self::with_nominal_shocks(level, "APRA 2010, Appendix D", [0.013, 0.002], 0.25);
-        let rows = CREDIT.map(|(key, label, default, movement)| (key, label, level.of(default), level.of(movement)));
+        let standard =
+            Self::with_nominal_shocks(level, "APRA 2010, Appendix D", [0.013, 0.002], 0.25);
+        let rows = CREDIT.map(|(key, label, default, movement)| {
+            (key, label, level.of(default), level.of(movement))
+        });
         let row_of = |credit: &Credit| {
-            (!credit.is_top_rated_government()).then(|| credit.rating.grade.unwrap_or(Grade::Six) as usize)
+            (!credit.is_top_rated_government())
+                .then(|| credit.rating.grade.unwrap_or(Grade::Six) as usize)
         };
-        Self { credit: Some(CreditTable::new(rows, row_of, standard.source)), ..standard }
+        Self {
+            credit: Some(CreditTable::new(rows, row_of, standard.source)),
+            ..standard
+        }
     }
 
     /// What the two generations share. For capital adequacy, nominal yields `rise` and `fall` by so much plus a
     /// `share` of the yield.
-    fn with_nominal_shocks(level: Level, source: Source, [rise, fall]: [f64; 2], share: f64) -> Self {
-        let fixed = |key, label, figures| Parameter::number(key, label, SHOCK, level.of(figures), source).written("a");
+    fn with_nominal_shocks(
+        level: Level,
+        source: Source,
+        [rise, fall]: [f64; 2],
+        share: f64,
+    ) -> Self {
+        let fixed = |key, label, figures| {
+            Parameter::number(key, label, SHOCK, level.of(figures), source).written("a")
+        };
         let of_yield = |key: &str, label, share, symbol| {
             Parameter::number(key, label, Range::SHARE, share, source).written(symbol)
         };
@@ -77,7 +100,10 @@ impl Standard {
             source,
             equity: shock(
                 "equity_shock",
-                ["Dividend yield change", "Plus this share of the dividend yield"],
+                [
+                    "Dividend yield change",
+                    "Plus this share of the dividend yield",
+                ],
                 [0.0125, 0.005],
                 0.4,
             ),
@@ -91,16 +117,32 @@ impl Standard {
             ),
             nominal_fall: shock(
                 "nominal_fall",
-                ["Nominal yield fall", "Plus this share of the yield, falling"],
+                [
+                    "Nominal yield fall",
+                    "Plus this share of the yield, falling",
+                ],
                 [0.0175, fall],
                 share,
             ),
             fall_cap: (level == Level::Solvency).then(|| {
-                let cap = of_yield("fall_cap", "Cap on the fall, as a share of the yield", 0.2, "c");
-                (switch("cap_fall", "Cap the fall in nominal yields", true, source), cap)
+                let cap = of_yield(
+                    "fall_cap",
+                    "Cap on the fall, as a share of the yield",
+                    0.2,
+                    "c",
+                );
+                (
+                    switch("cap_fall", "Cap the fall in nominal yields", true, source),
+                    cap,
+                )
             }),
             indexed: fixed("indexed_shock", "Real yield change", [0.006, 0.01]),
-            currency: of_yield("currency_shock", "Currency loss", level.of([0.1, 0.15]), "x"),
+            currency: of_yield(
+                "currency_shock",
+                "Currency loss",
+                level.of([0.1, 0.15]),
+                "x",
+            ),
             credit: None,
             least_yield: YieldFloor::parameter(),
             all_sixteen: switch(
@@ -139,7 +181,11 @@ impl Parameters for Standard {
             Group::titled("Shocks").with_each(shocks),
             Group::titled("Derivatives").with(&mut self.least_yield),
         ];
-        groups.extend(self.credit.as_mut().map(|credit| Group::titled("Credit").with_each(credit.parameters())));
+        groups.extend(
+            self.credit
+                .as_mut()
+                .map(|credit| Group::titled("Credit").with_each(credit.parameters())),
+        );
         groups
     }
 }

@@ -20,7 +20,8 @@ impl Proposal {
     /// What E is multiplied by.
     pub(super) fn concentration_factor<N: Number>(&self, book: &Book<N>) -> N {
         let growth = || {
-            book.side(Side::Asset).filter(|held| held.position.class.is_growth() && held.position.option().is_none())
+            book.side(Side::Asset)
+                .filter(|held| held.position.class.is_growth() && held.position.option().is_none())
         };
         let mut segments: BTreeMap<&str, Vec<N>> = BTreeMap::new();
         for held in growth() {
@@ -32,11 +33,12 @@ impl Proposal {
             return N::one();
         }
         let total = N::sum(growth().map(|held| held.value)).amount("G", "Equity and property");
-        let holdings =
-            segments.into_iter().map(|(name, values)| N::sum(values).amount("H", "Held in one place").under(name));
+        let holdings = segments
+            .into_iter()
+            .map(|(name, values)| N::sum(values).amount("H", "Held in one place").under(name));
         let largest = N::largest(holdings).amount("H", "Largest sector or foreign country");
-        let [limit, loading] =
-            [&self.concentration_limit, &self.concentration_loading].map(|p| N::parameter(book.tape, p));
+        let [limit, loading] = [&self.concentration_limit, &self.concentration_loading]
+            .map(|p| N::parameter(book.tape, p));
         largest
             .if_above(limit * total, N::one() + loading, N::one())
             .factor("λ", "Concentration factor")

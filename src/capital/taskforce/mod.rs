@@ -19,7 +19,11 @@ pub(crate) use falls::combined_fall;
 pub(crate) use parameters::{Proposal, Reform};
 
 impl Proposal {
-    pub(super) fn reserve<N: Number>(&self, book: &Book<N>, risks: Option<&mut Breakdown>) -> Result<N, Problem> {
+    pub(super) fn reserve<N: Number>(
+        &self,
+        book: &Book<N>,
+        risks: Option<&mut Breakdown>,
+    ) -> Result<N, Problem> {
         let rules = self.rules(book);
         // Without its own formula, the proposal is the old method run on the new shocks.
         if self.includes(Reform::Diversification) {
@@ -44,12 +48,22 @@ impl Proposal {
 
         book.stage("Mean reversion", "Taskforce 2005, §9.3.1");
         Rules {
-            rise: Stress { real, nominal, dividend, rental: dividend, ..Stress::none() },
+            rise: Stress {
+                real,
+                nominal,
+                dividend,
+                rental: dividend,
+                ..Stress::none()
+            },
             nominal_fall: nominal,
             yield_floor,
             currency: N::parameter(tape, &self.currency_shock),
             drift: self.drift(book),
-            credit: if self.includes(Reform::Credit) { self.credit.enter(tape) } else { CreditLoads::none() },
+            credit: if self.includes(Reform::Credit) {
+                self.credit.enter(tape)
+            } else {
+                CreditLoads::none()
+            },
             all_sixteen: false,
             diversify_liabilities: false,
         }

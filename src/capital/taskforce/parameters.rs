@@ -52,18 +52,44 @@ pub(crate) struct Proposal {
 impl Proposal {
     pub fn published(level: Level) -> Self {
         let shock = |key, label, symbol, most, figures| {
-            Parameter::number(key, label, Range::rate(0.0, most), level.of(figures), SHOCKS).written(symbol)
+            Parameter::number(
+                key,
+                label,
+                Range::rate(0.0, most),
+                level.of(figures),
+                SHOCKS,
+            )
+            .written(symbol)
         };
         let mean = |which: usize, figure| {
             let field = &fields::FOREIGN_MEANS[which];
             Parameter::new(field.key, field.label, field.entry, figure, REVERSION).written("μ")
         };
-        let credit = CREDIT.map(|(key, label, default, movement)| (key, label, level.of(default), level.of(movement)));
+        let credit = CREDIT.map(|(key, label, default, movement)| {
+            (key, label, level.of(default), level.of(movement))
+        });
         Self {
-            reforms: [Reform::MeanReversion, Reform::Diversification, Reform::Credit]
-                .map(|reform| Parameter::switch(reform.key(), reform.label(), true, "Taskforce 2005, summary")),
-            speed: Parameter::number("reversion_speed", "Speed of mean reversion", Range::SHARE, 0.25, REVERSION)
-                .written("κ"),
+            reforms: [
+                Reform::MeanReversion,
+                Reform::Diversification,
+                Reform::Credit,
+            ]
+            .map(|reform| {
+                Parameter::switch(
+                    reform.key(),
+                    reform.label(),
+                    true,
+                    "Taskforce 2005, summary",
+                )
+            }),
+            speed: Parameter::number(
+                "reversion_speed",
+                "Speed of mean reversion",
+                Range::SHARE,
+                0.25,
+                REVERSION,
+            )
+            .written("κ"),
             means: [mean(0, 0.034), mean(1, 0.03), mean(2, 0.04), mean(3, 0.08)],
             means_apply_abroad: Parameter::switch(
                 "means_apply_abroad",
@@ -79,9 +105,27 @@ impl Proposal {
             ),
             least_yield: YieldFloor::parameter(),
             real_shock: shock("real_shock", "Real yield shock", "Δr", 0.25, [0.008, 0.012]),
-            inflation_shock: shock("inflation_shock", "Inflation shock", "a", 0.25, [0.002, 0.005]),
-            inflation_share: shock("inflation_shock_share", "Plus this share of inflation", "b", 1.0, [0.2, 0.3]),
-            dividend_shock: shock("dividend_shock", "Dividend and rental yield shock", "Δd", 0.25, [0.0125, 0.02]),
+            inflation_shock: shock(
+                "inflation_shock",
+                "Inflation shock",
+                "a",
+                0.25,
+                [0.002, 0.005],
+            ),
+            inflation_share: shock(
+                "inflation_shock_share",
+                "Plus this share of inflation",
+                "b",
+                1.0,
+                [0.2, 0.3],
+            ),
+            dividend_shock: shock(
+                "dividend_shock",
+                "Dividend and rental yield shock",
+                "Δd",
+                0.25,
+                [0.0125, 0.02],
+            ),
             currency_shock: shock("currency_shock", "Currency shock", "x", 1.0, [0.14, 0.2]),
             correlation: Parameter::number(
                 "correlation",
@@ -148,7 +192,9 @@ impl Parameters for Proposal {
                 .with(&mut self.correlation)
                 .with(&mut self.concentration_limit)
                 .with(&mut self.concentration_loading),
-            Group::titled("Derivatives").with(&mut self.nets_share_hedges).with(&mut self.least_yield),
+            Group::titled("Derivatives")
+                .with(&mut self.nets_share_hedges)
+                .with(&mut self.least_yield),
             Group::titled("Credit").with_each(self.credit.parameters()),
         ]
     }

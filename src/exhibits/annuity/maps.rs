@@ -32,7 +32,8 @@ impl Goal {
 
     /// The first of the best, so that a tie goes to bonds.
     pub fn winner(self, survey: &Survey) -> &Cell {
-        let cost = |cell: &Cell| self.of(cell).value * if self == Self::Return { -1.0 } else { 1.0 };
+        let cost =
+            |cell: &Cell| self.of(cell).value * if self == Self::Return { -1.0 } else { 1.0 };
         survey
             .cells
             .iter()
@@ -57,10 +58,17 @@ impl Goal {
 
     pub fn against_bonds(self, winner: &Cell, bonds: &Cell) -> String {
         let gap = winner.excess_over(bonds, self.figure()).value.abs();
-        let doubt = if self.cannot_tell(winner, bonds) { ", though that is within sampling error" } else { "" };
+        let doubt = if self.cannot_tell(winner, bonds) {
+            ", though that is within sampling error"
+        } else {
+            ""
+        };
         match (self, winner.mix == bonds.mix || !gap.is_finite()) {
             (Self::Return, true) => "No mix returns more.".into(),
-            (Self::Return, false) => format!("The best mix for return adds {:.1} points{doubt}.", 100.0 * gap),
+            (Self::Return, false) => format!(
+                "The best mix for return adds {:.1} points{doubt}.",
+                100.0 * gap
+            ),
             (_, true) => "No mix needs less.".into(),
             (_, false) => format!("With some equities it needs {} less{doubt}.", pounds(gap)),
         }
@@ -74,20 +82,35 @@ impl Goal {
         };
         let is_whole = survey.cells.len() == survey.mixes.len();
         let (cells, size) = if is_whole {
-            (&survey.cells[..], 100.0 / survey.contract.terms.steps() as f64)
+            (
+                &survey.cells[..],
+                100.0 / survey.contract.terms.steps() as f64,
+            )
         } else {
             (&survey.cells[..survey.cells.len().min(25)], 25.0)
         };
-        let (winner, at) = (self.winner(survey), |cell: &Cell| (100.0 * cell.mix.business, 100.0 * cell.mix.capital));
+        let (winner, at) = (self.winner(survey), |cell: &Cell| {
+            (100.0 * cell.mix.business, 100.0 * cell.mix.capital)
+        });
         let figures: Vec<f64> = cells.iter().map(|cell| self.of(cell).value).collect();
-        let [low, high] = [f64::min, f64::max].map(|end| figures.iter().copied().fold(f64::NAN, end));
+        let [low, high] =
+            [f64::min, f64::max].map(|end| figures.iter().copied().fold(f64::NAN, end));
         let strength = |figure: f64| {
             Some((figure - low) / (high - low))
                 .filter(|share| share.is_finite())
-                .map_or(0.0, |share| if self == Self::Return { share * share } else { share.sqrt() })
+                .map_or(0.0, |share| {
+                    if self == Self::Return {
+                        share * share
+                    } else {
+                        share.sqrt()
+                    }
+                })
         };
-        let ties: Vec<_> =
-            cells.iter().filter(|cell| cell.mix != winner.mix && self.cannot_tell(cell, winner)).map(at).collect();
+        let ties: Vec<_> = cells
+            .iter()
+            .filter(|cell| cell.mix != winner.mix && self.cannot_tell(cell, winner))
+            .map(at)
+            .collect();
         let caption = match ties.len() {
             0 => {
                 "Every mix is tried on the same paths. No other is within sampling error of the one marked.".to_owned()
@@ -97,7 +120,11 @@ impl Goal {
                 text::count(count, "other is", "others are")
             ),
         };
-        let heading = if self == Self::Return { "Median return (%)" } else { "Capital (£)" };
+        let heading = if self == Self::Return {
+            "Median return (%)"
+        } else {
+            "Capital (£)"
+        };
         let mut chart = Chart::new(
             Axis::titled("Business in bonds (%)"),
             Axis::titled("Capital in bonds (%)"),
@@ -105,16 +132,37 @@ impl Goal {
         );
         chart.table.headings[0] = "Business in bonds".into();
         for cell in cells {
-            let figure =
-                if self == Self::Return { in_per_cent(self.of(cell), 2) } else { format!("{:.0}", self.of(cell)) };
-            chart.add_stop(at(cell).0, vec![share(cell.mix.business), share(cell.mix.capital), figure]);
+            let figure = if self == Self::Return {
+                in_per_cent(self.of(cell), 2)
+            } else {
+                format!("{:.0}", self.of(cell))
+            };
+            chart.add_stop(
+                at(cell).0,
+                vec![share(cell.mix.business), share(cell.mix.capital), figure],
+            );
         }
-        let squares =
-            cells.iter().zip(figures).map(|(cell, figure)| [at(cell).0, at(cell).1, strength(figure)]).collect();
+        let squares = cells
+            .iter()
+            .zip(figures)
+            .map(|(cell, figure)| [at(cell).0, at(cell).1, strength(figure)])
+            .collect();
         chart.marks = vec![
-            Mark::Heat { ink, size, cells: squares, key: [low, high].map(|end| self.amount(end)) },
-            Mark::Scatter { ink: Ink::Text, points: ties },
-            Mark::Dot { at: at(winner), ink: Ink::Text, label: label.into() },
+            Mark::Heat {
+                ink,
+                size,
+                cells: squares,
+                key: [low, high].map(|end| self.amount(end)),
+            },
+            Mark::Scatter {
+                ink: Ink::Text,
+                points: ties,
+            },
+            Mark::Dot {
+                at: at(winner),
+                ink: Ink::Text,
+                label: label.into(),
+            },
         ];
         Block::figure(title, caption, chart)
     }

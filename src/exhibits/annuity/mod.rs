@@ -17,7 +17,11 @@ fn share(bonds: f64) -> String {
 }
 
 fn in_words(mix: Mix) -> String {
-    format!("{} bonds in the business and {} in the capital", share(mix.business), share(mix.capital))
+    format!(
+        "{} bonds in the business and {} in the capital",
+        share(mix.business),
+        share(mix.capital)
+    )
 }
 
 fn pounds(amount: f64) -> String {
@@ -37,33 +41,50 @@ fn beside_table_1(survey: &Survey) -> Block {
         "Several",
     ];
     let (mut table, mut distances) = (Table::headed(headings), Vec::new());
-    for (cell, &[mean, deviation, lower, median, upper]) in
-        survey.cells.iter().filter_map(|cell| Some((cell, TABLE_1.get(cell.place)?)))
+    for (cell, &[mean, deviation, lower, median, upper]) in survey
+        .cells
+        .iter()
+        .filter_map(|cell| Some((cell, TABLE_1.get(cell.place)?)))
     {
         let ours = cell.statistics.map(|figure| 100.0 * figure);
-        let quartiles =
-            [[ours[2], ours[3]], [lower, upper]].map(|pair| pair.map(|figure| or_dash(figure, 1)).join(" to "));
+        let quartiles = [[ours[2], ours[3]], [lower, upper]]
+            .map(|pair| pair.map(|figure| or_dash(figure, 1)).join(" to "));
         let moments = [[ours[0], ours[1]], [mean, deviation]]
             .map(|[mean, deviation]| format!("{} ({})", or_dash(mean, 1), or_dash(deviation, 1)));
         let counts = [cell.missing, cell.several].map(|count| text::fixed(count.into(), 0));
         let name = format!("{}, {}", share(cell.mix.business), share(cell.mix.capital));
         table.add_row(
             &name,
-            [[in_per_cent(cell.median(), 1), text::fixed(median, 1)], quartiles, moments, counts].into_iter().flatten(),
+            [
+                [in_per_cent(cell.median(), 1), text::fixed(median, 1)],
+                quartiles,
+                moments,
+                counts,
+            ]
+            .into_iter()
+            .flatten(),
         );
         distances.push((100.0 * cell.median().value - median).abs());
     }
-    let (average, furthest) =
-        (crate::simulation::statistics::mean(&distances), distances.iter().copied().fold(0.0, f64::max));
+    let (average, furthest) = (
+        crate::simulation::statistics::mean(&distances),
+        distances.iter().copied().fold(0.0, f64::max),
+    );
     let distance = if average.is_finite() {
-        format!("Our medians are {average:.1} points from the paper’s on average, and {furthest:.1} at most. ")
+        format!(
+            "Our medians are {average:.1} points from the paper’s on average, and {furthest:.1} at most. "
+        )
     } else {
         String::new()
     };
     let caption = format!(
         "Per cent a year. {distance}The last two columns count paths. A few huge returns sway the means and deviations, here and in the paper."
     );
-    Block::table("Return on capital, beside the paper’s Table 1", caption, table)
+    Block::table(
+        "Return on capital, beside the paper’s Table 1",
+        caption,
+        table,
+    )
 }
 
 fn notes(survey: &Survey) -> Vec<String> {
@@ -92,7 +113,10 @@ fn notes(survey: &Survey) -> Vec<String> {
         ),
     ];
     notes.extend((survey.floored > 0).then(|| {
-        format!("The dividend yield met its floor on {}.", text::count(survey.floored as usize, "path", "paths"))
+        format!(
+            "The dividend yield met its floor on {}.",
+            text::count(survey.floored as usize, "path", "paths")
+        )
     }));
     let beyond = terms.paths.value * (1.0 - terms.probability.value);
     notes.extend((beyond < 20.0).then(|| format!("Only about {beyond:.0} paths lie beyond this probability, so the capital and its ± are rough. Run more paths.")));
@@ -116,7 +140,12 @@ pub(crate) fn survey(survey: &Survey, entries: &crate::form::Node, view: View) -
             best.against_bonds(richest, bonds)
         )
     };
-    let (holding, row) = Block::switch(view, 1, "Capital held in bonds", ["100%", "75%", "50%", "25%", "0%"]);
+    let (holding, row) = Block::switch(
+        view,
+        1,
+        "Capital held in bonds",
+        ["100%", "75%", "50%", "25%", "0%"],
+    );
     let row = survey.row(1.0 - row as f64 / 4.0);
     let mut exhibit = vec![
         Block::Cards(vec![
@@ -138,10 +167,13 @@ pub(crate) fn survey(survey: &Survey, entries: &crate::form::Node, view: View) -
         Block::Verdict(verdict),
         provenance(terms.paths.value, ["path", "paths"], &terms.seed),
     ];
-    exhibit.extend(
-        (survey.cells.len() < survey.mixes.len())
-            .then(|| Block::Hint(format!("{} of {} mixes so far.", survey.cells.len(), survey.mixes.len()))),
-    );
+    exhibit.extend((survey.cells.len() < survey.mixes.len()).then(|| {
+        Block::Hint(format!(
+            "{} of {} mixes so far.",
+            survey.cells.len(),
+            survey.mixes.len()
+        ))
+    }));
     exhibit.extend([
         when,
         least.map(survey),
@@ -160,6 +192,10 @@ pub(crate) fn survey(survey: &Survey, entries: &crate::form::Node, view: View) -
         beside_table_1(survey),
         Block::Notes(notes(survey)),
     ]);
-    exhibit.extend(regulatory::beside_bases(&survey.contract, &survey.row(1.0), entries));
+    exhibit.extend(regulatory::beside_bases(
+        &survey.contract,
+        &survey.row(1.0),
+        entries,
+    ));
     exhibit
 }

@@ -11,7 +11,11 @@ use crate::fund::adjust::rounded;
 use crate::fund::{Scale, Side, fields};
 use crate::papers::sketch;
 
-const BASES: [Published; 3] = [Published::AsCapitalAdequacy, Published::TaskforceCapitalAdequacy, Published::Apra2010];
+const BASES: [Published; 3] = [
+    Published::AsCapitalAdequacy,
+    Published::TaskforceCapitalAdequacy,
+    Published::Apra2010,
+];
 
 /// So many contracts, with amounts in units of `unit`.
 fn liability(contract: &Contract, contracts: f64, unit: f64) -> Node {
@@ -20,15 +24,28 @@ fn liability(contract: &Contract, contracts: f64, unit: f64) -> Node {
         .cash_flows(contracts / unit)
         .map(|[term, amount]| Node::list([term.into(), rounded(amount, size).into()]));
     Node::record([
-        ("name", text::count(contracts as usize, "annuity", "annuities").into()),
-        ("kind", if contract.terms.is_indexed.is_on() { "indexed" } else { "fixed" }.into()),
+        (
+            "name",
+            text::count(contracts as usize, "annuity", "annuities").into(),
+        ),
+        (
+            "kind",
+            if contract.terms.is_indexed.is_on() {
+                "indexed"
+            } else {
+                "fixed"
+            }
+            .into(),
+        ),
         ("cash_flows", Node::list(flows)),
     ])
 }
 
 /// One contract, backed by its reserve, in a market that yields the pricing rate.
 fn fund(contract: &Contract, in_bonds: f64) -> Node {
-    let (economy, value) = (&contract.terms.economy, |share: f64| Node::from((share * contract.reserves[0]).round()));
+    let (economy, value) = (&contract.terms.economy, |share: f64| {
+        Node::from((share * contract.reserves[0]).round())
+    });
     let inflation = economy.of(0)[0];
     let yields = [
         ("real_yield", contract.pricing_rate - inflation),
@@ -47,7 +64,10 @@ fn fund(contract: &Contract, in_bonds: f64) -> Node {
         ("format", FORMAT.into()),
         ("name", "One annuity".into()),
         ("currency", "GBP".into()),
-        ("market", Node::record(yields.map(|(key, level)| (key, text::tidy(level).into())))),
+        (
+            "market",
+            Node::record(yields.map(|(key, level)| (key, text::tidy(level).into()))),
+        ),
         (
             "assets",
             Node::list([
@@ -65,26 +85,46 @@ fn fund(contract: &Contract, in_bonds: f64) -> Node {
 
 /// `cells` hold their capital in bonds. `entries` give the open fund's unit.
 pub(super) fn beside_bases(contract: &Contract, cells: &[&Cell], entries: &Node) -> Exhibit {
-    let mut table =
-        Table::headed(["Business in bonds", "Economic capital"].into_iter().chain(BASES.map(Published::label)));
+    let mut table = Table::headed(
+        ["Business in bonds", "Economic capital"]
+            .into_iter()
+            .chain(BASES.map(Published::label)),
+    );
     for cell in cells {
         let document = fund(contract, cell.mix.business);
         let reserve = |basis| sketch::reserve(&document, basis);
         table.add_row(
             &share(cell.mix.business),
-            [cell.capital()[0]].into_iter().chain(BASES.map(reserve)).map(|amount| or_dash(amount, 0)),
-        );
-        let with_settings =
-            [<crate::annuity::Terms as crate::form::Settings>::KEY, crate::annuity::mortality::OWN_TABLE]
+            [cell.capital()[0]]
                 .into_iter()
-                .fold(document, |document, key| document.with(key, entries.get(key).clone()));
-        table.offers.push(Some(Offer { label: "Open".into(), deed: Deed::Open(with_settings, "compare".into()) }));
+                .chain(BASES.map(reserve))
+                .map(|amount| or_dash(amount, 0)),
+        );
+        let with_settings = [
+            <crate::annuity::Terms as crate::form::Settings>::KEY,
+            crate::annuity::mortality::OWN_TABLE,
+        ]
+        .into_iter()
+        .fold(document, |document, key| {
+            document.with(key, entries.get(key).clone())
+        });
+        table.offers.push(Some(Offer {
+            label: "Open".into(),
+            deed: Deed::Open(with_settings, "compare".into()),
+        }));
     }
     let (contracts, unit) = (
         contract.terms.contracts.value,
-        entries.get(fields::SCALE.key).text().and_then(Scale::from_key).map_or(1.0, Scale::size),
+        entries
+            .get(fields::SCALE.key)
+            .text()
+            .and_then(Scale::from_key)
+            .map_or(1.0, Scale::size),
     );
-    let added = Edit::append(Side::Liability.place(), liability(contract, contracts, unit));
+    let added = Edit::append(
+        Side::Liability.place(),
+        liability(contract, contracts, unit),
+    );
     let annuities = text::count(contracts as usize, "annuity", "annuities");
     let done = format!(
         "The expected cash flows of {annuities} are now a liability of the fund, with pounds taken as its currency. Add the assets that back them. Undo takes them out."

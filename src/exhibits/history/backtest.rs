@@ -20,11 +20,18 @@ type Tested<'b> = (&'b Basis, Vec<Year>);
 
 /// Only a rise in a dividend or rental yield hurts the holder.
 fn directions(role: Role) -> &'static [usize] {
-    if matches!(role, Role::Yield(Yield::Dividend | Yield::Rental)) { &[1] } else { &[1, 0] }
+    if matches!(role, Role::Yield(Yield::Dividend | Yield::Rental)) {
+        &[1]
+    } else {
+        &[1, 0]
+    }
 }
 
 fn breaches(years: &[Year], direction: usize) -> usize {
-    years.iter().filter(|year| year.breaches()[direction]).count()
+    years
+        .iter()
+        .filter(|year| year.breaches()[direction])
+        .count()
 }
 
 fn allowed(basis: &Basis) -> String {
@@ -38,24 +45,42 @@ fn chart((basis, years): &Tested, role: Role) -> Chart {
         Axis::titled("Change (percentage points)"),
         ["Change", "Rise allowed", "Fall allowed", "Breach"],
     );
-    let is_breach = |year: &&Year| directions(role).iter().any(|&direction| year.breaches()[direction]);
+    let is_breach = |year: &&Year| {
+        directions(role)
+            .iter()
+            .any(|&direction| year.breaches()[direction])
+    };
     let point = |year: &Year| (year.start.in_years(), 100.0 * year.change);
     for run in years.chunk_by(|earlier, later| later.start.0 - earlier.start.0 <= 12) {
-        let edges =
-            |year: &Year| [year.start.in_years(), if has_fall { 100.0 * year.fall } else { 0.0 }, 100.0 * year.rise];
+        let edges = |year: &Year| {
+            [
+                year.start.in_years(),
+                if has_fall { 100.0 * year.fall } else { 0.0 },
+                100.0 * year.rise,
+            ]
+        };
         chart.marks.extend([
-            Mark::Band { ink, points: run.iter().map(edges).collect() },
+            Mark::Band {
+                ink,
+                points: run.iter().map(edges).collect(),
+            },
             Mark::line("", Ink::Muted, run.iter().map(point)),
         ]);
     }
-    chart.marks.extend(years.iter().filter(is_breach).map(|year| Mark::Dot {
-        at: point(year),
-        ink,
-        label: String::new(),
-    }));
+    chart
+        .marks
+        .extend(years.iter().filter(is_breach).map(|year| Mark::Dot {
+            at: point(year),
+            ink,
+            label: String::new(),
+        }));
     for year in years {
-        let figures = [year.change, year.rise, if has_fall { year.fall } else { f64::NAN }]
-            .map(|change| or_dash(100.0 * change, 2));
+        let figures = [
+            year.change,
+            year.rise,
+            if has_fall { year.fall } else { f64::NAN },
+        ]
+        .map(|change| or_dash(100.0 * change, 2));
         chart.add_stop(
             year.start.in_years(),
             [year.start.to_string()]
@@ -72,7 +97,11 @@ fn counts(tested: &[Tested], role: Role) -> Table {
     let mut table = Table::headed(
         ["Basis"]
             .into_iter()
-            .chain(directions(role).iter().map(|&direction| ["Fell beyond", "Rose beyond"][direction]))
+            .chain(
+                directions(role)
+                    .iter()
+                    .map(|&direction| ["Fell beyond", "Rose beyond"][direction]),
+            )
             .chain(["Target"]),
     );
     for (basis, years) in tested {
@@ -83,7 +112,10 @@ fn counts(tested: &[Tested], role: Role) -> Table {
                 text::percent(breaches(years, direction) as f64 / years.len() as f64, 1)
             )
         };
-        table.add_row(basis.name(), directions(role).iter().map(count).chain([allowed(basis)]));
+        table.add_row(
+            basis.name(),
+            directions(role).iter().map(count).chain([allowed(basis)]),
+        );
     }
     table
 }
@@ -91,33 +123,65 @@ fn counts(tested: &[Tested], role: Role) -> Table {
 /// The report's Table 7. Its savings are for a move on the side of the mean that the yield stands on.
 fn table_7(tested: &[Tested], role: Role, markets: &Markets, records: &Records) -> Table {
     let years = |basis: Published| {
-        tested.iter().find(|(tested, _)| tested.published == basis).map_or(&[][..], |(_, years)| years)
+        tested
+            .iter()
+            .find(|(tested, _)| tested.published == basis)
+            .map_or(&[][..], |(_, years)| years)
     };
     let mut table = Table::headed(["Per cent"].into_iter().chain(SUMMARY));
     let mut add = |name: &str, figures: Vec<f64>| {
-        figures.first().into_iter().for_each(|_| table.add_row(name, summary(&figures, 100.0)))
+        figures
+            .first()
+            .into_iter()
+            .for_each(|_| table.add_row(name, summary(&figures, 100.0)))
     };
     let proposed = years(Published::TaskforceSolvency);
-    add("Actual change", proposed.iter().map(|year| year.change).collect());
-    add("Residual on the proposed model", proposed.iter().map(|year| year.change - year.centre()).collect());
+    add(
+        "Actual change",
+        proposed.iter().map(|year| year.change).collect(),
+    );
+    add(
+        "Residual on the proposed model",
+        proposed
+            .iter()
+            .map(|year| year.change - year.centre())
+            .collect(),
+    );
     for &level in Level::ALL {
         let saving = |(old, new): (&Year, &Year)| {
-            if new.centre() < 0.0 || directions(role).len() == 1 { old.rise - new.rise } else { new.fall - old.fall }
+            if new.centre() < 0.0 || directions(role).len() == 1 {
+                old.rise - new.rise
+            } else {
+                new.fall - old.fall
+            }
         };
         add(
             &format!("{}: proposed saving", level.label()),
-            years(Published::standard(level)).iter().zip(years(Published::proposal(level))).map(saving).collect(),
+            years(Published::standard(level))
+                .iter()
+                .zip(years(Published::proposal(level)))
+                .map(saving)
+                .collect(),
         );
     }
-    let shares = records.with_role(Role::Sector(Sector::Shares)).filter(|_| role == Role::Yield(Yield::Dividend));
-    for basis in Level::ALL.iter().flat_map(|&level| [Published::standard(level), Published::proposal(level)]) {
+    let shares = records
+        .with_role(Role::Sector(Sector::Shares))
+        .filter(|_| role == Role::Yield(Yield::Dividend));
+    for basis in Level::ALL
+        .iter()
+        .flat_map(|&level| [Published::standard(level), Published::proposal(level)])
+    {
         let excess = |year: &Year| {
             Some(
-                libm::exp(shares?.force(year.start.plus(12))?) * (1.0 + year.rise / markets.level(role, year.start)?)
+                libm::exp(shares?.force(year.start.plus(12))?)
+                    * (1.0 + year.rise / markets.level(role, year.start)?)
                     - 1.0,
             )
         };
-        add(&format!("Excess assets in shares, {}", basis.label()), years(basis).iter().filter_map(excess).collect());
+        add(
+            &format!("Excess assets in shares, {}", basis.label()),
+            years(basis).iter().filter_map(excess).collect(),
+        );
     }
     table
 }
@@ -125,27 +189,59 @@ fn table_7(tested: &[Tested], role: Role, markets: &Markets, records: &Records) 
 fn reserves(study: &Study, chosen: &Basis, markets: &Markets) -> Block {
     let (fund, money) = (&study.fund, Money::of(&study.fund));
     let months = markets.months();
-    let known = [0, 1, 2, 3].map(|which| months.iter().any(|&month| markets.levels(month)[which].is_some()));
-    let months: Vec<Month> =
-        months.into_iter().filter(|&month| markets.levels(month).map(|level| level.is_some()) == known).collect();
-    let months: Vec<Month> =
-        months.iter().copied().step_by((months.len() * fund.workload()).div_ceil(MOST_WORK).max(1)).collect();
+    let known = [0, 1, 2, 3].map(|which| {
+        months
+            .iter()
+            .any(|&month| markets.levels(month)[which].is_some())
+    });
+    let months: Vec<Month> = months
+        .into_iter()
+        .filter(|&month| markets.levels(month).map(|level| level.is_some()) == known)
+        .collect();
+    let months: Vec<Month> = months
+        .iter()
+        .copied()
+        .step_by((months.len() * fund.workload()).div_ceil(MOST_WORK).max(1))
+        .collect();
     let reserve = |basis: &Basis, month: Month| {
         let mut then = fund.clone();
         then.market = markets.at(month, &fund.market);
-        let is_valid = Yield::EACH.iter().all(|&which| which.admits(then.market.level(which)));
-        basis.reserve(&then).ok().filter(|_| is_valid).map(|amount| money.in_unit(amount))
+        let is_valid = Yield::EACH
+            .iter()
+            .all(|&which| which.admits(then.market.level(which)));
+        basis
+            .reserve(&then)
+            .ok()
+            .filter(|_| is_valid)
+            .map(|amount| money.in_unit(amount))
     };
     // The bases that aim at the chosen one's probability are drawn; the table has them all.
-    let figures: Vec<_> = study.bases.iter().map(|basis| move |month| reserve(basis, month)).collect();
+    let figures: Vec<_> = study
+        .bases
+        .iter()
+        .map(|basis| move |month| reserve(basis, month))
+        .collect();
     let traces: Vec<Trace> = study
         .bases
         .iter()
         .zip(&figures)
-        .map(|(basis, figure)| (basis.name(), Ink::of(basis.published), figure as &dyn Fn(Month) -> _))
+        .map(|(basis, figure)| {
+            (
+                basis.name(),
+                Ink::of(basis.published),
+                figure as &dyn Fn(Month) -> _,
+            )
+        })
         .collect();
-    let mut chart = through_time(&format!("Reserve ({})", money.unit()), months.into_iter(), &traces);
-    let mut is_drawn = study.bases.iter().map(|basis| basis.published.target() == chosen.published.target());
+    let mut chart = through_time(
+        &format!("Reserve ({})", money.unit()),
+        months.into_iter(),
+        &traces,
+    );
+    let mut is_drawn = study
+        .bases
+        .iter()
+        .map(|basis| basis.published.target() == chosen.published.target());
     chart.marks.retain(|_| is_drawn.next().unwrap_or(false));
     chart.y.from_zero = true;
     let fixed: Vec<_> = Yield::EACH
@@ -157,7 +253,10 @@ fn reserves(study: &Study, chosen: &Basis, markets: &Markets) -> Block {
     let fixed = if fixed.is_empty() {
         String::new()
     } else {
-        format!(" With no series, the {} stay as in the fund.", text::series(fixed, "and"))
+        format!(
+            " With no series, the {} stay as in the fund.",
+            text::series(fixed, "and")
+        )
     };
     let caption = format!(
         "Today’s positions in each past market, on the bases that aim at {}. The data table has every basis.{fixed}",
@@ -167,21 +266,41 @@ fn reserves(study: &Study, chosen: &Basis, markets: &Markets) -> Block {
 }
 
 pub(super) fn against_shocks(desk: &mut Desk, records: &Records) -> Result<Exhibit, Obstacle> {
-    let study = Study::read(desk.entries)
-        .map_err(|problems| format!("The fund has a mistake. {} Mend it on the Reserve page.", problems[0]))?;
+    let study = Study::read(desk.entries).map_err(|problems| {
+        format!(
+            "The fund has a mistake. {} Mend it on the Reserve page.",
+            problems[0]
+        )
+    })?;
     let (markets, probe) = (
         Markets::of(records),
-        Study::read(&crate::papers::opening_example()).map_or(study.fund.clone(), |example| example.fund),
+        Study::read(&crate::papers::opening_example())
+            .map_or(study.fund.clone(), |example| example.fund),
     );
     let months = markets.months();
     let has_a_year = |role: &Role| {
-        months.iter().any(|&month| markets.level(*role, month).and(markets.level(*role, month.plus(12))).is_some())
+        months.iter().any(|&month| {
+            markets
+                .level(*role, month)
+                .and(markets.level(*role, month.plus(12)))
+                .is_some()
+        })
     };
-    let roles: Vec<Role> = [Role::NOMINAL].into_iter().chain(Yield::EACH.map(Role::Yield)).filter(has_a_year).collect();
+    let roles: Vec<Role> = [Role::NOMINAL]
+        .into_iter()
+        .chain(Yield::EACH.map(Role::Yield))
+        .filter(has_a_year)
+        .collect();
     if roles.is_empty() {
         return Err("A back-test needs more than a year of a yield. Under Data and settings, say which series stands for the ten-year bond rate, or for another of the market’s yields.".into());
     }
-    let name = |role: &Role| if let Role::Yield(which) = role { which.label() } else { "Nominal yield" };
+    let name = |role: &Role| {
+        if let Role::Yield(which) = role {
+            which.label()
+        } else {
+            "Nominal yield"
+        }
+    };
     let role = roles[desk.choose(SERIES[0], "Yield", roles.iter().map(name))];
     let mut tested: Vec<Tested> = study
         .bases
@@ -195,31 +314,60 @@ pub(super) fn against_shocks(desk: &mut Desk, records: &Records) -> Result<Exhib
         counts(&tested, role),
     );
     tested.sort_by_key(|(basis, _)| basis.published != Published::TaskforceCapitalAdequacy);
-    let chosen = &tested[desk.choose(DETAIL, "Basis", tested.iter().map(|(basis, _)| basis.name()))];
+    let chosen = &tested[desk.choose(
+        DETAIL,
+        "Basis",
+        tested.iter().map(|(basis, _)| basis.name()),
+    )];
     let (basis, years) = chosen;
 
     let card = |&direction: &usize| {
-        let (count, label) =
-            (breaches(years, direction), ["Fell beyond the shock", "Rose beyond the shock"][direction]);
-        let detail =
-            format!("{count} of {} periods; the target is {}", text::fixed(years.len() as f64, 0), allowed(basis));
-        Card::new(label, text::percent(count as f64 / years.len() as f64, 1), "", detail, Ink::of(basis.published))
+        let (count, label) = (
+            breaches(years, direction),
+            ["Fell beyond the shock", "Rose beyond the shock"][direction],
+        );
+        let detail = format!(
+            "{count} of {} periods; the target is {}",
+            text::fixed(years.len() as f64, 0),
+            allowed(basis)
+        );
+        Card::new(
+            label,
+            text::percent(count as f64 / years.len() as f64, 1),
+            "",
+            detail,
+            Ink::of(basis.published),
+        )
     };
     let mut runs: Vec<_> = directions(role)
         .iter()
-        .flat_map(|&direction| episodes(years, direction).into_iter().map(move |run| (run, direction)))
+        .flat_map(|&direction| {
+            episodes(years, direction)
+                .into_iter()
+                .map(move |run| (run, direction))
+        })
         .collect();
     runs.sort_unstable();
     let mut listed = Table::of_words(["Years ending", "The yield"]);
-    for ([first, last], direction) in runs.iter().map(|(run, direction)| (run.map(|start| start.plus(12)), *direction))
+    for ([first, last], direction) in runs
+        .iter()
+        .map(|(run, direction)| (run.map(|start| start.plus(12)), *direction))
     {
         listed.add_row(
-            &if first == last { first.to_string() } else { format!("{first} to {last}") },
+            &if first == last {
+                first.to_string()
+            } else {
+                format!("{first} to {last}")
+            },
             [["fell", "rose"][direction].to_owned() + " beyond the shock"],
         );
     }
     let verdict = match runs.last() {
-        None => format!("From {}, the shock on {} was never breached.", years[0].start, basis.name()),
+        None => format!(
+            "From {}, the shock on {} was never breached.",
+            years[0].start,
+            basis.name()
+        ),
         Some(([_, last], _)) => format!(
             "From {}, the shock on {} was breached in {}, last in the year to {}.",
             years[0].start,
@@ -244,12 +392,16 @@ pub(super) fn against_shocks(desk: &mut Desk, records: &Records) -> Result<Exhib
             table_7(&tested, role, &markets, records),
         ),
     ];
-    exhibit.extend(
-        (!runs.is_empty())
-            .then(|| Block::Folded("When it was breached".into(), vec![Block::table("Breaches", "", listed)])),
-    );
+    exhibit.extend((!runs.is_empty()).then(|| {
+        Block::Folded(
+            "When it was breached".into(),
+            vec![Block::table("Breaches", "", listed)],
+        )
+    }));
     let split = "Where there is only a nominal yield, it is split into a real yield and inflation as the Taskforce’s means are, 3.4 to 3. That is our assumption: load a real yield to replace it.";
     let notes = [markets.is_split().then_some(split), (role == Role::NOMINAL).then_some("APRA’s nominal shock is its real and inflation stresses combined at their correlation. GPS 114 has no shock to test.")];
-    exhibit.push(Block::Notes(notes.into_iter().flatten().map(String::from).collect()));
+    exhibit.push(Block::Notes(
+        notes.into_iter().flatten().map(String::from).collect(),
+    ));
     Ok([exhibit, uses::as_basis_and_market(desk, records)].concat())
 }

@@ -58,9 +58,16 @@ struct Desk<'a> {
 }
 
 impl Desk<'_> {
-    fn choose<T: ToString>(&mut self, slot: usize, label: &str, options: impl IntoIterator<Item = T>) -> usize {
+    fn choose<T: ToString>(
+        &mut self,
+        slot: usize,
+        label: &str,
+        options: impl IntoIterator<Item = T>,
+    ) -> usize {
         let (switch, chosen) = Block::switch(self.view, slot, label, options);
-        self.switches.extend(matches!(&switch, Block::View(switch) if switch.options.len() > 1).then_some(switch));
+        self.switches.extend(
+            matches!(&switch, Block::View(switch) if switch.options.len() > 1).then_some(switch),
+        );
         chosen
     }
 
@@ -86,31 +93,51 @@ impl Desk<'_> {
 }
 
 fn others<'s>(all: &[&'s Series], taken: &[&Series]) -> Vec<&'s Series> {
-    all.iter().copied().filter(|series| !taken.iter().any(|taken| std::ptr::eq(*taken, *series))).collect()
+    all.iter()
+        .copied()
+        .filter(|series| !taken.iter().any(|taken| std::ptr::eq(*taken, *series)))
+        .collect()
 }
 
 /// A line's name and colour, and its figure at any month.
 type Trace<'a> = (&'a str, Ink, &'a dyn Fn(Month) -> Option<f64>);
 
 fn through_time(y: &str, months: impl Iterator<Item = Month>, traces: &[Trace]) -> Chart {
-    let (months, mut chart): (Vec<_>, _) =
-        (months.collect(), Chart::new(Axis::calendar("Year"), Axis::titled(y), traces.iter().map(|trace| trace.0)));
+    let (months, mut chart): (Vec<_>, _) = (
+        months.collect(),
+        Chart::new(
+            Axis::calendar("Year"),
+            Axis::titled(y),
+            traces.iter().map(|trace| trace.0),
+        ),
+    );
     chart.table.headings[0] = "Month".into();
     let figures: Vec<Vec<f64>> = traces
         .iter()
-        .map(|(.., figure)| months.iter().map(|&month| figure(month).unwrap_or(f64::NAN)).collect())
+        .map(|(.., figure)| {
+            months
+                .iter()
+                .map(|&month| figure(month).unwrap_or(f64::NAN))
+                .collect()
+        })
         .collect();
     for ((name, ink, _), figures) in traces.iter().zip(&figures) {
         chart.marks.push(Mark::line(
             if traces.len() > 1 { name } else { "" },
             *ink,
-            months.iter().map(|month| month.in_years()).zip(figures.iter().copied()),
+            months
+                .iter()
+                .map(|month| month.in_years())
+                .zip(figures.iter().copied()),
         ));
     }
     for (at, month) in months.iter().enumerate() {
         chart.add_stop(
             month.in_years(),
-            [month.to_string()].into_iter().chain(figures.iter().map(|figures| or_dash(figures[at], 2))).collect(),
+            [month.to_string()]
+                .into_iter()
+                .chain(figures.iter().map(|figures| or_dash(figures[at], 2)))
+                .collect(),
         );
     }
     chart
@@ -118,19 +145,43 @@ fn through_time(y: &str, months: impl Iterator<Item = Month>, traces: &[Trace]) 
 
 /// The greatest, the least, the mean and the standard deviation, each multiplied by `scale`.
 fn summary(figures: &[f64], scale: f64) -> [String; 4] {
-    let [greatest, least] = [f64::max, f64::min].map(|end| figures.iter().copied().fold(f64::NAN, end));
-    [greatest, least, mean(figures), if figures.len() > 1 { deviation(figures) } else { f64::NAN }]
-        .map(|figure| or_dash(scale * figure, 2))
+    let [greatest, least] =
+        [f64::max, f64::min].map(|end| figures.iter().copied().fold(f64::NAN, end));
+    [
+        greatest,
+        least,
+        mean(figures),
+        if figures.len() > 1 {
+            deviation(figures)
+        } else {
+            f64::NAN
+        },
+    ]
+    .map(|figure| or_dash(scale * figure, 2))
 }
 
 const SUMMARY: [&str; 4] = ["Most", "Least", "Mean", "Deviation"];
 
 pub(crate) fn analysis(part: Part, entries: &Node, view: View) -> Result<Exhibit, Vec<Problem>> {
     let (own, settings) = (Records::read(entries)?, Fitting::checked(entries)?);
-    let mut desk = Desk { entries, view, settings, data: Data::Own, switches: Vec::new() };
-    let mut sets = vec![(Data::Own, "My series"), (Data::Simulated, "Simulated"), (Data::Published, "Table 9.1")];
+    let mut desk = Desk {
+        entries,
+        view,
+        settings,
+        data: Data::Own,
+        switches: Vec::new(),
+    };
+    let mut sets = vec![
+        (Data::Own, "My series"),
+        (Data::Simulated, "Simulated"),
+        (Data::Published, "Table 9.1"),
+    ];
     sets.retain(|(data, _)| {
-        if *data == Data::Own { !own.0.is_empty() } else { *data == Data::Simulated || part != Part::Backtest }
+        if *data == Data::Own {
+            !own.0.is_empty()
+        } else {
+            *data == Data::Simulated || part != Part::Backtest
+        }
     });
     sets.sort_by_key(|(data, _)| *data == Data::Simulated && part == Part::Assumptions);
     desk.data = sets[desk.choose(DATA, "Data", sets.iter().map(|(_, name)| name))].0;
@@ -152,14 +203,16 @@ pub(crate) fn analysis(part: Part, entries: &Node, view: View) -> Result<Exhibit
     let records = records.within(desk.settings.years());
     let all: Vec<&Series> = records.0.iter().collect();
     let found = match part {
-        _ if all.is_empty() => {
-            Err("No series has a value within these dates. Widen them under Data and settings.".into())
-        }
+        _ if all.is_empty() => Err(
+            "No series has a value within these dates. Widen them under Data and settings.".into(),
+        ),
         Part::Reversion => reversion::of_chosen(&mut desk, &records),
         Part::Backtest => backtest::against_shocks(&mut desk, &records),
-        Part::Assumptions => match Analysis::ALL
-            [desk.choose(ANALYSIS, "Analysis", Analysis::ALL.iter().map(|analysis| analysis.label()))]
-        {
+        Part::Assumptions => match Analysis::ALL[desk.choose(
+            ANALYSIS,
+            "Analysis",
+            Analysis::ALL.iter().map(|analysis| analysis.label()),
+        )] {
             Analysis::Moments => moments::with_trends(&mut desk, &records),
             Analysis::Correlations => dependence::correlations(&mut desk, &all),
             Analysis::Lags => dependence::leads_and_lags(&mut desk, &all),
@@ -171,7 +224,9 @@ pub(crate) fn analysis(part: Part, entries: &Node, view: View) -> Result<Exhibit
     };
     let found = found.unwrap_or_else(|obstacle| vec![Block::Obstacle(obstacle)]);
     let gaps = Block::Notes(crate::form::text::first_few(
-        &all.iter().filter_map(|series| series.gaps()).collect::<Vec<_>>(),
+        &all.iter()
+            .filter_map(|series| series.gaps())
+            .collect::<Vec<_>>(),
         5,
     ));
     Ok([desk.switches, vec![Block::Hint(origin)], found, vec![gaps]].concat())

@@ -19,12 +19,17 @@ fn forces(series: &Series) -> Chart {
     through_time(
         "Annual force (%)",
         series.months(),
-        &[("Force (%)", Ink::Taskforce, &|month| Some(100.0 * series.force(month)?))],
+        &[("Force (%)", Ink::Taskforce, &|month| {
+            Some(100.0 * series.force(month)?)
+        })],
     )
 }
 
 fn scale(statistic: Statistic) -> (f64, &'static str) {
-    if matches!(statistic, Statistic::Mean | Statistic::Margin | Statistic::Deviation) {
+    if matches!(
+        statistic,
+        Statistic::Mean | Statistic::Margin | Statistic::Deviation
+    ) {
         (100.0, " (%)")
     } else {
         (1.0, "")
@@ -38,14 +43,27 @@ fn trend_chart(trend: &Trend, statistic: Statistic, ahead: f64) -> Chart {
         Axis::titled(format!("{}{unit}", statistic.label())),
         ["Actual", "Trend"],
     );
-    let years = || (1 - trend.actual.len() as i32..=ahead as i32).map(|year| (year, f64::from(year)));
+    let years =
+        || (1 - trend.actual.len() as i32..=ahead as i32).map(|year| (year, f64::from(year)));
     let actual = |year: i32| {
-        usize::try_from(-year).ok().and_then(|back| trend.actual.get(back)).map_or(f64::NAN, |figure| scale * figure)
+        usize::try_from(-year)
+            .ok()
+            .and_then(|back| trend.actual.get(back))
+            .map_or(f64::NAN, |figure| scale * figure)
     };
     chart.marks.push(
-        Mark::line("Trend", Ink::Standard, years().map(|(_, year)| (end + year, scale * trend.at(year)))).dashed(),
+        Mark::line(
+            "Trend",
+            Ink::Standard,
+            years().map(|(_, year)| (end + year, scale * trend.at(year))),
+        )
+        .dashed(),
     );
-    chart.marks.push(Mark::line("Actual", Ink::Taskforce, years().map(|(at, year)| (end + year, actual(at)))));
+    chart.marks.push(Mark::line(
+        "Actual",
+        Ink::Taskforce,
+        years().map(|(at, year)| (end + year, actual(at))),
+    ));
     chart.marks.push(Mark::Dot {
         at: (end + ahead, scale * trend.at(ahead)),
         ink: Ink::Standard,
@@ -54,7 +72,11 @@ fn trend_chart(trend: &Trend, statistic: Statistic, ahead: f64) -> Chart {
     years().for_each(|(at, year)| {
         chart.add_stop(
             end + year,
-            vec![trend.end.plus(12 * at).to_string(), or_dash(actual(at), 3), or_dash(scale * trend.at(year), 3)],
+            vec![
+                trend.end.plus(12 * at).to_string(),
+                or_dash(actual(at), 3),
+                or_dash(scale * trend.at(year), 3),
+            ],
         )
     });
     chart
@@ -78,8 +100,20 @@ pub(super) fn with_trends(desk: &mut Desk, records: &Records) -> Result<Exhibit,
     };
     let mut exhibit = vec![
         Block::Cards(vec![
-            Card::new("Mean force", text::percent(average, 2), "", format!("Over {years} years"), Ink::Taskforce),
-            Card::new("Standard deviation", text::percent(spread, 2), "", "Of annual forces", Ink::Standard),
+            Card::new(
+                "Mean force",
+                text::percent(average, 2),
+                "",
+                format!("Over {years} years"),
+                Ink::Taskforce,
+            ),
+            Card::new(
+                "Standard deviation",
+                text::percent(spread, 2),
+                "",
+                "Of annual forces",
+                Ink::Standard,
+            ),
         ]),
         Block::Verdict(format!(
             "Its skewness is {}, and its excess kurtosis {}. {shape}",
@@ -99,10 +133,17 @@ pub(super) fn with_trends(desk: &mut Desk, records: &Records) -> Result<Exhibit,
     ];
     let trends: Vec<_> = Statistic::ALL
         .iter()
-        .map(|&statistic| (statistic, Trend::of(statistic, series, records, &desk.settings)))
+        .map(|&statistic| {
+            (
+                statistic,
+                Trend::of(statistic, series, records, &desk.settings),
+            )
+        })
         .collect();
-    let found: Vec<_> =
-        trends.iter().filter_map(|(statistic, trend)| Some((*statistic, trend.as_ref().ok()?))).collect();
+    let found: Vec<_> = trends
+        .iter()
+        .filter_map(|(statistic, trend)| Some((*statistic, trend.as_ref().ok()?)))
+        .collect();
     if let Some((_, first)) = found.first() {
         let mut table = Table::headed([
             "Statistic",
@@ -116,35 +157,59 @@ pub(super) fn with_trends(desk: &mut Desk, records: &Records) -> Result<Exhibit,
                 [trend.actual[0], trend.at(ahead)].map(|figure| or_dash(scale * figure, 2)),
             );
         }
-        let projected =
-            |wanted| found.iter().find(|(statistic, _)| *statistic == wanted).map_or(0.0, |(_, trend)| trend.at(ahead));
+        let projected = |wanted| {
+            found
+                .iter()
+                .find(|(statistic, _)| *statistic == wanted)
+                .map_or(0.0, |(_, trend)| trend.at(ahead))
+        };
         let skewness = projected(Statistic::Skewness);
-        let is_possible =
-            projected(Statistic::Deviation) >= 0.0 && projected(Statistic::Kurtosis) > skewness * skewness - 2.0;
+        let is_possible = projected(Statistic::Deviation) >= 0.0
+            && projected(Statistic::Kurtosis) > skewness * skewness - 2.0;
         let warning = if is_possible {
             ""
         } else {
             " No distribution has the moments that this trend reaches: an outlier entering or leaving the periods can do that (§2.10)."
         };
-        let (switch, at) =
-            Block::switch(desk.view, DETAIL, "Trend in", found.iter().map(|(statistic, _)| statistic.label()));
+        let (switch, at) = Block::switch(
+            desk.view,
+            DETAIL,
+            "Trend in",
+            found.iter().map(|(statistic, _)| statistic.label()),
+        );
         let shortened = if (first.window as f64) < desk.settings.window.value {
             ", which is as long as these data allow"
         } else {
             ""
         };
-        let caption = format!("{} running periods of {} years{shortened}.", first.actual.len(), first.window);
+        let caption = format!(
+            "{} running periods of {} years{shortened}.",
+            first.actual.len(),
+            first.window
+        );
         exhibit.extend([
             switch,
-            Block::figure("Running periods and their trend", caption, trend_chart(found[at].1, found[at].0, ahead)),
+            Block::figure(
+                "Running periods and their trend",
+                caption,
+                trend_chart(found[at].1, found[at].0, ahead),
+            ),
             Block::table(
                 "Assumptions by Grenfell’s method",
-                format!("His trend’s weights are not published, so these are ours (§2.7).{warning}"),
+                format!(
+                    "His trend’s weights are not published, so these are ours (§2.7).{warning}"
+                ),
                 table,
             ),
         ]);
     }
-    exhibit.push(Block::Notes(trends.into_iter().find_map(|(_, trend)| trend.err()).into_iter().collect()));
+    exhibit.push(Block::Notes(
+        trends
+            .into_iter()
+            .find_map(|(_, trend)| trend.err())
+            .into_iter()
+            .collect(),
+    ));
     Ok([exhibit, uses::in_simulation(desk, records)].concat())
 }
 
@@ -152,16 +217,31 @@ pub(super) fn outlier(desk: &mut Desk, all: &[&Series]) -> Result<Exhibit, Obsta
     let series = desk.series(0, "Series", all);
     let (annual, shift) = (Annual::of(&[series])?, desk.settings.outlier_shift.value);
     let (quarter, year) = annual.outlier();
-    let (end, force) = (annual.0[quarter].ends[year], annual.0[quarter].forces[0][year]);
-    let [before, softened, without] =
-        [annual.clone(), annual.softened(shift), annual.without_outlier()].map(|annual| annual.average_moments());
+    let (end, force) = (
+        annual.0[quarter].ends[year],
+        annual.0[quarter].forces[0][year],
+    );
+    let [before, softened, without] = [
+        annual.clone(),
+        annual.softened(shift),
+        annual.without_outlier(),
+    ]
+    .map(|annual| annual.average_moments());
     let mut table = Table::headed(["The outlier"].into_iter().chain(MOMENTS));
     let moved = format!("Moved by {}%", text::significant(100.0 * shift, 4));
-    [("As it is", before), (&moved, softened), ("Left out", without)]
-        .into_iter()
-        .for_each(|(name, moments)| table.add_row(name, shown(moments)));
+    [
+        ("As it is", before),
+        (&moved, softened),
+        ("Left out", without),
+    ]
+    .into_iter()
+    .for_each(|(name, moments)| table.add_row(name, shown(moments)));
     let mut chart = forces(series);
-    chart.marks.push(Mark::Dot { at: (end.in_years(), 100.0 * force), ink: Ink::Standard, label: "Outlier".into() });
+    chart.marks.push(Mark::Dot {
+        at: (end.in_years(), 100.0 * force),
+        ink: Ink::Standard,
+        label: "Outlier".into(),
+    });
     Ok(vec![
         Block::Verdict(format!(
             "The year to {end} has a force of {}, which is {:.1} deviations from the mean. Leaving it out takes the kurtosis from {} to {}.",

@@ -10,7 +10,10 @@ use crate::fund::{Book, Stress};
 use crate::papers::sketch::{fund, government, position, reserve};
 
 pub(super) fn with_shares(shares: f64, dividend_yield: f64) -> Node {
-    let assets = [position("Shares", "equity", shares), government(position("Cash", "cash", 100.0 - shares))];
+    let assets = [
+        position("Shares", "equity", shares),
+        government(position("Cash", "cash", 100.0 - shares)),
+    ];
     fund(
         "Shares behind deposits",
         [0.034, 0.03, dividend_yield / 100.0],
@@ -21,12 +24,25 @@ pub(super) fn with_shares(shares: f64, dividend_yield: f64) -> Node {
 
 /// The assets and the liabilities after a stress.
 fn stressed(document: &Node, stress: Stress<f64>) -> [f64; 2] {
-    let totals = |study: Study| Book::open_each(&study.fund, ()).next()?.totals_under(&|_| stress);
-    Study::read(document).ok().and_then(totals).unwrap_or([f64::NAN; 2])
+    let totals = |study: Study| {
+        Book::open_each(&study.fund, ())
+            .next()?
+            .totals_under(&|_| stress)
+    };
+    Study::read(document)
+        .ok()
+        .and_then(totals)
+        .unwrap_or([f64::NAN; 2])
 }
 
 fn after_dividend_shock(shares: f64, dividend_yield: f64) -> f64 {
-    stressed(&with_shares(shares, dividend_yield), Stress { dividend: 0.0125, ..Stress::none() })[0]
+    stressed(
+        &with_shares(shares, dividend_yield),
+        Stress {
+            dividend: 0.0125,
+            ..Stress::none()
+        },
+    )[0]
 }
 
 pub(super) const RESERVE: Lesson = Lesson {
@@ -49,11 +65,22 @@ pub(super) const RESERVE: Lesson = Lesson {
             ["Held in shares (%)", "For each 100 of liabilities"],
             [0.0, 100.0],
             shares,
-            &[("Reserve", Ink::Standard, &needed), ("Loss", Ink::Muted, &loss)],
+            &[
+                ("Reserve", Ink::Standard, &needed),
+                ("Loss", Ink::Muted, &loss),
+            ],
         );
         Shown {
-            verdict: format!("The shock costs {:.1}, and the reserve is {:.1}.", loss(shares).abs(), needed(shares)),
-            figure: Block::figure("The loss, and the reserve against it", "On AS 2.03, with the rest in cash.", chart),
+            verdict: format!(
+                "The shock costs {:.1}, and the reserve is {:.1}.",
+                loss(shares).abs(),
+                needed(shares)
+            ),
+            figure: Block::figure(
+                "The loss, and the reserve against it",
+                "On AS 2.03, with the rest in cash.",
+                chart,
+            ),
             example: (with_shares(shares, 4.0), "reserve"),
         }
     },
@@ -65,18 +92,29 @@ pub(super) const RESERVE: Lesson = Lesson {
                 "A fund has liabilities of 100 that do not move. Of its assets of 100, {shares} are shares and the rest cash. The shock takes {fall}% off shares. What is the reserve?"
             ),
             // This is the dividend yield at which the standard's shock is that fall.
-            answer: reserve(&with_shares(shares, 1.25 * (100.0 / fall - 1.0)), AsSolvency),
+            answer: reserve(
+                &with_shares(shares, 1.25 * (100.0 / fall - 1.0)),
+                AsSolvency,
+            ),
             decimals: 1,
             solution: vec![
-                format!("After the shock the assets are 100 − {shares} × {fall}% = {}.", figure(left)),
-                format!("The reserve is 100 × 100 ÷ {} − 100 = {}.", figure(left), figure(1e4 / left - 100.0)),
+                format!(
+                    "After the shock the assets are 100 − {shares} × {fall}% = {}.",
+                    figure(left)
+                ),
+                format!(
+                    "The reserve is 100 × 100 ÷ {} − 100 = {}.",
+                    figure(left),
+                    figure(1e4 / left - 100.0)
+                ),
             ],
         }
     },
 };
 
 fn with_bonds(value: f64, [asset_term, liability_term]: [f64; 2]) -> Node {
-    let bonds = government(position("Government bonds", "bond", value)).with("duration", asset_term);
+    let bonds =
+        government(position("Government bonds", "bond", value)).with("duration", asset_term);
     fund(
         "Bonds behind annuities",
         [0.034, 0.03, 0.04],
@@ -86,7 +124,13 @@ fn with_bonds(value: f64, [asset_term, liability_term]: [f64; 2]) -> Node {
 }
 
 fn after_rates_move(value: f64, terms: [f64; 2], points: f64) -> [f64; 2] {
-    stressed(&with_bonds(value, terms), Stress { nominal: points / 100.0, ..Stress::none() })
+    stressed(
+        &with_bonds(value, terms),
+        Stress {
+            nominal: points / 100.0,
+            ..Stress::none()
+        },
+    )
 }
 
 pub(super) const DURATION: Lesson = Lesson {
@@ -112,7 +156,10 @@ pub(super) const DURATION: Lesson = Lesson {
             ("14 years", Ink::Muted, &|points| left(14.0, points)),
         ];
         let chart = curves(
-            ["Change in yields (points)", "Surplus, for each 100 of liabilities"],
+            [
+                "Change in yields (points)",
+                "Surplus, for each 100 of liabilities",
+            ],
             [-2.0, 2.0],
             if term < 7.0 { -1.0 } else { 1.0 },
             &lines,
@@ -127,7 +174,11 @@ pub(super) const DURATION: Lesson = Lesson {
         };
         Shown {
             verdict,
-            figure: Block::figure("The surplus as yields move", "The annuities have a duration of 7 years.", chart),
+            figure: Block::figure(
+                "The surplus as yields move",
+                "The annuities have a duration of 7 years.",
+                chart,
+            ),
             example: (with_bonds(100.0, [term, 7.0]), "reserve"),
         }
     },
@@ -147,8 +198,14 @@ pub(super) const DURATION: Lesson = Lesson {
             answer: liabilities - assets,
             decimals: 1,
             solution: vec![
-                format!("The bonds gain {value} × {short} × {fall}% = {}.", figure(gain)),
-                format!("The annuities grow by {value} × {long} × {fall}% = {}.", figure(cost)),
+                format!(
+                    "The bonds gain {value} × {short} × {fall}% = {}.",
+                    figure(gain)
+                ),
+                format!(
+                    "The annuities grow by {value} × {long} × {fall}% = {}.",
+                    figure(cost)
+                ),
                 format!("The loss is the difference, {}.", figure(cost - gain)),
             ],
         }
@@ -172,10 +229,17 @@ pub(super) const YIELDS: Lesson = Lesson {
             ["Dividend yield (%)", "Fall in share prices (%)"],
             [2.0, 8.0],
             level,
-            &[("Yield up 1.25", Ink::Standard, &fall), ("A fixed quarter", Ink::Muted, &|_| 25.0)],
+            &[
+                ("Yield up 1.25", Ink::Standard, &fall),
+                ("A fixed quarter", Ink::Muted, &|_| 25.0),
+            ],
         );
         Shown {
-            verdict: format!("At a yield of {}%, the shock is a fall of {:.1}% in prices.", figure(level), fall(level)),
+            verdict: format!(
+                "At a yield of {}%, the shock is a fall of {:.1}% in prices.",
+                figure(level),
+                fall(level)
+            ),
             figure: Block::figure(
                 "One shock, in different markets",
                 "Booms are on the left, and crashes on the right.",
@@ -194,7 +258,11 @@ pub(super) const YIELDS: Lesson = Lesson {
             decimals: 1,
             solution: vec![
                 format!("The new yield is {}%.", figure(level + 1.25)),
-                format!("The fall is 1.25 ÷ {} = {}%.", figure(level + 1.25), figure(125.0 / (level + 1.25))),
+                format!(
+                    "The fall is 1.25 ÷ {} = {}%.",
+                    figure(level + 1.25),
+                    figure(125.0 / (level + 1.25))
+                ),
             ],
         }
     },

@@ -24,17 +24,26 @@ pub(super) const TAILS: Lesson = Lesson {
     ],
     control: (["Confidence", "%"], [90.0, 99.9, 0.1, 99.5]),
     show: |confidence| {
-        let (thin, fat) =
-            (|level: f64| normal_quantile(level / 100.0), |level: f64| unit_student_quantile(level / 100.0));
+        let (thin, fat) = (
+            |level: f64| normal_quantile(level / 100.0),
+            |level: f64| unit_student_quantile(level / 100.0),
+        );
         let chart = curves(
             ["Confidence (%)", "Loss (standard deviations)"],
             [90.0, 99.9],
             confidence,
-            &[("Fat-tailed", Ink::Standard, &fat), ("Normal", Ink::Taskforce, &thin)],
+            &[
+                ("Fat-tailed", Ink::Standard, &fat),
+                ("Normal", Ink::Taskforce, &thin),
+            ],
         );
         let experiment = Node::record(
-            [("experiment", "own"), ("first", "student"), ("second", "student")]
-                .map(|(key, choice)| (key, choice.into())),
+            [
+                ("experiment", "own"),
+                ("first", "student"),
+                ("second", "student"),
+            ]
+            .map(|(key, choice)| (key, choice.into())),
         );
         Shown {
             verdict: format!(
@@ -61,15 +70,24 @@ pub(super) const TAILS: Lesson = Lesson {
             answer: spread * (unit_student_quantile(0.995) - normal_quantile(0.995)),
             decimals: 1,
             solution: vec![
-                format!("One deviation is {value} × {deviation}% = {}.", figure(spread)),
-                format!("The extra is {} × (3.256 − 2.576) = {}.", figure(spread), figure(spread * 0.68)),
+                format!(
+                    "One deviation is {value} × {deviation}% = {}.",
+                    figure(spread)
+                ),
+                format!(
+                    "The extra is {} × (3.256 − 2.576) = {}.",
+                    figure(spread),
+                    figure(spread * 0.68)
+                ),
             ],
         }
     },
 };
 
 fn mixed(shares: f64) -> Node {
-    let bonds = position("Bonds", "bond", 100.0 - shares).with("duration", 6.0).with("rating", "AA");
+    let bonds = position("Bonds", "bond", 100.0 - shares)
+        .with("duration", 6.0)
+        .with("rating", "AA");
     fund(
         "Shares and bonds behind annuities",
         [0.0295, 0.0275, 0.037],
@@ -92,7 +110,11 @@ pub(super) const APRA: Lesson = Lesson {
     show: |shares| {
         let (document, mut chart) = (
             mixed(shares),
-            Chart::new(Axis::with_zero("Capital (% of liabilities)"), Axis::default(), ["Capital (%)"]),
+            Chart::new(
+                Axis::with_zero("Capital (% of liabilities)"),
+                Axis::default(),
+                ["Capital (%)"],
+            ),
         );
         for &basis in Published::ALL {
             chart.add_bar(
@@ -102,7 +124,8 @@ pub(super) const APRA: Lesson = Lesson {
                 vec![text::fixed(reserve(&document, basis), 1)],
             );
         }
-        let [old, new] = [Published::LpsCapitalAdequacy, Published::Apra2010].map(|basis| reserve(&document, basis));
+        let [old, new] = [Published::LpsCapitalAdequacy, Published::Apra2010]
+            .map(|basis| reserve(&document, basis));
         Shown {
             verdict: format!(
                 "APRA’s charge is {new:.1}%, against {old:.1}% on the capital adequacy standard that it would replace."
@@ -128,7 +151,10 @@ pub(super) const APRA: Lesson = Lesson {
             prompt: format!(
                 "A fund loses {shares} under APRA’s equity stress and {property} under its property stress. Their correlation is 0.4. What is its asset risk charge?"
             ),
-            answer: reserve(&fund("", [0.03, 0.03, 0.04], assets, []), Published::Apra2010),
+            answer: reserve(
+                &fund("", [0.03, 0.03, 0.04], assets, []),
+                Published::Apra2010,
+            ),
             decimals: 1,
             solution: vec![
                 format!(
@@ -154,13 +180,18 @@ pub(super) const ECONOMIC: Lesson = Lesson {
     control: (["Business held in bonds", "%"], [0.0, 100.0, 5.0, 75.0]),
     show: |bonds| {
         let document = opening_example().with(Terms::KEY, Node::record([("paths", 4000.0.into())]));
-        let mixes = [bonds / 100.0, 1.0].map(|business| Mix { business, capital: 1.0 });
+        let mixes = [bonds / 100.0, 1.0].map(|business| Mix {
+            business,
+            capital: 1.0,
+        });
         let survey = Contract::new(&document)
             .ok()
             .map(|contract| Survey::of(contract, mixes.into()))
             .map(|mut survey| (survey.finish(), survey).1);
         let capital = |mix: usize, year: f64| {
-            survey.as_ref().map_or(f64::NAN, |survey| survey.cells[mix].capital()[year as usize] / 1e3)
+            survey.as_ref().map_or(f64::NAN, |survey| {
+                survey.cells[mix].capital()[year as usize] / 1e3
+            })
         };
         let chart = curves(
             ["Year", "Capital (£ thousand)"],
@@ -186,7 +217,10 @@ pub(super) const ECONOMIC: Lesson = Lesson {
         }
     },
     ask: |dice: &mut Dice| {
-        let (rate, years) = (dice.roll(4.0, 8.0, 1.0), [dice.roll(2.0, 6.0, 1.0), dice.roll(10.0, 16.0, 1.0)]);
+        let (rate, years) = (
+            dice.roll(4.0, 8.0, 1.0),
+            [dice.roll(2.0, 6.0, 1.0), dice.roll(10.0, 16.0, 1.0)],
+        );
         let needs = [dice.roll(20.0, 40.0, 1.0), dice.roll(40.0, 70.0, 1.0)];
         let [early, late] = [0, 1].map(|at| needs[at] / libm::pow(1.0 + rate / 100.0, years[at]));
         Question {

@@ -23,9 +23,12 @@ fn next<'w>(words: &mut impl Iterator<Item = &'w str>, before: &mut Vec<String>)
         "_" => ("msub", before.pop()? + &next(words, before)?),
         _ if word.starts_with(|c: char| c.is_ascii_digit()) => ("mn", word.into()),
         // Δy and A′ are a letter and a mark, and the letter is set in italics like any other.
-        _ if word.chars().count() == 2 && !word.is_ascii() => {
-            ("mrow", word.chars().map(|letter| format!("<mi>{letter}</mi>")).collect())
-        }
+        _ if word.chars().count() == 2 && !word.is_ascii() => (
+            "mrow",
+            word.chars()
+                .map(|letter| format!("<mi>{letter}</mi>"))
+                .collect(),
+        ),
         _ if word.starts_with(char::is_alphabetic) => ("mi", word.into()),
         _ => ("mo", word.into()),
     };
@@ -34,7 +37,10 @@ fn next<'w>(words: &mut impl Iterator<Item = &'w str>, before: &mut Vec<String>)
 
 /// Only for this program's own formulas: nothing in them is escaped.
 pub(super) fn mathml(notation: &'static str) -> String {
-    format!("<math display=\"block\">{}</math>", row(&mut notation.split(' ')))
+    format!(
+        "<math display=\"block\">{}</math>",
+        row(&mut notation.split(' '))
+    )
 }
 
 #[cfg(test)]

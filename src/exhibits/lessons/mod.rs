@@ -85,15 +85,28 @@ type Curve<'a> = (&'a str, Ink, &'a dyn Fn(f64) -> f64);
 /// Curves over `span`, with a dot on each at `chosen`.
 fn curves([x, y]: [&str; 2], [from, to]: [f64; 2], chosen: f64, all: &[Curve]) -> Chart {
     let xs = || (0..=40).map(move |step| from + (to - from) * f64::from(step) / 40.0);
-    let mut chart = Chart::new(Axis::titled(x), Axis::with_zero(y), all.iter().map(|curve| curve.0));
-    let figures: Vec<Vec<f64>> = all.iter().map(|(.., curve)| xs().map(curve).collect()).collect();
+    let mut chart = Chart::new(
+        Axis::titled(x),
+        Axis::with_zero(y),
+        all.iter().map(|curve| curve.0),
+    );
+    let figures: Vec<Vec<f64>> = all
+        .iter()
+        .map(|(.., curve)| xs().map(curve).collect())
+        .collect();
     for (&(name, ink, curve), figures) in all.iter().zip(&figures) {
-        chart.marks.push(Mark::line(name, ink, xs().zip(figures.iter().copied())));
-        chart.marks.extend(Some(curve(chosen)).filter(|y| y.is_finite()).map(|y| Mark::Dot {
-            at: (chosen, y),
-            ink,
-            label: String::new(),
-        }));
+        chart
+            .marks
+            .push(Mark::line(name, ink, xs().zip(figures.iter().copied())));
+        chart.marks.extend(
+            Some(curve(chosen))
+                .filter(|y| y.is_finite())
+                .map(|y| Mark::Dot {
+                    at: (chosen, y),
+                    ink,
+                    label: String::new(),
+                }),
+        );
     }
     xs().enumerate().for_each(|(at, x)| {
         chart.add_stop(
@@ -109,19 +122,40 @@ fn curves([x, y]: [&str; 2], [from, to]: [f64; 2], chosen: f64, all: &[Curve]) -
 
 /// A figure in a sentence or a sum.
 fn figure(number: f64) -> String {
-    if number.is_finite() { text::significant(number, 4) } else { "no finite amount".into() }
+    if number.is_finite() {
+        text::significant(number, 4)
+    } else {
+        "no finite amount".into()
+    }
 }
 
 /// Lesson `number` with its control at `setting`, or at its start, and the question that `seed` gives.
 pub(crate) fn teach(number: usize, setting: Option<f64>, seed: u64) -> Taught {
     let number = number.min(LESSONS.len() - 1);
-    let Lesson { paragraphs, formula, control: (names, travel), show, ask, .. } = &LESSONS[number];
-    let Shown { verdict, figure, example: (document, page) } = show(setting.unwrap_or(travel[3]));
-    let open = Offer { label: "Open this example in the calculator".into(), deed: Deed::Open(document, page.into()) };
+    let Lesson {
+        paragraphs,
+        formula,
+        control: (names, travel),
+        show,
+        ask,
+        ..
+    } = &LESSONS[number];
+    let Shown {
+        verdict,
+        figure,
+        example: (document, page),
+    } = show(setting.unwrap_or(travel[3]));
+    let open = Offer {
+        label: "Open this example in the calculator".into(),
+        deed: Deed::Open(document, page.into()),
+    };
     Taught {
         titles: LESSONS.iter().map(|lesson| lesson.title.into()).collect(),
         number,
-        paragraphs: paragraphs.iter().map(|&paragraph| paragraph.into()).collect(),
+        paragraphs: paragraphs
+            .iter()
+            .map(|&paragraph| paragraph.into())
+            .collect(),
         formula: [mathml::mathml(formula[0]), formula[1].into()],
         control: (names.map(String::from), *travel),
         exhibit: vec![figure, Block::Verdict(verdict), Block::Offers(vec![open])],

@@ -22,7 +22,14 @@ pub(super) const DIVERSIFICATION: Lesson = Lesson {
     ],
     control: (["Duration of the bonds", "years"], [0.5, 10.0, 0.5, 1.0]),
     show: |asset_term| {
-        let document = |equities| Portfolio { equities, asset_term, ..PORTFOLIOS[0] }.document();
+        let document = |equities| {
+            Portfolio {
+                equities,
+                asset_term,
+                ..PORTFOLIOS[0]
+            }
+            .document()
+        };
         let factor = |equities| Worked::of(&document(equities), AsSolvency).step("DF");
         let (best, least) = (1..50)
             .map(f64::from)
@@ -40,13 +47,20 @@ pub(super) const DIVERSIFICATION: Lesson = Lesson {
                 "With {best}% in shares, every shock to the assets is cut by {}, whatever the liabilities are.",
                 text::percent(1.0 - least, 0)
             ),
-            figure: Block::figure("The old factor", "A factor of 1 is no discount (Taskforce 2005, Table 5).", chart),
+            figure: Block::figure(
+                "The old factor",
+                "A factor of 1 is no discount (Taskforce 2005, Table 5).",
+                chart,
+            ),
             example: (document(best), "reserve"),
         }
     },
     ask: |dice: &mut Dice| {
-        let (shares, bonds, liabilities) =
-            (dice.roll(8.0, 30.0, 1.0), dice.roll(2.0, 9.0, 1.0), dice.roll(12.0, 25.0, 1.0));
+        let (shares, bonds, liabilities) = (
+            dice.roll(8.0, 30.0, 1.0),
+            dice.roll(2.0, 9.0, 1.0),
+            dice.roll(12.0, 25.0, 1.0),
+        );
         let (net, cross) = (bonds - liabilities, 0.4 * shares * (bonds - liabilities));
         let sum = shares * shares + net * net + cross;
         Question {
@@ -71,8 +85,10 @@ pub(super) const DIVERSIFICATION: Lesson = Lesson {
 };
 
 fn reverting(dividend_yield: f64, speed: f64) -> Node {
-    let overrides =
-        Node::record([(TaskforceSolvency.key(), Node::record([("reversion_speed", (speed / 100.0).into())]))]);
+    let overrides = Node::record([(
+        TaskforceSolvency.key(),
+        Node::record([("reversion_speed", (speed / 100.0).into())]),
+    )]);
     with_shares(100.0, dividend_yield).with("parameters", overrides)
 }
 
@@ -96,7 +112,10 @@ pub(super) const REVERSION: Lesson = Lesson {
             ["Dividend yield (%)", "Reserve (% of liabilities)"],
             [2.0, 8.0],
             3.0,
-            &[("Taskforce", Ink::Taskforce, &new), ("AS 2.03", Ink::Standard, &old)],
+            &[
+                ("Taskforce", Ink::Taskforce, &new),
+                ("AS 2.03", Ink::Standard, &old),
+            ],
         );
         Shown {
             verdict: format!(
@@ -106,7 +125,11 @@ pub(super) const REVERSION: Lesson = Lesson {
                 new(6.0),
                 old(6.0)
             ),
-            figure: Block::figure("The reserve through the cycle", "For a fund held wholly in shares.", chart),
+            figure: Block::figure(
+                "The reserve through the cycle",
+                "For a fund held wholly in shares.",
+                chart,
+            ),
             example: (reverting(3.0, speed), "reserve"),
         }
     },
@@ -120,8 +143,14 @@ pub(super) const REVERSION: Lesson = Lesson {
             answer: reserve(&with_shares(100.0, level), TaskforceSolvency),
             decimals: 1,
             solution: vec![
-                format!("The yield becomes {level} + 0.25 × (4 − {level}) + 1.25 = {}%.", figure(shocked)),
-                format!("So the shares keep {level} ÷ {} of their value.", figure(shocked)),
+                format!(
+                    "The yield becomes {level} + 0.25 × (4 − {level}) + 1.25 = {}%.",
+                    figure(shocked)
+                ),
+                format!(
+                    "So the shares keep {level} ÷ {} of their value.",
+                    figure(shocked)
+                ),
                 format!(
                     "The reserve is 100 × {} ÷ {level} − 100 = {}.",
                     figure(shocked),
@@ -133,7 +162,9 @@ pub(super) const REVERSION: Lesson = Lesson {
 };
 
 fn with_credit(rating: &str, term: f64) -> Node {
-    let bonds = position("Corporate bonds", "bond", 100.0).with("duration", term).with("rating", rating);
+    let bonds = position("Corporate bonds", "bond", 100.0)
+        .with("duration", term)
+        .with("rating", rating);
     fund(
         "Corporate bonds behind annuities",
         [0.034, 0.03, 0.04],
@@ -152,13 +183,27 @@ pub(super) const CREDIT: Lesson = Lesson {
         "A″ = A × ( 1 − D × s ) × ( 1 − q )",
         "D is the duration, s the widening of the spread, and q the default factor.",
     ],
-    control: (["Duration of bonds and annuities", "years"], [1.0, 15.0, 1.0, 5.0]),
+    control: (
+        ["Duration of bonds and annuities", "years"],
+        [1.0, 15.0, 1.0, 5.0],
+    ),
     show: |term| {
         let needed = |rating| reserve(&with_credit(rating, term), TaskforceSolvency);
-        let mut chart = Chart::new(Axis::with_zero("Reserve (% of liabilities)"), Axis::default(), ["Reserve (%)"]);
-        ["AA", "A", "BBB", "BB", "B", "CCC"].into_iter().for_each(|rating| {
-            chart.add_bar(rating, [0.0, needed(rating)], Ink::Taskforce, vec![text::fixed(needed(rating), 1)])
-        });
+        let mut chart = Chart::new(
+            Axis::with_zero("Reserve (% of liabilities)"),
+            Axis::default(),
+            ["Reserve (%)"],
+        );
+        ["AA", "A", "BBB", "BB", "B", "CCC"]
+            .into_iter()
+            .for_each(|rating| {
+                chart.add_bar(
+                    rating,
+                    [0.0, needed(rating)],
+                    Ink::Taskforce,
+                    vec![text::fixed(needed(rating), 1)],
+                )
+            });
         Shown {
             verdict: format!(
                 "Matched with BBB bonds, the fund needs {:.1}% under the proposal, and {:.1}% under AS 2.03.",
@@ -176,7 +221,8 @@ pub(super) const CREDIT: Lesson = Lesson {
     ask: |dice: &mut Dice| {
         let (term, (rating, spread, default)) = (
             dice.roll(3.0, 12.0, 1.0),
-            [("A", 0.4, 0.5), ("BBB", 0.5, 1.5), ("BB", 0.6, 3.5)][dice.roll(0.0, 2.0, 1.0) as usize],
+            [("A", 0.4, 0.5), ("BBB", 0.5, 1.5), ("BB", 0.6, 3.5)]
+                [dice.roll(0.0, 2.0, 1.0) as usize],
         );
         let widened = 100.0 - term * spread;
         Question {
@@ -186,7 +232,10 @@ pub(super) const CREDIT: Lesson = Lesson {
             answer: Worked::of(&with_credit(rating, term), TaskforceSolvency).step("A″"),
             decimals: 1,
             solution: vec![
-                format!("The wider spread leaves 100 × (1 − {term} × {spread}%) = {}.", figure(widened)),
+                format!(
+                    "The wider spread leaves 100 × (1 − {term} × {spread}%) = {}.",
+                    figure(widened)
+                ),
                 format!(
                     "Defaults leave {} × (1 − {default}%) = {}.",
                     figure(widened),

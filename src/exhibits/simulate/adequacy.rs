@@ -11,9 +11,15 @@ use crate::simulation::statistics::{Estimate, Sorted};
 const CHANCES: [f64; 3] = [0.95, 0.99, 0.999];
 /// Taskforce 2005, Table 2, in per cent at each of [`CHANCES`]: its AUSTMOD_S column, then its Global CAP:Link column.
 const TABLE_2: [(&str, [[&str; 3]; 2]); 4] = [
-    ("Australian shares", [["−15", "−27", "−41"], ["−18", "−30", "–"]]),
+    (
+        "Australian shares",
+        [["−15", "−27", "−41"], ["−18", "−30", "–"]],
+    ),
     ("Property trusts", [["−12", "−25", "−44"], ["–", "–", "–"]]),
-    ("Nominal yield", [["+1.4", "+2.0", "+3.2"], ["+2.2", "+3.3", "+4.4"]]),
+    (
+        "Nominal yield",
+        [["+1.4", "+2.0", "+3.2"], ["+2.2", "+3.3", "+4.4"]],
+    ),
     ("Real yield", [["–", "–", "–"], ["+1.2", "+1.7", "+2.3"]]),
 ];
 
@@ -37,10 +43,18 @@ impl Tested<'_> {
 }
 
 fn moves(trial: &Trial) -> Table {
-    let mut table = Table::headed(["Move (%)", "This model", "Report’s Austmod", "Report’s CAP:Link"]);
+    let mut table = Table::headed([
+        "Move (%)",
+        "This model",
+        "Report’s Austmod",
+        "Report’s CAP:Link",
+    ]);
     for (row, (name, printed)) in TABLE_2.iter().enumerate() {
         for (at, chance) in CHANCES.into_iter().enumerate() {
-            let ours = text::signed(100.0 * trial.market.adverse_moves(chance, &trial.settings)[row], 1);
+            let ours = text::signed(
+                100.0 * trial.market.adverse_moves(chance, &trial.settings)[row],
+                1,
+            );
             table.add_row(
                 &format!("{name}, {}%", text::significant(100.0 * chance, 3)),
                 [ours, printed[0][at].into(), printed[1][at].into()],
@@ -64,8 +78,12 @@ fn curve(needs: &Sorted, tested: &[Tested], money: &Money) -> Chart {
         Axis::with_zero("Chance that it fails (%)"),
         ["Fails (%)"],
     );
-    let failing =
-        |capital: f64| Estimate::proportion(needs.above(capital + 1e-9 * top).len() as f64, needs.0.len() as f64);
+    let failing = |capital: f64| {
+        Estimate::proportion(
+            needs.above(capital + 1e-9 * top).len() as f64,
+            needs.0.len() as f64,
+        )
+    };
     let capitals = || (0..=STEPS).map(|step| 1.05 * top * f64::from(step) / f64::from(STEPS));
     chart.marks.push(Mark::line(
         "",
@@ -73,10 +91,16 @@ fn curve(needs: &Sorted, tested: &[Tested], money: &Money) -> Chart {
         capitals().map(|capital| (money.in_unit(capital), 100.0 * failing(capital).value)),
     ));
     capitals().for_each(|capital| {
-        chart.add_stop(money.in_unit(capital), vec![money.figure(capital), in_per_cent(failing(capital), 2)])
+        chart.add_stop(
+            money.in_unit(capital),
+            vec![money.figure(capital), in_per_cent(failing(capital), 2)],
+        )
     });
     chart.marks.extend(tested.iter().map(|one| Mark::Dot {
-        at: (money.in_unit(one.reserve), 100.0 * (1.0 - one.verdict.chance.value)),
+        at: (
+            money.in_unit(one.reserve),
+            100.0 * (1.0 - one.verdict.chance.value),
+        ),
         ink: Ink::of(one.basis.published),
         label: String::new(),
     }));
@@ -115,12 +139,24 @@ pub(crate) fn verdicts(
     view: View,
 ) -> Exhibit {
     let (fund, money) = (&trial.fund, Money::of(&trial.fund));
-    let (switch, which) = Block::switch(view, 0, "Statutory fund", fund.statutory_funds().map(|(fund, _)| &fund.name));
+    let (switch, which) = Block::switch(
+        view,
+        0,
+        "Statutory fund",
+        fund.statutory_funds().map(|(fund, _)| &fund.name),
+    );
     let needs = trial.needs(which);
     let test = |(basis, assessed): (_, &Result<Assessment, Problem>)| {
         let Assessment { amount, detail, .. } = assessed.as_ref().ok()?;
-        let (basis, reserve): (&Basis, _) =
-            (basis, detail.by_fund.get(which).copied().filter(|_| fund.is_company()).unwrap_or(*amount));
+        let (basis, reserve): (&Basis, _) = (
+            basis,
+            detail
+                .by_fund
+                .get(which)
+                .copied()
+                .filter(|_| fund.is_company())
+                .unwrap_or(*amount),
+        );
         Some(Tested {
             basis,
             reserve,
@@ -130,9 +166,21 @@ pub(crate) fn verdicts(
     };
     let tested: Vec<Tested> = bases.iter().zip(reserves).filter_map(test).collect();
 
-    let amount = |estimate: Estimate| format!("{:.*}", money.decimals(), estimate.times(money.in_unit(1.0)));
-    let mut table =
-        Table::headed(["Basis", "Suffices (%)", "Claim (%)", "Reserve", "To meet the claim", "Expected shortfall"]);
+    let amount = |estimate: Estimate| {
+        format!(
+            "{:.*}",
+            money.decimals(),
+            estimate.times(money.in_unit(1.0))
+        )
+    };
+    let mut table = Table::headed([
+        "Basis",
+        "Suffices (%)",
+        "Claim (%)",
+        "Reserve",
+        "To meet the claim",
+        "Expected shortfall",
+    ]);
     let mut bars = Chart::new(
         Axis::with_zero("Years in 100 that it fails"),
         Axis::default(),
@@ -140,7 +188,10 @@ pub(crate) fn verdicts(
     );
     for one in &tested {
         let Verdict { chance, shortfall } = one.verdict;
-        let enough = Estimate { value: one.enough.value.max(0.0), ..one.enough };
+        let enough = Estimate {
+            value: one.enough.value.max(0.0),
+            ..one.enough
+        };
         table.add_row(
             one.basis.name(),
             [
@@ -160,7 +211,11 @@ pub(crate) fn verdicts(
         );
     }
     let is_headline = |one: &&Tested| {
-        !one.basis.is_copy() && matches!(one.basis.published, Published::AsSolvency | Published::TaskforceSolvency)
+        !one.basis.is_copy()
+            && matches!(
+                one.basis.published,
+                Published::AsSolvency | Published::TaskforceSolvency
+            )
     };
     let card = |one: &Tested| {
         let (chance, claim) = (one.verdict.chance, text::percent(one.claim(), 0));
@@ -172,7 +227,11 @@ pub(crate) fn verdicts(
             Ink::of(one.basis.published),
         )
     };
-    let short: Vec<_> = tested.iter().filter(|one| one.falls_short()).map(|one| one.basis.name()).collect();
+    let short: Vec<_> = tested
+        .iter()
+        .filter(|one| one.falls_short())
+        .map(|one| one.basis.name())
+        .collect();
     let verdict = match short.len() {
         _ if tested.is_empty() => "No basis gives this fund a finite reserve.".into(),
         0 => "On this model, every reserve suffices as often as its standard claims, within sampling error.".into(),
@@ -189,8 +248,18 @@ pub(crate) fn verdicts(
         Block::Cards(tested.iter().filter(is_headline).map(card).collect()),
         Block::Verdict(verdict),
         cautions,
-        provenance(needs.0.len() as f64, ["simulated year", "simulated years"], &trial.settings.seed),
-        Block::Problems(reserves.iter().filter_map(|assessed| assessed.as_ref().err().cloned()).take(1).collect()),
+        provenance(
+            needs.0.len() as f64,
+            ["simulated year", "simulated years"],
+            &trial.settings.seed,
+        ),
+        Block::Problems(
+            reserves
+                .iter()
+                .filter_map(|assessed| assessed.as_ref().err().cloned())
+                .take(1)
+                .collect(),
+        ),
         Block::figure(
             "How often each reserve fails",
             "Solvency allows 5 years in 100, capital adequacy 1, and GPS 114 and APRA 2010 a half.",
@@ -201,7 +270,11 @@ pub(crate) fn verdicts(
             "Each dot is a basis’s reserve, in its colour.",
             curve(&needs, &tested, &money),
         ),
-        Block::table("Each reserve against its claim", format!("Amounts in {}.", money.unit()), table),
+        Block::table(
+            "Each reserve against its claim",
+            format!("Amounts in {}.", money.unit()),
+            table,
+        ),
         Block::table(
             "A bad year on this model",
             "Returns, and rises in yield, beside the Taskforce report’s Table 2.",

@@ -6,7 +6,13 @@ use crate::form::text;
 use crate::papers::appendix_3::{CHANCES, PRINTED};
 use crate::simulation::tails::{Draws, Experiment, diversified};
 
-const FIGURES: [&str; 5] = ["Risk 1", "Risk 2", "True combined", "By the formula", "Quantile correlation"];
+const FIGURES: [&str; 5] = [
+    "Risk 1",
+    "Risk 2",
+    "True combined",
+    "By the formula",
+    "Quantile correlation",
+];
 /// The chart runs to so many normal deviations, where the appendix's 99.95% is 3.29.
 const DEVIATIONS: [f64; 11] = [0.8, 1.05, 1.3, 1.55, 1.8, 2.05, 2.3, 2.55, 2.8, 3.05, 3.3];
 
@@ -27,10 +33,16 @@ pub(crate) fn diversification() -> Chart {
     );
     let (holdings, share) = (
         || (1..=20).map(f64::from),
-        |count, correlation| diversified(count, correlation).map_or(f64::NAN, |share| 100.0 * share),
+        |count, correlation| {
+            diversified(count, correlation).map_or(f64::NAN, |share| 100.0 * share)
+        },
     );
     chart.marks.extend(CURVES.map(|(correlation, name, ink)| {
-        Mark::line(name, ink, holdings().map(|count| (count, share(count, correlation))))
+        Mark::line(
+            name,
+            ink,
+            holdings().map(|count| (count, share(count, correlation))),
+        )
     }));
     for count in holdings() {
         chart.add_stop(
@@ -46,7 +58,10 @@ pub(crate) fn diversification() -> Chart {
 
 pub(crate) fn experiment(draws: &Draws) -> Exhibit {
     use crate::working::Number;
-    let chances: Vec<f64> = CHANCES.into_iter().chain(DEVIATIONS.map(f64::normal)).collect();
+    let chances: Vec<f64> = CHANCES
+        .into_iter()
+        .chain(DEVIATIONS.map(f64::normal))
+        .collect();
     let (correlation, rows) = draws.measure(&chances);
     let (tabled, charted) = rows.split_at(CHANCES.len());
     let which: Experiment = draws.settings.experiment.value;
@@ -61,16 +76,38 @@ pub(crate) fn experiment(draws: &Draws) -> Exhibit {
     }
     let x = || Axis::titled("Depth in the tail (normal deviations)");
     let line = |at: usize, ink| {
-        Mark::line(FIGURES[at], ink, DEVIATIONS.into_iter().zip(charted.iter().map(move |row| row[at].value)))
+        Mark::line(
+            FIGURES[at],
+            ink,
+            DEVIATIONS
+                .into_iter()
+                .zip(charted.iter().map(move |row| row[at].value)),
+        )
     };
-    let mut combined = Chart::new(x(), Axis::with_zero("Value at risk"), ["Confidence", FIGURES[2], FIGURES[3]]);
-    let mut implied = Chart::new(x(), Axis::with_zero("Correlation"), ["Confidence", FIGURES[4]]);
+    let mut combined = Chart::new(
+        x(),
+        Axis::with_zero("Value at risk"),
+        ["Confidence", FIGURES[2], FIGURES[3]],
+    );
+    let mut implied = Chart::new(
+        x(),
+        Axis::with_zero("Correlation"),
+        ["Confidence", FIGURES[4]],
+    );
     combined.marks = vec![line(2, Ink::Taskforce), line(3, Ink::Standard).dashed()];
-    implied.marks =
-        vec![line(4, Ink::Taskforce), Mark::Level { y: correlation.value, label: "Ordinary correlation".into() }];
+    implied.marks = vec![
+        line(4, Ink::Taskforce),
+        Mark::Level {
+            y: correlation.value,
+            label: "Ordinary correlation".into(),
+        },
+    ];
     for (depth, row) in DEVIATIONS.into_iter().zip(charted) {
         let start = vec![depth.to_string(), text::percent(depth.normal(), 2)];
-        combined.add_stop(depth, [start.clone(), vec![row[2].to_string(), row[3].to_string()]].concat());
+        combined.add_stop(
+            depth,
+            [start.clone(), vec![row[2].to_string(), row[3].to_string()]].concat(),
+        );
         implied.add_stop(depth, [start, vec![row[4].to_string()]].concat());
     }
 
@@ -88,7 +125,11 @@ pub(crate) fn experiment(draws: &Draws) -> Exhibit {
     let verdict = if gap.abs() > 2.0 * (truth.error + formula.error) && truth.value > 1e-9 {
         format!(
             "At 99% the square-root formula {} the combined risk by {}. It would need a correlation of {}, and the ordinary one is {}.",
-            if gap < 0.0 { "understates" } else { "overstates" },
+            if gap < 0.0 {
+                "understates"
+            } else {
+                "overstates"
+            },
             text::percent(gap.abs() / truth.value, 0),
             or_dash(quantile.value, 2),
             or_dash(correlation.value, 2)
@@ -104,7 +145,11 @@ pub(crate) fn experiment(draws: &Draws) -> Exhibit {
     vec![
         Block::Cards(vec![card(2, Ink::Taskforce), card(3, Ink::Standard)]),
         Block::Verdict(verdict),
-        provenance(draws.count() as f64, ["draw", "draws"], &draws.settings.seed),
+        provenance(
+            draws.count() as f64,
+            ["draw", "draws"],
+            &draws.settings.seed,
+        ),
         Block::figure(
             "Two risks added",
             "A depth of 1.28 is 90% confidence, 2.33 is 99%, and 3.29 is 99.95%.",

@@ -18,7 +18,11 @@ choices! {
 
 impl Rates {
     pub fn read(self, figure: Figure) -> f64 {
-        if figure.is_per_cent || self == Self::PerCent { tidy(figure.number / 100.0) } else { figure.number }
+        if figure.is_per_cent || self == Self::PerCent {
+            tidy(figure.number / 100.0)
+        } else {
+            figure.number
+        }
     }
 }
 
@@ -34,15 +38,23 @@ pub(crate) fn decimal<'c>(
         // Where the comma is the decimal mark, spreadsheets do not also put it between cells.
         Evidence::Ambiguous(_) => (source.separator == Some(b',')).then_some(Decimal::Point),
     };
-    decisions.choose(Topic::Decimal, suggests, |chosen| match (chosen, evidence) {
-        (None, Evidence::Ambiguous(cell)) => {
-            format!("{} could be thousands or decimals. Say which the decimal mark is.", quoted(cell))
+    decisions.choose(Topic::Decimal, suggests, |chosen| {
+        match (chosen, evidence) {
+            (None, Evidence::Ambiguous(cell)) => {
+                format!(
+                    "{} could be thousands or decimals. Say which the decimal mark is.",
+                    quoted(cell)
+                )
+            }
+            (Some(Decimal::Point), Evidence::Ambiguous(cell)) => {
+                format!(
+                    "In numbers such as {}, the decimal mark is taken to be a point.",
+                    quoted(cell)
+                )
+            }
+            (Some(Decimal::Comma), _) => "The decimal mark is a comma.".into(),
+            _ => String::new(),
         }
-        (Some(Decimal::Point), Evidence::Ambiguous(cell)) => {
-            format!("In numbers such as {}, the decimal mark is taken to be a point.", quoted(cell))
-        }
-        (Some(Decimal::Comma), _) => "The decimal mark is a comma.".into(),
-        _ => String::new(),
     })
 }
 
@@ -56,7 +68,10 @@ pub(crate) fn rates(
     usually: f64,
     decisions: &mut Decisions,
 ) -> Option<Rates> {
-    let Some(highest) = figures.filter(|figure| !figure.is_per_cent).map(|figure| figure.number.abs()).reduce(f64::max)
+    let Some(highest) = figures
+        .filter(|figure| !figure.is_per_cent)
+        .map(|figure| figure.number.abs())
+        .reduce(f64::max)
     else {
         return Some(Rates::PerCent);
     };
@@ -75,12 +90,20 @@ pub(crate) fn rates(
     })
 }
 
-pub(crate) fn order<'c>(cells: impl Iterator<Item = &'c str>, decisions: &mut Decisions) -> Option<Order> {
+pub(crate) fn order<'c>(
+    cells: impl Iterator<Item = &'c str>,
+    decisions: &mut Decisions,
+) -> Option<Order> {
     let evidence = dates::order(cells);
-    decisions.choose(Topic::Dates, evidence.ok(), |chosen| match (chosen, evidence) {
-        (None, Err(cell)) => format!("{} could be day-first or month-first. Say which.", quoted(cell)),
-        (Some(Order::MonthFirst), _) => "Dates are read month first.".into(),
-        _ => String::new(),
+    decisions.choose(Topic::Dates, evidence.ok(), |chosen| {
+        match (chosen, evidence) {
+            (None, Err(cell)) => format!(
+                "{} could be day-first or month-first. Say which.",
+                quoted(cell)
+            ),
+            (Some(Order::MonthFirst), _) => "Dates are read month first.".into(),
+            _ => String::new(),
+        }
     })
 }
 
@@ -100,25 +123,52 @@ impl Calendar {
     ) -> Option<Self> {
         const TITLE_ROWS: usize = 12;
         let stated = source.rows().take(TITLE_ROWS).find_map(|row| {
-            let title = row.filled().map(shown).collect::<Vec<_>>().join(" ").to_lowercase();
-            let (_, date) =
-                ["as at", "as of", "valuation date"].into_iter().find_map(|words| title.split_once(words))?;
-            Some(date.trim_matches([' ', ':', '.', ')']).to_owned()).filter(|date| dates::is_date(date))
+            let title = row
+                .filled()
+                .map(shown)
+                .collect::<Vec<_>>()
+                .join(" ")
+                .to_lowercase();
+            let (_, date) = ["as at", "as of", "valuation date"]
+                .into_iter()
+                .find_map(|words| title.split_once(words))?;
+            Some(date.trim_matches([' ', ':', '.', ')']).to_owned())
+                .filter(|date| dates::is_date(date))
         });
         let cells: Vec<&str> = cells.collect();
         let order = order(cells.iter().copied().chain(stated.as_deref()), decisions);
-        let suggests =
-            stated.zip(order).and_then(|(date, order)| dates::parse(&date, order, 1970)).map(|date| date.to_string());
+        let suggests = stated
+            .zip(order)
+            .and_then(|(date, order)| dates::parse(&date, order, 1970))
+            .map(|date| date.to_string());
         let read = |date: &str| dates::parse(date, Order::DayFirst, 1970);
-        let answer = decisions.make(Topic::Valuation, Vec::new(), suggests.as_deref(), |chosen| match chosen {
-            None => "The file gives dates, and terms are needed. Give the valuation date.".into(),
-            Some(date) => format!("Terms are counted from {date}. A month or a year stands for its last day."),
-        });
-        let today = answer.as_deref().and_then(read).filter(|date| Some(date.to_string()) == answer);
+        let answer = decisions.make(
+            Topic::Valuation,
+            Vec::new(),
+            suggests.as_deref(),
+            |chosen| match chosen {
+                None => {
+                    "The file gives dates, and terms are needed. Give the valuation date.".into()
+                }
+                Some(date) => format!(
+                    "Terms are counted from {date}. A month or a year stands for its last day."
+                ),
+            },
+        );
+        let today = answer
+            .as_deref()
+            .and_then(read)
+            .filter(|date| Some(date.to_string()) == answer);
         if answer.is_some() && today.is_none() {
-            decisions.reopen(&Topic::Valuation, "Give the valuation date as year, month and day, such as 2005-06-30.");
+            decisions.reopen(
+                &Topic::Valuation,
+                "Give the valuation date as year, month and day, such as 2005-06-30.",
+            );
         }
-        Some(Self { order: order?, today: today? })
+        Some(Self {
+            order: order?,
+            today: today?,
+        })
     }
 
     pub fn term(&self, cell: &str) -> Option<f64> {

@@ -31,7 +31,10 @@ impl Column {
     /// By its heading, whatever its case and punctuation, or by the publisher's code.
     pub fn is_called(&self, name: &str) -> bool {
         self.name == name
-            || (!plain(name).is_empty() && [&self.name, &self.id].iter().any(|own| plain(own) == plain(name)))
+            || (!plain(name).is_empty()
+                && [&self.name, &self.id]
+                    .iter()
+                    .any(|own| plain(own) == plain(name)))
     }
 }
 
@@ -52,8 +55,9 @@ struct Block<'s> {
 
 /// "1969/70" stands for the end of June 1970.
 fn financial_year(cell: &str) -> Option<Date> {
-    let (first, second) =
-        cell.split_once(['/', '-', '–']).filter(|(first, second)| first.len() == 4 && second.len() == 2)?;
+    let (first, second) = cell
+        .split_once(['/', '-', '–'])
+        .filter(|(first, second)| first.len() == 4 && second.len() == 2)?;
     let (first, second): (i32, i32) = (first.parse().ok()?, second.parse().ok()?);
     ((first + 1) % 100 == second).then(|| Date::end_of(first + 1, 6))?
 }
@@ -72,48 +76,80 @@ impl<'s> Block<'s> {
                 }
             };
             // A date in a title is followed by headings, and the first of the table by another date.
-            let is_start = |at: usize| rows[at..].iter().take(2).all(|row| is_date(row.cell(dates)));
+            let is_start = |at: usize| {
+                rows[at..]
+                    .iter()
+                    .take(2)
+                    .all(|row| is_date(row.cell(dates)))
+            };
             let first = (0..rows.len().min(SEARCHED)).find(|&at| is_start(at))?;
-            rows[first..].iter().any(|row| row.filled().count() > 1).then(|| Self {
-                above: &rows[..first],
-                rows: &rows[first..],
-                dates,
-                has_serials,
-            })
+            rows[first..]
+                .iter()
+                .any(|row| row.filled().count() > 1)
+                .then(|| Self {
+                    above: &rows[..first],
+                    rows: &rows[first..],
+                    dates,
+                    has_serials,
+                })
         };
         let is_headed = |row: &Row, column: usize| lists(DATE_HEADINGS, &plain(row.cell(column)));
-        let headed = rows.iter().take(SEARCHED).find_map(|row| (0..row.width()).find(|&column| is_headed(row, column)));
-        block(0, false).or_else(|| block(headed?, false)).or_else(|| block(headed?, true)).or_else(|| {
-            // Four digits alone could as well be an index as a year.
-            let mut others = (1..SEARCHED).filter(|_| anywhere).filter_map(|column| block(column, false));
-            others.find(|block| shown(block.rows[0].cell(block.dates)).len() > 4)
-        })
+        let headed = rows
+            .iter()
+            .take(SEARCHED)
+            .find_map(|row| (0..row.width()).find(|&column| is_headed(row, column)));
+        block(0, false)
+            .or_else(|| block(headed?, false))
+            .or_else(|| block(headed?, true))
+            .or_else(|| {
+                // Four digits alone could as well be an index as a year.
+                let mut others = (1..SEARCHED)
+                    .filter(|_| anywhere)
+                    .filter_map(|column| block(column, false));
+                others.find(|block| shown(block.rows[0].cell(block.dates)).len() > 4)
+            })
     }
 
     fn metadata(&self, labels: &str, column: usize) -> String {
-        let row = self.above.iter().find(|row| lists(labels, &plain(row.cell(self.dates))));
-        row.map(|row| shown(row.cell(column)).into_owned()).unwrap_or_default()
+        let row = self
+            .above
+            .iter()
+            .find(|row| lists(labels, &plain(row.cell(self.dates))));
+        row.map(|row| shown(row.cell(column)).into_owned())
+            .unwrap_or_default()
     }
 
-    fn read(&self, source: &Source, decisions: &mut Decisions, dated: &mut Dated) -> Result<(), Problem> {
+    fn read(
+        &self,
+        source: &Source,
+        decisions: &mut Decisions,
+        dated: &mut Dated,
+    ) -> Result<(), Problem> {
         let width = self.rows.iter().map(Row::width).max().unwrap_or(0);
         if width + dated.columns.len() > MOST_COLUMNS {
             return Err(refusal(format!(
                 "It has more than {MOST_COLUMNS} columns. Keep only the series that you need."
             )));
         }
-        let figures = self
-            .rows
-            .iter()
-            .flat_map(|row| row.cells().enumerate().filter(|(at, _)| *at != self.dates).map(|(_, cell)| cell));
+        let figures = self.rows.iter().flat_map(|row| {
+            row.cells()
+                .enumerate()
+                .filter(|(at, _)| *at != self.dates)
+                .map(|(_, cell)| cell)
+        });
         let decimal = conventions::decimal(figures, source, decisions);
-        let Some((decimal, order)) =
-            decimal.zip(conventions::order(self.rows.iter().map(|row| row.cell(self.dates)), decisions))
-        else {
+        let Some((decimal, order)) = decimal.zip(conventions::order(
+            self.rows.iter().map(|row| row.cell(self.dates)),
+            decisions,
+        )) else {
             return Ok(());
         };
         // "2004-05" alone could be a month. It is a financial year only if the rows beside it are too.
-        let is_financial = self.rows.iter().take(3).all(|row| financial_year(row.cell(self.dates)).is_some());
+        let is_financial = self
+            .rows
+            .iter()
+            .take(3)
+            .all(|row| financial_year(row.cell(self.dates)).is_some());
         let date_of = |cell: &str| match self.has_serials {
             true => dates::of_serial(cell),
             false if is_financial => financial_year(cell),
@@ -123,11 +159,17 @@ impl<'s> Block<'s> {
         for row in self.rows {
             match date_of(row.cell(self.dates)) {
                 Some(date) => rows.push((date, row)),
-                None => dated.skipped.push(format!("{:#}: {} is not a date.", row.spot, row.opening())),
+                None => {
+                    dated
+                        .skipped
+                        .push(format!("{:#}: {} is not a date.", row.spot, row.opening()))
+                }
             }
         }
         rows.sort_by_key(|(date, _)| *date);
-        if let Some([(date, first), (_, second)]) = rows.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+        if let Some([(date, first), (_, second)]) =
+            rows.windows(2).find(|pair| pair[0].0 == pair[1].0)
+        {
             return Err(refusal(format!(
                 "{date} is on both {} and {}. Keep one row for each date.",
                 first.spot, second.spot
@@ -135,17 +177,31 @@ impl<'s> Block<'s> {
         }
         let is_heading = |row: &&Row| {
             !lists(METADATA, &plain(row.cell(self.dates)))
-                && row.cells().enumerate().any(|(at, cell)| at != self.dates && !cell.is_empty())
+                && row
+                    .cells()
+                    .enumerate()
+                    .any(|(at, cell)| at != self.dates && !cell.is_empty())
         };
         let candidates: Vec<&Row> = self.above.iter().filter(is_heading).collect();
-        let labelled = candidates.iter().rposition(|row| lists(DATE_HEADINGS, &plain(row.cell(self.dates))));
+        let labelled = candidates
+            .iter()
+            .rposition(|row| lists(DATE_HEADINGS, &plain(row.cell(self.dates))));
         // A row between the headings and the figures gives their units.
-        let [heading, units] =
-            [0, 1].map(|below| candidates.get(labelled.unwrap_or(candidates.len().saturating_sub(1)) + below));
-        let names = distinct_headings((0..width).map(|column| heading.map_or("", |row| row.cell(column))));
-        for (column, name) in names.into_iter().enumerate().filter(|(column, _)| *column != self.dates) {
+        let [heading, units] = [0, 1].map(|below| {
+            candidates.get(labelled.unwrap_or(candidates.len().saturating_sub(1)) + below)
+        });
+        let names =
+            distinct_headings((0..width).map(|column| heading.map_or("", |row| row.cell(column))));
+        for (column, name) in names
+            .into_iter()
+            .enumerate()
+            .filter(|(column, _)| *column != self.dates)
+        {
             let (mut points, mut unread) = (Vec::new(), Vec::new());
-            for &(date, row) in rows.iter().filter(|(_, row)| !numbers::is_blank(row.cell(column))) {
+            for &(date, row) in rows
+                .iter()
+                .filter(|(_, row)| !numbers::is_blank(row.cell(column)))
+            {
                 match numbers::parse(row.cell(column), decimal) {
                     Some(figure) => points.push((date, figure)),
                     None => unread.push(row),
@@ -162,10 +218,18 @@ impl<'s> Block<'s> {
                     )
                 };
                 dated.skipped.extend(unread.iter().map(fault));
-                let name =
-                    name.split(';').map(str::trim).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ");
+                let name = name
+                    .split(';')
+                    .map(str::trim)
+                    .filter(|part| !part.is_empty())
+                    .collect::<Vec<_>>()
+                    .join(", ");
                 let is_taken = dated.columns.iter().any(|other| other.name == name);
-                let name = if is_taken { format!("{name} ({})", dated.columns.len() + 1) } else { name };
+                let name = if is_taken {
+                    format!("{name} ({})", dated.columns.len() + 1)
+                } else {
+                    name
+                };
                 dated.columns.push(Column {
                     name,
                     id: self.metadata("series id|mnemonic", column),
@@ -184,8 +248,17 @@ impl<'s> Block<'s> {
 /// Every sheet's dated columns. There are none while a question is open.
 pub(crate) fn read(source: &Source, decisions: &mut Decisions) -> Result<Dated, Problem> {
     let mut dated = Dated::default();
-    let blocks = |anywhere| source.sheets.iter().filter_map(|sheet| Block::find(sheet, anywhere)).collect::<Vec<_>>();
-    for block in Some(blocks(false)).filter(|found| !found.is_empty()).unwrap_or_else(|| blocks(true)) {
+    let blocks = |anywhere| {
+        source
+            .sheets
+            .iter()
+            .filter_map(|sheet| Block::find(sheet, anywhere))
+            .collect::<Vec<_>>()
+    };
+    for block in Some(blocks(false))
+        .filter(|found| !found.is_empty())
+        .unwrap_or_else(|| blocks(true))
+    {
         block.read(source, decisions, &mut dated)?;
     }
     if dated.columns.is_empty() && !decisions.has_questions() {

@@ -68,16 +68,26 @@ pub(crate) struct Decisions<'a> {
 }
 
 pub(crate) fn owned(options: &[(&str, &str)]) -> Vec<(String, String)> {
-    options.iter().map(|&(key, label)| (key.into(), label.into())).collect()
+    options
+        .iter()
+        .map(|&(key, label)| (key.into(), label.into()))
+        .collect()
 }
 
 impl<'a> Decisions<'a> {
     pub fn new(answers: &'a Answers) -> Self {
-        Self { answers, made: Vec::new() }
+        Self {
+            answers,
+            made: Vec::new(),
+        }
     }
 
     pub fn answer(&self, topic: &Topic) -> Option<&'a str> {
-        let for_all = || self.answers.get(&Topic::Rates(String::new())).filter(|_| matches!(topic, Topic::Rates(_)));
+        let for_all = || {
+            self.answers
+                .get(&Topic::Rates(String::new()))
+                .filter(|_| matches!(topic, Topic::Rates(_)))
+        };
         self.answers.get(topic).or_else(for_all).map(String::as_str)
     }
 
@@ -91,7 +101,12 @@ impl<'a> Decisions<'a> {
     ) -> Option<String> {
         let chosen = self.answer(&topic).or(suggests).map(str::to_owned);
         if !self.made.iter().any(|made| made.topic == topic) {
-            self.made.push(Decision { topic, options, note: note(chosen.as_deref()), chosen: chosen.clone() });
+            self.made.push(Decision {
+                topic,
+                options,
+                note: note(chosen.as_deref()),
+                chosen: chosen.clone(),
+            });
         }
         chosen
     }
@@ -102,7 +117,9 @@ impl<'a> Decisions<'a> {
         suggests: Option<C>,
         note: impl FnOnce(Option<C>) -> String,
     ) -> Option<C> {
-        let chosen = self.make(topic, owned(C::OPTIONS), suggests.map(C::key), |key| note(key.and_then(C::from_key)));
+        let chosen = self.make(topic, owned(C::OPTIONS), suggests.map(C::key), |key| {
+            note(key.and_then(C::from_key))
+        });
         C::from_key(&chosen?)
     }
 
@@ -114,7 +131,8 @@ impl<'a> Decisions<'a> {
                 && !self.answers.contains_key(&made.topic)
         };
         let open = self.made.iter_mut().find(is_open);
-        open.map(|decision| (decision.chosen, decision.note) = (None, note.into())).is_some()
+        open.map(|decision| (decision.chosen, decision.note) = (None, note.into()))
+            .is_some()
     }
 
     /// Asks again, as the answer will not do.
@@ -131,10 +149,23 @@ impl<'a> Decisions<'a> {
 
     /// Refuses an answer that was not among the options.
     pub fn finish(self) -> Result<Vec<Decision>, Problem> {
-        for Decision { topic, options, chosen, .. } in self.made.iter().filter(|made| !made.options.is_empty()) {
-            if let Some(chosen) = chosen.as_ref().filter(|chosen| options.iter().all(|(key, _)| key != *chosen)) {
+        for Decision {
+            topic,
+            options,
+            chosen,
+            ..
+        } in self.made.iter().filter(|made| !made.options.is_empty())
+        {
+            if let Some(chosen) = chosen
+                .as_ref()
+                .filter(|chosen| options.iter().all(|(key, _)| key != *chosen))
+            {
                 let keys = series(options.iter().map(|(key, _)| key), "or");
-                return Err(refusal(format!("{}: {} is not an option. Choose {keys}.", topic.label(), quoted(chosen))));
+                return Err(refusal(format!(
+                    "{}: {} is not an option. Choose {keys}.",
+                    topic.label(),
+                    quoted(chosen)
+                )));
             }
         }
         Ok(self.made)

@@ -63,11 +63,15 @@ pub(crate) struct Import {
 
 impl Import {
     pub fn questions(&self) -> impl Iterator<Item = &Decision> {
-        self.decisions.iter().filter(|decision| decision.chosen.is_none())
+        self.decisions
+            .iter()
+            .filter(|decision| decision.chosen.is_none())
     }
 
     /// The decisions that were made and are worth a word.
     pub fn assumptions(&self) -> impl Iterator<Item = &Decision> {
-        self.decisions.iter().filter(|decision| decision.chosen.is_some() && !decision.note.is_empty())
+        self.decisions
+            .iter()
+            .filter(|decision| decision.chosen.is_some() && !decision.note.is_empty())
     }
 }

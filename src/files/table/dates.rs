@@ -36,11 +36,16 @@ enum Piece {
 fn pieces(cell: &str) -> Option<Vec<Piece>> {
     // A time of day follows the date, and is dropped.
     let date = cell.find(':').map_or(cell, |colon| {
-        cell[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).trim_end_matches(['T', ' '])
+        cell[..colon]
+            .trim_end_matches(|c: char| c.is_ascii_digit())
+            .trim_end_matches(['T', ' '])
     });
     let spaced = date.to_lowercase().replace('q', " q");
     let piece = |word: &str| {
-        let digits = ["st", "nd", "rd", "th"].iter().find_map(|ending| word.strip_suffix(ending)).unwrap_or(word);
+        let digits = ["st", "nd", "rd", "th"]
+            .iter()
+            .find_map(|ending| word.strip_suffix(ending))
+            .unwrap_or(word);
         match (digits.parse(), word.strip_prefix('q').map(str::parse)) {
             (Ok(number), _) => Some(Piece::Number(number, digits.len())),
             (_, Some(Ok(quarter @ 1..=4))) => Some(Piece::Quarter(quarter)),
@@ -50,8 +55,11 @@ fn pieces(cell: &str) -> Option<Vec<Piece>> {
                 .map(|at| Piece::Month(at as i32 + 1)),
         }
     };
-    let is_weekday =
-        |word: &&str| ["mon", "tue", "wed", "thu", "fri", "sat", "sun"].iter().any(|day| word.starts_with(day));
+    let is_weekday = |word: &&str| {
+        ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
+            .iter()
+            .any(|day| word.starts_with(day))
+    };
     spaced
         .split(|c: char| !c.is_alphanumeric())
         .filter(|word| !word.is_empty() && !is_weekday(word))
@@ -70,16 +78,21 @@ pub(crate) fn parse(cell: &str, order: Order, century: i32) -> Option<Date> {
     };
     match pieces(cell.get(..cell.len().min(LONGEST))?)?[..] {
         [Number(y, 4), Number(m, 1..=2) | Month(m), Number(d, 1..=2)] => Date::new(y, m, d),
-        [Number(d, 1..=2), Month(m), Number(y, digits)] | [Month(m), Number(d, 1..=2), Number(y, digits)] => {
-            Date::new(year(y, digits)?, m, d)
-        }
+        [Number(d, 1..=2), Month(m), Number(y, digits)]
+        | [Month(m), Number(d, 1..=2), Number(y, digits)] => Date::new(year(y, digits)?, m, d),
         [Number(a, 1..=2), Number(b, 1..=2), Number(y, digits)] => {
-            let (d, m) = if order == Order::DayFirst { (a, b) } else { (b, a) };
+            let (d, m) = if order == Order::DayFirst {
+                (a, b)
+            } else {
+                (b, a)
+            };
             Date::new(year(y, digits)?, m, d)
         }
         [Month(m), Number(y, digits)] => Date::end_of(year(y, digits)?, m),
         [Number(y, 4), Month(m)] => Date::end_of(y, m),
-        [Number(y, 4), Number(m, 2)] | [Number(m, 1..=2), Number(y, 4)] if !cell.contains(['.', ',']) => {
+        [Number(y, 4), Number(m, 2)] | [Number(m, 1..=2), Number(y, 4)]
+            if !cell.contains(['.', ',']) =>
+        {
             Date::end_of(y, m)
         }
         [Number(y, 4), Quarter(q)] | [Quarter(q), Number(y, 4)] => Date::end_of(y, 3 * q),
@@ -92,12 +105,21 @@ pub(crate) fn parse(cell: &str, order: Order, century: i32) -> Option<Date> {
 /// A spreadsheet's count of days that has lost its format: a five-digit number, from 1927 to 2173.
 pub(crate) fn of_serial(cell: &str) -> Option<Date> {
     let digits = super::typed::shown(cell);
-    Date::of_serial(digits.parse::<u32>().ok().filter(|_| digits.len() == 5)?.into(), false)
+    Date::of_serial(
+        digits
+            .parse::<u32>()
+            .ok()
+            .filter(|_| digits.len() == 5)?
+            .into(),
+        false,
+    )
 }
 
 /// Whether a cell is a date in either order.
 pub(crate) fn is_date(cell: &str) -> bool {
-    [Order::DayFirst, Order::MonthFirst].into_iter().any(|order| parse(cell, order, 1950).is_some())
+    [Order::DayFirst, Order::MonthFirst]
+        .into_iter()
+        .any(|order| parse(cell, order, 1950).is_some())
 }
 
 /// The order that `cells` show, or else one of them that could be read either way.
@@ -143,20 +165,40 @@ mod tests {
             "2005/6/30",
         ] {
             assert_eq!(
-                parse(cell, Order::DayFirst, 1950).map(|date| date.to_string()).as_deref(),
+                parse(cell, Order::DayFirst, 1950)
+                    .map(|date| date.to_string())
+                    .as_deref(),
                 Some("2005-06-30"),
                 "{cell}"
             );
         }
-        for cell in ["31/06/2005", "29/02/1900", "5.25", "2005.06", "12", "Total", "Mar", "1/2/3"] {
+        for cell in [
+            "31/06/2005",
+            "29/02/1900",
+            "5.25",
+            "2005.06",
+            "12",
+            "Total",
+            "Mar",
+            "1/2/3",
+        ] {
             assert!(!is_date(cell), "{cell}");
         }
     }
 
     #[test]
     fn the_order_is_taken_only_from_dates_that_show_it() {
-        assert_eq!(order(["01/02/2005", "13/02/2005"].into_iter()), Ok(Order::DayFirst));
-        assert_eq!(order(["01/02/2005", "02/13/2005"].into_iter()), Ok(Order::MonthFirst));
-        assert_eq!(order(["01/01/2005", "01/02/2005"].into_iter()), Err("01/02/2005"));
+        assert_eq!(
+            order(["01/02/2005", "13/02/2005"].into_iter()),
+            Ok(Order::DayFirst)
+        );
+        assert_eq!(
+            order(["01/02/2005", "02/13/2005"].into_iter()),
+            Ok(Order::MonthFirst)
+        );
+        assert_eq!(
+            order(["01/01/2005", "01/02/2005"].into_iter()),
+            Err("01/02/2005")
+        );
     }
 }

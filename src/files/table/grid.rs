@@ -25,14 +25,19 @@ pub(super) fn damaged(cause: impl std::fmt::Display) -> Problem {
 }
 
 fn too_large() -> Problem {
-    refusal("It expands to far more than any list of holdings. Copy the table to a new workbook, or save it as CSV.")
+    refusal(
+        "It expands to far more than any list of holdings. Copy the table to a new workbook, or save it as CSV.",
+    )
 }
 
 /// Checks that the archive unpacks to a sane size, whatever its directory claims.
 pub(super) fn open_archive(bytes: &[u8]) -> Result<Archive<'_>, Problem> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut allowance = (bytes.len() as u64 * MOST_EXPANSION).clamp(16 << 20, MOST_UNPACKED);
-    if archive.decompressed_size().is_some_and(|claimed| claimed > allowance.into()) {
+    if archive
+        .decompressed_size()
+        .is_some_and(|claimed| claimed > allowance.into())
+    {
         return Err(too_large());
     }
     for at in 0..archive.len() {
@@ -59,7 +64,9 @@ impl Style {
         while let Some(letter) = letters.next() {
             match letter {
                 '\\' | '_' | '*' => drop(letters.next()),
-                '"' | '[' => drop(letters.find(|&end| end == if letter == '[' { ']' } else { '"' })),
+                '"' | '[' => {
+                    drop(letters.find(|&end| end == if letter == '[' { ']' } else { '"' }))
+                }
                 _ => bare.push(letter.to_ascii_lowercase()),
             }
         }
@@ -79,9 +86,18 @@ impl Style {
     }
 
     pub fn cell(self, number: f64, counts_from_1904: bool) -> String {
-        let date = (self == Self::Date).then(|| Date::of_serial(number, counts_from_1904)).flatten();
+        let date = (self == Self::Date)
+            .then(|| Date::of_serial(number, counts_from_1904))
+            .flatten();
         date.map_or_else(
-            || if self == Self::PerCent { Typed::Rate(number) } else { Typed::Number(number) }.cell(),
+            || {
+                if self == Self::PerCent {
+                    Typed::Rate(number)
+                } else {
+                    Typed::Number(number)
+                }
+                .cell()
+            },
             |date| date.to_string(),
         )
     }
@@ -100,7 +116,10 @@ pub(super) struct Grid {
 impl Grid {
     pub fn start_sheet(&mut self, name: &str) -> Result<(), Problem> {
         self.end_row()?;
-        self.sheets.push(Sheet { name: name.into(), rows: Vec::new() });
+        self.sheets.push(Sheet {
+            name: name.into(),
+            rows: Vec::new(),
+        });
         self.held += 1000;
         Ok(())
     }
@@ -123,7 +142,8 @@ impl Grid {
         if self.held > MOST_HELD {
             return Err(too_large());
         }
-        self.cells.resize(self.cells.len().max(column + 1), String::new());
+        self.cells
+            .resize(self.cells.len().max(column + 1), String::new());
         self.cells[column] = text;
         Ok(())
     }
@@ -132,7 +152,10 @@ impl Grid {
         let at = self.sheets.len().saturating_sub(1);
         if let Some(sheet) = self.sheets.last_mut().filter(|_| !self.cells.is_empty()) {
             let row = Row {
-                spot: Spot { sheet: Some((at, sheet.name.clone())), line: self.line },
+                spot: Spot {
+                    sheet: Some((at, sheet.name.clone())),
+                    line: self.line,
+                },
                 cells: StringRecord::from(&self.cells[..]),
             };
             if row.filled().next().is_some() {
@@ -141,7 +164,11 @@ impl Grid {
             self.rows += 1;
         }
         self.cells.clear();
-        if self.rows > MOST_ROWS { Err(too_many_rows()) } else { Ok(()) }
+        if self.rows > MOST_ROWS {
+            Err(too_many_rows())
+        } else {
+            Ok(())
+        }
     }
 
     pub fn finish(mut self) -> Result<Vec<Sheet>, Problem> {

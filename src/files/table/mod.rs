@@ -55,17 +55,30 @@ impl Source {
         let sheets = match bytes {
             [b'P', b'K', 3, 4, ..] => {
                 let mut archive = grid::open_archive(bytes)?;
-                if archive.index_for_name(ods::CONTENT).is_some() { ods::read(&mut archive) } else { xlsx::read(bytes) }
+                if archive.index_for_name(ods::CONTENT).is_some() {
+                    ods::read(&mut archive)
+                } else {
+                    xlsx::read(bytes)
+                }
             }
             [0xD0, 0xCF, 0x11, 0xE0, ..] => xls::read(bytes),
             _ => return Self::of_text(bytes, code_page),
         };
-        Ok(Self { sheets: sheets?, separator: None, code_page: None })
+        Ok(Self {
+            sheets: sheets?,
+            separator: None,
+            code_page: None,
+        })
     }
 
     fn of_text(bytes: &[u8], code_page: Option<&'static Encoding>) -> Result<Self, Problem> {
         let decoded = decode(bytes, code_page)?;
-        let opening = decoded.text.trim_start().get(..5).unwrap_or_default().to_lowercase();
+        let opening = decoded
+            .text
+            .trim_start()
+            .get(..5)
+            .unwrap_or_default()
+            .to_lowercase();
         if ["<?xml", "<html", "<!doc", "<tabl"].contains(&opening.as_str()) {
             return Err(refusal(
                 "It is XML or a web page, whatever its name. Open it in a spreadsheet, and save it as xlsx.",
@@ -73,7 +86,10 @@ impl Source {
         }
         let (separator, rows) = delimited::read(&decoded.text)?;
         Ok(Self {
-            sheets: vec![Sheet { name: "".into(), rows }],
+            sheets: vec![Sheet {
+                name: "".into(),
+                rows,
+            }],
             separator: Some(separator),
             code_page: decoded.code_page,
         })
@@ -104,7 +120,11 @@ impl Row {
 
     /// The number of columns up to the last one filled.
     pub fn width(&self) -> usize {
-        self.cells().enumerate().filter(|(_, cell)| !cell.is_empty()).last().map_or(0, |(last, _)| last + 1)
+        self.cells()
+            .enumerate()
+            .filter(|(_, cell)| !cell.is_empty())
+            .last()
+            .map_or(0, |(last, _)| last + 1)
     }
 
     /// Its first words, in quotes.
@@ -120,7 +140,11 @@ impl Row {
 /// "line 7", or "row 7 of “Bonds”"; with `{:#}`, as the start of a sentence.
 impl fmt::Display for Spot {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let [line, row] = if f.alternate() { ["Line", "Row"] } else { ["line", "row"] };
+        let [line, row] = if f.alternate() {
+            ["Line", "Row"]
+        } else {
+            ["line", "row"]
+        };
         match &self.sheet {
             None => write!(f, "{line} {}", self.line),
             Some((_, name)) => write!(f, "{row} {} of {}", self.line, text::quoted(name)),
@@ -136,5 +160,8 @@ fn trim(cell: &str) -> &str {
 }
 
 fn too_many_rows() -> Problem {
-    refusal(format!("It has more than {}. Group small holdings first.", text::count(MOST_ROWS, "row", "rows")))
+    refusal(format!(
+        "It has more than {}. Group small holdings first.",
+        text::count(MOST_ROWS, "row", "rows")
+    ))
 }

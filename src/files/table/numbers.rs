@@ -22,7 +22,8 @@ pub(crate) struct Figure {
 /// Whether a cell says that there is no figure.
 pub(crate) fn is_blank(cell: &str) -> bool {
     const WORDS: [&str; 8] = ["n/a", "na", "n.a.", "#n/a", "nil", "none", "null", "nan"];
-    cell.chars().all(|c| matches!(c, '-' | '–' | '—' | '$' | ' '))
+    cell.chars()
+        .all(|c| matches!(c, '-' | '–' | '—' | '$' | ' '))
         || WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
@@ -37,41 +38,71 @@ fn strip(cell: &str) -> Option<(&str, bool, bool)> {
     let is_ornament = |part: &str| {
         let word = part.trim_matches(is_sign);
         word.bytes().all(|letter| letter.is_ascii_uppercase())
-            && (word.is_empty() || CURRENCIES.contains(&word) || (word.len() <= 2 && part.contains('$')))
+            && (word.is_empty()
+                || CURRENCIES.contains(&word)
+                || (word.len() <= 2 && part.contains('$')))
     };
     let is_bracketed = before.contains('(');
-    let minuses = before.matches(is_minus).count() + after.matches(is_minus).count() + usize::from(is_bracketed);
-    (is_ornament(before) && is_ornament(after) && is_bracketed == after.contains(')') && minuses <= 1).then_some((
-        digits,
-        minuses == 1,
-        cell.contains('%'),
-    ))
+    let minuses = before.matches(is_minus).count()
+        + after.matches(is_minus).count()
+        + usize::from(is_bracketed);
+    (is_ornament(before)
+        && is_ornament(after)
+        && is_bracketed == after.contains(')')
+        && minuses <= 1)
+        .then_some((digits, minuses == 1, cell.contains('%')))
 }
 
-const CURRENCIES: [&str; 12] = ["AUD", "CAD", "CHF", "CNY", "EUR", "GBP", "HKD", "JPY", "NZD", "SGD", "USD", "ZAR"];
+const CURRENCIES: [&str; 12] = [
+    "AUD", "CAD", "CHF", "CNY", "EUR", "GBP", "HKD", "JPY", "NZD", "SGD", "USD", "ZAR",
+];
 
 pub(crate) fn parse(cell: &str, decimal: Decimal) -> Option<Figure> {
     match Typed::of(cell) {
-        Some(Typed::Number(number)) => return Some(Figure { number, is_per_cent: false }),
-        Some(Typed::Rate(rate)) => return Some(Figure { number: tidy(100.0 * rate), is_per_cent: true }),
+        Some(Typed::Number(number)) => {
+            return Some(Figure {
+                number,
+                is_per_cent: false,
+            });
+        }
+        Some(Typed::Rate(rate)) => {
+            return Some(Figure {
+                number: tidy(100.0 * rate),
+                is_per_cent: true,
+            });
+        }
         _ => {}
     }
     // Most cells are plain, and a large file has a great many.
-    let is_plain = |byte: &u8| byte.is_ascii_digit() || (*byte == b'.' && decimal == Decimal::Point);
+    let is_plain =
+        |byte: &u8| byte.is_ascii_digit() || (*byte == b'.' && decimal == Decimal::Point);
     if cell.as_bytes().iter().all(is_plain) {
         return cell
             .parse()
             .ok()
             .filter(|number: &f64| number.is_finite())
-            .map(|number| Figure { number, is_per_cent: false });
+            .map(|number| Figure {
+                number,
+                is_per_cent: false,
+            });
     }
-    if cell.as_bytes().iter().any(|byte| byte.is_ascii_lowercase() && *byte != b'e') {
+    if cell
+        .as_bytes()
+        .iter()
+        .any(|byte| byte.is_ascii_lowercase() && *byte != b'e')
+    {
         return None;
     }
     let (digits, is_negative, is_per_cent) = strip(cell)?;
-    let (mark, other) = if decimal == Decimal::Point { ('.', ',') } else { (',', '.') };
+    let (mark, other) = if decimal == Decimal::Point {
+        ('.', ',')
+    } else {
+        (',', '.')
+    };
     let (whole, fraction) = digits.split_once(mark).unwrap_or((digits, ""));
-    let grouping = whole.chars().find(|&c| c == other || c.is_whitespace() || c == '\'' || c == '’');
+    let grouping = whole
+        .chars()
+        .find(|&c| c == other || c.is_whitespace() || c == '\'' || c == '’');
     let mut plain = match grouping {
         Some(separator) if is_grouped(whole, separator) || is_in_lakhs(whole, separator) => {
             whole.replace(separator, "")
@@ -82,13 +113,23 @@ pub(crate) fn parse(cell: &str, decimal: Decimal) -> Option<Figure> {
     if !fraction.is_empty() {
         plain.extend([".", fraction]);
     }
-    let number: f64 = plain.parse().ok().filter(|number: &f64| number.is_finite())?;
-    Some(Figure { number: if is_negative { -number } else { number }, is_per_cent })
+    let number: f64 = plain
+        .parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite())?;
+    Some(Figure {
+        number: if is_negative { -number } else { number },
+        is_per_cent,
+    })
 }
 
 /// Whether any of a row's cells is a number, by either mark.
 pub(crate) fn are_among(row: &Row) -> bool {
-    row.filled().any(|cell| [Decimal::Point, Decimal::Comma].iter().any(|&mark| parse(cell, mark).is_some()))
+    row.filled().any(|cell| {
+        [Decimal::Point, Decimal::Comma]
+            .iter()
+            .any(|&mark| parse(cell, mark).is_some())
+    })
 }
 
 /// 12,34,567
@@ -150,19 +191,39 @@ mod tests {
         ];
         let comma = ["1234,5", "1.234,5", "1\u{202F}234,5 €", "1,2345E3"];
         for (cells, decimal) in [(&point[..], Decimal::Point), (&comma[..], Decimal::Comma)] {
-            cells.iter().for_each(|cell| assert_eq!(parse(cell, decimal).unwrap().number, 1234.5, "{cell}"));
+            cells.iter().for_each(|cell| {
+                assert_eq!(parse(cell, decimal).unwrap().number, 1234.5, "{cell}")
+            });
         }
         for cell in ["-12", "−12", "(12)", "($12.00)", "$(12)", "-$12", "12-"] {
             assert_eq!(parse(cell, Decimal::Point).unwrap().number, -12.0, "{cell}");
         }
-        assert_eq!(parse("5.25 %", Decimal::Point), Some(Figure { number: 5.25, is_per_cent: true }));
+        assert_eq!(
+            parse("5.25 %", Decimal::Point),
+            Some(Figure {
+                number: 5.25,
+                is_per_cent: true
+            })
+        );
     }
 
     #[test]
     fn what_only_resembles_a_number_is_refused() {
-        for cell in
-            ["12m", "1,23", "1.2.3", "12 34", "Q3", "AAA1", "2020-01-02", "1/2", "(12", "--3", "1e999", ".", ","]
-        {
+        for cell in [
+            "12m",
+            "1,23",
+            "1.2.3",
+            "12 34",
+            "Q3",
+            "AAA1",
+            "2020-01-02",
+            "1/2",
+            "(12",
+            "--3",
+            "1e999",
+            ".",
+            ",",
+        ] {
             assert_eq!(parse(cell, Decimal::Point), None, "{cell}");
         }
     }

@@ -18,10 +18,17 @@ pub(crate) enum Typed {
 impl Typed {
     pub fn of(cell: &str) -> Option<Self> {
         let value = cell.strip_prefix(MARK)?;
-        let number = |digits: &str| digits.parse().ok().filter(|number: &f64| number.is_finite());
+        let number = |digits: &str| {
+            digits
+                .parse()
+                .ok()
+                .filter(|number: &f64| number.is_finite())
+        };
         match value.strip_suffix('%') {
             Some(rate) => number(rate).map(Self::Rate),
-            None => number(value).map(Self::Number).or_else(|| value.parse().ok().map(Self::Flag)),
+            None => number(value)
+                .map(Self::Number)
+                .or_else(|| value.parse().ok().map(Self::Flag)),
         }
     }
 

@@ -1,7 +1,9 @@
 //! Addresses, and the workbook's few styles.
 
 use crate::form::{Node, Unit};
-use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, Formula, Worksheet, XlsxError, column_number_to_name};
+use rust_xlsxwriter::{
+    Color, Format, FormatAlign, FormatBorder, Formula, Worksheet, XlsxError, column_number_to_name,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Address {
@@ -13,12 +15,21 @@ pub(super) struct Address {
 
 impl Address {
     pub fn here(row: u32, column: u16) -> Self {
-        Self { sheet: "", column, row }
+        Self {
+            sheet: "",
+            column,
+            row,
+        }
     }
 
     /// Absolute, as for a defined name.
     pub fn on(self, sheet: &str) -> String {
-        format!("'{}'!${}${}", sheet.replace('\'', "''"), column_number_to_name(self.column), self.row + 1)
+        format!(
+            "'{}'!${}${}",
+            sheet.replace('\'', "''"),
+            column_number_to_name(self.column),
+            self.row + 1
+        )
     }
 
     /// Down its column to `last`.
@@ -29,7 +40,11 @@ impl Address {
             spaced if spaced.contains(' ') => format!("'{spaced}'!"),
             plain => format!("{plain}!"),
         };
-        let end = if last == self.row { String::new() } else { format!(":{column}{}", last + 1) };
+        let end = if last == self.row {
+            String::new()
+        } else {
+            format!(":{column}{}", last + 1)
+        };
         format!("{sheet}{column}{}{end}", self.row + 1)
     }
 }
@@ -62,12 +77,23 @@ pub(super) struct Styles {
 
 impl Default for Styles {
     fn default() -> Self {
-        const NUMBER_FORMATS: [&str; 5] = ["#,##0.00_)_)", "0.000%_)_)", "0.00_)_)", "#,##0.0000_)_)", "General"];
+        const NUMBER_FORMATS: [&str; 5] = [
+            "#,##0.00_)_)",
+            "0.000%_)_)",
+            "0.00_)_)",
+            "#,##0.0000_)_)",
+            "General",
+        ];
         let roles = [
-            Format::new().set_font_color(Color::RGB(0x0000C0)).set_background_color(Color::RGB(0xFFF9DB)),
+            Format::new()
+                .set_font_color(Color::RGB(0x0000C0))
+                .set_background_color(Color::RGB(0xFFF9DB)),
             Format::new().set_background_color(Color::RGB(0xEDEDED)),
             Format::new(),
-            Format::new().set_bold().set_border_top(FormatBorder::Thin).set_border_bottom(FormatBorder::Double),
+            Format::new()
+                .set_bold()
+                .set_border_top(FormatBorder::Thin)
+                .set_border_bottom(FormatBorder::Double),
         ];
         let heading = Format::new()
             .set_bold()
@@ -78,7 +104,9 @@ impl Default for Styles {
             title: Format::new().set_bold().set_font_size(14),
             right_heading: heading.clone().set_align(FormatAlign::Right).set_indent(1),
             heading,
-            stage: Format::new().set_bold().set_font_color(Color::RGB(0x0A5F94)),
+            stage: Format::new()
+                .set_bold()
+                .set_font_color(Color::RGB(0x0A5F94)),
             note: Format::new().set_font_color(Color::RGB(0x59626B)),
             figures: roles.map(|role| NUMBER_FORMATS.map(|code| role.clone().set_num_format(code))),
         }
@@ -91,7 +119,13 @@ impl Styles {
     }
 
     /// A sheet with a title, a line of explanation, and columns of these widths.
-    pub fn sheet(&self, name: &str, title: &str, explanation: &str, widths: &[u16]) -> Result<Worksheet, XlsxError> {
+    pub fn sheet(
+        &self,
+        name: &str,
+        title: &str,
+        explanation: &str,
+        widths: &[u16],
+    ) -> Result<Worksheet, XlsxError> {
         let mut sheet = Worksheet::new();
         sheet
             .set_name(name)?
@@ -99,12 +133,9 @@ impl Styles {
             .set_landscape()
             .set_paper_size(9)
             .set_print_fit_to_pages(1, 0);
-        sheet.write_string_with_format(0, 0, title, &self.title)?.write_string_with_format(
-            1,
-            0,
-            explanation,
-            &self.note,
-        )?;
+        sheet
+            .write_string_with_format(0, 0, title, &self.title)?
+            .write_string_with_format(1, 0, explanation, &self.note)?;
         for (column, width) in (0..).zip(widths) {
             sheet.set_column_width(column, *width)?;
         }
@@ -123,7 +154,11 @@ impl Styles {
                 row,
                 column,
                 heading.trim(),
-                if heading.starts_with(' ') { &self.right_heading } else { &self.heading },
+                if heading.starts_with(' ') {
+                    &self.right_heading
+                } else {
+                    &self.heading
+                },
             )?;
         }
         Ok(())
@@ -139,9 +174,15 @@ impl Styles {
         unit: Option<Unit>,
     ) -> Result<(), XlsxError> {
         match entry {
-            Node::Number(number) => sheet.write_number_with_format(at.row, at.column, *number, self.of(role, unit)),
-            Node::Flag(flag) => sheet.write_boolean_with_format(at.row, at.column, *flag, self.of(role, None)),
-            Node::Text(text) => sheet.write_string_with_format(at.row, at.column, &**text, self.of(role, None)),
+            Node::Number(number) => {
+                sheet.write_number_with_format(at.row, at.column, *number, self.of(role, unit))
+            }
+            Node::Flag(flag) => {
+                sheet.write_boolean_with_format(at.row, at.column, *flag, self.of(role, None))
+            }
+            Node::Text(text) => {
+                sheet.write_string_with_format(at.row, at.column, &**text, self.of(role, None))
+            }
             _ => return Ok(()),
         }
         .map(drop)
@@ -157,6 +198,11 @@ pub(super) fn write_formula(
     format: &Format,
 ) -> Result<(), XlsxError> {
     sheet
-        .write_formula_with_format(at.row, at.column, Formula::new(formula).set_result(result.to_string()), format)
+        .write_formula_with_format(
+            at.row,
+            at.column,
+            Formula::new(formula).set_result(result.to_string()),
+            format,
+        )
         .map(drop)
 }

@@ -48,9 +48,20 @@ impl Compiler<'_> {
     }
 
     fn compile(&mut self, expression: Expression) -> (String, Binding) {
-        let arguments = if matches!(expression.op(), Op::Step(_)) { Vec::new() } else { expression.arguments() };
+        let arguments = if matches!(expression.op(), Op::Step(_)) {
+            Vec::new()
+        } else {
+            expression.arguments()
+        };
         let mut infix = |sign: char, left, right| {
-            (format!("{}{sign}{}", self.part(arguments[0], left), self.part(arguments[1], right)), left)
+            (
+                format!(
+                    "{}{sign}{}",
+                    self.part(arguments[0], left),
+                    self.part(arguments[1], right)
+                ),
+                left,
+            )
         };
         let call = match expression.op() {
             Op::Constant if expression.value() < 0.0 => format!("({})", expression.value()),
@@ -73,16 +84,27 @@ impl Compiler<'_> {
             Op::Largest => self.gather("MAX", &arguments, f64::max),
             Op::Smallest => self.gather("MIN", &arguments, f64::min),
             Op::IfAbove => {
-                let [value, limit, then, otherwise] = [0, 1, 2, 3].map(|at| self.part(arguments[at], Binding::Sum));
+                let [value, limit, then, otherwise] =
+                    [0, 1, 2, 3].map(|at| self.part(arguments[at], Binding::Sum));
                 format!("IF({value}>{limit},{then},{otherwise})")
             }
             Op::LookUp => {
-                let parts: Vec<_> = arguments.iter().map(|&argument| self.part(argument, Binding::Sum)).collect();
+                let parts: Vec<_> = arguments
+                    .iter()
+                    .map(|&argument| self.part(argument, Binding::Sum))
+                    .collect();
                 let mut rows = parts[1..].chunks(2).rev();
                 let last = rows.next().map(|row| row[1].clone()).unwrap_or_default();
-                rows.fold(last, |otherwise, row| format!("IF({}<={},{},{otherwise})", parts[0], row[0], row[1]))
+                rows.fold(last, |otherwise, row| {
+                    format!("IF({}<={},{},{otherwise})", parts[0], row[0], row[1])
+                })
             }
-            Op::Interpolate => return (self.interpolation(arguments[0], &arguments[1].arguments()), Binding::Sum),
+            Op::Interpolate => {
+                return (
+                    self.interpolation(arguments[0], &arguments[1].arguments()),
+                    Binding::Sum,
+                );
+            }
             Op::Curve => "NA()".into(),
         };
         (call, Binding::Atom)
@@ -93,38 +115,76 @@ impl Compiler<'_> {
     }
 
     fn address(&self, expression: Expression) -> Option<Address> {
-        if let Op::Step(step) = expression.op() { Some(self.addresses[step as usize]) } else { None }
+        if let Op::Step(step) = expression.op() {
+            Some(self.addresses[step as usize])
+        } else {
+            None
+        }
     }
 
     /// A function of many arguments, with neighbouring cells joined into ranges.
-    fn gather(&mut self, function: &str, arguments: &[Expression], combine: fn(f64, f64) -> f64) -> String {
+    fn gather(
+        &mut self,
+        function: &str,
+        arguments: &[Expression],
+        combine: fn(f64, f64) -> f64,
+    ) -> String {
         let follows = |a: &Expression, b: &Expression| {
-            self.address(*a).zip(self.address(*b)).is_some_and(|(above, below)| {
-                let next = Address { row: above.row + 1, ..above };
-                below == next
-                    || (above.sheet.is_empty()
-                        && above.column == below.column
-                        && self.filled.range(next..).next() == Some(&below))
-            })
+            self.address(*a)
+                .zip(self.address(*b))
+                .is_some_and(|(above, below)| {
+                    let next = Address {
+                        row: above.row + 1,
+                        ..above
+                    };
+                    below == next
+                        || (above.sheet.is_empty()
+                            && above.column == below.column
+                            && self.filled.range(next..).next() == Some(&below))
+                })
         };
         let runs: Vec<_> = arguments.chunk_by(follows).collect();
         let mut items: Vec<(String, f64)> = Vec::new();
         for run in runs {
             let ends = self.address(run[0]).zip(self.address(run[run.len() - 1]));
-            let text = ends.map_or_else(|| self.part(run[0], Binding::Sum), |(first, last)| first.down_to(last.row));
-            items.push((text, run.iter().map(|item| item.value()).reduce(combine).unwrap_or(0.0)));
+            let text = ends.map_or_else(
+                || self.part(run[0], Binding::Sum),
+                |(first, last)| first.down_to(last.row),
+            );
+            items.push((
+                text,
+                run.iter()
+                    .map(|item| item.value())
+                    .reduce(combine)
+                    .unwrap_or(0.0),
+            ));
         }
         let joined = |items: &[(String, f64)]| {
-            format!("{function}({})", items.iter().map(|(text, _)| text.as_str()).collect::<Vec<_>>().join(","))
+            format!(
+                "{function}({})",
+                items
+                    .iter()
+                    .map(|(text, _)| text.as_str())
+                    .collect::<Vec<_>>()
+                    .join(",")
+            )
         };
-        while items.len() > MOST_ARGUMENTS || items.iter().map(|(text, _)| text.len()).sum::<usize>() > 2 * LONGEST_PART
+        while items.len() > MOST_ARGUMENTS
+            || items.iter().map(|(text, _)| text.len()).sum::<usize>() > 2 * LONGEST_PART
         {
             let longest = items.iter().map(|(text, _)| text.len()).max().unwrap_or(1);
             let subtotal = |group: &[(String, f64)]| {
-                let value = group.iter().map(|(_, value)| *value).reduce(combine).unwrap_or(0.0);
+                let value = group
+                    .iter()
+                    .map(|(_, value)| *value)
+                    .reduce(combine)
+                    .unwrap_or(0.0);
                 (self.set_apart(joined(group), value), value)
             };
-            items = items.chunks((2 * LONGEST_PART / longest).clamp(2, MOST_ARGUMENTS)).map(subtotal).collect();
+            items = items
+                .chunks((2 * LONGEST_PART / longest).clamp(2, MOST_ARGUMENTS))
+                .map(subtotal)
+                .collect();
         }
         joined(&items)
     }
@@ -135,9 +195,17 @@ impl Compiler<'_> {
         let stretches = curve.len() as u32 / 2 - 1;
         let [[t0, t1], [r0, r1]] = [curve[0], curve[1]].map(|first| {
             let top = self.address(first).unwrap_or(self.next_part);
-            [0, 1].map(|down| Address { row: top.row + down, ..top }.down_to(top.row + down + stretches - 1))
+            [0, 1].map(|down| {
+                Address {
+                    row: top.row + down,
+                    ..top
+                }
+                .down_to(top.row + down + stretches - 1)
+            })
         });
         let first = self.part(curve[1], Binding::Atom);
-        format!("{first}+SUMPRODUCT(({r1}-{r0})/({t1}-{t0})*(({term}>{t0})*({term}-{t0})-({term}>{t1})*({term}-{t1})))")
+        format!(
+            "{first}+SUMPRODUCT(({r1}-{r0})/({t1}-{t0})*(({term}>{t0})*({term}-{t0})-({term}>{t1})*({term}-{t1})))"
+        )
     }
 }

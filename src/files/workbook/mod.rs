@@ -24,12 +24,19 @@ fn failure(message: String) -> Problem {
 
 /// A workbook of `entries`, which read as `study`, with the working on each of `bases`.
 pub(crate) fn write(entries: &Node, study: &Study, bases: &[&Basis]) -> Result<Vec<u8>, Problem> {
-    let live = room::inputs_used(&study.fund, bases).map_err(|too_large| failure(too_large.to_string()))?;
-    assemble(entries, study, bases, &live).map_err(|error| failure(format!("It could not be written. {error}")))
+    let live = room::inputs_used(&study.fund, bases)
+        .map_err(|too_large| failure(too_large.to_string()))?;
+    assemble(entries, study, bases, &live)
+        .map_err(|error| failure(format!("It could not be written. {error}")))
 }
 
 /// `live` is the entries that some formula follows.
-fn assemble(entries: &Node, study: &Study, bases: &[&Basis], live: &BTreeSet<Place>) -> Result<Vec<u8>, XlsxError> {
+fn assemble(
+    entries: &Node,
+    study: &Study,
+    bases: &[&Basis],
+    live: &BTreeSet<Place>,
+) -> Result<Vec<u8>, XlsxError> {
     let styles = Styles::default();
     let inputs = entries::write(entries, study, live, &styles)?;
     let mut sheets = Vec::new();
@@ -38,8 +45,14 @@ fn assemble(entries: &Node, study: &Study, bases: &[&Basis], live: &BTreeSet<Pla
     for (at, &basis) in bases.iter().enumerate() {
         match basis.working(&study.fund) {
             Ok(working) => {
-                let (sheet, outcome) =
-                    working::write(at + 1, basis, &working, &study.fund, &inputs.addresses, &styles)?;
+                let (sheet, outcome) = working::write(
+                    at + 1,
+                    basis,
+                    &working,
+                    &study.fund,
+                    &inputs.addresses,
+                    &styles,
+                )?;
                 sheets.push(sheet);
                 results.push((basis, Ok(outcome)));
             }
@@ -48,7 +61,11 @@ fn assemble(entries: &Node, study: &Study, bases: &[&Basis], live: &BTreeSet<Pla
     }
     let summary = summary::write(entries, study, &results, &styles)?;
     let mut workbook = Workbook::new();
-    for sheet in [summary.sheet].into_iter().chain(inputs.sheets).chain(sheets) {
+    for sheet in [summary.sheet]
+        .into_iter()
+        .chain(inputs.sheets)
+        .chain(sheets)
+    {
         workbook.push_worksheet(sheet);
     }
     for (name, address) in summary.names.into_iter().chain(inputs.names) {

@@ -28,7 +28,9 @@ const SHRINK: &str = "group small holdings, and give long lists of payments by y
 
 #[derive(Debug, thiserror::Error)]
 pub(super) enum TooLarge {
-    #[error("The formulas of these bases would take over 300 MB of memory. Choose one basis. Or {SHRINK}")]
+    #[error(
+        "The formulas of these bases would take over 300 MB of memory. Choose one basis. Or {SHRINK}"
+    )]
     SeveralBases,
     #[error("This fund’s formulas would take over 300 MB of memory. To export it, {SHRINK}")]
     OneBasis,
@@ -44,12 +46,17 @@ fn sheet_bytes(working: &Working, fund: &Fund) -> usize {
 }
 
 fn recorded_bytes(working: &Working) -> usize {
-    bytes_per::RECORDED_STEP * working.steps().len() + bytes_per::RECORDED_TERM * working.term_count()
+    bytes_per::RECORDED_STEP * working.steps().len()
+        + bytes_per::RECORDED_TERM * working.term_count()
 }
 
 /// The entries of the document that the formulas on `bases` follow, if there is room for those formulas.
 pub(super) fn inputs_used(fund: &Fund, bases: &[&Basis]) -> Result<BTreeSet<Place>, TooLarge> {
-    let too_large = if bases.len() > 1 { TooLarge::SeveralBases } else { TooLarge::OneBasis };
+    let too_large = if bases.len() > 1 {
+        TooLarge::SeveralBases
+    } else {
+        TooLarge::OneBasis
+    };
     // Each payment is at least one step on each sheet, which settles the largest funds at once.
     if (bytes_per::INPUT + bytes_per::ROW_OF_CELLS * bases.len()) * fund.workload() > ROOM {
         return Err(too_large);

@@ -22,7 +22,13 @@ impl Names {
         for (place, name) in names {
             let key = name.to_ascii_lowercase();
             let place = (!known.contains_key(&key)).then_some(place);
-            known.insert(key, Named { spelling: name.into(), place });
+            known.insert(
+                key,
+                Named {
+                    spelling: name.into(),
+                    place,
+                },
+            );
         }
         Self(known)
     }
@@ -31,8 +37,13 @@ impl Names {
     pub fn refer(&self, entry: &Reader, field: &Field, noun: &str, remedy: &str) -> Option<usize> {
         let wanted = entry.text(field)?;
         let message = match self.0.get(&wanted.to_ascii_lowercase()) {
-            Some(Named { place: Some(place), .. }) => return Some(*place),
-            Some(_) => format!("More than one {noun} is called {}. Give each its own name.", quoted(wanted)),
+            Some(Named {
+                place: Some(place), ..
+            }) => return Some(*place),
+            Some(_) => format!(
+                "More than one {noun} is called {}. Give each its own name.",
+                quoted(wanted)
+            ),
             None => {
                 let spellings = self.0.values().map(|named| named.spelling.as_str());
                 let may_suggest = entry.findings.count() < MOST_SUGGESTIONS;

@@ -52,13 +52,17 @@ const APPENDIX_C: [Line; 12] = [
 
 fn chapters() -> Vec<Figure> {
     let worked = |assets: Vec<Node>, liabilities: Vec<Node>| {
-        Worked::of(&fund("", [0.03, 0.03, 0.04], assets, liabilities), Published::Apra2010)
+        Worked::of(
+            &fund("", [0.03, 0.03, 0.04], assets, liabilities),
+            Published::Apra2010,
+        )
     };
     let rates = worked(
         vec![government(position("", "bond", 100.0)).with("duration", 1.0)],
         vec![position("", "fixed", 200.0).with("duration", 10.0)],
     );
-    let foreign = |kind, value, currency: &str| position("", kind, value).with("currency", currency);
+    let foreign =
+        |kind, value, currency: &str| position("", kind, value).with("currency", currency);
     let currencies = worked(
         vec![foreign("cash", 40.0, "GBP"), foreign("cash", 30.0, "NZD")],
         vec![foreign("immediate", 50.0, "NZD")],
@@ -95,9 +99,24 @@ fn chapters() -> Vec<Figure> {
             (5.0, 0),
             currencies.step("Charge, own currency down"),
         ),
-        Figure::new("APRA 2010, §3.5", "Fall in shares that yield 4% (%)", (38.5, 1), shares.step("Asset risk charge")),
-        Figure::new("APRA 2010, Chapter 4", "Aggregate, first example", (149.0, 0), aggregate([50.0, 0.0])),
-        Figure::new("APRA 2010, Chapter 4", "Aggregate, second example", (134.0, 0), aggregate([0.0, 50.0])),
+        Figure::new(
+            "APRA 2010, §3.5",
+            "Fall in shares that yield 4% (%)",
+            (38.5, 1),
+            shares.step("Asset risk charge"),
+        ),
+        Figure::new(
+            "APRA 2010, Chapter 4",
+            "Aggregate, first example",
+            (149.0, 0),
+            aggregate([50.0, 0.0]),
+        ),
+        Figure::new(
+            "APRA 2010, Chapter 4",
+            "Aggregate, second example",
+            (134.0, 0),
+            aggregate([0.0, 50.0]),
+        ),
     ]
 }
 
@@ -121,13 +140,17 @@ fn rounded_in_appendix_b(worked: &Worked) -> Vec<(&'static str, f64)> {
     ]);
     // The table's cells are whole numbers, and each one off the diagonal stands twice.
     let cells = CROSS_PRODUCTS.map(|(row, column, _)| {
-        cross_product_of_rounded(worked, row, column).round() * if row == column { 1.0 } else { 2.0 }
+        cross_product_of_rounded(worked, row, column).round()
+            * if row == column { 1.0 } else { 2.0 }
     });
     let sum_of_table = cells.iter().sum();
     vec![
         ("Sum of the table", sum_of_table),
         ("Asset risk charge", combined),
-        ("Prescribed capital amount", combined_fall(to_a_tenth(combined), INSURANCE, INSURANCE_CORRELATION)),
+        (
+            "Prescribed capital amount",
+            combined_fall(to_a_tenth(combined), INSURANCE, INSURANCE_CORRELATION),
+        ),
     ]
 }
 
@@ -136,20 +159,36 @@ fn rounded_in_appendix_c(worked: &Worked) -> Vec<(&'static str, f64)> {
     const SHARES: f64 = 500.0;
     const INSURANCE_BEFORE_DISCRETIONS: f64 = 100.0;
     let rounded = |label| to_a_tenth(worked.step(label));
-    let fall_in_per_cent = to_a_tenth(100.0 * worked.step("Charge, dividend yields up, bonuses unaltered") / SHARES);
+    let fall_in_per_cent =
+        to_a_tenth(100.0 * worked.step("Charge, dividend yields up, bonuses unaltered") / SHARES);
     let unaltered = rounded("Charge with default added, bonuses unaltered");
-    let without_discretions = combined_fall(unaltered, INSURANCE_BEFORE_DISCRETIONS, INSURANCE_CORRELATION);
+    let without_discretions = combined_fall(
+        unaltered,
+        INSURANCE_BEFORE_DISCRETIONS,
+        INSURANCE_CORRELATION,
+    );
     let together = rounded("Asset and insurance risk together");
     let excess = to_a_tenth(without_discretions) - together - rounded("Discretions available");
     vec![
-        ("Charge, dividend yields up, bonuses unaltered", SHARES * fall_in_per_cent / 100.0),
-        ("The same, with no discretions exercised", without_discretions),
+        (
+            "Charge, dividend yields up, bonuses unaltered",
+            SHARES * fall_in_per_cent / 100.0,
+        ),
+        (
+            "The same, with no discretions exercised",
+            without_discretions,
+        ),
         ("Discretions counted beyond those available", excess),
         ("Prescribed capital amount", together + excess),
     ]
 }
 
-fn line(source: &'static str, worked: &Worked, rounded: &[(&str, f64)], (label, printed, decimals): Line) -> Figure {
+fn line(
+    source: &'static str,
+    worked: &Worked,
+    rounded: &[(&str, f64)],
+    (label, printed, decimals): Line,
+) -> Figure {
     let figure = Figure::new(source, label, (printed, decimals), worked.step(label));
     match rounded.iter().find(|(name, _)| *name == label) {
         Some(&(_, rounded)) => figure.or_worked_as(rounded, ROUNDED),
@@ -167,7 +206,12 @@ pub(super) fn examples() -> Vec<Figure> {
     figures.extend(APPENDIX_B.map(|printed| line(B, &proposed, &rounded, printed)));
     figures.extend(CROSS_PRODUCTS.map(|(row, column, printed)| {
         let product = proposed.cell(CROSS_TABLE, row, column);
-        let figure = Figure::new(B, format!("Cross product, {row} by {column}"), (printed, 0), product);
+        let figure = Figure::new(
+            B,
+            format!("Cross product, {row} by {column}"),
+            (printed, 0),
+            product,
+        );
         figure.or_worked_as(cross_product_of_rounded(&proposed, row, column), ROUNDED)
     }));
     let parts = [
@@ -177,15 +221,21 @@ pub(super) fn examples() -> Vec<Figure> {
         ("equities", 16.0),
         ("property", 40.0),
     ];
-    figures.extend(
-        parts
-            .into_iter()
-            .zip(existing.by_position("Charge"))
-            .map(|((name, printed), charge)| Figure::new(B, format!("GPS 114 on {name}"), (printed, 0), charge)),
-    );
-    figures.push(Figure::new(B, "GPS 114 in all", (73.0, 0), existing.step("RR")));
+    figures.extend(parts.into_iter().zip(existing.by_position("Charge")).map(
+        |((name, printed), charge)| {
+            Figure::new(B, format!("GPS 114 on {name}"), (printed, 0), charge)
+        },
+    ));
+    figures.push(Figure::new(
+        B,
+        "GPS 114 in all",
+        (73.0, 0),
+        existing.step("RR"),
+    ));
     let worked = Worked::of(&crate::papers::appendix_c(), Published::Apra2010);
     let rounded = rounded_in_appendix_c(&worked);
-    figures.extend(APPENDIX_C.map(|printed| line("APRA 2010, Appendix C", &worked, &rounded, printed)));
+    figures.extend(
+        APPENDIX_C.map(|printed| line("APRA 2010, Appendix C", &worked, &rounded, printed)),
+    );
     figures
 }

@@ -5,7 +5,9 @@ use crate::form::{Choice, Node, Settings};
 use crate::history::annual::Annual;
 use crate::history::examples::table_9_1;
 use crate::simulation::austmod::moments::Sample;
-use crate::simulation::austmod::{Assumptions, Correlations, Generator, Holdings, Sector, published_matrix};
+use crate::simulation::austmod::{
+    Assumptions, Correlations, Generator, Holdings, Sector, published_matrix,
+};
 use crate::simulation::lanes::WIDTH;
 use crate::simulation::statistics::{deviation, mean};
 use crate::simulation::{Divided, figures};
@@ -21,17 +23,24 @@ const TABLE_9_1: [[f64; 4]; 5] = [
 /// The same for September and for the average, with the outlier moved.
 const MODIFIED: [[f64; 4]; 2] = [[8.63, 8.70, -55.0, 143.0], [8.63, 8.75, -79.0, 191.0]];
 /// Table 17.1: the mean after tax, imputation credits and fees.
-const AFTER_TAX_AND_FEES: [f64; 11] = [9.88, 9.01, 8.42, 6.14, 5.70, 5.70, 5.37, 5.03, 5.20, 4.60, 5.43];
+const AFTER_TAX_AND_FEES: [f64; 11] = [
+    9.88, 9.01, 8.42, 6.14, 5.70, 5.70, 5.37, 5.03, 5.20, 4.60, 5.43,
+];
 /// Tables 15.1 and 16.1: the mean, compound mean and standard deviation.
-const PORTFOLIOS: [(&str, &str, [f64; 3]); 2] =
-    [("balanced", "Balanced", [8.68, 8.3, 9.4]), ("capital_stable", "Capital Stable", [7.05, 6.9, 4.7])];
+const PORTFOLIOS: [(&str, &str, [f64; 3]); 2] = [
+    ("balanced", "Balanced", [8.68, 8.3, 9.4]),
+    ("capital_stable", "Capital Stable", [7.05, 6.9, 4.7]),
+];
 
 fn settings(fields: impl IntoIterator<Item = (&'static str, Node)>) -> Node {
     Node::record([(Assumptions::KEY, Node::record(fields))])
 }
 
 fn moments(figures: &mut Vec<Figure>, name: &str, printed: [f64; 4], computed: [f64; 4]) {
-    for (at, moment) in ["Mean", "Deviation", "Skewness", "Kurtosis"].into_iter().enumerate() {
+    for (at, moment) in ["Mean", "Deviation", "Skewness", "Kurtosis"]
+        .into_iter()
+        .enumerate()
+    {
         // The forces are printed to a tenth of a point, which can move a mean by 0.015 and a kurtosis by 3 points.
         let (decimals, allowance) = if at < 2 { (2, 0.015) } else { (0, 2.5) };
         figures.push(
@@ -50,14 +59,27 @@ pub(super) fn statistics() -> Vec<Figure> {
     let mut found = Vec::new();
     if let Ok(annual) = Annual::of(&[&table_9_1()]) {
         let names = ["September", "December", "March", "June", "average"];
-        for ((name, printed), computed) in
-            names.into_iter().zip(TABLE_9_1).zip(annual.moments().into_iter().chain([annual.average_moments()]))
-        {
+        for ((name, printed), computed) in names.into_iter().zip(TABLE_9_1).zip(
+            annual
+                .moments()
+                .into_iter()
+                .chain([annual.average_moments()]),
+        ) {
             moments(&mut found, name, printed, computed);
         }
         let softened = annual.softened(0.04);
-        moments(&mut found, "September, modified", MODIFIED[0], softened.moments()[0]);
-        moments(&mut found, "average, modified", MODIFIED[1], softened.average_moments());
+        moments(
+            &mut found,
+            "September, modified",
+            MODIFIED[0],
+            softened.moments()[0],
+        );
+        moments(
+            &mut found,
+            "average, modified",
+            MODIFIED[1],
+            softened.average_moments(),
+        );
         found.push(
             Figure::new(
                 "Grenfell 2007, §9.2",
@@ -68,9 +90,10 @@ pub(super) fn statistics() -> Vec<Figure> {
             .plus(0.01),
         );
     }
-    for (matrix, name, printed) in
-        [(Correlations::Rank, "rank", 0.422044), (Correlations::Standard, "standard", 0.426133)]
-    {
+    for (matrix, name, printed) in [
+        (Correlations::Rank, "rank", 0.422044),
+        (Correlations::Standard, "standard", 0.426133),
+    ] {
         found.push(Figure::new(
             "Grenfell 2007, Table 15.3",
             format!("Average {name} correlation"),
@@ -78,7 +101,9 @@ pub(super) fn statistics() -> Vec<Figure> {
             published_matrix(matrix).average(),
         ));
     }
-    let mut table = figures(include_str!("../../simulation/data/austmod-assumptions.csv"));
+    let mut table = figures(include_str!(
+        "../../simulation/data/austmod-assumptions.csv"
+    ));
     table.drain(11..13);
     let (gross, net) = (
         Assumptions::default(),
@@ -86,7 +111,9 @@ pub(super) fn statistics() -> Vec<Figure> {
     );
     for (&sector, row) in Sector::ALL.iter().zip(table) {
         let (compound, decimals) = (
-            gross.margin(sector).map_or(f64::NAN, |margin| libm::expm1(margin.mean_force())),
+            gross
+                .margin(sector)
+                .map_or(f64::NAN, |margin| libm::expm1(margin.mean_force())),
             if sector.is_investment() { 1 } else { 2 },
         );
         // The deviation that it rests on is rounded too.
@@ -116,14 +143,23 @@ pub(super) fn statistics() -> Vec<Figure> {
 
 /// Every simulated year's return on a portfolio, weighted as Grenfell weights it.
 fn portfolio_returns(key: &str) -> Option<Vec<f64>> {
-    let generator = Generator::new(&settings([("portfolio", key.into()), ("weighting", "forces".into())])).ok()?;
+    let generator = Generator::new(&settings([
+        ("portfolio", key.into()),
+        ("weighting", "forces".into()),
+    ]))
+    .ok()?;
     let assumptions = &generator.assumptions;
     let holdings = Holdings::new(assumptions);
     let mut returns = Vec::new();
     let mut years = Vec::new();
     for batch in 0..assumptions.paths.value as usize / WIDTH {
         generator.draw(batch, assumptions.years.value as usize, &mut years);
-        returns.extend(years.iter().flat_map(|year| holdings.earned(year).to_array()).map(f64::from));
+        returns.extend(
+            years
+                .iter()
+                .flat_map(|year| holdings.earned(year).to_array())
+                .map(f64::from),
+        );
     }
     Some(returns)
 }
@@ -133,20 +169,38 @@ pub(super) fn simulations() -> Vec<Figure> {
                              sectors take 40 discrete steps, and it does not say how large its run was.";
     let mut found = Vec::new();
     for (key, name, printed) in PORTFOLIOS {
-        let Some(returns) = portfolio_returns(key) else { continue };
-        let compound = libm::expm1(mean(&returns.iter().map(|&rate| libm::log1p(rate)).collect::<Vec<_>>()));
+        let Some(returns) = portfolio_returns(key) else {
+            continue;
+        };
+        let compound = libm::expm1(mean(
+            &returns
+                .iter()
+                .map(|&rate| libm::log1p(rate))
+                .collect::<Vec<_>>(),
+        ));
         let sampling = 300.0 * deviation(&returns) / (returns.len() as f64).sqrt();
-        for (at, (what, computed)) in
-            [("Mean", mean(&returns)), ("Compound mean", compound), ("Deviation", deviation(&returns))]
-                .into_iter()
-                .enumerate()
+        for (at, (what, computed)) in [
+            ("Mean", mean(&returns)),
+            ("Compound mean", compound),
+            ("Deviation", deviation(&returns)),
+        ]
+        .into_iter()
+        .enumerate()
         {
-            let (source, decimals) =
-                if at == 0 { ("Grenfell 2007, Table 16.1", 2) } else { ("Grenfell 2007, Table 15.1", 1) };
+            let (source, decimals) = if at == 0 {
+                ("Grenfell 2007, Table 16.1", 2)
+            } else {
+                ("Grenfell 2007, Table 15.1", 1)
+            };
             found.push(
-                Figure::new(source, format!("{what}, {name} (%)"), (printed[at], decimals), 100.0 * computed)
-                    .plus(sampling)
-                    .or_unexplained(PORTFOLIO),
+                Figure::new(
+                    source,
+                    format!("{what}, {name} (%)"),
+                    (printed[at], decimals),
+                    100.0 * computed,
+                )
+                .plus(sampling)
+                .or_unexplained(PORTFOLIO),
             );
         }
     }

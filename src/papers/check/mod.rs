@@ -63,7 +63,12 @@ pub(crate) struct Test {
 }
 
 impl Figure {
-    fn new(source: &'static str, name: impl Into<String>, (printed, decimals): (f64, usize), computed: f64) -> Self {
+    fn new(
+        source: &'static str,
+        name: impl Into<String>,
+        (printed, decimals): (f64, usize),
+        computed: f64,
+    ) -> Self {
         Self {
             source,
             name: name.into(),
@@ -76,25 +81,52 @@ impl Figure {
     }
 
     fn plus(self, allowance: f64) -> Self {
-        Self { tolerance: self.tolerance + allowance, ..self }
+        Self {
+            tolerance: self.tolerance + allowance,
+            ..self
+        }
     }
 
     /// The `reason` says that the paper should have printed `expected`.
     fn or_should_be(self, expected: f64, reason: &'static str) -> Self {
-        Self { account: Account::Reason(reason, Test { expected, computed: self.computed }), ..self }
+        Self {
+            account: Account::Reason(
+                reason,
+                Test {
+                    expected,
+                    computed: self.computed,
+                },
+            ),
+            ..self
+        }
     }
 
     /// The `reason` says that the paper worked it another way, which gives us `computed`.
     fn or_worked_as(self, computed: f64, reason: &'static str) -> Self {
-        Self { account: Account::Reason(reason, Test { expected: self.printed, computed }), ..self }
+        Self {
+            account: Account::Reason(
+                reason,
+                Test {
+                    expected: self.printed,
+                    computed,
+                },
+            ),
+            ..self
+        }
     }
 
     fn or_unexplained(self, remark: &'static str) -> Self {
-        Self { account: Account::Unexplained(remark), ..self }
+        Self {
+            account: Account::Unexplained(remark),
+            ..self
+        }
     }
 
     fn beyond_reach(self, remark: &'static str) -> Self {
-        Self { account: Account::BeyondReach(remark), ..self }
+        Self {
+            account: Account::BeyondReach(remark),
+            ..self
+        }
     }
 
     /// Ours less the paper's.
@@ -108,7 +140,9 @@ impl Figure {
             _ if !self.computed.is_finite() => Status::Differs,
             Account::BeyondReach(_) => Status::NotReproduced,
             _ if is_within_tolerance(self.distance()) => Status::Matches,
-            Account::Reason(_, test) if is_within_tolerance(test.computed - test.expected) => Status::Explained,
+            Account::Reason(_, test) if is_within_tolerance(test.computed - test.expected) => {
+                Status::Explained
+            }
             Account::Unexplained(_) => Status::NotReproduced,
             Account::Reason(..) | Account::None => Status::Differs,
         }
@@ -118,13 +152,20 @@ impl Figure {
     pub fn explanation(&self) -> Option<&'static str> {
         match (self.status(), self.account) {
             (Status::Matches | Status::Differs, _) | (_, Account::None) => None,
-            (_, Account::Reason(words, _) | Account::Unexplained(words) | Account::BeyondReach(words)) => Some(words),
+            (
+                _,
+                Account::Reason(words, _)
+                | Account::Unexplained(words)
+                | Account::BeyondReach(words),
+            ) => Some(words),
         }
     }
 
     /// The test that its reason passed, if it is explained.
     pub fn test(&self) -> Option<Test> {
-        let Account::Reason(_, test) = self.account else { return None };
+        let Account::Reason(_, test) = self.account else {
+            return None;
+        };
         (self.status() == Status::Explained).then_some(test)
     }
 }
@@ -145,17 +186,35 @@ mod tests {
     #[test]
     fn a_reason_explains_a_figure_only_if_it_passes_its_test() {
         let status = |computed| printed_as_one(computed).or_should_be(0.2, "").status();
-        assert_eq!([1.05, 0.24].map(status), [Status::Matches, Status::Explained]);
+        assert_eq!(
+            [1.05, 0.24].map(status),
+            [Status::Matches, Status::Explained]
+        );
         // Nearer the printed figure than the right one is, of the wrong sign, and no number.
         assert_eq!([0.6, -0.2, f64::NAN].map(status), [Status::Differs; 3]);
-        assert_eq!(printed_as_one(1.2).or_worked_as(1.04, "").status(), Status::Explained);
-        assert_eq!(printed_as_one(1.2).or_worked_as(1.06, "").status(), Status::Differs);
+        assert_eq!(
+            printed_as_one(1.2).or_worked_as(1.04, "").status(),
+            Status::Explained
+        );
+        assert_eq!(
+            printed_as_one(1.2).or_worked_as(1.06, "").status(),
+            Status::Differs
+        );
     }
 
     #[test]
     fn a_figure_beyond_reach_is_not_reproduced_even_if_it_agrees() {
-        assert_eq!(printed_as_one(1.0).beyond_reach("").status(), Status::NotReproduced);
-        assert_eq!(printed_as_one(1.0).or_unexplained("").status(), Status::Matches);
-        assert_eq!(printed_as_one(1.1).or_unexplained("").status(), Status::NotReproduced);
+        assert_eq!(
+            printed_as_one(1.0).beyond_reach("").status(),
+            Status::NotReproduced
+        );
+        assert_eq!(
+            printed_as_one(1.0).or_unexplained("").status(),
+            Status::Matches
+        );
+        assert_eq!(
+            printed_as_one(1.1).or_unexplained("").status(),
+            Status::NotReproduced
+        );
     }
 }

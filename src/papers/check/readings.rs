@@ -6,12 +6,18 @@ pub(crate) const READINGS: &[[&str; 2]] = &[
         "Taskforce 2005, §8.1",
         "Its formula for R differs from that in §5.2, §9.3.3 and the slides. We follow those three.",
     ],
-    ["Taskforce 2005, equation 3", "The portfolio’s quantile should be squared, and we square it."],
+    [
+        "Taskforce 2005, equation 3",
+        "The portfolio’s quantile should be squared, and we square it.",
+    ],
     [
         "Taskforce 2005, equation 5",
         "The second line has a wrong sign. Next year’s yield is κ times the mean, plus 1 − κ times this year’s.",
     ],
-    ["Taskforce 2005, §9.3.1", "A property mean of 7.6% is suggested, but the draft standard implies 8%. We use 8%."],
+    [
+        "Taskforce 2005, §9.3.1",
+        "A property mean of 7.6% is suggested, but the draft standard implies 8%. We use 8%.",
+    ],
     [
         "Taskforce 2005, §9.3.2",
         "It does not say whether “current” inflation is before mean reversion. We take it before.",
@@ -32,7 +38,10 @@ pub(crate) const READINGS: &[[&str; 2]] = &[
         "Taskforce 2005, Tables 5 and 6",
         "The text of AS 2.03 and AS 3.03 was not available, so their mechanics are inferred from these tables, which lift the cap on a fall in yields.",
     ],
-    ["APRA 2010, §3.4", "The volatility table is headed “bps”, but means per cent of the current volatility."],
+    [
+        "APRA 2010, §3.4",
+        "The volatility table is headed “bps”, but means per cent of the current volatility.",
+    ],
     ["APRA 2010, Appendix C", "“3071” is 307.1."],
     [
         "Grenfell 2007, Table 15.3",

@@ -23,8 +23,15 @@ pub(super) fn reserves() -> Vec<Figure> {
     let mut figures = Vec::new();
     for (equities, printed, source) in FACTORS {
         for (asset_term, printed) in [LONG, SHORT].into_iter().zip(printed) {
-            let worked =
-                Worked::of(&Portfolio { equities, asset_term, ..PORTFOLIOS[0] }.document(), Published::AsSolvency);
+            let worked = Worked::of(
+                &Portfolio {
+                    equities,
+                    asset_term,
+                    ..PORTFOLIOS[0]
+                }
+                .document(),
+                Published::AsSolvency,
+            );
             figures.push(Figure::new(
                 source,
                 format!("Diversification factor, {equities}% equities, term {asset_term}"),
@@ -61,7 +68,10 @@ pub(super) fn reserves() -> Vec<Figure> {
         )
         .or_unexplained("The report does not show how it rounded its parts.")
     }));
-    let april_2005 = Worked::of(&crate::papers::opening_example(), Published::TaskforceSolvency);
+    let april_2005 = Worked::of(
+        &crate::papers::opening_example(),
+        Published::TaskforceSolvency,
+    );
     // The rule printed above the example, in per cent: a constant, less a quarter of the yield.
     for (symbol, name, printed, by_the_rule) in [
         ("δr", "real yield", (0.2625, 4), 0.85 - 0.25 * 2.95),
@@ -74,16 +84,15 @@ pub(super) fn reserves() -> Vec<Figure> {
             printed,
             100.0 * april_2005.step(symbol),
         );
-        figures.push(
-            figure.or_should_be(
-                by_the_rule,
-                "The example contradicts the rule printed above it. Ours is the rule’s value.",
-            ),
-        );
+        figures.push(figure.or_should_be(
+            by_the_rule,
+            "The example contradicts the rule printed above it. Ours is the rule’s value.",
+        ));
     }
-    for (matrix, name, printed) in
-        [(Correlations::Rank2004, "rank", 0.456444), (Correlations::Standard2004, "standard", 0.445956)]
-    {
+    for (matrix, name, printed) in [
+        (Correlations::Rank2004, "rank", 0.456444),
+        (Correlations::Standard2004, "standard", 0.445956),
+    ] {
         figures.push(Figure::new(
             "Taskforce 2005, Appendix 4",
             format!("Average {name} correlation"),
@@ -109,23 +118,38 @@ fn exact(experiment: Experiment, row: usize, chance: f64) -> Option<f64> {
 pub(super) fn tails() -> Vec<Figure> {
     const SOURCE: &str = "Taskforce 2005, Appendix 3";
     const DRAWS: f64 = 400_000.0;
-    const SWAPPED: &str = "The two combined rows are swapped at 99%. Ours is the other row’s figure.";
-    const INEXACT: &str =
-        "The printed figure is further from the exact value than sampling would leave it. Ours is the exact value.";
+    const SWAPPED: &str =
+        "The two combined rows are swapped at 99%. Ours is the other row’s figure.";
+    const INEXACT: &str = "The printed figure is further from the exact value than sampling would leave it. Ours is the exact value.";
     // Three standard errors of the gap between our draws and the appendix's 100,000.
     let (errors, mut figures) = (3.0 * (1.0 + DRAWS / 100_000.0).sqrt(), Vec::new());
     for (experiment, printed) in Experiment::ALL.iter().zip(PRINTED) {
-        let settings = Node::record([("experiment", experiment.key().into()), ("draws", DRAWS.into())]);
+        let settings = Node::record([
+            ("experiment", experiment.key().into()),
+            ("draws", DRAWS.into()),
+        ]);
         let mut draws = Draws::new(Tails::with_problems(&Node::record([(Tails::KEY, settings)])).0);
         draws.finish();
         let (correlation, rows) = draws.measure(&CHANCES);
         let name = |what: &str, at: usize| {
-            format!("Simulation {}, {what} at {}", experiment.key(), ["90%", "99%", "99.95%"][at])
+            format!(
+                "Simulation {}, {what} at {}",
+                experiment.key(),
+                ["90%", "99%", "99.95%"][at]
+            )
         };
-        for (row, what) in ["risk 1", "risk 2", "combined", "by the formula"].into_iter().enumerate() {
+        for (row, what) in ["risk 1", "risk 2", "combined", "by the formula"]
+            .into_iter()
+            .enumerate()
+        {
             figures.extend((0..CHANCES.len()).map(|at| {
-                let figure = Figure::new(SOURCE, name(what, at), (printed[row][at], 1), rows[at][row].value)
-                    .plus(errors * rows[at][row].error);
+                let figure = Figure::new(
+                    SOURCE,
+                    name(what, at),
+                    (printed[row][at], 1),
+                    rows[at][row].value,
+                )
+                .plus(errors * rows[at][row].error);
                 if *experiment == Experiment::Skewed && at == 1 && row >= 2 {
                     let other_row = if row == 2 { 3 } else { 2 };
                     return figure.or_should_be(printed[other_row][at], SWAPPED);
@@ -146,7 +170,11 @@ pub(super) fn tails() -> Vec<Figure> {
             )
             .plus(errors * correlation.error)
         }));
-        for (at, adjusted) in [2.3, 4.7, 7.2].into_iter().enumerate().filter(|_| *experiment == Experiment::InTheTail) {
+        for (at, adjusted) in [2.3, 4.7, 7.2]
+            .into_iter()
+            .enumerate()
+            .filter(|_| *experiment == Experiment::InTheTail)
+        {
             // Worked from the two printed risks, each of which is rounded.
             figures.push(
                 Figure::new(

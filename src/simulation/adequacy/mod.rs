@@ -38,11 +38,25 @@ impl Trial {
         let settings = Adequacy::checked(entries)?;
         let most = (MOST_WORK / fund.workload() as f64).floor();
         if settings.draws.value > most {
-            let message = format!("A fund this large is limited to {} years. Enter fewer.", text::fixed(most, 0));
-            return Err(vec![Problem::new(settings.draws.place.clone(), settings.draws.label, message)].into());
+            let message = format!(
+                "A fund this large is limited to {} years. Enter fewer.",
+                text::fixed(most, 0)
+            );
+            return Err(vec![Problem::new(
+                settings.draws.place.clone(),
+                settings.draws.label,
+                message,
+            )]
+            .into());
         }
         let needs = vec![Vec::new(); fund.statutory_funds().count()];
-        Ok(Self { market: Market::new(entries, &settings, &fund)?, settings, fund, needs, floored: 0 })
+        Ok(Self {
+            market: Market::new(entries, &settings, &fund)?,
+            settings,
+            fund,
+            needs,
+            floored: 0,
+        })
     }
 
     /// Draws in a part: fewer for a large fund, so that results come as often.
@@ -55,12 +69,18 @@ impl Trial {
     }
 
     pub fn verdict(&self, needs: &Sorted, reserve: f64) -> Verdict {
-        let failures: Vec<f64> =
-            needs.above(reserve + 1e-10 * self.fund.total(Side::Asset)).iter().map(|need| need - reserve).collect();
+        let failures: Vec<f64> = needs
+            .above(reserve + 1e-10 * self.fund.total(Side::Asset))
+            .iter()
+            .map(|need| need - reserve)
+            .collect();
         let (count, failed) = (needs.0.len() as f64, failures.len() as f64);
         Verdict {
             chance: Estimate::proportion(count - failed, count),
-            shortfall: Estimate { value: mean(&failures), error: deviation(&failures) / failed.sqrt() },
+            shortfall: Estimate {
+                value: mean(&failures),
+                error: deviation(&failures) / failed.sqrt(),
+            },
         }
     }
 }
@@ -72,19 +92,32 @@ impl Divided for Trial {
 
     fn work(&mut self, part: usize) -> Partial {
         let books: Vec<Book<f64>> = Book::open_each(&self.fund, ()).collect();
-        let draws = part * self.part_size()..(self.settings.draws.value as usize).min((part + 1) * self.part_size());
+        let draws = part * self.part_size()
+            ..(self.settings.draws.value as usize).min((part + 1) * self.part_size());
         let (mut needs, mut floored) = (Vec::new(), 0);
         for draw in draws {
-            let year = self.market.year(&mut Stream::new(self.settings.seed.value.0, draw as u64));
+            let year = self
+                .market
+                .year(&mut Stream::new(self.settings.seed.value.0, draw as u64));
             floored += u32::from(year.is_floored());
-            needs.extend(books.iter().map(|book| book.capital_needed(&|held| year.stress(book, held))));
+            needs.extend(
+                books
+                    .iter()
+                    .map(|book| book.capital_needed(&|held| year.stress(book, held))),
+            );
         }
-        Partial { figures: needs, counts: vec![floored] }
+        Partial {
+            figures: needs,
+            counts: vec![floored],
+        }
     }
 
     fn absorb(&mut self, partial: Partial) {
         for draw in partial.figures.chunks(self.needs.len()) {
-            self.needs.iter_mut().zip(draw).for_each(|(needs, need)| needs.push(*need));
+            self.needs
+                .iter_mut()
+                .zip(draw)
+                .for_each(|(needs, need)| needs.push(*need));
         }
         self.floored += partial.counts.iter().sum::<u32>() as usize;
     }
@@ -98,7 +131,9 @@ mod tests {
 
     fn trial(entries: Node, settings: &str) -> Trial {
         let entries = entries.with("adequacy", Node::from_json(settings).unwrap());
-        let mut trial = Trial::new(&entries, Study::read(&entries).unwrap().fund).ok().unwrap();
+        let mut trial = Trial::new(&entries, Study::read(&entries).unwrap().fund)
+            .ok()
+            .unwrap();
         trial.finish();
         trial
     }
@@ -113,10 +148,18 @@ mod tests {
         // The nominal yield's standard deviation is 0.5%, so the liabilities' is 5.
         let needs = trial.needs(0);
         for reserve in [0.0, 8.2243, 12.879] {
-            let (Verdict { chance, shortfall }, z) = (trial.verdict(&needs, reserve), reserve / 5.0);
-            assert!((chance.value - z.normal()).abs() < 3.0 * chance.error, "{reserve}: {chance:.4}");
-            let expected = 5.0 * (crate::simulation::distributions::normal_density(z) / (-z).normal() - z);
-            assert!((shortfall.value - expected).abs() < 3.0 * shortfall.error, "{reserve}: {shortfall:.4}");
+            let (Verdict { chance, shortfall }, z) =
+                (trial.verdict(&needs, reserve), reserve / 5.0);
+            assert!(
+                (chance.value - z.normal()).abs() < 3.0 * chance.error,
+                "{reserve}: {chance:.4}"
+            );
+            let expected =
+                5.0 * (crate::simulation::distributions::normal_density(z) / (-z).normal() - z);
+            assert!(
+                (shortfall.value - expected).abs() < 3.0 * shortfall.error,
+                "{reserve}: {shortfall:.4}"
+            );
         }
         assert!((needs.estimate(0.995).value - 12.879).abs() < 3.0 * needs.estimate(0.995).error);
     }
@@ -137,11 +180,16 @@ mod tests {
                             .unwrap(),
                     )
                     .with("liabilities", Node::from_json(r#"[{"kind": "immediate", "value": 100}]"#).unwrap());
-                let settings = format!(r#"{{"model": "{model}", "fat_tails": {is_on}, "tail_dependence": {is_on}}}"#);
+                let settings = format!(
+                    r#"{{"model": "{model}", "fat_tails": {is_on}, "tail_dependence": {is_on}}}"#
+                );
                 trial(shares, &settings).needs(0).estimate(0.999)
             };
             let [thin, fat] = [false, true].map(far);
-            assert!(fat.value - thin.value > 3.0 * (fat.error + thin.error), "{model}: {thin} and {fat}");
+            assert!(
+                fat.value - thin.value > 3.0 * (fat.error + thin.error),
+                "{model}: {thin} and {fat}"
+            );
         }
     }
 }

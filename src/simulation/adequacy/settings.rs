@@ -27,14 +27,30 @@ pub(crate) struct Adequacy {
 
 impl Default for Adequacy {
     fn default() -> Self {
-        let duration =
-            |key, label, years| Parameter::number(key, label, Range::new(Unit::Years, 1.0, 30.0), years, OURS);
-        let deviation = |key, label, figure| Parameter::number(key, label, Range::rate(0.0, 0.05), figure, TABLE_3);
-        let correlation =
-            |key, label, figure| Parameter::number(key, label, Range::CORRELATION, figure, "Taskforce 2005, §9.3.3");
+        let duration = |key, label, years| {
+            Parameter::number(key, label, Range::new(Unit::Years, 1.0, 30.0), years, OURS)
+        };
+        let deviation = |key, label, figure| {
+            Parameter::number(key, label, Range::rate(0.0, 0.05), figure, TABLE_3)
+        };
+        let correlation = |key, label, figure| {
+            Parameter::number(
+                key,
+                label,
+                Range::CORRELATION,
+                figure,
+                "Taskforce 2005, §9.3.3",
+            )
+        };
         Self {
             model: Parameter::choice("model", "Model of the year", Model::Austmod, OURS),
-            draws: Parameter::number("draws", "Years simulated", Range::whole(100.0, 2e6), 100_000.0, OURS),
+            draws: Parameter::number(
+                "draws",
+                "Years simulated",
+                Range::whole(100.0, 2e6),
+                100_000.0,
+                OURS,
+            ),
             seed: seed(),
             fat_tails: Parameter::switch("fat_tails", "Fat tails", true, OURS),
             tail_dependence: Parameter::switch("tail_dependence", "Tail dependence", false, OURS),
@@ -48,8 +64,16 @@ impl Default for Adequacy {
                 deviation("dividend_sd", "Of the dividend yield", 0.0072),
             ],
             correlations: [
-                correlation("real_inflation_correlation", "Correlation of the real yield with inflation", 1.0),
-                correlation("equity_bond_correlation", "Of each with the dividend yield", 0.2),
+                correlation(
+                    "real_inflation_correlation",
+                    "Correlation of the real yield with inflation",
+                    1.0,
+                ),
+                correlation(
+                    "equity_bond_correlation",
+                    "Of each with the dividend yield",
+                    0.2,
+                ),
             ],
         }
     }

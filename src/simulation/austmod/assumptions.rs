@@ -4,7 +4,8 @@ use super::correlations::published_matrix;
 use super::plan::Plan;
 use super::{SECTORS, Sector};
 use crate::form::{
-    Choice, Group, Node, Parameter, Parameters, Place, Range, Reader, Seed, Settings, Unit, choices, text,
+    Choice, Group, Node, Parameter, Parameters, Place, Range, Reader, Seed, Settings, Unit,
+    choices, text,
 };
 use crate::simulation::matrix::Matrix;
 use crate::simulation::{OURS, figures, seed};
@@ -15,9 +16,13 @@ const MOST_PATHS: f64 = 2e6;
 const MOST_PATHS_IN_CYCLES: f64 = 2e5;
 
 /// Table 16.1's average tax rates, in per cent. They are net of imputation credits.
-const TAX_RATES: [f64; 13] = [3.8, 9.2, 10.7, 14.5, 15.0, 15.0, 15.0, 15.0, 15.0, 15.0, 14.0, 15.0, 15.0];
+const TAX_RATES: [f64; 13] = [
+    3.8, 9.2, 10.7, 14.5, 15.0, 15.0, 15.0, 15.0, 15.0, 15.0, 14.0, 15.0, 15.0,
+];
 /// Table 17.1's mean before fees less its mean after them, in per cent.
-const FEES: [f64; 13] = [0.26, 0.29, 0.29, 0.82, 0.29, 0.29, 0.18, 0.18, 0.18, 0.19, 0.19, 0.0, 0.0];
+const FEES: [f64; 13] = [
+    0.26, 0.29, 0.29, 0.82, 0.29, 0.29, 0.18, 0.18, 0.18, 0.19, 0.19, 0.0, 0.0,
+];
 /// §8.3, in per cent: Balanced, then Capital Stable.
 const MIXES: [[f64; 11]; 2] = [
     [36.0, 25.0, 7.0, 2.0, 0.0, 0.0, 16.0, 0.0, 7.0, 5.0, 2.0],
@@ -122,28 +127,63 @@ impl Default for Assumptions {
     fn default() -> Self {
         let mut table = figures(include_str!("../data/austmod-assumptions.csv"));
         table.drain(11..13);
-        let cell = |sector: usize, (key, heading, range): (&str, &'static str, Range), figure, source| {
-            let sector = Sector::ALL[sector];
-            Parameter::number(&format!("{key}_{}", sector.key()), sector.label(), range, figure, source)
+        let cell =
+            |sector: usize, (key, heading, range): (&str, &'static str, Range), figure, source| {
+                let sector = Sector::ALL[sector];
+                Parameter::number(
+                    &format!("{key}_{}", sector.key()),
+                    sector.label(),
+                    range,
+                    figure,
+                    source,
+                )
                 .in_column(heading)
-        };
+            };
         let moments = |sector: usize| {
             let columns = [
                 (0, ("mean", "Mean", Range::rate(-0.5, 1.0))),
                 (2, ("sd", "Deviation", Range::rate(0.0, 1.0))),
-                (3, ("skewness", "Skewness", Range::new(Unit::Factor, -5.0, 5.0))),
-                (4, ("kurtosis", "Excess kurtosis", Range::new(Unit::Factor, -2.0, 50.0))),
+                (
+                    3,
+                    ("skewness", "Skewness", Range::new(Unit::Factor, -5.0, 5.0)),
+                ),
+                (
+                    4,
+                    (
+                        "kurtosis",
+                        "Excess kurtosis",
+                        Range::new(Unit::Factor, -2.0, 50.0),
+                    ),
+                ),
             ];
-            columns.map(|(at, column)| cell(sector, column, table[sector][at], "Grenfell 2007, Table 15.1"))
+            columns.map(|(at, column)| {
+                cell(
+                    sector,
+                    column,
+                    table[sector][at],
+                    "Grenfell 2007, Table 15.1",
+                )
+            })
         };
         let costs = |sector: usize| {
             let columns = [
-                (("tax", "Tax rate", Range::SHARE), text::tidy(TAX_RATES[sector] / 100.0)),
+                (
+                    ("tax", "Tax rate", Range::SHARE),
+                    text::tidy(TAX_RATES[sector] / 100.0),
+                ),
                 (("credit", "Credits", Range::rate(0.0, 0.1)), 0.0),
-                (("fee", "Fee", Range::rate(0.0, 0.1)), text::tidy(FEES[sector] / 100.0)),
+                (
+                    ("fee", "Fee", Range::rate(0.0, 0.1)),
+                    text::tidy(FEES[sector] / 100.0),
+                ),
             ];
             columns.map(|(column, figure)| {
-                cell(sector, column, figure, "Grenfell 2007, Tables 16.1 and 17.1: superannuation, net of imputation")
+                cell(
+                    sector,
+                    column,
+                    figure,
+                    "Grenfell 2007, Tables 16.1 and 17.1: superannuation, net of imputation",
+                )
             })
         };
         let rank = published_matrix(Correlations::Rank);
@@ -161,16 +201,37 @@ impl Default for Assumptions {
         let switch = |key, label, is_on| Parameter::switch(key, label, is_on, INPUTS);
         Self {
             portfolio: Parameter::choice("portfolio", "Portfolio", Portfolio::Balanced, OURS),
-            weighting: Parameter::choice("weighting", "A portfolio weights", Weighting::Rates, OURS),
-            paths: Parameter::number("paths", "Paths", Range::whole(1.0, MOST_PATHS), 10_000.0, OURS),
+            weighting: Parameter::choice(
+                "weighting",
+                "A portfolio weights",
+                Weighting::Rates,
+                OURS,
+            ),
+            paths: Parameter::number(
+                "paths",
+                "Paths",
+                Range::whole(1.0, MOST_PATHS),
+                10_000.0,
+                OURS,
+            ),
             years: Parameter::number("years", "Years", Range::whole(1.0, 40.0), 40.0, OURS),
             seed: seed(),
             is_historical: switch("historical", "Past returns, from a random start", false),
             has_volatility: switch("volatility", "Volatility", true),
             shapes: Parameter::choice("shapes", "Skewness and kurtosis", Shapes::Standard, INPUTS),
             reduces_shapes: switch("reduce_shapes", "Reduce skewness and kurtosis (A13)", false),
-            correlations: Parameter::choice("correlations", "Cross-correlations", Correlations::Rank, INPUTS),
-            autocorrelation: Parameter::choice("autocorrelation", "Autocorrelation", Autocorrelation::None, INPUTS),
+            correlations: Parameter::choice(
+                "correlations",
+                "Cross-correlations",
+                Correlations::Rank,
+                INPUTS,
+            ),
+            autocorrelation: Parameter::choice(
+                "autocorrelation",
+                "Autocorrelation",
+                Autocorrelation::None,
+                INPUTS,
+            ),
             phase: Parameter::choice("phase", "A cycle starts at", Phase::Random, INPUTS),
             extra_return: Parameter::number(
                 "extra_return",
@@ -191,7 +252,12 @@ impl Default for Assumptions {
             moments: std::array::from_fn(moments),
             costs: std::array::from_fn(costs),
             weights: std::array::from_fn(|sector| {
-                cell(sector, ("weight", "Weight", Range::SHARE), MIXES[0][sector] / 100.0, "Grenfell 2007, §8.3")
+                cell(
+                    sector,
+                    ("weight", "Weight", Range::SHARE),
+                    MIXES[0][sector] / 100.0,
+                    "Grenfell 2007, §8.3",
+                )
             }),
             own_matrix: Matrix::pairs(SECTORS).map(correlation).collect(),
             plan: Plan::default(),
@@ -212,7 +278,9 @@ impl Parameters for Assumptions {
                 .with(&mut self.seed)
                 .with(&mut self.is_taxed)
                 .with(&mut self.pays_fees),
-            Group::titled("My own mix").with_each(&mut self.weights).in_use_if(has_own_mix),
+            Group::titled("My own mix")
+                .with_each(&mut self.weights)
+                .in_use_if(has_own_mix),
             self.plan.group(),
             Group::titled("The model")
                 .with(&mut self.shapes)
@@ -224,9 +292,12 @@ impl Parameters for Assumptions {
                 .with(&mut self.reduces_shapes)
                 .with(&mut self.is_historical)
                 .with(&mut self.fee_relief),
-            Group::titled("My own rank correlations").with_each(&mut self.own_matrix).in_use_if(has_own_matrix),
+            Group::titled("My own rank correlations")
+                .with_each(&mut self.own_matrix)
+                .in_use_if(has_own_matrix),
             Group::titled("The sectors").with_each(self.moments.iter_mut().flatten()),
-            Group::titled("Tax, imputation credits and fees").with_each(self.costs.iter_mut().flatten()),
+            Group::titled("Tax, imputation credits and fees")
+                .with_each(self.costs.iter_mut().flatten()),
         ]
     }
 }
@@ -238,10 +309,17 @@ impl Settings for Assumptions {
     fn check(&mut self, section: &Reader) {
         let total: f64 = self.weights().iter().sum();
         if (total - 1.0).abs() > 1e-9 {
-            let last_changed = self.weights.iter().rfind(|weight| weight.is_changed()).unwrap_or(&self.weights[0]);
+            let last_changed = self
+                .weights
+                .iter()
+                .rfind(|weight| weight.is_changed())
+                .unwrap_or(&self.weights[0]);
             last_changed.report(
                 section,
-                &format!("The weights add up to {}. Make them 100%.", text::quantity(total, Unit::Rate)),
+                &format!(
+                    "The weights add up to {}. Make them 100%.",
+                    text::quantity(total, Unit::Rate)
+                ),
             );
         }
         for (sector, [.., kurtosis]) in Sector::ALL.iter().zip(&self.moments) {
@@ -257,8 +335,13 @@ impl Settings for Assumptions {
                 );
             }
         }
-        if self.autocorrelation.value >= Autocorrelation::Cycle && self.paths.value > MOST_PATHS_IN_CYCLES {
-            self.paths.report(section, "Appendix B’s cycles are slow, and are limited to 200,000 paths. Enter fewer.");
+        if self.autocorrelation.value >= Autocorrelation::Cycle
+            && self.paths.value > MOST_PATHS_IN_CYCLES
+        {
+            self.paths.report(
+                section,
+                "Appendix B’s cycles are slow, and are limited to 200,000 paths. Enter fewer.",
+            );
         }
     }
 }
@@ -267,33 +350,63 @@ impl Assumptions {
     /// Before tax, fees and any extra return.
     pub fn moments_of(&self, sector: Sector) -> Moments {
         use Sector::*;
-        let [mean, deviation, skewness, kurtosis] = self.moments[sector as usize].each_ref().map(|cell| cell.value);
+        let [mean, deviation, skewness, kurtosis] = self.moments[sector as usize]
+            .each_ref()
+            .map(|cell| cell.value);
         let is_shaped = match self.shapes.value {
             Shapes::Standard => true,
-            Shapes::Rates => matches!(sector, Loans | Mortgages | Cash | Bills | BondRate | Wages | Prices),
+            Shapes::Rates => matches!(
+                sector,
+                Loans | Mortgages | Cash | Bills | BondRate | Wages | Prices
+            ),
             Shapes::None => false,
         };
-        let reduction = REDUCTIONS.get(sector as usize).filter(|_| self.reduces_shapes.is_on()).unwrap_or(&0.0);
-        let [skewness, kurtosis] = [skewness, kurtosis].map(|moment| if is_shaped { moment - reduction } else { 0.0 });
-        Moments { mean, deviation: if self.has_volatility.is_on() { deviation } else { 0.0 }, skewness, kurtosis }
+        let reduction = REDUCTIONS
+            .get(sector as usize)
+            .filter(|_| self.reduces_shapes.is_on())
+            .unwrap_or(&0.0);
+        let [skewness, kurtosis] =
+            [skewness, kurtosis].map(|moment| if is_shaped { moment - reduction } else { 0.0 });
+        Moments {
+            mean,
+            deviation: if self.has_volatility.is_on() {
+                deviation
+            } else {
+                0.0
+            },
+            skewness,
+            kurtosis,
+        }
     }
 
     /// By sector that can be invested in.
     pub fn weights(&self) -> [f64; 11] {
         MIXES
             .get(self.portfolio.value as usize)
-            .map_or(self.weights.each_ref().map(|weight| weight.value), |mix| mix.map(|weight| weight / 100.0))
+            .map_or(self.weights.each_ref().map(|weight| weight.value), |mix| {
+                mix.map(|weight| weight / 100.0)
+            })
     }
 
     /// What a sector's rate is multiplied by, then what is added, for tax, credits, fees and the extra return.
     pub fn net_of_costs(&self, sector: Sector) -> [f64; 2] {
-        let [tax, credit, fee] =
-            self.costs.get(sector as usize).map_or([0.0; 3], |costs| costs.each_ref().map(|cost| cost.value));
+        let [tax, credit, fee] = self
+            .costs
+            .get(sector as usize)
+            .map_or([0.0; 3], |costs| costs.each_ref().map(|cost| cost.value));
         let if_taxed = |figure: f64| if self.is_taxed.is_on() { figure } else { 0.0 };
         let kept = 1.0 - if_taxed(tax);
-        let extra = if sector.is_investment() { self.extra_return.value } else { 0.0 };
+        let extra = if sector.is_investment() {
+            self.extra_return.value
+        } else {
+            0.0
+        };
         // A sector's average tax rate is net of credits and concessions, which a fee does not change.
-        let net_fee = if self.pays_fees.is_on() { fee * (1.0 - if_taxed(self.fee_relief.value)) } else { 0.0 };
+        let net_fee = if self.pays_fees.is_on() {
+            fee * (1.0 - if_taxed(self.fee_relief.value))
+        } else {
+            0.0
+        };
         [kept, kept * extra - net_fee + if_taxed(credit)]
     }
 }
@@ -304,20 +417,27 @@ impl Assumptions {
     pub fn limited_to(&self, have: &dyn Fn(Sector) -> bool) -> Option<Vec<(Place, Node)>> {
         let mut edits = vec![(self.is_historical.place.clone(), true.into())];
         let kept = |weights: [f64; 11]| -> Vec<f64> {
-            Sector::ALL.iter().zip(weights).map(|(&sector, weight)| if have(sector) { weight } else { 0.0 }).collect()
+            Sector::ALL
+                .iter()
+                .zip(weights)
+                .map(|(&sector, weight)| if have(sector) { weight } else { 0.0 })
+                .collect()
         };
         if kept(self.weights()) != self.weights() {
-            let shares =
-                [self.weights(), [1.0; 11]].map(kept).into_iter().find(|shares| shares.iter().sum::<f64>() > 0.0)?;
+            let shares = [self.weights(), [1.0; 11]]
+                .map(kept)
+                .into_iter()
+                .find(|shares| shares.iter().sum::<f64>() > 0.0)?;
             // Rounding each running total, not each weight, keeps the sum at 100%.
-            let running =
-                |count: usize| (1e3 * shares[..count].iter().sum::<f64>() / shares.iter().sum::<f64>()).round();
-            edits.extend(
-                self.weights
-                    .iter()
-                    .enumerate()
-                    .map(|(at, cell)| (cell.place.clone(), ((running(at + 1) - running(at)) / 1e3).into())),
-            );
+            let running = |count: usize| {
+                (1e3 * shares[..count].iter().sum::<f64>() / shares.iter().sum::<f64>()).round()
+            };
+            edits.extend(self.weights.iter().enumerate().map(|(at, cell)| {
+                (
+                    cell.place.clone(),
+                    ((running(at + 1) - running(at)) / 1e3).into(),
+                )
+            }));
             edits.push((self.portfolio.place.clone(), Portfolio::Own.key().into()));
         }
         edits.extend(self.plan.limited_to(have));

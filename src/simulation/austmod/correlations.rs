@@ -41,18 +41,27 @@ impl Assumptions {
     /// The correlations asked for.
     pub fn target_matrix(&self) -> Matrix {
         let symmetric = |cell: &dyn Fn(usize, usize) -> f64| {
-            Matrix::from_fn(
-                SECTORS,
-                |row, column| if row == column { 1.0 } else { cell(row.max(column), row.min(column)) },
-            )
+            Matrix::from_fn(SECTORS, |row, column| {
+                if row == column {
+                    1.0
+                } else {
+                    cell(row.max(column), row.min(column))
+                }
+            })
         };
         let (chosen, wages) = (self.correlations.value, Sector::Wages as usize);
         let published = published_matrix(chosen);
         match chosen {
             Correlations::None => Matrix::identity(SECTORS),
-            Correlations::Own => symmetric(&|row, column| self.own_matrix[row * (row - 1) / 2 + column].value),
+            Correlations::Own => {
+                symmetric(&|row, column| self.own_matrix[row * (row - 1) / 2 + column].value)
+            }
             Correlations::Lagged => symmetric(&|row, column| {
-                if row >= wages { LAGGED[column][row - wages] } else { published.0[row][column] }
+                if row >= wages {
+                    LAGGED[column][row - wages]
+                } else {
+                    published.0[row][column]
+                }
             }),
             _ => published,
         }
@@ -66,8 +75,21 @@ impl Assumptions {
             return (normal, None);
         }
         let repaired = normal.repaired();
-        let after = repaired.map(|cell| if is_by_rank { 6.0 / PI * libm::asin(cell / 2.0) } else { cell });
-        (repaired, Some(Repair { least_eigenvalue: normal.least_eigenvalue(), before: target, after }))
+        let after = repaired.map(|cell| {
+            if is_by_rank {
+                6.0 / PI * libm::asin(cell / 2.0)
+            } else {
+                cell
+            }
+        });
+        (
+            repaired,
+            Some(Repair {
+                least_eigenvalue: normal.least_eigenvalue(),
+                before: target,
+                after,
+            }),
+        )
     }
 }
 
@@ -75,10 +97,17 @@ impl Repair {
     /// The repaired rank correlations to four places, in the order of [`Matrix::pairs`]. They are shrunk by just
     /// enough to stay valid when rounded.
     pub fn to_enter(&self) -> Vec<f64> {
-        let rounded = |step: u32| self.after.map(|cell| (cell * (1.0 - 1e-4 * f64::from(step)) * 1e4).round() / 1e4);
-        let valid =
-            (0..10_000).map(rounded).find(|ranks| ranks.map(of_rank).is_valid()).unwrap_or(Matrix::identity(SECTORS));
-        Matrix::pairs(SECTORS).map(|(row, column)| valid.0[row][column]).collect()
+        let rounded = |step: u32| {
+            self.after
+                .map(|cell| (cell * (1.0 - 1e-4 * f64::from(step)) * 1e4).round() / 1e4)
+        };
+        let valid = (0..10_000)
+            .map(rounded)
+            .find(|ranks| ranks.map(of_rank).is_valid())
+            .unwrap_or(Matrix::identity(SECTORS));
+        Matrix::pairs(SECTORS)
+            .map(|(row, column)| valid.0[row][column])
+            .collect()
     }
 }
 

@@ -42,16 +42,44 @@ pub(crate) struct Plan {
 impl Default for Plan {
     fn default() -> Self {
         let number = |key, label, range, figure| Parameter::number(key, label, range, figure, OURS);
-        let (size, rate) = (Range::new(crate::form::Unit::Amount, 1e-6, 1e18), Range::rate(-0.9, 1.0));
+        let (size, rate) = (
+            Range::new(crate::form::Unit::Amount, 1e-6, 1e18),
+            Range::rate(-0.9, 1.0),
+        );
         Self {
             assets: number("assets", "Assets", size, 110.0),
             liabilities: number("liabilities", "Liabilities", size, 100.0),
-            cash_flow: number("cash_flow", "Net cash flow in, a year", Range::SIGNED_AMOUNT, 3.0),
+            cash_flow: number(
+                "cash_flow",
+                "Net cash flow in, a year",
+                Range::SIGNED_AMOUNT,
+                3.0,
+            ),
             flow_basis: Parameter::choice("flow_basis", "The cash flow", FlowBasis::Wages, OURS),
-            driver: Parameter::choice("driver", "The crediting rate follows", Driver::BondRate, OURS),
-            share: number("crediting_share", "Share of that credited", Range::rate(0.0, 2.0), 1.0),
-            margin: number("crediting_margin", "Plus a margin", Range::rate(-0.2, 0.2), 0.01),
-            floor: number("crediting_floor", "But at least", Range::rate(-1.0, 0.2), 0.0),
+            driver: Parameter::choice(
+                "driver",
+                "The crediting rate follows",
+                Driver::BondRate,
+                OURS,
+            ),
+            share: number(
+                "crediting_share",
+                "Share of that credited",
+                Range::rate(0.0, 2.0),
+                1.0,
+            ),
+            margin: number(
+                "crediting_margin",
+                "Plus a margin",
+                Range::rate(-0.2, 0.2),
+                0.01,
+            ),
+            floor: number(
+                "crediting_floor",
+                "But at least",
+                Range::rate(-1.0, 0.2),
+                0.0,
+            ),
             earlier: [
                 number("last_return", "Last year’s return", rate, 0.09),
                 number("earlier_return", "The year before’s", rate, 0.09),
@@ -75,8 +103,14 @@ impl Plan {
     }
 
     fn driving_sector(&self) -> Option<Sector> {
-        [None, Some(Sector::Bills), Some(Sector::Cash), Some(Sector::BondRate), None, Some(Sector::Wages)]
-            [self.driver.value as usize]
+        [
+            None,
+            Some(Sector::Bills),
+            Some(Sector::Cash),
+            Some(Sector::BondRate),
+            None,
+            Some(Sector::Wages),
+        ][self.driver.value as usize]
     }
 
     fn indexing_sector(&self) -> Option<Sector> {
@@ -89,8 +123,16 @@ impl Plan {
     /// The entries that free it from any sector but those that `have` a history.
     pub(super) fn limited_to(&self, have: &dyn Fn(Sector) -> bool) -> Vec<(Place, Node)> {
         let fallbacks = [
-            (self.driving_sector(), &self.driver.place, Driver::Average.key()),
-            (self.indexing_sector(), &self.flow_basis.place, FlowBasis::Level.key()),
+            (
+                self.driving_sector(),
+                &self.driver.place,
+                Driver::Average.key(),
+            ),
+            (
+                self.indexing_sector(),
+                &self.flow_basis.place,
+                FlowBasis::Level.key(),
+            ),
         ];
         fallbacks
             .into_iter()
@@ -130,7 +172,11 @@ impl Rules {
     pub fn new(assumptions: &Assumptions) -> Self {
         let (plan, lanes) = (&assumptions.plan, |figure: f64| all(figure as f32));
         let is_flow_in_proportion = plan.flow_basis.value == FlowBasis::Assets;
-        let flow_unit = if is_flow_in_proportion { &plan.assets } else { &plan.liabilities };
+        let flow_unit = if is_flow_in_proportion {
+            &plan.assets
+        } else {
+            &plan.liabilities
+        };
         Self {
             holdings: Holdings::new(assumptions),
             driver: plan
@@ -158,7 +204,8 @@ impl Rules {
         let driver = match self.driver {
             Ok((sector, [kept, added])) => year[sector] * kept + added,
             Err(true) => {
-                exp(ln((Lanes::ONE + earned) * position.growth[0] * position.growth[1]) / all(3.0)) - Lanes::ONE
+                exp(ln((Lanes::ONE + earned) * position.growth[0] * position.growth[1]) / all(3.0))
+                    - Lanes::ONE
             }
             Err(false) => earned,
         };
@@ -166,13 +213,22 @@ impl Rules {
         let credited = (share * driver + margin).fast_max(floor);
         let half_year = |rate: Lanes| Lanes::ONE + all(0.5) * rate;
         let owed = position.liabilities * (Lanes::ONE + credited);
-        let flow = if self.is_flow_in_proportion { position.flow * position.assets } else { position.flow };
+        let flow = if self.is_flow_in_proportion {
+            position.flow * position.assets
+        } else {
+            position.flow
+        };
         let remaining = owed + flow * half_year(credited);
-        let flow = remaining.cmp_gt(Lanes::ZERO).blend(flow, -owed / half_year(credited));
-        position.assets = (position.assets * (Lanes::ONE + earned) + flow * half_year(earned)).fast_max(Lanes::ZERO);
+        let flow = remaining
+            .cmp_gt(Lanes::ZERO)
+            .blend(flow, -owed / half_year(credited));
+        position.assets = (position.assets * (Lanes::ONE + earned) + flow * half_year(earned))
+            .fast_max(Lanes::ZERO);
         position.liabilities = remaining.fast_max(Lanes::ZERO);
         position.prices *= Lanes::ONE + year[Sector::Prices as usize];
-        position.flow *= self.index.map_or(Lanes::ONE, |sector| Lanes::ONE + year[sector]);
+        position.flow *= self
+            .index
+            .map_or(Lanes::ONE, |sector| Lanes::ONE + year[sector]);
         position.growth = [Lanes::ONE + earned, position.growth[0]];
     }
 }

@@ -30,7 +30,11 @@ impl Holdings {
         let lanes = |figure: f64| all(figure as f32);
         let mut holdings = Vec::new();
         let mut all_added = 0.0;
-        for (&sector, weight) in Sector::ALL.iter().zip(assumptions.weights()).filter(|(_, weight)| *weight > 0.0) {
+        for (&sector, weight) in Sector::ALL
+            .iter()
+            .zip(assumptions.weights())
+            .filter(|(_, weight)| *weight > 0.0)
+        {
             let [kept, added] = assumptions.net_of_costs(sector);
             all_added += weight * added;
             holdings.push(Holding {
@@ -41,17 +45,20 @@ impl Holdings {
                 share_of_gross: lanes(weight * kept),
             });
         }
-        Self { weighting: assumptions.weighting.value, holdings, added: lanes(all_added) }
+        Self {
+            weighting: assumptions.weighting.value,
+            holdings,
+            added: lanes(all_added),
+        }
     }
 
     /// After tax and fees, from a `year` of gross rates.
     #[inline(always)]
     pub fn earned(&self, year: &Year) -> Lanes {
         let earned = match self.weighting {
-            Weighting::Rates => self
-                .holdings
-                .iter()
-                .fold(self.added, |sum, holding| sum + holding.share_of_gross * year[holding.sector]),
+            Weighting::Rates => self.holdings.iter().fold(self.added, |sum, holding| {
+                sum + holding.share_of_gross * year[holding.sector]
+            }),
             Weighting::Forces => exp(self.weighted_force(year)) - Lanes::ONE,
         };
         earned.fast_max(all(WORST_RETURN))
@@ -59,7 +66,8 @@ impl Holdings {
 
     fn weighted_force(&self, year: &Year) -> Lanes {
         self.holdings.iter().fold(Lanes::ZERO, |sum, holding| {
-            let rate = (year[holding.sector] * holding.kept + holding.added).fast_max(all(WORST_RETURN));
+            let rate =
+                (year[holding.sector] * holding.kept + holding.added).fast_max(all(WORST_RETURN));
             sum + holding.weight * ln(Lanes::ONE + rate)
         })
     }

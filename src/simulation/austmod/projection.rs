@@ -43,11 +43,28 @@ pub(crate) struct Projection {
 
 #[inline(always)]
 fn quantities(position: &Position, has_prices: bool) -> [Lanes; 5] {
-    let Position { assets, liabilities, prices, .. } = *position;
-    let ratio =
-        liabilities.cmp_gt(Lanes::ZERO).blend(assets / liabilities, all(HIGHEST_RATIO)).fast_min(all(HIGHEST_RATIO));
-    let deflator = if has_prices { Lanes::ONE / prices } else { Lanes::ONE };
-    [ratio, assets, liabilities, assets * deflator, liabilities * deflator]
+    let Position {
+        assets,
+        liabilities,
+        prices,
+        ..
+    } = *position;
+    let ratio = liabilities
+        .cmp_gt(Lanes::ZERO)
+        .blend(assets / liabilities, all(HIGHEST_RATIO))
+        .fast_min(all(HIGHEST_RATIO));
+    let deflator = if has_prices {
+        Lanes::ONE / prices
+    } else {
+        Lanes::ONE
+    };
+    [
+        ratio,
+        assets,
+        liabilities,
+        assets * deflator,
+        liabilities * deflator,
+    ]
 }
 
 impl Projection {
@@ -75,11 +92,17 @@ impl Projection {
 
     /// How many paths have been absorbed.
     pub fn paths(&self) -> f64 {
-        self.totals.first().map_or(0.0, |tally| tally.histograms[0].count())
+        self.totals
+            .first()
+            .map_or(0.0, |tally| tally.histograms[0].count())
     }
 
     fn unit(&self, quantity: Quantity) -> f64 {
-        if quantity == Quantity::Ratio { 1.0 } else { self.generator.assumptions.plan.liabilities.value }
+        if quantity == Quantity::Ratio {
+            1.0
+        } else {
+            self.generator.assumptions.plan.liabilities.value
+        }
     }
 
     /// At the end of `year`, where 0 is the start.
@@ -89,15 +112,21 @@ impl Projection {
             error: 0.0,
         };
         year.checked_sub(1)
-            .map_or_else(opening, |at| self.totals[at].histograms[quantity as usize].quantile(chance))
+            .map_or_else(opening, |at| {
+                self.totals[at].histograms[quantity as usize].quantile(chance)
+            })
             .times(self.unit(quantity))
     }
 
     /// The chances of a shortfall at the end of `year`, of one at any year's end so far, and of having no assets.
     pub fn chances(&self, year: usize) -> [Estimate; 3] {
         let Tally { histograms, counts } = &self.totals[year - 1];
-        [histograms[Quantity::Ratio as usize].count_below(1.0), counts[0].into(), counts[1].into()]
-            .map(|count| Estimate::proportion(count, self.paths()))
+        [
+            histograms[Quantity::Ratio as usize].count_below(1.0),
+            counts[0].into(),
+            counts[1].into(),
+        ]
+        .map(|count| Estimate::proportion(count, self.paths()))
     }
 
     /// One path, counted from 0: each [`Quantity`] at the start and at each year's end, and each year's rates.
@@ -107,23 +136,39 @@ impl Projection {
         let lane = |lanes: Lanes| f64::from(lanes.to_array()[path % WIDTH]);
         let state = |position: &Position| {
             let quantities = quantities(position, self.has_prices);
-            std::array::from_fn(|at| lane(quantities[at]) * self.unit(<Quantity as crate::form::Choice>::ALL[at]))
+            std::array::from_fn(|at| {
+                lane(quantities[at]) * self.unit(<Quantity as crate::form::Choice>::ALL[at])
+            })
         };
         let opening = state(&position);
-        let states = years.iter().map(|year| (self.rules.advance(&mut position, year), state(&position)).1);
-        ([opening].into_iter().chain(states).collect(), years.iter().map(|year| year.map(lane)).collect())
+        let states = years
+            .iter()
+            .map(|year| (self.rules.advance(&mut position, year), state(&position)).1);
+        (
+            [opening].into_iter().chain(states).collect(),
+            years.iter().map(|year| year.map(lane)).collect(),
+        )
     }
 
     /// Where each part ends. Parts shrink towards the end of the run, so that workers finish together.
     fn ends(&self) -> impl Iterator<Item = usize> {
         let assumptions = &self.generator.assumptions;
         // Cycles take some thirty times as long.
-        let largest =
-            if assumptions.autocorrelation.value >= Autocorrelation::Cycle { FIRST_PART } else { LARGEST_PART };
+        let largest = if assumptions.autocorrelation.value >= Autocorrelation::Cycle {
+            FIRST_PART
+        } else {
+            LARGEST_PART
+        };
         let paths = assumptions.paths.value as usize;
         let next = move |&end: &usize| {
-            (end < paths)
-                .then(|| paths.min(end + ((paths - end) / 8).max(4 * FIRST_PART).min(largest).next_multiple_of(WIDTH)))
+            (end < paths).then(|| {
+                paths.min(
+                    end + ((paths - end) / 8)
+                        .max(4 * FIRST_PART)
+                        .min(largest)
+                        .next_multiple_of(WIDTH),
+                )
+            })
         };
         std::iter::successors(Some(paths.min(FIRST_PART)), next)
     }
@@ -136,12 +181,16 @@ impl Divided for Projection {
 
     fn work(&mut self, part: usize) -> Partial {
         let end_of = |part: usize| self.ends().nth(part).unwrap_or(0);
-        let (paths, length) = (part.checked_sub(1).map_or(0, end_of)..end_of(part), self.years());
+        let (paths, length) = (
+            part.checked_sub(1).map_or(0, end_of)..end_of(part),
+            self.years(),
+        );
         self.working.resize_with(length, Tally::default);
         let mut years: Vec<Year> = Vec::new();
         for first in paths.clone().step_by(WIDTH) {
             self.generator.draw(first / WIDTH, length, &mut years);
-            let (mut position, mut has_fallen_short, lanes) = (self.rules.opening, 0, WIDTH.min(paths.end - first));
+            let (mut position, mut has_fallen_short, lanes) =
+                (self.rules.opening, 0, WIDTH.min(paths.end - first));
             for (year, tally) in years.iter().zip(&mut self.working) {
                 self.rules.advance(&mut position, year);
                 let quantities = quantities(&position, self.has_prices);
@@ -152,7 +201,11 @@ impl Divided for Projection {
                     .for_each(|(histogram, values)| histogram.add(values, lanes));
                 has_fallen_short |= quantities[0].cmp_lt(Lanes::ONE).move_mask();
                 let is_exhausted = !quantities[0].cmp_gt(Lanes::ZERO).move_mask();
-                for (count, paths) in tally.counts.iter_mut().zip([has_fallen_short, is_exhausted]) {
+                for (count, paths) in tally
+                    .counts
+                    .iter_mut()
+                    .zip([has_fallen_short, is_exhausted])
+                {
                     *count += (paths & ((1 << lanes) - 1)).count_ones();
                 }
             }
@@ -160,7 +213,10 @@ impl Divided for Projection {
         let mut partial = Partial::default();
         for tally in &mut self.working {
             partial.counts.extend(std::mem::take(&mut tally.counts));
-            tally.histograms.iter_mut().for_each(|histogram| histogram.drain_into(&mut partial));
+            tally
+                .histograms
+                .iter_mut()
+                .for_each(|histogram| histogram.drain_into(&mut partial));
         }
         partial
     }
@@ -169,8 +225,14 @@ impl Divided for Projection {
         self.totals.resize_with(self.years(), Tally::default);
         let mut counts = &partial.counts[..];
         for tally in &mut self.totals {
-            tally.counts.iter_mut().for_each(|count| *count += counts.split_off_first().unwrap_or(&0));
-            tally.histograms.iter_mut().for_each(|histogram| _ = histogram.absorb(&mut counts));
+            tally
+                .counts
+                .iter_mut()
+                .for_each(|count| *count += counts.split_off_first().unwrap_or(&0));
+            tally
+                .histograms
+                .iter_mut()
+                .for_each(|histogram| _ = histogram.absorb(&mut counts));
         }
     }
 }

@@ -34,10 +34,18 @@ pub(crate) fn Figure(props: &Props) -> Html {
     let chart = props.chart.clone().ok();
 
     use_effect_with(
-        (chart.clone(), size, palette.clone(), *pointer, canvas.clone()),
+        (
+            chart.clone(),
+            size,
+            palette.clone(),
+            *pointer,
+            canvas.clone(),
+        ),
         |(chart, size, palette, pointer, canvas)| {
             let element = canvas.cast::<HtmlCanvasElement>().filter(|_| size.0 > 0.0);
-            let canvas = element.and_then(|element| Canvas::clear(&element, *size, browser::pixel_ratio(), palette));
+            let canvas = element.and_then(|element| {
+                Canvas::clear(&element, *size, browser::pixel_ratio(), palette)
+            });
             if let Some((mut canvas, chart)) = canvas.zip(chart.as_ref()) {
                 draw(&mut canvas, chart, *size, 0.0, *pointer);
             }
@@ -46,7 +54,9 @@ pub(crate) fn Figure(props: &Props) -> Html {
 
     let point = {
         let pointer = pointer.setter();
-        Callback::from(move |event: PointerEvent| pointer.set(Some((event.offset_x().into(), event.offset_y().into()))))
+        Callback::from(move |event: PointerEvent| {
+            pointer.set(Some((event.offset_x().into(), event.offset_y().into())))
+        })
     };
     // A finger leaves as soon as it lifts, and its values should stay to be read.
     let leave = {
@@ -59,15 +69,25 @@ pub(crate) fn Figure(props: &Props) -> Html {
     };
     let download = {
         let (chart, title) = (chart.clone(), props.title.clone());
-        move |_| chart.iter().for_each(|chart| download_png(chart, &title, &palette).unwrap_or_default())
+        move |_| {
+            chart
+                .iter()
+                .for_each(|chart| download_png(chart, &title, &palette).unwrap_or_default())
+        }
     };
     let toggle_table = {
         let shows_table = shows_table.clone();
         move |_| shows_table.set(!*shows_table)
     };
-    let is_tall = chart.as_ref().is_some_and(|chart| chart.y.categories.len() > 8);
+    let is_tall = chart
+        .as_ref()
+        .is_some_and(|chart| chart.y.categories.len() > 8);
     let current = chart.filter(|_| !props.is_stale);
-    let overlay = props.chart.clone().err().or(props.is_stale.then_some("Updating…".into()));
+    let overlay = props
+        .chart
+        .clone()
+        .err()
+        .or(props.is_stale.then_some("Updating…".into()));
     html! {
         <figure class={classes!("figure", props.is_stale.then_some("stale"))}>
             <figcaption><h3>{&props.title}</h3>{props.children.clone()}</figcaption>
@@ -91,7 +111,14 @@ fn download_png(chart: &Chart, title: &str, palette: &Palette) -> Option<()> {
     const SIZE: Point = (720.0, 420.0);
     let element: HtmlCanvasElement = browser::create("canvas")?.unchecked_into();
     let mut canvas = Canvas::clear(&element, SIZE, 2.5, palette)?;
-    canvas.text(title, (SIZE.0 / 2.0, 16.0), Lettering::bold(Ink::Text, "center"));
+    canvas.text(
+        title,
+        (SIZE.0 / 2.0, 16.0),
+        Lettering::bold(Ink::Text, "center"),
+    );
     draw(&mut canvas, chart, SIZE, 30.0, None);
-    browser::save_address(&browser::file_name(title, "png"), &element.to_data_url().ok()?)
+    browser::save_address(
+        &browser::file_name(title, "png"),
+        &element.to_data_url().ok()?,
+    )
 }

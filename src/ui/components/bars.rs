@@ -21,7 +21,11 @@ pub(crate) fn UndoButtons() -> Html {
 pub(crate) fn NoticeBar() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
     use_announcement(
-        state.notice.iter().map(|notice| format!("{} {}", notice.title, notice.lines.join(" "))).collect(),
+        state
+            .notice
+            .iter()
+            .map(|notice| format!("{} {}", notice.title, notice.lines.join(" ")))
+            .collect(),
     );
     html! {
         <div class="notices">

@@ -28,7 +28,8 @@ pub(crate) fn BasisSettings(&Props { basis }: &Props) -> Html {
     let choose = setting(&chosen, |at| at);
     let follow = choose.clone();
     use_effect_with(basis, move |&basis| follow.emit(basis));
-    let is_theirs = |place: &Place| place.is_within(&Place::of(Basis::OVERRIDES)) || row_of(place).is_some();
+    let is_theirs =
+        |place: &Place| place.is_within(&Place::of(Basis::OVERRIDES)) || row_of(place).is_some();
     let wanted = state
         .revealed
         .iter()
@@ -38,14 +39,24 @@ pub(crate) fn BasisSettings(&Props { basis }: &Props) -> Html {
     {
         let (choose, entries) = (choose.clone(), state.entries.clone());
         use_effect_with(wanted.clone(), move |wanted| {
-            let holds =
-                |basis: &Basis, place: &Place| place.is_within(&row_of(&basis.place).unwrap_or(basis.place.clone()));
-            let found =
-                wanted.as_ref().and_then(|place| Basis::all_in(&entries).iter().position(|basis| holds(basis, place)));
+            let holds = |basis: &Basis, place: &Place| {
+                place.is_within(&row_of(&basis.place).unwrap_or(basis.place.clone()))
+            };
+            let found = wanted.as_ref().and_then(|place| {
+                Basis::all_in(&entries)
+                    .iter()
+                    .position(|basis| holds(basis, place))
+            });
             found.iter().for_each(|&at| choose.emit(at));
         });
     }
-    let overrides = state.entries.get(Basis::OVERRIDES).fields().iter().map(|(_, basis)| basis.fields().len()).sum();
+    let overrides = state
+        .entries
+        .get(Basis::OVERRIDES)
+        .fields()
+        .iter()
+        .map(|(_, basis)| basis.fields().len())
+        .sum();
     html! {
         <Disclosure title="Parameters, and your own bases" badge={(overrides > 0).then(|| text::count(overrides, "change", "changes"))} needs_attention={wanted.is_some()}>
             <BasisEditor chosen={*chosen} {choose} />
@@ -68,10 +79,22 @@ fn BasisEditor(EditorProps { chosen, choose }: &EditorProps) -> Html {
     let mut basis = bases.swap_remove(chosen);
     let copy = {
         let stem = format!("My {}", basis.published.family());
-        let mut candidates = (1..).map(|count| if count == 1 { stem.clone() } else { format!("{stem} ({count})") });
+        let mut candidates = (1..).map(|count| {
+            if count == 1 {
+                stem.clone()
+            } else {
+                format!("{stem} ({count})")
+            }
+        });
         let name = candidates.find(|name| !names.contains(name));
-        let row = Node::record([("name", name.into()), ("copy_of", basis.published.key().into())]);
-        let (row, last) = (row.with(Basis::OVERRIDES, state.entries.at(&basis.place).clone()), names.len());
+        let row = Node::record([
+            ("name", name.into()),
+            ("copy_of", basis.published.key().into()),
+        ]);
+        let (row, last) = (
+            row.with(Basis::OVERRIDES, state.entries.at(&basis.place).clone()),
+            names.len(),
+        );
         let (dispatch, choose) = (dispatch.clone(), choose.clone());
         move |_| {
             dispatch.send(Action::append(Place::of(Basis::COPIES), row.clone()));

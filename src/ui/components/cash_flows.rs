@@ -16,9 +16,19 @@ pub(crate) struct Props {
 
 /// Cash flows as lines of text, to be typed or pasted from a spreadsheet.
 #[function_component]
-pub(crate) fn CashFlows(Props { place, field, value, problems }: &Props) -> Html {
+pub(crate) fn CashFlows(
+    Props {
+        place,
+        field,
+        value,
+        problems,
+    }: &Props,
+) -> Html {
     let (dispatch, draft) = (use_dispatch(), use_state(|| None::<String>));
-    let shown = draft.as_ref().filter(|draft| flows::from_text(draft, decimal_mark()) == *value).cloned();
+    let shown = draft
+        .as_ref()
+        .filter(|draft| flows::from_text(draft, decimal_mark()) == *value)
+        .cloned();
     let oninput = {
         let (place, draft) = (place.clone(), draft.setter());
         dispatch.on(move |event: InputEvent| {
@@ -34,7 +44,11 @@ pub(crate) fn CashFlows(Props { place, field, value, problems }: &Props) -> Html
         Action::Settle
     });
     let error = problems.first().map(|problem| {
-        let line = problem.place.row_of(place).map(|row| format!("Payment {}: ", row + 1)).unwrap_or_default();
+        let line = problem
+            .place
+            .row_of(place)
+            .map(|row| format!("Payment {}: ", row + 1))
+            .unwrap_or_default();
         AttrValue::from(line + &problem.message)
     });
     let id = AttrValue::from(id_of(place));

@@ -9,7 +9,9 @@ use crate::files::document::Study;
 use crate::form::{Choice, text};
 use crate::fund::Money;
 use crate::ui::browser;
-use crate::ui::hooks::{Dispatch, Slices, use_after_pause, use_announcement, use_dispatch, use_store};
+use crate::ui::hooks::{
+    Dispatch, Slices, use_after_pause, use_announcement, use_dispatch, use_store,
+};
 use crate::ui::state::{Action, Notice, Page, Shared, edit};
 use yew::prelude::*;
 
@@ -26,7 +28,12 @@ fn probing(study: Shared<Study>, bases: [Published; 2]) -> Slices<Vec<ShownCauti
     let mut found = Vec::new();
     Box::new(move || {
         let Some(basis) = left.next() else {
-            return Some(Digest::of(&found, &Money::of(&study.fund)).into_iter().map(ShownCaution::of).collect());
+            return Some(
+                Digest::of(&found, &Money::of(&study.fund))
+                    .into_iter()
+                    .map(ShownCaution::of)
+                    .collect(),
+            );
         };
         found.extend(Digest::gather(study.basis(basis), &study.fund));
         None
@@ -38,7 +45,13 @@ fn probing(study: Shared<Study>, bases: [Published; 2]) -> Slices<Vec<ShownCauti
 pub(crate) fn Cautions(props: &Props) -> Html {
     let state = use_store();
     let cautions = use_after_pause(state.study(), props.bases, state.is_mid_edit(), probing);
-    use_announcement(cautions.result.as_ref().and_then(|cautions| spoken(cautions)).unwrap_or_default());
+    use_announcement(
+        cautions
+            .result
+            .as_ref()
+            .and_then(|cautions| spoken(cautions))
+            .unwrap_or_default(),
+    );
     html! {
         <div class={classes!(cautions.is_stale.then_some("stale"))} aria-busy={cautions.is_stale.to_string()}>
             if let Some(cautions) = cautions.result { <CautionList cautions={(*cautions).clone()} /> }
@@ -86,9 +99,16 @@ fn remedies(caution: &ShownCaution, dispatch: &Dispatch) -> Html {
     }
     let dispatch = dispatch.clone();
     let rate = move |key: String| {
-        let Some(assumed) = Assumed::from_key(&key) else { return };
-        dispatch.send(Action::change(move |entries| edit::rate_the_unrated(entries, assumed)));
-        let done = format!("Every unrated holding is now {}. Undo takes it back.", assumed.label());
+        let Some(assumed) = Assumed::from_key(&key) else {
+            return;
+        };
+        dispatch.send(Action::change(move |entries| {
+            edit::rate_the_unrated(entries, assumed)
+        }));
+        let done = format!(
+            "Every unrated holding is now {}. Undo takes it back.",
+            assumed.label()
+        );
         dispatch.send(Action::Notify(Some(Notice::done(done))));
     };
     html! {

@@ -7,7 +7,10 @@ use yew::prelude::*;
 pub(crate) type Options = Vec<(String, String)>;
 
 pub(crate) fn options_of<C: Choice>() -> Options {
-    C::OPTIONS.iter().map(|&(key, label)| (key.into(), label.into())).collect()
+    C::OPTIONS
+        .iter()
+        .map(|&(key, label)| (key.into(), label.into()))
+        .collect()
 }
 
 /// What every field needs in order to be found and announced.
@@ -21,7 +24,10 @@ pub(crate) struct Naming {
 
 impl From<&str> for Naming {
     fn from(label: &str) -> Self {
-        Self { label: Some(label.to_owned().into()), ..Self::default() }
+        Self {
+            label: Some(label.to_owned().into()),
+            ..Self::default()
+        }
     }
 }
 
@@ -40,7 +46,13 @@ pub(crate) struct TextProps {
 #[function_component]
 pub(crate) fn TextInput(props: &TextProps) -> Html {
     let draft = use_state(|| None::<String>);
-    let meaning = |typed: &str| if typed.trim().is_empty() { Node::Absent } else { typed.into() };
+    let meaning = |typed: &str| {
+        if typed.trim().is_empty() {
+            Node::Absent
+        } else {
+            typed.into()
+        }
+    };
     let shown = match (&*draft, &props.value) {
         (Some(draft), value) if meaning(draft) == *value => draft.clone(),
         (_, Node::Text(text)) => text.to_string(),
@@ -79,19 +91,37 @@ pub(crate) struct SelectProps {
 #[function_component]
 pub(crate) fn Select(props: &SelectProps) -> Html {
     let element = use_node_ref();
-    let is_chosen = props.options.iter().any(|(key, _)| !key.is_empty() && *key == *props.value);
+    let is_chosen = props
+        .options
+        .iter()
+        .any(|(key, _)| !key.is_empty() && *key == *props.value);
     // Once the user has chosen, the `selected` attribute no longer moves the choice.
-    let (select, value) = (element.clone(), if is_chosen { props.value.clone() } else { "".into() });
-    use_effect(move || select.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_value(&value)));
+    let (select, value) = (
+        element.clone(),
+        if is_chosen {
+            props.value.clone()
+        } else {
+            "".into()
+        },
+    );
+    use_effect(move || {
+        select
+            .cast::<HtmlSelectElement>()
+            .iter()
+            .for_each(|select| select.set_value(&value))
+    });
 
-    let option = |(key, label): &(String, String)| html! { <option value={key.clone()}>{label}</option> };
+    let option =
+        |(key, label): &(String, String)| html! { <option value={key.clone()}>{label}</option> };
     let groups = props.options.chunk_by(|_, (key, _)| !key.is_empty()).map(|group| match group {
         [(key, heading), options @ ..] if key.is_empty() => {
             html! { <optgroup label={heading.clone()}>{for options.iter().map(option)}</optgroup> }
         }
         options => options.iter().map(option).collect(),
     });
-    let onchange = props.onchange.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
+    let onchange = props
+        .onchange
+        .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
     let Naming { id, label, error } = props.naming.clone();
     html! {
         <select ref={element} {id} aria-label={label} aria-invalid={error.is_some().then_some("true")} aria-describedby={error} {onchange}>
@@ -112,7 +142,9 @@ pub(crate) struct CheckProps {
 
 #[function_component]
 pub(crate) fn Check(props: &CheckProps) -> Html {
-    let onchange = props.onchange.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());
+    let onchange = props
+        .onchange
+        .reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());
     html! {
         <label class="check"><input type="checkbox" id={props.id.clone()} checked={props.checked} {onchange} />{&props.label}</label>
     }

@@ -19,9 +19,15 @@ pub(crate) struct Props {
 pub(crate) fn DataTable(Props { title, table }: &Props) -> Html {
     let (dispatch, shown) = (use_dispatch(), use_state(|| ROWS_AT_FIRST));
     let row = |(at, cells): (usize, &Vec<Cell>)| {
-        let Some((name, figures)) = cells.split_first() else { return Html::default() };
+        let Some((name, figures)) = cells.split_first() else {
+            return Html::default();
+        };
         let name = name.to_string();
-        let offer = table.offers.get(at).and_then(Option::as_ref).map(|offer| offer_button(offer, &name, &dispatch));
+        let offer = table
+            .offers
+            .get(at)
+            .and_then(Option::as_ref)
+            .map(|offer| offer_button(offer, &name, &dispatch));
         html! { <tr><th scope="row">{name}{offer}</th>{for figures.iter().map(|figure| html! { <td>{figure.to_string()}</td> })}</tr> }
     };
     let download = {
@@ -59,12 +65,19 @@ pub(super) fn offer_button(offer: &Offer, subject: &str, dispatch: &Dispatch) ->
         Deed::Reveal(place) => dispatch.send(Action::Reveal(place)),
         Deed::Open(document, page) => {
             dispatch.send(Action::Open(document));
-            Page::route(&page).1.into_iter().for_each(|action| dispatch.send(action));
-            dispatch.send(Action::Notify(Some(Notice::done("Opened as a fund of its own. Undo goes back to yours."))));
+            Page::route(&page)
+                .1
+                .into_iter()
+                .for_each(|action| dispatch.send(action));
+            dispatch.send(Action::Notify(Some(Notice::done(
+                "Opened as a fund of its own. Undo goes back to yours.",
+            ))));
         }
         Deed::Edit(edits, done) => {
             dispatch.send(Action::change(|entries| {
-                edits.into_iter().for_each(|Edit(place, node)| entries.set(&place, node))
+                edits
+                    .into_iter()
+                    .for_each(|Edit(place, node)| entries.set(&place, node))
             }));
             dispatch.send(Action::Notify(Some(Notice::done(done))));
         }

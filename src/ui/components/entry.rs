@@ -17,11 +17,18 @@ pub(super) fn suffix(entry: Entry) -> &'static str {
 }
 
 pub(super) fn message_at(problems: &[Problem], place: &Place) -> Option<AttrValue> {
-    problems.iter().find(|problem| problem.place == *place).map(|problem| problem.message.clone().into())
+    problems
+        .iter()
+        .find(|problem| problem.place == *place)
+        .map(|problem| problem.message.clone().into())
 }
 
 pub(super) fn within(problems: &[Problem], place: &Place) -> Vec<Problem> {
-    problems.iter().filter(|problem| problem.place.is_within(place)).cloned().collect()
+    problems
+        .iter()
+        .filter(|problem| problem.place.is_within(place))
+        .cloned()
+        .collect()
 }
 
 pub(super) fn error_id(place: &Place) -> AttrValue {
@@ -29,7 +36,9 @@ pub(super) fn error_id(place: &Place) -> AttrValue {
 }
 
 pub(super) fn error_text(place: &Place, message: Option<&AttrValue>) -> Html {
-    message.map(|message| html! { <p class="error" id={error_id(place)}>{message}</p> }).unwrap_or_default()
+    message
+        .map(|message| html! { <p class="error" id={error_id(place)}>{message}</p> })
+        .unwrap_or_default()
 }
 
 #[derive(Properties, PartialEq)]
@@ -49,19 +58,39 @@ pub(crate) struct Props {
 #[function_component]
 pub(crate) fn EntryField(props: &Props) -> Html {
     let dispatch = use_dispatch();
-    let Props { place, field, error, cell, .. } = props;
+    let Props {
+        place,
+        field,
+        error,
+        cell,
+        ..
+    } = props;
     let fallback = match field.entry {
         Entry::Flag(default) => default.into(),
-        Entry::Choice(options) if options.iter().any(|(key, _)| *key == field.default) => field.default.into(),
+        Entry::Choice(options) if options.iter().any(|(key, _)| *key == field.default) => {
+            field.default.into()
+        }
         _ => props.fallback.clone(),
     };
-    let value = if props.value.is_absent() { &fallback } else { &props.value };
+    let value = if props.value.is_absent() {
+        &fallback
+    } else {
+        &props.value
+    };
     let set = {
-        let (place, fallback, is_required) = (place.clone(), fallback.clone(), field.default.is_empty());
+        let (place, fallback, is_required) =
+            (place.clone(), fallback.clone(), field.default.is_empty());
         move |entered: Node| match entered {
             // An emptied field that needs a value must stay, to be reported, rather than fall back.
             Node::Absent if is_required => Action::Set(place.clone(), "".into()),
-            entered => Action::Set(place.clone(), if entered == fallback { Node::Absent } else { entered }),
+            entered => Action::Set(
+                place.clone(),
+                if entered == fallback {
+                    Node::Absent
+                } else {
+                    entered
+                },
+            ),
         }
     };
     let (set, onsettle) = (dispatch.on(set), dispatch.on(|()| Action::Settle));
@@ -70,17 +99,31 @@ pub(crate) fn EntryField(props: &Props) -> Html {
         Callback::from(move |chosen: Node| (set.emit(chosen), onsettle.emit(())).0)
     };
     let id = AttrValue::from(id_of(place));
-    let naming = Naming { id: Some(id.clone()), label: cell.clone(), error: error.as_ref().map(|_| error_id(place)) };
+    let naming = Naming {
+        id: Some(id.clone()),
+        label: cell.clone(),
+        error: error.as_ref().map(|_| error_id(place)),
+    };
     let control = match field.entry {
         Entry::Flag(_) => html! {
             <Check id={id.clone()} label={field.label} checked={value.flag() == Some(true)} onchange={choose.reform(Node::from)} />
         },
         Entry::Choice(options) => {
             const NONE: &str = "-";
-            let none = (fallback.is_absent() && !field.default.is_empty()).then_some((NONE, field.default));
-            let options: Vec<_> =
-                none.iter().chain(options).map(|&(key, label)| (key.to_owned(), label.to_owned())).collect();
-            let onchange = choose.reform(|key: String| if key == NONE { Node::Absent } else { key.into() });
+            let none = (fallback.is_absent() && !field.default.is_empty())
+                .then_some((NONE, field.default));
+            let options: Vec<_> = none
+                .iter()
+                .chain(options)
+                .map(|&(key, label)| (key.to_owned(), label.to_owned()))
+                .collect();
+            let onchange = choose.reform(|key: String| {
+                if key == NONE {
+                    Node::Absent
+                } else {
+                    key.into()
+                }
+            });
             html! { <Select {naming} {options} value={value.text().unwrap_or(NONE).to_owned()} {onchange} /> }
         }
         Entry::Text => {
@@ -94,7 +137,9 @@ pub(crate) fn EntryField(props: &Props) -> Html {
     if cell.is_some() {
         return control;
     }
-    let unit = Some(suffix(field.entry)).filter(|unit| !unit.is_empty()).map(|unit| format!(" ({unit})"));
+    let unit = Some(suffix(field.entry))
+        .filter(|unit| !unit.is_empty())
+        .map(|unit| format!(" ({unit})"));
     html! {
         <div class="field">
             if !matches!(field.entry, Entry::Flag(_)) { <label for={id}>{field.label}{unit}</label> }

@@ -26,7 +26,14 @@ pub(crate) struct Props {
 #[function_component]
 pub(crate) fn ExhibitView(props: &Props) -> Html {
     let dispatch = use_dispatch();
-    use_announcement(props.exhibit.iter().filter(|_| !props.is_stale).map(|exhibit| findings(exhibit)).collect());
+    use_announcement(
+        props
+            .exhibit
+            .iter()
+            .filter(|_| !props.is_stale)
+            .map(|exhibit| findings(exhibit))
+            .collect(),
+    );
     match &props.exhibit {
         Err(excuse) => html! { <p class="hint excuse">{excuse}</p> },
         Ok(exhibit) => html! {
@@ -44,7 +51,11 @@ fn findings(blocks: &[Block]) -> String {
         Block::Cautions(cautions) => spoken(cautions),
         _ => None,
     };
-    blocks.iter().filter_map(finding).collect::<Vec<_>>().join(" ")
+    blocks
+        .iter()
+        .filter_map(finding)
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 pub(crate) fn exhibit(worked: &Gradual<Exhibit>) -> Html {
@@ -62,7 +73,8 @@ pub(crate) fn card_face(card: &Card) -> Html {
 }
 
 fn blocks(blocks: &[Block], dispatch: &Dispatch, onview: &Callback<(usize, usize)>) -> Html {
-    let hint = |words: &str| html! { if !words.is_empty() { <p class="hint">{glossed(words)}</p> } };
+    let hint =
+        |words: &str| html! { if !words.is_empty() { <p class="hint">{glossed(words)}</p> } };
     let block = |block: &Block| match block {
         Block::Cards(cards) => {
             html! { <div class="cards">{for cards.iter().map(|card| html! { <div class={classes!("result", card.ink.name())}>{card_face(card)}</div> })}</div> }
@@ -99,10 +111,22 @@ fn blocks(blocks: &[Block], dispatch: &Dispatch, onview: &Callback<(usize, usize
     let run = |(at, run): (usize, &[Block])| {
         html! { <key={at}>if is_switch(&run[0]) { <div class="views">{for run.iter().map(block)}</div> } else { {block(&run[0])} }</> }
     };
-    blocks.chunk_by(|first, second| is_switch(first) && is_switch(second)).enumerate().map(run).collect()
+    blocks
+        .chunk_by(|first, second| is_switch(first) && is_switch(second))
+        .enumerate()
+        .map(run)
+        .collect()
 }
 
-fn view_switch(Switch { slot, label, options, chosen }: &Switch, onview: &Callback<(usize, usize)>) -> Html {
+fn view_switch(
+    Switch {
+        slot,
+        label,
+        options,
+        chosen,
+    }: &Switch,
+    onview: &Callback<(usize, usize)>,
+) -> Html {
     const MOST_TABS: usize = 3;
     let slot = *slot;
     let onchoose = onview.reform(move |at| (slot, at));
@@ -119,8 +143,17 @@ fn view_switch(Switch { slot, label, options, chosen }: &Switch, onview: &Callba
 }
 
 /// A list to choose from by position.
-pub(crate) fn numbered_select(label: &str, options: Vec<String>, chosen: usize, onchoose: &Callback<usize>) -> Html {
-    let options: Vec<_> = options.into_iter().enumerate().map(|(at, option)| (at.to_string(), option)).collect();
+pub(crate) fn numbered_select(
+    label: &str,
+    options: Vec<String>,
+    chosen: usize,
+    onchoose: &Callback<usize>,
+) -> Html {
+    let options: Vec<_> = options
+        .into_iter()
+        .enumerate()
+        .map(|(at, option)| (at.to_string(), option))
+        .collect();
     let onchange = onchoose.reform(|at: String| at.parse().unwrap_or(0));
     html! { <Select naming={super::Naming::from(label)} {options} value={chosen.to_string()} {onchange} /> }
 }

@@ -12,7 +12,12 @@ use yew::prelude::*;
 #[function_component]
 pub(crate) fn FundDetails() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
-    let has_problem = |test: &dyn Fn(&Place) -> bool| state.entry_problems().iter().any(|problem| test(&problem.place));
+    let has_problem = |test: &dyn Fn(&Place) -> bool| {
+        state
+            .entry_problems()
+            .iter()
+            .any(|problem| test(&problem.place))
+    };
     let curves = [Yield::Real, Yield::Inflation];
     let foreign = Place::of(FOREIGN_MARKETS);
     let markets = state.entries.get(FOREIGN_MARKETS).items();
@@ -20,10 +25,17 @@ pub(crate) fn FundDetails() -> Html {
     let fund_count = state.entries.at(&funds).items().len();
     let fund_fields = [&[statutory::NAME][..], &statutory::RISKS].concat();
     let add_fund = dispatch.on(move |_| {
-        Action::append(Place::of(statutory::LIST), Node::record([("name", format!("Fund {}", fund_count + 2).into())]))
+        Action::append(
+            Place::of(statutory::LIST),
+            Node::record([("name", format!("Fund {}", fund_count + 2).into())]),
+        )
     });
-    let add_market =
-        dispatch.on(|_| Action::append(Place::of(FOREIGN_MARKETS), Node::record([("currency", "USD".into())])));
+    let add_market = dispatch.on(|_| {
+        Action::append(
+            Place::of(FOREIGN_MARKETS),
+            Node::record([("currency", "USD".into())]),
+        )
+    });
     html! {
         <>
             <Disclosure title="Name, currency and method" needs_attention={has_problem(&|place| fields::FUND.iter().any(|field| *place == Place::of(field.key)))}>
@@ -50,7 +62,13 @@ pub(crate) fn FundDetails() -> Html {
 }
 
 /// The records of a list, each with its `fields`.
-fn cards(list: &Place, fields: &[Field], remove: &'static str, state: &State, dispatch: &Dispatch) -> Html {
+fn cards(
+    list: &Place,
+    fields: &[Field],
+    remove: &'static str,
+    state: &State,
+    dispatch: &Dispatch,
+) -> Html {
     let card = |(row, record): (usize, &Node)| {
         let place = list.index(row);
         let fields = entry_fields(fields, record, &place, state.entry_problems());
@@ -61,15 +79,35 @@ fn cards(list: &Place, fields: &[Field], remove: &'static str, state: &State, di
             </div>
         }
     };
-    state.entries.at(list).items().iter().enumerate().map(card).collect()
+    state
+        .entries
+        .at(list)
+        .items()
+        .iter()
+        .enumerate()
+        .map(card)
+        .collect()
 }
 
 fn curve(which: Yield, state: &State, dispatch: &Dispatch) -> Html {
     let is_curve = matches!(state.entries.at(&which.place()), Node::List(_));
-    let level = state.dial(Dial::Yield(which)).filter(|level| !level.is_absent()).unwrap_or("".into());
-    let points = Node::list([1.0, Curve::REFERENCE_TERM.0].map(|term| Node::list([term.into(), level.clone()])));
-    let switch =
-        dispatch.on(move |_| Action::set(which.place(), if is_curve { level.clone() } else { points.clone() }));
+    let level = state
+        .dial(Dial::Yield(which))
+        .filter(|level| !level.is_absent())
+        .unwrap_or("".into());
+    let points = Node::list(
+        [1.0, Curve::REFERENCE_TERM.0].map(|term| Node::list([term.into(), level.clone()])),
+    );
+    let switch = dispatch.on(move |_| {
+        Action::set(
+            which.place(),
+            if is_curve {
+                level.clone()
+            } else {
+                points.clone()
+            },
+        )
+    });
     let name = which.label().to_lowercase();
     html! {
         <div>

@@ -28,23 +28,35 @@ pub(crate) fn JobView(props: &Props) -> Html {
     let crew = use_mut_ref(|| None::<Rc<Crew>>);
     let latest = use_state(|| None::<(Shared<Run>, Progress)>);
     let last_shown = use_mut_ref(|| None::<Shared<Exhibit>>);
-    let run = use_memo((props.task, props.entries.clone(), *attempt), |run| Shared::new(run.clone()));
+    let run = use_memo((props.task, props.entries.clone(), *attempt), |run| {
+        Shared::new(run.clone())
+    });
     {
-        let (crew, view, deliver, is_first) = (crew.clone(), view.clone(), latest.setter(), latest.is_none());
+        let (crew, view, deliver, is_first) = (
+            crew.clone(),
+            view.clone(),
+            latest.setter(),
+            latest.is_none(),
+        );
         use_effect_with((*run).clone(), move |run| {
             let (run, slot) = (run.clone(), crew.clone());
             let start = move || {
                 let Some(entries) = run.1.clone() else { return };
-                let (task, report) =
-                    (run.0, Callback::from(move |progress| deliver.set(Some((run.clone(), progress)))));
+                let (task, report) = (
+                    run.0,
+                    Callback::from(move |progress| deliver.set(Some((run.clone(), progress)))),
+                );
                 slot.replace(Some(Crew::start(task, entries, *view.borrow(), report)));
             };
             let timer = Timeout::new(if is_first { 0 } else { PAUSE_MS }, start);
             move || drop((timer, crew.take()))
         });
     }
-    let progress =
-        latest.as_ref().filter(|(of, _)| *of == *run).map(|(_, progress)| progress.clone()).unwrap_or_default();
+    let progress = latest
+        .as_ref()
+        .filter(|(of, _)| *of == *run)
+        .map(|(_, progress)| progress.clone())
+        .unwrap_or_default();
     let is_running = progress.status == Status::Running;
     if progress.exhibit.is_some() || !is_running || props.entries.is_none() {
         last_shown.replace(progress.exhibit.clone());
@@ -62,14 +74,23 @@ pub(crate) fn JobView(props: &Props) -> Html {
     let cancel = {
         let (deliver, run) = (latest.setter(), (*run).clone());
         move |_| {
-            deliver.set(Some((run.clone(), Progress { status: Status::Cancelled, ..Progress::default() })));
+            deliver.set(Some((
+                run.clone(),
+                Progress {
+                    status: Status::Cancelled,
+                    ..Progress::default()
+                },
+            )));
             let crew = crew.borrow().clone();
             crew.iter().for_each(Crew::cancel);
         }
     };
     let next = *attempt + 1;
     let again = html! { <button onclick={setting(&attempt, move |_| next)}>{"Run again"}</button> };
-    let exhibit = last_shown.borrow().clone().ok_or(AttrValue::from(if is_running { "Working…" } else { "" }));
+    let exhibit = last_shown
+        .borrow()
+        .clone()
+        .ok_or(AttrValue::from(if is_running { "Working…" } else { "" }));
     html! {
         <div class="job" aria-busy={is_running.to_string()}>
             <div class="progress">

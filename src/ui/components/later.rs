@@ -47,6 +47,8 @@ fn Later(props: &Props) -> Html {
                 <button onclick={setting(&attempt, move |_| next)}>{"Try again"}</button>
             </p>
         },
-        None => html! { <p class="awaited hint" aria-busy="true">{"Loading "}{props.name}{"…"}</p> },
+        None => {
+            html! { <p class="awaited hint" aria-busy="true">{"Loading "}{props.name}{"…"}</p> }
+        }
     }
 }

@@ -26,7 +26,9 @@ pub(crate) fn Disclosure(props: &Props) -> Html {
             open.set(true)
         }
     });
-    let ontoggle = setting(&is_open, |event: Event| event.target_unchecked_into::<HtmlDetailsElement>().open());
+    let ontoggle = setting(&is_open, |event: Event| {
+        event.target_unchecked_into::<HtmlDetailsElement>().open()
+    });
     html! {
         <details class="disclosure" open={*is_open} {ontoggle}>
             <summary>{&props.title}if let Some(badge) = &props.badge { <span class="badge">{badge}</span> }</summary>
@@ -46,16 +48,28 @@ pub(crate) struct DialogProps {
 }
 
 #[function_component]
-pub(crate) fn Dialog(DialogProps { title, onclose, action, children }: &DialogProps) -> Html {
+pub(crate) fn Dialog(
+    DialogProps {
+        title,
+        onclose,
+        action,
+        children,
+    }: &DialogProps,
+) -> Html {
     let dialog = use_node_ref();
     use_effect_with(dialog.clone(), |dialog| {
         let opener = crate::ui::browser::focused();
-        dialog.cast::<HtmlDialogElement>().iter().for_each(|dialog| dialog.show_modal().unwrap_or_default());
+        dialog
+            .cast::<HtmlDialogElement>()
+            .iter()
+            .for_each(|dialog| dialog.show_modal().unwrap_or_default());
         // The browser gives the focus back only when a dialog is closed, not when it is removed.
         move || {
             drop(
-                gloo_timers::callback::Timeout::new(0, move || opener.iter().for_each(|opener| _ = opener.focus()))
-                    .forget(),
+                gloo_timers::callback::Timeout::new(0, move || {
+                    opener.iter().for_each(|opener| _ = opener.focus())
+                })
+                .forget(),
             )
         }
     });

@@ -32,12 +32,21 @@ fn edited(draft: &Draft, event: &InputEvent) -> Draft {
         Some(0)
     } else if event.is_composing() {
         // A composing keyboard sends the whole word each time, so the new part is found by comparing.
-        let kept = draft.text().chars().zip(text.chars()).take_while(|(old, new)| old == new).count();
+        let kept = draft
+            .text()
+            .chars()
+            .zip(text.chars())
+            .take_while(|(old, new)| old == new)
+            .count();
         Some(caret.saturating_sub(kept))
     } else {
         event.data().map(|data| data.chars().count())
     };
-    draft.after(&Edit { text: &text, caret, inserted })
+    draft.after(&Edit {
+        text: &text,
+        caret,
+        inserted,
+    })
 }
 
 /// Keeps the text as typed for as long as it stands for the value, so that "1." is not rewritten to "1".
@@ -45,8 +54,12 @@ fn edited(draft: &Draft, event: &InputEvent) -> Draft {
 pub(crate) fn NumberInput(props: &Props) -> Html {
     let field = use_node_ref();
     let typed = use_state(|| None::<Draft>);
-    let typed_now = typed.as_ref().filter(|draft| draft.meaning() == props.value);
-    let draft = typed_now.cloned().unwrap_or_else(|| Draft::of(&props.value, props.unit, decimal_mark()));
+    let typed_now = typed
+        .as_ref()
+        .filter(|draft| draft.meaning() == props.value);
+    let draft = typed_now
+        .cloned()
+        .unwrap_or_else(|| Draft::of(&props.value, props.unit, decimal_mark()));
     let reading = typed_now.and_then(Draft::reading);
     let shown = draft.text();
     // Two keys can come before the page is drawn again, and the second must build on the first.

@@ -15,10 +15,22 @@ pub(crate) struct Props {
 
 /// A list of terms, each with its figure: the points of a curve.
 #[function_component]
-pub(crate) fn Pairs(Props { place, field, value, problems }: &Props) -> Html {
+pub(crate) fn Pairs(
+    Props {
+        place,
+        field,
+        value,
+        problems,
+    }: &Props,
+) -> Html {
     let dispatch = use_dispatch();
-    let Entry::Curve(range) = field.entry else { return Html::default() };
-    let columns = [Field::number("", "Term (years)", Range::TERM), Field::number("", "Rate (%)", range)];
+    let Entry::Curve(range) = field.entry else {
+        return Html::default();
+    };
+    let columns = [
+        Field::number("", "Term (years)", Range::TERM),
+        Field::number("", "Rate (%)", range),
+    ];
     let row = |(row, pair): (usize, &Node)| {
         let places = [0, 1].map(|part| place.index(row).index(part));
         let cells = places.iter().zip(columns).zip(pair.items()).map(|((place, column), value)| {
@@ -38,7 +50,14 @@ pub(crate) fn Pairs(Props { place, field, value, problems }: &Props) -> Html {
         }
     };
     let add = {
-        let (place, last) = (place.clone(), value.items().last().map(|pair| pair.items().to_vec()).unwrap_or_default());
+        let (place, last) = (
+            place.clone(),
+            value
+                .items()
+                .last()
+                .map(|pair| pair.items().to_vec())
+                .unwrap_or_default(),
+        );
         let next = Node::list([
             (last.first().and_then(Node::number).unwrap_or(0.0) + 5.0).into(),
             last.get(1).cloned().unwrap_or("".into()),

@@ -7,13 +7,25 @@ use crate::ui::hooks::Dispatch;
 use crate::ui::state::{Action, State};
 use yew::prelude::*;
 
-pub(crate) fn parameter_groups(groups: Vec<Group>, entries: &Node, problems: &[Problem], dispatch: &Dispatch) -> Html {
-    let editor = Editor { entries, dispatch, problems };
+pub(crate) fn parameter_groups(
+    groups: Vec<Group>,
+    entries: &Node,
+    problems: &[Problem],
+    dispatch: &Dispatch,
+) -> Html {
+    let editor = Editor {
+        entries,
+        dispatch,
+        problems,
+    };
     let group = |group: Group| {
         let title = group.title;
         let listed = group.listed();
         let parameters: Vec<&Listed> = listed.iter().collect();
-        let mut sources: Vec<_> = parameters.iter().map(|parameter| parameter.source).collect();
+        let mut sources: Vec<_> = parameters
+            .iter()
+            .map(|parameter| parameter.source)
+            .collect();
         sources.dedup();
         html! {
             <fieldset class="parameters">
@@ -26,7 +38,11 @@ pub(crate) fn parameter_groups(groups: Vec<Group>, entries: &Node, problems: &[P
 }
 
 /// A page's settings behind a heading, and whether they are sound.
-pub(crate) fn settings_editor<S: Settings>(title: &'static str, state: &State, dispatch: &Dispatch) -> (Html, bool) {
+pub(crate) fn settings_editor<S: Settings>(
+    title: &'static str,
+    state: &State,
+    dispatch: &Dispatch,
+) -> (Html, bool) {
     let (mut settings, problems) = S::with_problems(&state.entries);
     let changes = state.entries.get(S::KEY).fields().len();
     let beyond_reach = problems.iter().filter(|problem| problem.structural);
@@ -53,9 +69,17 @@ impl Editor<'_> {
 
     fn table(&self, parameters: &[&Listed]) -> Html {
         let rows: Vec<_> = parameters.chunk_by(|a, b| a.label == b.label).collect();
-        let widest = rows.iter().copied().max_by_key(|row| row.len()).unwrap_or_default();
+        let widest = rows
+            .iter()
+            .copied()
+            .max_by_key(|row| row.len())
+            .unwrap_or_default();
         let heading = |cell: &&Listed| {
-            let unit = if cell.entry.unit() == crate::form::Unit::Rate { " (%)" } else { "" };
+            let unit = if cell.entry.unit() == crate::form::Unit::Rate {
+                " (%)"
+            } else {
+                ""
+            };
             html! { <th scope="col">{cell.column}{unit}</th> }
         };
         let row = |cells: &&[&Listed]| {
@@ -74,11 +98,14 @@ impl Editor<'_> {
         let (value, published) = (self.entries.at(&place).clone(), parameter.published.clone());
         let is_changed = !value.is_absent() && value != published;
         let error = message_at(self.problems, &place);
-        let cell = parameter.column.map(|_| AttrValue::from(parameter.full_label()));
+        let cell = parameter
+            .column
+            .map(|_| AttrValue::from(parameter.full_label()));
         let paper = parameter.shown(&parameter.published);
         let reset = {
             let place = place.clone();
-            self.dispatch.on(move |_| Action::set(place.clone(), Node::Absent))
+            self.dispatch
+                .on(move |_| Action::set(place.clone(), Node::Absent))
         };
         html! {
             <div class={classes!("parameter", is_changed.then_some("changed"))}>

@@ -20,11 +20,15 @@ pub(crate) struct Props {
 pub(crate) fn SeriesEditor(props: &Props) -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
     let (all, list) = (state.entries.get(Records::KEY), Place::of(Records::KEY));
-    let problems =
-        use_memo(state.sections(&[Records::KEY]), |entries| Records::read(entries).err().unwrap_or_default());
+    let problems = use_memo(state.sections(&[Records::KEY]), |entries| {
+        Records::read(entries).err().unwrap_or_default()
+    });
     let remove = |place: Place| dispatch.on(move |_| Action::set(place.clone(), Node::Absent));
     let row = |(at, series): (usize, &Node)| {
-        let (place, name) = (list.index(at), series.get(NAME.key).text().unwrap_or(NAME.default));
+        let (place, name) = (
+            list.index(at),
+            series.get(NAME.key).text().unwrap_or(NAME.default),
+        );
         html! {
             <div key={series.id()} class="fields series" role="group" aria-label={name.to_owned()}>
                 {entry_fields([&NAME, &MEASURE, &ROLE], series, &place, &problems)}

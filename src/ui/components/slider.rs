@@ -20,7 +20,14 @@ pub(crate) struct Props {
 
 /// One of the fund's sliders.
 #[function_component]
-pub(crate) fn Slider(Props { dial, value, error, hint }: &Props) -> Html {
+pub(crate) fn Slider(
+    Props {
+        dial,
+        value,
+        error,
+        hint,
+    }: &Props,
+) -> Html {
     let (dispatch, dial, range) = (use_dispatch(), *dial, dial.range());
     html! {
         <RangeField id={id_of(&dial.place())} label={dial.label()} hint={hint.clone()} suffix={suffix(Entry::Number(range))} unit={range.unit} is_signed={range.least < 0.0} travel={dial.travel()}
@@ -49,15 +56,27 @@ pub(crate) struct RangeProps {
 /// A slider with a field for typing the same figure.
 #[function_component]
 pub(crate) fn RangeField(props: &RangeProps) -> Html {
-    let (unit, value, disabled) = (props.unit, props.value.clone().unwrap_or_default(), props.value.is_none());
+    let (unit, value, disabled) = (
+        props.unit,
+        props.value.clone().unwrap_or_default(),
+        props.value.is_none(),
+    );
     let [least, most, step] = props.travel.map(|figure| figure.to_string());
     let drag = props.onchange.reform(move |event: InputEvent| {
-        text::parse_plain(&event.target_unchecked_into::<HtmlInputElement>().value(), unit).into()
+        text::parse_plain(
+            &event.target_unchecked_into::<HtmlInputElement>().value(),
+            unit,
+        )
+        .into()
     });
     // Set after the ends and the step, which the browser would otherwise round it to the defaults of.
     let slider = use_node_ref();
     use_effect_with(
-        (slider.clone(), value.number().map(|number| text::plain(number, unit)), props.travel),
+        (
+            slider.clone(),
+            value.number().map(|number| text::plain(number, unit)),
+            props.travel,
+        ),
         |(slider, position, _)| {
             slider
                 .cast::<HtmlInputElement>()
@@ -66,8 +85,15 @@ pub(crate) fn RangeField(props: &RangeProps) -> Html {
                 .for_each(|(slider, position)| slider.set_value(position));
         },
     );
-    let error_id = props.error.as_ref().map(|_| AttrValue::from(format!("{}-error", props.id)));
-    let naming = Naming { id: Some(props.id.clone()), label: None, error: error_id.clone() };
+    let error_id = props
+        .error
+        .as_ref()
+        .map(|_| AttrValue::from(format!("{}-error", props.id)));
+    let naming = Naming {
+        id: Some(props.id.clone()),
+        label: None,
+        error: error_id.clone(),
+    };
     html! {
         <div class="slider">
             <label for={&props.id}>{&props.label}if let Some(hint) = &props.hint { <small>{hint}</small> }</label>

@@ -26,11 +26,25 @@ pub(crate) fn Definition() -> Html {
     let show = open.setter();
     use_memo((), |()| {
         let term = |event: &Event| {
-            TERMS.get(event.target()?.dyn_into::<Element>().ok()?.get_attribute("data-term")?.parse::<usize>().ok()?)
+            TERMS.get(
+                event
+                    .target()?
+                    .dyn_into::<Element>()
+                    .ok()?
+                    .get_attribute("data-term")?
+                    .parse::<usize>()
+                    .ok()?,
+            )
         };
-        Some(EventListener::new(&browser::document()?.into(), "click", move |event| {
-            term(event).into_iter().for_each(|term| show.set(Some(*term)))
-        }))
+        Some(EventListener::new(
+            &browser::document()?.into(),
+            "click",
+            move |event| {
+                term(event)
+                    .into_iter()
+                    .for_each(|term| show.set(Some(*term)))
+            },
+        ))
     });
     html! {
         if let Some([name, meaning]) = *open {

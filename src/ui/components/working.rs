@@ -24,7 +24,12 @@ fn work(study: Shared<Study>, basis: usize) -> Slices<Result<Shared<Worked>, Pro
         Some(
             study.bases[basis.min(study.bases.len() - 1)]
                 .working(&study.fund)
-                .map(|working| Shared::new(Worked { study: study.clone(), working })),
+                .map(|working| {
+                    Shared::new(Worked {
+                        study: study.clone(),
+                        working,
+                    })
+                }),
         )
     })
 }
@@ -41,10 +46,13 @@ pub(crate) fn WorkingView(props: &Props) -> Html {
     let worked = use_gradual(state.study(), props.basis, work);
     let content = match worked.or_excuse().as_deref() {
         Err(excuse) => html! { <p class="hint">{excuse}</p> },
-        Ok(Err(problem)) => html! { <p class="error"><ProblemLink problem={problem.clone()} /></p> },
+        Ok(Err(problem)) => {
+            html! { <p class="error"><ProblemLink problem={problem.clone()} /></p> }
+        }
         Ok(Ok(worked)) => {
             let outline = worked.working.outline();
-            let is_long = outline.iter().map(|(_, steps)| steps.len()).sum::<usize>() > MOST_UNFOLDED;
+            let is_long =
+                outline.iter().map(|(_, steps)| steps.len()).sum::<usize>() > MOST_UNFOLDED;
             let last = outline.len().saturating_sub(1);
             let stage = |(at, (stage, steps)): (usize, (&Stage, Vec<usize>))| {
                 let grid = |grid: &Grid| html! { <><h4>{grid.title}</h4><DataTable title={grid.title} table={Table::of_grid(grid)} /></> };
@@ -71,7 +79,10 @@ pub(crate) fn WorkingView(props: &Props) -> Html {
 }
 
 fn step_views(worked: &Shared<Worked>, steps: &[usize]) -> Html {
-    steps.iter().map(|&step| html! { <StepView worked={worked.clone()} {step} /> }).collect()
+    steps
+        .iter()
+        .map(|&step| html! { <StepView worked={worked.clone()} {step} /> })
+        .collect()
 }
 
 #[derive(Properties, PartialEq)]
@@ -81,17 +92,33 @@ struct StepProps {
 }
 
 #[function_component]
-fn StepView(StepProps { worked, step: index }: &StepProps) -> Html {
+fn StepView(
+    StepProps {
+        worked,
+        step: index,
+    }: &StepProps,
+) -> Html {
     let shown = use_state(|| 0);
     let working = &worked.working;
     let step = &working.steps()[*index];
     let label = match step.position {
-        Some(position) => format!("{}: {}", worked.study.fund.positions()[position].title(), step.label.to_lowercase()),
+        Some(position) => format!(
+            "{}: {}",
+            worked.study.fund.positions()[position].title(),
+            step.label.to_lowercase()
+        ),
         None => step.label.to_string(),
     };
-    let value = text::quantity(step.value, step.unit) + if step.unit == Unit::Years { " years" } else { "" };
+    let value = text::quantity(step.value, step.unit)
+        + if step.unit == Unit::Years {
+            " years"
+        } else {
+            ""
+        };
     let count = *shown;
-    let formula = (count == 0 && step.position.is_none()).then(|| working.formula(*index)).flatten();
+    let formula = (count == 0 && step.position.is_none())
+        .then(|| working.formula(*index))
+        .flatten();
     let detail = (count > 0).then(|| {
         let operands = working.operands(*index);
         let sides = working.equalities(*index).into_iter().enumerate().filter(|_| !working.is_input(*index));

@@ -16,11 +16,17 @@ pub(crate) fn AnnuityPage() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
     let (tabs, tab) = page_tabs(&["Capital and return", "The economy"], &state, &dispatch);
     let panel = Panel::of::<Terms>(&state, &dispatch);
-    let entries = panel.is_sound().then(|| state.sections(&[Terms::KEY, OWN_TABLE, SCALE.key]));
+    let entries = panel
+        .is_sound()
+        .then(|| state.sections(&[Terms::KEY, OWN_TABLE, SCALE.key]));
     let held = |sex: &Sex| {
         let rows = state.entries.get(OWN_TABLE).get(sex.key()).items();
-        let [first, last] =
-            [rows.first()?, rows.last()?].map(|row| row.items().first().and_then(Node::number).unwrap_or_default());
+        let [first, last] = [rows.first()?, rows.last()?].map(|row| {
+            row.items()
+                .first()
+                .and_then(Node::number)
+                .unwrap_or_default()
+        });
         let place = Place::of(OWN_TABLE).key(sex.key());
         let remove = dispatch.on(move |_| Action::set(place.clone(), Node::Absent));
         Some(
@@ -35,8 +41,10 @@ pub(crate) fn AnnuityPage() -> Html {
             <>{for Sex::ALL.iter().filter_map(held)}</>
         </>
     };
-    let (title, task) =
-        [("What an annuity firm should invest in", Task::Annuity), ("The paper’s 21 variables", Task::Economy)][tab];
+    let (title, task) = [
+        ("What an annuity firm should invest in", Task::Annuity),
+        ("The paper’s 21 variables", Task::Economy),
+    ][tab];
     html! {
         <>
             {tabs}

@@ -16,7 +16,11 @@ const PARTS: [(Part, &str); 3] = [
 #[function_component]
 pub(crate) fn HistoryPage() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
-    let (tabs, tab) = page_tabs(&["Mean reversion", "Back-test", "Assumptions"], &state, &dispatch);
+    let (tabs, tab) = page_tabs(
+        &["Mean reversion", "Back-test", "Assumptions"],
+        &state,
+        &dispatch,
+    );
     let panel = Panel::of::<Fitting>(&state, &dispatch);
     let entries = panel.is_sound().then(|| state.entries.clone());
     let series = html! {

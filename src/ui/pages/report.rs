@@ -10,7 +10,11 @@ use yew::prelude::*;
 #[function_component]
 pub(super) fn ReportPage() -> Html {
     let state = use_store();
-    let print = |_| web_sys::window().iter().for_each(|window| window.print().unwrap_or_default());
+    let print = |_| {
+        web_sys::window()
+            .iter()
+            .for_each(|window| window.print().unwrap_or_default())
+    };
     html! {
         <article class="report">
             <div class="table-tools screen-only">

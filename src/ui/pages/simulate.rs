@@ -14,13 +14,19 @@ use yew::prelude::*;
 #[function_component]
 pub(crate) fn SimulatePage() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
-    let (tabs, tab) = page_tabs(&["Projection", "Does the reserve hold?", "Tails"], &state, &dispatch);
+    let (tabs, tab) = page_tabs(
+        &["Projection", "Does the reserve hold?", "Tails"],
+        &state,
+        &dispatch,
+    );
     html! { <>{tabs}<><key={tab}>{[projection, adequacy, tails][tab](&state, &dispatch)}</></></> }
 }
 
 fn projection(state: &State, dispatch: &Dispatch) -> Html {
     let panel = Panel::of::<Assumptions>(state, dispatch);
-    let entries = panel.is_sound().then(|| state.sections(&[Assumptions::KEY, Records::KEY]));
+    let entries = panel
+        .is_sound()
+        .then(|| state.sections(&[Assumptions::KEY, Records::KEY]));
     let past = html! {
         <SeriesEditor>
             {"A table with a column of dates or years, and one for each sector, headed by its letter. Then tick “Past returns, from a random start” under The model."}

@@ -70,7 +70,9 @@ impl Dial {
         match self {
             Self::Yield(which) => {
                 if let Curve::Points(points) = fund.market.curve(which).moved_to(Rate(value)) {
-                    let point = |(term, rate): (Years, Rate)| Node::list([term.0.into(), text::tidy(rate.0).into()]);
+                    let point = |(term, rate): (Years, Rate)| {
+                        Node::list([term.0.into(), text::tidy(rate.0).into()])
+                    };
                     entries.set(&which.place(), Node::list(points.into_iter().map(point)));
                 }
             }
@@ -91,18 +93,30 @@ impl State {
         if self.is_entry(dial) {
             return Some(self.entries.at(&dial.place()).clone());
         }
-        self.dials.get(&dial).cloned().or_else(|| dial.read(&self.reading.as_ref().ok()?.fund).map(Node::from))
+        self.dials
+            .get(&dial)
+            .cloned()
+            .or_else(|| dial.read(&self.reading.as_ref().ok()?.fund).map(Node::from))
     }
 
     pub fn dial_problem(&self, dial: Dial) -> Option<String> {
-        let problems = self.dial_problems().chain(self.problems_within(&dial.place()));
-        problems.into_iter().find(|problem| problem.place == dial.place()).map(|problem| problem.message)
+        let problems = self
+            .dial_problems()
+            .chain(self.problems_within(&dial.place()));
+        problems
+            .into_iter()
+            .find(|problem| problem.place == dial.place())
+            .map(|problem| problem.message)
     }
 
     pub(super) fn dial_problems(&self) -> impl Iterator<Item = Problem> {
-        self.dials
-            .iter()
-            .filter_map(|(dial, value)| Some(Problem::new(dial.place(), dial.label(), dial.check(value).err()?)))
+        self.dials.iter().filter_map(|(dial, value)| {
+            Some(Problem::new(
+                dial.place(),
+                dial.label(),
+                dial.check(value).err()?,
+            ))
+        })
     }
 
     pub(super) fn turn(&mut self, dial: Dial, value: Node) {
@@ -110,8 +124,12 @@ impl State {
         if self.is_entry(dial) {
             return self.edit(Some(place.clone()), |entries| entries.set(&place, value));
         }
-        let anchor = self.anchor.take().filter(|(anchored, ..)| *anchored == dial);
-        let anchor = anchor.or_else(|| Some((dial, self.reading.clone().ok()?, self.entries.clone())));
+        let anchor = self
+            .anchor
+            .take()
+            .filter(|(anchored, ..)| *anchored == dial);
+        let anchor =
+            anchor.or_else(|| Some((dial, self.reading.clone().ok()?, self.entries.clone())));
         if let (Ok(number), Some((_, study, before))) = (dial.check(&value), &anchor) {
             self.edit(Some(place), |entries| {
                 *entries = before.clone();

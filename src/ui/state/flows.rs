@@ -16,11 +16,22 @@ fn amount(cell: &str, mark: DecimalMark) -> Option<f64> {
 fn flow(line: &str, year: usize, mark: DecimalMark) -> Node {
     let line = line.trim_matches(' ');
     // Semicolons part the cells wherever the comma is taken.
-    let mark = if line.contains(';') { DecimalMark::Comma } else { mark };
-    let entry = |cell: &str, number: Option<f64>| number.map_or_else(|| cell.trim().into(), Node::from);
-    let cells = line.split_once(['\t', ';']).or_else(|| line.split_once(", ")).or_else(|| line.split_once(' '));
+    let mark = if line.contains(';') {
+        DecimalMark::Comma
+    } else {
+        mark
+    };
+    let entry =
+        |cell: &str, number: Option<f64>| number.map_or_else(|| cell.trim().into(), Node::from);
+    let cells = line
+        .split_once(['\t', ';'])
+        .or_else(|| line.split_once(", "))
+        .or_else(|| line.split_once(' '));
     Node::list(match cells {
-        Some((term, paid)) => [entry(term, parse_typed(term, Unit::Years)), entry(paid, amount(paid, mark))],
+        Some((term, paid)) => [
+            entry(term, parse_typed(term, Unit::Years)),
+            entry(paid, amount(paid, mark)),
+        ],
         // "1,250" is one amount, but "1,25" could be a pair or a decimal.
         None if line.contains(',') && !typing::is_well_grouped(line) => [line.into(), "".into()],
         None => [(year as f64).into(), entry(line, amount(line, mark))],
@@ -29,7 +40,10 @@ fn flow(line: &str, year: usize, mark: DecimalMark) -> Node {
 
 /// Lines of a term and an amount, or of yearly amounts alone. What is not a number stays as text, to be marked.
 pub(crate) fn from_text(typed: &str, mark: DecimalMark) -> Node {
-    let lines: Vec<_> = typed.lines().filter(|line| !line.trim().is_empty()).collect();
+    let lines: Vec<_> = typed
+        .lines()
+        .filter(|line| !line.trim().is_empty())
+        .collect();
     let has_heading = lines.len() > 1 && !lines[0].contains(|c: char| c.is_ascii_digit());
     let lines = lines.into_iter().skip(usize::from(has_heading));
     Node::list((1..).zip(lines).map(|(year, line)| flow(line, year, mark)))
@@ -38,7 +52,10 @@ pub(crate) fn from_text(typed: &str, mark: DecimalMark) -> Node {
 /// Without separators, so that no edit can turn one into a decimal mark.
 pub(crate) fn as_text(flows: &Node) -> String {
     let cell = |cell: &Node| {
-        cell.number().map_or(cell.text().unwrap_or_default().to_owned(), |number| text::plain(number, Unit::Factor))
+        cell.number()
+            .map_or(cell.text().unwrap_or_default().to_owned(), |number| {
+                text::plain(number, Unit::Factor)
+            })
     };
     let line = |flow: &Node| flow.items().iter().map(cell).collect::<Vec<_>>().join("\t") + "\n";
     flows.items().iter().map(line).collect()
@@ -52,12 +69,24 @@ mod tests {
     #[test]
     fn pasted_cash_flows_are_read_or_left_to_be_mended() {
         for (mark, typed, flows) in [
-            (Point, "Year\tAmount\n0.5\t1,200.5\r\n\n2, 300\n3 -40", "[[0.5,1200.5],[2,300],[3,-40]]"),
+            (
+                Point,
+                "Year\tAmount\n0.5\t1,200.5\r\n\n2, 300\n3 -40",
+                "[[0.5,1200.5],[2,300],[3,-40]]",
+            ),
             (Point, "100\n1,250\n", "[[1,100],[2,1250]]"),
             (Point, "1,25\n2\tlots", r#"[["1,25",""],[2,"lots"]]"#),
-            (Point, "1\t250,00\n2\t2500,000", r#"[[1,"250,00"],[2,"2500,000"]]"#),
+            (
+                Point,
+                "1\t250,00\n2\t2500,000",
+                r#"[[1,"250,00"],[2,"2500,000"]]"#,
+            ),
             (Point, "0,125;12,5", "[[0.125,12.5]]"),
-            (Comma, "1\t12,5\n2\t1,250\n3\t1,250,000", r#"[[1,12.5],[2,"1,250"],[3,1250000]]"#),
+            (
+                Comma,
+                "1\t12,5\n2\t1,250\n3\t1,250,000",
+                r#"[[1,12.5],[2,"1,250"],[3,1250000]]"#,
+            ),
         ] {
             assert_eq!(from_text(typed, mark).to_compact_json(), flows);
         }

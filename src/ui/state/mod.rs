@@ -91,11 +91,19 @@ pub(crate) struct Notice {
 
 impl Notice {
     pub fn done(title: impl Into<String>) -> Self {
-        Self { is_error: false, title: title.into(), lines: Vec::new() }
+        Self {
+            is_error: false,
+            title: title.into(),
+            lines: Vec::new(),
+        }
     }
 
     pub fn failed(title: impl Into<String>, lines: Vec<String>) -> Self {
-        Self { is_error: true, title: title.into(), lines }
+        Self {
+            is_error: true,
+            title: title.into(),
+            lines,
+        }
     }
 }
 
@@ -175,7 +183,10 @@ impl State {
 
     /// What results may be drawn from: nothing while any entry on the page is wrong.
     pub fn study(&self) -> Option<Shared<Study>> {
-        self.reading.clone().ok().filter(|_| self.dial_problems().next().is_none())
+        self.reading
+            .clone()
+            .ok()
+            .filter(|_| self.dial_problems().next().is_none())
     }
 
     pub fn tab(&self) -> usize {
@@ -197,11 +208,17 @@ impl State {
     }
 
     pub fn problems(&self) -> Vec<Problem> {
-        self.dial_problems().chain(self.entry_problems().iter().cloned()).collect()
+        self.dial_problems()
+            .chain(self.entry_problems().iter().cloned())
+            .collect()
     }
 
     pub fn problems_within(&self, place: &Place) -> Vec<Problem> {
-        self.entry_problems().iter().filter(|problem| problem.place.is_within(place)).cloned().collect()
+        self.entry_problems()
+            .iter()
+            .filter(|problem| problem.place.is_within(place))
+            .cloned()
+            .collect()
     }
 
     pub fn entry_problems(&self) -> &[Problem] {
@@ -223,7 +240,9 @@ impl State {
 
     pub fn apply(&mut self, action: Action) {
         match action {
-            Action::Set(place, value) => self.edit(Some(place.clone()), |entries| entries.set(&place, value)),
+            Action::Set(place, value) => {
+                self.edit(Some(place.clone()), |entries| entries.set(&place, value))
+            }
             Action::Turn(dial, value) => self.turn(dial, value),
             Action::Settle => self.run = None,
             Action::Change(change) => self.edit(None, change),
@@ -235,32 +254,58 @@ impl State {
                 self.remember(self.entries.clone());
                 self.return_to(Some((scenario, document)));
             }
-            Action::StartAfresh => *self = Self { page: self.page, ..Self::new(crate::papers::opening_example()) },
-            Action::Undo if self.run.is_none() && self.dial_problems().next().is_some() => self.dials.clear(),
+            Action::StartAfresh => {
+                *self = Self {
+                    page: self.page,
+                    ..Self::new(crate::papers::opening_example())
+                }
+            }
+            Action::Undo if self.run.is_none() && self.dial_problems().next().is_some() => {
+                self.dials.clear()
+            }
             Action::Undo => {
                 let earlier = self.past.pop();
-                self.future.extend(earlier.is_some().then(|| (self.scenario.clone(), self.entries.clone())));
+                self.future.extend(
+                    earlier
+                        .is_some()
+                        .then(|| (self.scenario.clone(), self.entries.clone())),
+                );
                 self.return_to(earlier);
             }
             Action::Redo => {
                 let later = self.future.pop();
-                self.past.extend(later.is_some().then(|| (self.scenario.clone(), self.entries.clone())));
+                self.past.extend(
+                    later
+                        .is_some()
+                        .then(|| (self.scenario.clone(), self.entries.clone())),
+                );
                 self.return_to(later);
             }
             Action::Go(page) => {
                 // Good news stays on its page. Bad news stays until it is dismissed.
-                self.notice = self.notice.take().filter(|notice| notice.is_error || page == self.page);
+                self.notice = self
+                    .notice
+                    .take()
+                    .filter(|notice| notice.is_error || page == self.page);
                 (self.page, self.revealed) = (page, None);
             }
             Action::Tab(tab) => self.tabs[self.page as usize] = tab,
             Action::Study(lesson) => self.lesson = lesson,
             Action::Choose(basis) => self.basis = basis,
-            Action::Pin(pins) => self.pinned = self.study().filter(|_| pins).map(|study| (self.entries.clone(), study)),
+            Action::Pin(pins) => {
+                self.pinned = self
+                    .study()
+                    .filter(|_| pins)
+                    .map(|study| (self.entries.clone(), study))
+            }
             Action::Show(level) => self.level = level,
             Action::Notify(notice) => self.notice = notice,
             Action::Reveal(place) => {
                 self.run = None;
-                self.revealed = Some((place, self.revealed.as_ref().map_or(0, |(_, count)| count + 1)))
+                self.revealed = Some((
+                    place,
+                    self.revealed.as_ref().map_or(0, |(_, count)| count + 1),
+                ))
             }
         }
     }
@@ -282,7 +327,8 @@ impl State {
 
     fn remember(&mut self, entries: Node) {
         self.past.push((self.scenario.clone(), entries));
-        self.past.drain(..self.past.len().saturating_sub(UNDO_DEPTH));
+        self.past
+            .drain(..self.past.len().saturating_sub(UNDO_DEPTH));
         self.future.clear();
     }
 
@@ -311,7 +357,8 @@ mod tests {
     #[test]
     fn typing_in_one_field_undoes_as_one_step_and_can_be_redone() {
         let place = Yield::Real.place();
-        let mut state = after([0.01, 0.010, 0.0105].map(|typed| Action::Set(place.clone(), typed.into())));
+        let mut state =
+            after([0.01, 0.010, 0.0105].map(|typed| Action::Set(place.clone(), typed.into())));
         state.apply(Action::Undo);
         assert!(state.entries == opening_example() && !state.can_undo());
         state.apply(Action::Redo);
@@ -320,34 +367,62 @@ mod tests {
 
     #[test]
     fn the_equity_share_keeps_the_total_and_survives_a_trip_to_the_ends() {
-        let turns = [1.0, 0.0, 0.56]
-            .into_iter()
-            .flat_map(|share| [Action::Turn(Dial::EquityShare, share.into()), Action::Settle]);
+        let turns = [1.0, 0.0, 0.56].into_iter().flat_map(|share| {
+            [
+                Action::Turn(Dial::EquityShare, share.into()),
+                Action::Settle,
+            ]
+        });
         let study = after(turns).study().unwrap();
-        let values: Vec<_> = study.fund.side(Side::Asset).map(|position| position.value).collect();
+        let values: Vec<_> = study
+            .fund
+            .side(Side::Asset)
+            .map(|position| position.value)
+            .collect();
         assert_eq!(values, [190.0, 110.0, 45.0, 55.0, 25.0, 560.0, 15.0]);
     }
 
     #[test]
     fn a_fund_with_no_equities_is_given_some() {
         let matched = crate::papers::examples()[0].1[3].clone();
-        let study = after([Action::Open(matched), Action::Turn(Dial::EquityShare, 0.25.into())]).study().unwrap();
-        assert_eq!((adjust::equity_share(&study.fund), study.fund.total(Side::Asset)), (Some(0.25), 1000.0));
+        let study = after([
+            Action::Open(matched),
+            Action::Turn(Dial::EquityShare, 0.25.into()),
+        ])
+        .study()
+        .unwrap();
+        assert_eq!(
+            (
+                adjust::equity_share(&study.fund),
+                study.fund.total(Side::Asset)
+            ),
+            (Some(0.25), 1000.0)
+        );
     }
 
     #[test]
     fn a_term_stretches_every_duration_in_proportion() {
         // (720 × 8 + 190 × 11) ÷ 910, doubled
-        let state = after([Action::Turn(Dial::Term(Side::Liability), (2.0 * 7850.0 / 910.0).into())]);
-        let durations: Vec<_> =
-            state.entries.get("liabilities").items().iter().map(|row| row.get("duration").number()).collect();
+        let state = after([Action::Turn(
+            Dial::Term(Side::Liability),
+            (2.0 * 7850.0 / 910.0).into(),
+        )]);
+        let durations: Vec<_> = state
+            .entries
+            .get("liabilities")
+            .items()
+            .iter()
+            .map(|row| row.get("duration").number())
+            .collect();
         assert_eq!(durations, [Some(16.0), Some(22.0), None]);
     }
 
     #[test]
     fn a_wrong_slider_entry_stays_and_withholds_the_result() {
-        let mut state =
-            after([Action::Turn(Dial::EquityShare, "abc".into()), Action::Set(Yield::Real.place(), 0.01.into())]);
+        let mut state = after([
+            Action::Turn(Dial::EquityShare, "abc".into()),
+            Action::Set(Yield::Real.place(), 0.01.into()),
+        ]);
         assert!(state.study().is_none());
         assert_eq!(state.dial(Dial::EquityShare), Some("abc".into()));
         state.apply(Action::Turn(Dial::EquityShare, 0.3.into()));
@@ -357,7 +432,13 @@ mod tests {
     #[test]
     fn a_yield_slider_moves_a_curve_in_parallel() {
         let appendix_b = crate::papers::examples()[0].1[2].clone();
-        let state = after([Action::Open(appendix_b), Action::Turn(Dial::Yield(Yield::Real), 0.04.into())]);
-        assert_eq!(state.entries.at(&Yield::Real.place()).to_compact_json(), "[[5,0.035],[6,0.04]]");
+        let state = after([
+            Action::Open(appendix_b),
+            Action::Turn(Dial::Yield(Yield::Real), 0.04.into()),
+        ]);
+        assert_eq!(
+            state.entries.at(&Yield::Real.place()).to_compact_json(),
+            "[[5,0.035],[6,0.04]]"
+        );
     }
 }

@@ -58,10 +58,14 @@ impl Compute {
     pub fn answer(&mut self, request: Request) -> Reply {
         let (part, partial) = match (request, &mut self.job) {
             (Request::Begin(task, entries), _) => {
-                *self = Self { entries, ..Self::default() };
+                *self = Self {
+                    entries,
+                    ..Self::default()
+                };
                 let job = task.begin(&self.entries).map(|job| self.job.insert(job));
-                return job
-                    .map_or_else(Reply::Exhibit, |job| Reply::Plan(job.parts(), job.most_workers().min(job.parts())));
+                return job.map_or_else(Reply::Exhibit, |job| {
+                    Reply::Plan(job.parts(), job.most_workers().min(job.parts()))
+                });
             }
             (Request::Share(address, contents), _) => {
                 let link = address + &link::write(&contents);
@@ -71,8 +75,12 @@ impl Compute {
                 return Reply::Lesson(teach(lesson, setting, seed.into()).into());
             }
             (_, None) => return Reply::Parts(0),
-            (Request::Show(view), Some(job)) => return Reply::Exhibit(job.exhibit(&self.entries, view)),
-            (Request::Help(part), Some(job)) => return Reply::Partial(job.work(part).to_bytes().into()),
+            (Request::Show(view), Some(job)) => {
+                return Reply::Exhibit(job.exhibit(&self.entries, view));
+            }
+            (Request::Help(part), Some(job)) => {
+                return Reply::Partial(job.work(part).to_bytes().into());
+            }
             (Request::Work(part), Some(job)) => (part, Some(job.work(part))),
             (Request::Absorb(part, bytes), _) => (part, Partial::from_bytes(&bytes)),
         };

@@ -73,18 +73,30 @@ impl Crew {
 
     pub fn start(task: Task, entries: Node, view: View, report: Callback<Progress>) -> Rc<Self> {
         let (links, progress) = (RefCell::new(vec![hire()]), RefCell::default());
-        let crew =
-            Rc::new(Self { links, next_part: 0.into(), view: view.into(), shown_at: 0.0.into(), progress, report });
+        let crew = Rc::new(Self {
+            links,
+            next_part: 0.into(),
+            view: view.into(),
+            shown_at: 0.0.into(),
+            progress,
+            report,
+        });
         let begin = Request::Begin(task, entries);
         let planned = crew.links.borrow()[0].ask(&begin);
         Self::when(&crew, planned, move |crew, reply| {
-            let Reply::Plan(parts, most) = reply else { return crew.display(reply, true) };
+            let Reply::Plan(parts, most) = reply else {
+                return crew.display(reply, true);
+            };
             crew.update(|progress| progress.parts = parts);
-            let cores = web_sys::window().map_or(1, |window| window.navigator().hardware_concurrency() as usize);
+            let cores = web_sys::window().map_or(1, |window| {
+                window.navigator().hardware_concurrency() as usize
+            });
             Self::keep_busy(crew, 0, true);
             for helper in 1..cores.min(most).min(MOST_WORKERS) {
                 let link = hire();
-                Self::when(crew, link.ask(&begin), move |crew, _| Self::keep_busy(crew, helper, true));
+                Self::when(crew, link.ask(&begin), move |crew, _| {
+                    Self::keep_busy(crew, helper, true)
+                });
                 crew.links.borrow_mut().push(link);
             }
         });
@@ -103,44 +115,71 @@ impl Crew {
         let Progress { done, parts, .. } = *self.progress.borrow();
         if done > 0 {
             self.shown_at.set(js_sys::Date::now());
-            self.ask(0, &Request::Show(view), move |crew, reply| crew.display(reply, done == parts));
+            self.ask(0, &Request::Show(view), move |crew, reply| {
+                crew.display(reply, done == parts)
+            });
         }
     }
 
     /// Each worker has its next part waiting, so that it does not idle while the page draws.
     fn keep_busy(self: &Rc<Self>, worker: usize, is_first: bool) {
         let part = self.next_part.replace(self.next_part.get() + 1);
-        if part >= self.progress.borrow().parts || self.progress.borrow().status != Status::Running {
+        if part >= self.progress.borrow().parts || self.progress.borrow().status != Status::Running
+        {
             return;
         }
-        self.ask(worker, &if worker == 0 { Request::Work(part) } else { Request::Help(part) }, move |crew, reply| {
-            match reply {
-                Reply::Partial(bytes) => crew.ask(0, &Request::Absorb(part, bytes), Self::absorbed),
-                reply => crew.absorbed(reply),
-            }
-            crew.keep_busy(worker, false);
-            if is_first {
+        self.ask(
+            worker,
+            &if worker == 0 {
+                Request::Work(part)
+            } else {
+                Request::Help(part)
+            },
+            move |crew, reply| {
+                match reply {
+                    Reply::Partial(bytes) => {
+                        crew.ask(0, &Request::Absorb(part, bytes), Self::absorbed)
+                    }
+                    reply => crew.absorbed(reply),
+                }
                 crew.keep_busy(worker, false);
-            }
-        });
+                if is_first {
+                    crew.keep_busy(worker, false);
+                }
+            },
+        );
     }
 
     fn absorbed(self: &Rc<Self>, reply: Reply) {
         let Reply::Parts(done) = reply else { return };
-        let Progress { done: before, parts, status, .. } = *self.progress.borrow();
+        let Progress {
+            done: before,
+            parts,
+            status,
+            ..
+        } = *self.progress.borrow();
         if done > before {
             self.update(|progress| progress.done = done);
-            if done == parts || status == Status::Cancelled || js_sys::Date::now() - self.shown_at.get() > REFRESH_MS {
+            if done == parts
+                || status == Status::Cancelled
+                || js_sys::Date::now() - self.shown_at.get() > REFRESH_MS
+            {
                 self.show(self.view.get());
             }
         }
     }
 
     fn display(&self, reply: Reply, is_complete: bool) {
-        let Reply::Exhibit(exhibit) = reply else { return };
+        let Reply::Exhibit(exhibit) = reply else {
+            return;
+        };
         self.update(|progress| {
             progress.exhibit = Some(Shared::new(exhibit));
-            progress.status = if is_complete { Status::Finished } else { progress.status };
+            progress.status = if is_complete {
+                Status::Finished
+            } else {
+                progress.status
+            };
         });
         if is_complete {
             self.release(1);
@@ -153,8 +192,17 @@ impl Crew {
         self.report.emit(progress);
     }
 
-    fn ask(self: &Rc<Self>, worker: usize, request: &Request, then: impl FnOnce(&Rc<Self>, Reply) + 'static) {
-        let reply = self.links.borrow().get(worker).map(|link| link.ask(request));
+    fn ask(
+        self: &Rc<Self>,
+        worker: usize,
+        request: &Request,
+        then: impl FnOnce(&Rc<Self>, Reply) + 'static,
+    ) {
+        let reply = self
+            .links
+            .borrow()
+            .get(worker)
+            .map(|link| link.ask(request));
         if let Some(reply) = reply {
             self.when(reply, then);
         }

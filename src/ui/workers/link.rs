@@ -31,10 +31,15 @@ impl<S: Service> Link<S> {
     }
 
     /// Sends the request at once. Replies come in the order asked.
-    pub fn ask(&self, request: &S::Request) -> impl Future<Output = Result<S::Reply, &'static str>> + use<S> {
+    pub fn ask(
+        &self,
+        request: &S::Request,
+    ) -> impl Future<Output = Result<S::Reply, &'static str>> + use<S> {
         let sent = serde_wasm_bindgen::to_value(request).map(|request| self.0.ask(&request));
         async move {
-            let reply = JsFuture::from(sent.map_err(|_| STOPPED)?).await.map_err(|_| STOPPED)?;
+            let reply = JsFuture::from(sent.map_err(|_| STOPPED)?)
+                .await
+                .map_err(|_| STOPPED)?;
             serde_wasm_bindgen::from_value(reply).map_err(|_| STOPPED)
         }
     }

@@ -31,5 +31,7 @@ pub(crate) fn serve<S: Service>(
     message: wasm_bindgen::JsValue,
     answer: impl FnOnce(S::Request) -> S::Reply,
 ) -> Result<wasm_bindgen::JsValue, wasm_bindgen::JsValue> {
-    Ok(serde_wasm_bindgen::to_value(&answer(serde_wasm_bindgen::from_value(message)?))?)
+    Ok(serde_wasm_bindgen::to_value(&answer(
+        serde_wasm_bindgen::from_value(message)?,
+    ))?)
 }

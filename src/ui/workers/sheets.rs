@@ -40,14 +40,26 @@ impl Service for Sheets {
 
 pub(crate) fn answer(request: Request) -> Result<Reply, Problem> {
     match request {
-        Request::Import(file, base) => {
-            import::import(&file.bytes, &file.name, &base, &Answers::from_iter(file.answers)).map(Reply::Import)
-        }
+        Request::Import(file, base) => import::import(
+            &file.bytes,
+            &file.name,
+            &base,
+            &Answers::from_iter(file.answers),
+        )
+        .map(Reply::Import),
         Request::Export(entries, basis) => {
             let study = Study::read(&entries).map_err(|mut problems| problems.swap_remove(0))?;
-            let chosen = study.bases.iter().enumerate().filter(|(at, _)| basis.is_none_or(|basis| basis == *at));
-            workbook::write(&entries, &study, &chosen.map(|(_, basis)| basis).collect::<Vec<_>>())
-                .map(|bytes| Reply::Workbook(bytes.into()))
+            let chosen = study
+                .bases
+                .iter()
+                .enumerate()
+                .filter(|(at, _)| basis.is_none_or(|basis| basis == *at));
+            workbook::write(
+                &entries,
+                &study,
+                &chosen.map(|(_, basis)| basis).collect::<Vec<_>>(),
+            )
+            .map(|bytes| Reply::Workbook(bytes.into()))
         }
     }
 }

@@ -42,10 +42,16 @@ impl<N: Number> RateMove<N> {
         let mut moves = Vec::new();
         for real in Way::BOTH {
             for inflation in Way::BOTH {
-                let mut rates = Self { real, inflation, stress: Stress::none() };
+                let mut rates = Self {
+                    real,
+                    inflation,
+                    stress: Stress::none(),
+                };
                 let nominal = real.of(rise.real) + inflation.of(rise.nominal - rise.real);
                 rates.stress.real = real.of(rise.real);
-                rates.stress.nominal = nominal.rate("Δy", "Nominal yield shock").under(&rates.name());
+                rates.stress.nominal = nominal
+                    .rate("Δy", "Nominal yield shock")
+                    .under(&rates.name());
                 moves.push(rates);
             }
         }
@@ -53,7 +59,11 @@ impl<N: Number> RateMove<N> {
     }
 
     pub fn name(&self) -> String {
-        format!("real {}, inflation {}", self.real.word(), self.inflation.word())
+        format!(
+            "real {}, inflation {}",
+            self.real.word(),
+            self.inflation.word()
+        )
     }
 
     /// The way that both go, unless they part.

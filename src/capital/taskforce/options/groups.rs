@@ -30,19 +30,28 @@ fn is_option(position: &Position) -> bool {
 
 impl<'b, N: Number> Group<'b, N> {
     /// Nothing if it has no option.
-    pub fn of_growth(reverted: &Reverted<'b, N>, combination: &Combination<N>) -> Result<Option<Self>, Problem> {
+    pub fn of_growth(
+        reverted: &Reverted<'b, N>,
+        combination: &Combination<N>,
+    ) -> Result<Option<Self>, Problem> {
         let shock = combination.stress(&reverted.rules.rise);
         Self::revalue(reverted, is_in_growth_group, &combination.name(), &|held| {
             let stress = reverted.rules.drift.of(held).plus(shock);
             match combination.dividends {
                 Way::Up => stress,
-                Way::Down => reverted.rules.yield_floor.limit(reverted.book, held, stress),
+                Way::Down => reverted
+                    .rules
+                    .yield_floor
+                    .limit(reverted.book, held, stress),
             }
         })
     }
 
     /// Nothing if it has no option.
-    pub fn of_rates(reverted: &Reverted<'b, N>, rates: &RateMove<N>) -> Result<Option<Self>, Problem> {
+    pub fn of_rates(
+        reverted: &Reverted<'b, N>,
+        rates: &RateMove<N>,
+    ) -> Result<Option<Self>, Problem> {
         Self::revalue(reverted, is_in_rates_group, &rates.name(), &|held| {
             reverted.rules.drift.of(held).plus(rates.stress)
         })
@@ -54,7 +63,13 @@ impl<'b, N: Number> Group<'b, N> {
         case: &str,
         stress: &dyn Fn(&Held<N>) -> Stress<N>,
     ) -> Result<Option<Self>, Problem> {
-        let members = || reverted.book.held.iter().filter(|held| is_member(held.position));
+        let members = || {
+            reverted
+                .book
+                .held
+                .iter()
+                .filter(|held| is_member(held.position))
+        };
         if !members().any(|held| is_option(held.position)) {
             return Ok(None);
         }
@@ -79,7 +94,9 @@ impl<'b, N: Number> Group<'b, N> {
             return N::zero();
         }
         let on_guarantees = self.loss_on(is_guarantee, Borne::ByTheFund);
-        on_guarantees.min(self.loss_on(is_option, Borne::ByTheFund)).at_least_zero()
+        on_guarantees
+            .min(self.loss_on(is_option, Borne::ByTheFund))
+            .at_least_zero()
     }
 }
 
@@ -91,7 +108,9 @@ pub(super) fn growth_loss<N: Number>(
     concentration_factor: N,
     borne: Borne,
 ) -> N {
-    group.map_or(way.of(symmetric.growth), |group| concentration_factor * group.loss_on(|_| true, borne))
+    group.map_or(way.of(symmetric.growth), |group| {
+        concentration_factor * group.loss_on(|_| true, borne)
+    })
 }
 
 /// The loss on everything that follows interest rates.
@@ -102,12 +121,27 @@ pub(super) fn rates_loss<N: Number>(
     borne: Borne,
 ) -> N {
     // The formula has no case in which real yields and inflation part.
-    let by_formula = rates.together().map_or(N::zero(), |way| way.of(symmetric.mismatch));
-    let Some(group) = group else { return by_formula };
-    let named = |number: N, symbol, label| number.amount(symbol, label).under(&rates.name()).under(borne.case());
+    let by_formula = rates
+        .together()
+        .map_or(N::zero(), |way| way.of(symmetric.mismatch));
+    let Some(group) = group else {
+        return by_formula;
+    };
+    let named = |number: N, symbol, label| {
+        number
+            .amount(symbol, label)
+            .under(&rates.name())
+            .under(borne.case())
+    };
     let on_options = named(group.loss_on(is_option, borne), "O", "Loss on options");
-    let in_full = named(group.loss_on(|position| !is_option(position), borne), "H", "Loss on what they hedge");
-    let asymmetry = (in_full - by_formula).min(on_options.abs()).max(-on_options.abs());
+    let in_full = named(
+        group.loss_on(|position| !is_option(position), borne),
+        "H",
+        "Loss on what they hedge",
+    );
+    let asymmetry = (in_full - by_formula)
+        .min(on_options.abs())
+        .max(-on_options.abs());
     let asymmetry = named(asymmetry, "Y", "Change from revaluing in full").remark(ASYMMETRY);
     by_formula + asymmetry + on_options
 }

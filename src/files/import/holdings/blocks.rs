@@ -41,7 +41,10 @@ pub(super) fn find<'s>(
                     header: row,
                 }),
                 (None, Some(block)) => block.rows.push(row),
-                (None, None) => skipped.push((row.spot.clone(), format!("Not in a table: {}", row.opening()))),
+                (None, None) => skipped.push((
+                    row.spot.clone(),
+                    format!("Not in a table: {}", row.opening()),
+                )),
             }
         }
     }
@@ -53,21 +56,31 @@ pub(super) fn find<'s>(
         ));
     }
     let mut blocks = choose(blocks, decisions, skipped);
-    blocks.iter_mut().for_each(|block| block.columns.settle(&block.rows, decisions));
+    blocks
+        .iter_mut()
+        .for_each(|block| block.columns.settle(&block.rows, decisions));
     Ok(blocks)
 }
 
 /// Whether the file has headings that only a list of holdings would.
 pub(in crate::files::import) fn is_clear_in(source: &Source) -> bool {
     let is_clear = |columns: Columns| {
-        [Role::Kind, Role::Side, Role::Duration, Role::Name].iter().any(|&role| columns.of(role).is_some())
+        [Role::Kind, Role::Side, Role::Duration, Role::Name]
+            .iter()
+            .any(|&role| columns.of(role).is_some())
     };
     source.rows().filter_map(headings).any(is_clear)
 }
 
 fn headings(row: &Row) -> Option<Columns> {
     let columns = (!numbers::are_among(row)).then(|| Columns::recognise(row))?;
-    (columns.known() >= if columns.of(Role::Value).is_some() { 2 } else { 3 }).then_some(columns)
+    (columns.known()
+        >= if columns.of(Role::Value).is_some() {
+            2
+        } else {
+            3
+        })
+    .then_some(columns)
 }
 
 impl Block<'_> {
@@ -78,24 +91,36 @@ impl Block<'_> {
 
     pub fn cells(&self, role: Role) -> impl Iterator<Item = &str> {
         let column = self.columns.of(role);
-        column.into_iter().flat_map(|column| self.rows.iter().map(move |row| row.cell(column)))
+        column
+            .into_iter()
+            .flat_map(|column| self.rows.iter().map(move |row| row.cell(column)))
     }
 
     /// Headings repeated straight after a position are a page break, not a new table.
     fn runs_on_through(&self, header: &Row, columns: &Columns) -> bool {
         let last = self.rows.last().copied().unwrap_or(self.header);
-        self.columns == *columns && last.spot.line + 1 == header.spot.line && last.filled().count() > 2
+        self.columns == *columns
+            && last.spot.line + 1 == header.spot.line
+            && last.filled().count() > 2
     }
 
     /// Enough to tell tables apart: how many positions, their value, and which sides they are on.
     fn summary(&self) -> (usize, f64, BTreeSet<Side>) {
         let cell = |row, role| self.columns.cell(row, role);
         let figure = |row| {
-            [Decimal::Point, Decimal::Comma].iter().find_map(|&mark| numbers::parse(cell(row, Role::Value), mark))
+            [Decimal::Point, Decimal::Comma]
+                .iter()
+                .find_map(|&mark| numbers::parse(cell(row, Role::Value), mark))
         };
-        let is_total = |row: &Row| self.columns.cell(row, Role::Kind).is_empty() && row.filled().any(words::is_total);
-        let positions =
-            || self.rows.iter().filter(|row| !is_total(row)).filter_map(|row| Some((*row, figure(row)?.number)));
+        let is_total = |row: &Row| {
+            self.columns.cell(row, Role::Kind).is_empty() && row.filled().any(words::is_total)
+        };
+        let positions = || {
+            self.rows
+                .iter()
+                .filter(|row| !is_total(row))
+                .filter_map(|row| Some((*row, figure(row)?.number)))
+        };
         let side = |row| {
             vocabulary::side(cell(row, Role::Side))
                 .or(self.side)
@@ -110,7 +135,11 @@ impl Block<'_> {
 }
 
 /// Assets and liabilities in two tables are both read. A second table of the same total restates the first.
-fn choose<'s>(blocks: Vec<Block<'s>>, decisions: &mut Decisions, skipped: &mut Vec<(Spot, String)>) -> Vec<Block<'s>> {
+fn choose<'s>(
+    blocks: Vec<Block<'s>>,
+    decisions: &mut Decisions,
+    skipped: &mut Vec<(Spot, String)>,
+) -> Vec<Block<'s>> {
     const SAME_TOTAL: f64 = 0.005;
     if blocks.len() == 1 {
         return blocks;
@@ -118,13 +147,21 @@ fn choose<'s>(blocks: Vec<Block<'s>>, decisions: &mut Decisions, skipped: &mut V
     let summaries: Vec<_> = blocks.iter().map(Block::summary).collect();
     let describe = |(at, (rows, value, _)): (usize, &(usize, f64, _))| {
         let (spot, rows) = (&blocks[at].header.spot, count(*rows, "row", "rows"));
-        ((at + 1).to_string(), format!("From {spot}: {rows}, total {}", significant(*value, 6)))
+        (
+            (at + 1).to_string(),
+            format!("From {spot}: {rows}, total {}", significant(*value, 6)),
+        )
     };
     let mut options: Vec<_> = summaries.iter().enumerate().map(describe).collect();
     options.push(("all".into(), "All of them, added together".into()));
     let is_two_sides = matches!(summaries.as_slice(), [(.., a), (.., b)] if a.len() == 1 && b.len() == 1 && a != b);
-    let restates = summaries.iter().all(|(_, value, _)| (value - summaries[0].1).abs() <= SAME_TOTAL * value.abs());
-    let suggests = [(is_two_sides, "all"), (restates, "1")].into_iter().find(|(holds, _)| *holds).map(|(_, key)| key);
+    let restates = summaries
+        .iter()
+        .all(|(_, value, _)| (value - summaries[0].1).abs() <= SAME_TOTAL * value.abs());
+    let suggests = [(is_two_sides, "all"), (restates, "1")]
+        .into_iter()
+        .find(|(holds, _)| *holds)
+        .map(|(_, key)| key);
     let tables = count(blocks.len(), "table", "tables");
     let chosen = decisions.make(Topic::Table, options, suggests, |chosen| match chosen {
         None => format!("The file has {tables}. Say which to read, so that nothing is counted twice."),
@@ -134,13 +171,24 @@ fn choose<'s>(blocks: Vec<Block<'s>>, decisions: &mut Decisions, skipped: &mut V
         ),
         Some(only) => format!("The file has {tables}. Only table {only} was read."),
     });
-    let is_chosen =
-        |at: usize| chosen.as_ref().is_some_and(|chosen| chosen == "all" || *chosen == (at + 1).to_string());
-    let (read, left): (Vec<_>, Vec<_>) = blocks.into_iter().enumerate().partition(|(at, _)| is_chosen(*at));
+    let is_chosen = |at: usize| {
+        chosen
+            .as_ref()
+            .is_some_and(|chosen| chosen == "all" || *chosen == (at + 1).to_string())
+    };
+    let (read, left): (Vec<_>, Vec<_>) = blocks
+        .into_iter()
+        .enumerate()
+        .partition(|(at, _)| is_chosen(*at));
     for (at, block) in left.iter().filter(|_| chosen.is_some()) {
         let rows = count(block.rows.len(), "line", "lines");
-        skipped
-            .push((block.header.spot.clone(), format!("Table {}, with {rows} below, is not the one chosen.", at + 1)));
+        skipped.push((
+            block.header.spot.clone(),
+            format!(
+                "Table {}, with {rows} below, is not the one chosen.",
+                at + 1
+            ),
+        ));
     }
     read.into_iter().map(|(_, block)| block).collect()
 }

@@ -52,10 +52,19 @@ choices! {
 
 impl Role {
     /// The columns that show how numbers are written.
-    pub const FIGURES: [Self; 6] = [Self::Value, Self::Duration, Self::Yield, Self::Coupon, Self::Face, Self::Notional];
+    pub const FIGURES: [Self; 6] = [
+        Self::Value,
+        Self::Duration,
+        Self::Yield,
+        Self::Coupon,
+        Self::Face,
+        Self::Notional,
+    ];
 
     pub fn field(self) -> Option<&'static Field> {
-        fields::POSITION.iter().find(|field| field.key == self.key())
+        fields::POSITION
+            .iter()
+            .find(|field| field.key == self.key())
     }
 }
 
@@ -66,7 +75,10 @@ const HEADINGS: [(Role, &str); 17] = [
         Role::Name,
         "name|security name|holding name|asset name|issuer name|security description|description|security|holding|position|instrument|investment",
     ),
-    (Role::Kind, "kind|asset class|asset type|security type|instrument type|class|type|category"),
+    (
+        Role::Kind,
+        "kind|asset class|asset type|security type|instrument type|class|type|category",
+    ),
     (
         Role::Value,
         "value|market value|mv|mkt value|mkt val|market val|marketvalue|fair value|base market value|market value base|amount|balance",
@@ -75,16 +87,28 @@ const HEADINGS: [(Role, &str); 17] = [
         Role::Duration,
         "macaulay duration|mac duration|mod duration|modified duration|mod dur|duration|dur|effective duration|eff duration",
     ),
-    (Role::Yield, "yield|ytm|yield to maturity|market yield|yield to worst|ytw"),
-    (Role::Rating, "rating|credit rating|s p rating|s p|moody s rating|moody s|moodys|fitch rating|fitch"),
+    (
+        Role::Yield,
+        "yield|ytm|yield to maturity|market yield|yield to worst|ytw",
+    ),
+    (
+        Role::Rating,
+        "rating|credit rating|s p rating|s p|moody s rating|moody s|moodys|fitch rating|fitch",
+    ),
     (Role::Issuer, "issuer type|issuer"),
     (Role::Securitised, "securitised|securitized"),
-    (Role::Currency, "market currency|local currency|currency|ccy"),
+    (
+        Role::Currency,
+        "market currency|local currency|currency|ccy",
+    ),
     (Role::Sector, "sector|gics sector"),
     (Role::Country, "country|location|country of risk"),
     (Role::Listed, "listed"),
     (Role::Coupon, "coupon|coupon rate|fixed rate"),
-    (Role::Maturity, "maturity|maturity date|years to maturity|term to maturity"),
+    (
+        Role::Maturity,
+        "maturity|maturity date|years to maturity|term to maturity",
+    ),
     (Role::Face, "face|face value|par value|par"),
     (Role::Fund, "statutory fund|fund"),
 ];
@@ -93,22 +117,40 @@ const HEADINGS: [(Role, &str); 17] = [
 pub(super) fn role(heading: &str) -> Option<(Role, usize)> {
     const LONGEST_HEADING: usize = 60;
     let stem = stem(heading.get(..heading.len().min(LONGEST_HEADING))?);
-    let by_synonym = HEADINGS
-        .iter()
-        .find_map(|(role, headings)| Some((*role, headings.split('|').position(|known| known == stem)?)));
-    by_synonym.or_else(|| Some((Role::from_key(&stem.replace(' ', "_")).filter(|role| *role != Role::Ignored)?, 0)))
+    let by_synonym = HEADINGS.iter().find_map(|(role, headings)| {
+        Some((*role, headings.split('|').position(|known| known == stem)?))
+    });
+    by_synonym.or_else(|| {
+        Some((
+            Role::from_key(&stem.replace(' ', "_")).filter(|role| *role != Role::Ignored)?,
+            0,
+        ))
+    })
 }
 
 /// The option whose key, label or `synonyms` match `cell`.
 fn matching<C: Choice>(cell: &str, synonyms: &[(C, &str)]) -> Option<C> {
     let word = plain(cell);
-    let by_synonym = synonyms.iter().find(|(_, words)| lists(words, &word)).map(|(choice, _)| *choice);
-    by_synonym
-        .or_else(|| C::ALL.iter().copied().find(|choice| plain(choice.key()) == word || plain(choice.label()) == word))
+    let by_synonym = synonyms
+        .iter()
+        .find(|(_, words)| lists(words, &word))
+        .map(|(choice, _)| *choice);
+    by_synonym.or_else(|| {
+        C::ALL
+            .iter()
+            .copied()
+            .find(|choice| plain(choice.key()) == word || plain(choice.label()) == word)
+    })
 }
 
 pub(super) fn side(cell: &str) -> Option<Side> {
-    matching(cell, &[(Side::Asset, "a|assets"), (Side::Liability, "l|liab|liabilities")])
+    matching(
+        cell,
+        &[
+            (Side::Asset, "a|assets"),
+            (Side::Liability, "l|liab|liabilities"),
+        ],
+    )
 }
 
 pub(super) fn kind(cell: &str) -> Option<Kind> {
@@ -131,11 +173,23 @@ pub(super) fn kind(cell: &str) -> Option<Kind> {
                 Kind::Equity,
                 "equities|share|shares|stock|stocks|common stock|australian equities|international equities",
             ),
-            (Kind::Property, "properties|real estate|reit|reits|infrastructure"),
-            (Kind::FloatingNote, "frn|frns|floating rate note|floating rate notes|floating notes"),
-            (Kind::Hybrid, "hybrids|convertible|convertibles|convertible notes"),
+            (
+                Kind::Property,
+                "properties|real estate|reit|reits|infrastructure",
+            ),
+            (
+                Kind::FloatingNote,
+                "frn|frns|floating rate note|floating rate notes|floating notes",
+            ),
+            (
+                Kind::Hybrid,
+                "hybrids|convertible|convertibles|convertible notes",
+            ),
             (Kind::Forward, "forwards|fx|fx forward|fx forwards"),
-            (Kind::Swap, "swaps|interest rate swap|interest rate swaps|irs"),
+            (
+                Kind::Swap,
+                "swaps|interest rate swap|interest rate swaps|irs",
+            ),
             (Kind::Option, "options"),
             (Kind::Fixed, "annuity|annuities|level annuities"),
             (Kind::Immediate, "creditors|payables"),
@@ -152,7 +206,10 @@ pub(super) fn issuer(cell: &str) -> Option<Issuer> {
     matching(
         cell,
         &[
-            (Issuer::NationalGovernment, "government|govt|sovereign|commonwealth|treasury"),
+            (
+                Issuer::NationalGovernment,
+                "government|govt|sovereign|commonwealth|treasury",
+            ),
             (Issuer::StateGovernment, "state|semi|semi government"),
             (Issuer::Other, "corporate"),
         ],

@@ -6,7 +6,9 @@ use crate::files::import::{Content, Decision, Import, Merge, Topic};
 use crate::files::refusal;
 use crate::form::text::{count, first_few, quoted};
 use crate::form::{Choice, Node};
-use crate::ui::components::{DataTable, Dialog, Disclosure, Naming, Select, bullets, numbered_select};
+use crate::ui::components::{
+    DataTable, Dialog, Disclosure, Naming, Select, bullets, numbered_select,
+};
 use crate::ui::hooks::{setting, use_awaited, use_dispatch, use_store};
 use crate::ui::state::{Action, Notice, Shared};
 use crate::ui::workers::ask_once;
@@ -26,14 +28,30 @@ pub(super) struct Props {
 pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
     let (answers, merge): (Answered, _) = (use_state(Vec::new), use_state(|| 0));
-    let base = Node::record(["currency", "unit", "market"].map(|key| (key, state.entries.get(key).clone())));
+    let base = Node::record(
+        ["currency", "unit", "market"].map(|key| (key, state.entries.get(key).clone())),
+    );
     let file = upload.clone();
-    let content = upload.content.or(state.page.expects()).map(|content| (Topic::Content, content.key().to_owned()));
+    let content = upload
+        .content
+        .or(state.page.expects())
+        .map(|content| (Topic::Content, content.key().to_owned()));
     let (outcome, is_reading) = use_awaited((*answers).clone(), |mut answers| async move {
         answers.extend(content);
-        let name = file.name.rsplit_once('.').map_or(file.name.as_str(), |(stem, _)| stem).into();
-        match ask_once::<Sheets>(Request::Import(Offered { name, bytes: file.bytes.clone().into(), answers }, base))
-            .await
+        let name = file
+            .name
+            .rsplit_once('.')
+            .map_or(file.name.as_str(), |(stem, _)| stem)
+            .into();
+        match ask_once::<Sheets>(Request::Import(
+            Offered {
+                name,
+                bytes: file.bytes.clone().into(),
+                answers,
+            },
+            base,
+        ))
+        .await
         {
             Ok(Ok(Reply::Import(import))) => Ok(Shared::new(import)),
             Ok(reply) => Err(reply.err().unwrap_or_else(|| refusal(""))),
@@ -41,8 +59,10 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
         }
     });
     {
-        let refused =
-            outcome.as_ref().and_then(|outcome| outcome.as_ref().err()).filter(|_| answers.is_empty() && !is_reading);
+        let refused = outcome
+            .as_ref()
+            .and_then(|outcome| outcome.as_ref().err())
+            .filter(|_| answers.is_empty() && !is_reading);
         let (name, dispatch, onclose) = (upload.name.clone(), dispatch.clone(), onclose.clone());
         use_effect_with(refused.cloned(), move |refused| {
             if let Some(problem) = refused {
@@ -57,8 +77,14 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
         .filter(|import| !import.document.is_absent())
         .cloned();
     let merges = import.as_ref().map_or(&[][..], |import| import.merges());
-    let chosen = merges.get(*merge).or(merges.first()).copied().unwrap_or(Merge::Replace);
-    let clash = import.as_ref().and_then(|import| import.currency_clash(&state.entries, chosen));
+    let chosen = merges
+        .get(*merge)
+        .or(merges.first())
+        .copied()
+        .unwrap_or(Merge::Replace);
+    let clash = import
+        .as_ref()
+        .and_then(|import| import.currency_clash(&state.entries, chosen));
     let accept = {
         let (import, current) = (import.clone(), state.entries.clone());
         onclose.reform(move |_| {
@@ -103,8 +129,13 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
 /// One point on which a file can be read more than one way. A later answer on a topic replaces an earlier one.
 pub(crate) fn decision(decision: &Decision, answers: &Answered) -> Html {
     let (topic, known) = (decision.topic.clone(), (**answers).clone());
-    let onchange = setting(answers, move |key| [known.clone(), vec![(topic.clone(), key)]].concat());
-    let (label, value) = (decision.topic.label(), decision.chosen.clone().unwrap_or_default());
+    let onchange = setting(answers, move |key| {
+        [known.clone(), vec![(topic.clone(), key)]].concat()
+    });
+    let (label, value) = (
+        decision.topic.label(),
+        decision.chosen.clone().unwrap_or_default(),
+    );
     html! {
         <div key={format!("{}{label}", decision.options.len())} class={classes!("decision", decision.chosen.is_none().then_some("asked"))}>
             <span>{&label}</span>
@@ -127,12 +158,22 @@ struct DateProps {
 
 /// Keeps its own text, since a half-typed year is a date too, and would be written back.
 #[function_component]
-fn DateInput(DateProps { label, value, onchange }: &DateProps) -> Html {
+fn DateInput(
+    DateProps {
+        label,
+        value,
+        onchange,
+    }: &DateProps,
+) -> Html {
     let first = use_memo((), |()| value.clone());
-    let onchange = onchange.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().value());
+    let onchange =
+        onchange.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().value());
     let input = use_node_ref();
     use_effect_with(input.clone(), move |input| {
-        input.cast::<HtmlInputElement>().iter().for_each(|input| input.set_value(&first))
+        input
+            .cast::<HtmlInputElement>()
+            .iter()
+            .for_each(|input| input.set_value(&first))
     });
     html! { <input ref={input} type="date" aria-label={label} {onchange} /> }
 }
@@ -145,7 +186,11 @@ fn preview(import: &Import, answers: &Answered, destination: Html) -> Html {
             Topic::Category(_) => 2,
             _ => 0,
         };
-        import.decisions.iter().filter(|made| group_of(made) == group && made.options.len() != 1).collect()
+        import
+            .decisions
+            .iter()
+            .filter(|made| group_of(made) == group && made.options.len() != 1)
+            .collect()
     };
     let mapping = |(title, decisions): (&'static str, Vec<&Decision>)| {
         // What was assumed about a mapping is shown even while the rest of it is folded away.
@@ -170,7 +215,11 @@ fn preview(import: &Import, answers: &Answered, destination: Html) -> Html {
     let market = (import.content == Content::Holdings)
         .then(|| "Holdings give no market, so the yields now on the page are kept.".to_owned());
     let skipped = || Table {
-        rows: import.skipped.iter().map(|line| vec![line.into()]).collect(),
+        rows: import
+            .skipped
+            .iter()
+            .map(|line| vec![line.into()])
+            .collect(),
         ..Table::headed(["Where, and why"])
     };
     html! {

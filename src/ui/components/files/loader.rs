@@ -16,14 +16,24 @@ pub(crate) struct Props {
 
 /// A picker for one kind of table, with the preview that follows.
 #[function_component]
-pub(crate) fn Loader(Props { label, content, children }: &Props) -> Html {
+pub(crate) fn Loader(
+    Props {
+        label,
+        content,
+        children,
+    }: &Props,
+) -> Html {
     let (dispatch, upload) = (use_dispatch(), use_state(|| None::<Shared<Upload>>));
     let (offer, content) = (upload.setter(), Some(*content));
     let onfile = move |file: File| {
         let (dispatch, offer) = (dispatch.clone(), offer.clone());
         wasm_bindgen_futures::spawn_local(async move {
             match read_file(&file).await {
-                Ok(bytes) => offer.set(Some(Shared::new(Upload { name: file.name(), bytes, content }))),
+                Ok(bytes) => offer.set(Some(Shared::new(Upload {
+                    name: file.name(),
+                    bytes,
+                    content,
+                }))),
                 Err(problem) => dispatch.send(refuse(&file.name(), &[problem])),
             }
         });

@@ -24,7 +24,10 @@ pub(crate) use loader::Loader;
 pub(crate) use share::ShareButton;
 
 fn name_of(document: &Node) -> &str {
-    document.get(FUND_NAME.key).text().unwrap_or(FUND_NAME.default)
+    document
+        .get(FUND_NAME.key)
+        .text()
+        .unwrap_or(FUND_NAME.default)
 }
 
 #[derive(Clone, PartialEq)]
@@ -49,22 +52,40 @@ pub(crate) fn FundBar() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
     let (examples, showing) = (use_memo((), |()| papers::examples()), use_state(|| None));
     let show = |what: Showing| setting(&showing, move |_| Some(what.clone()));
-    let offer = setting(&showing, |upload: Option<Upload>| upload.map(Shared::new).map(Showing::Import));
+    let offer = setting(&showing, |upload: Option<Upload>| {
+        upload.map(Shared::new).map(Showing::Import)
+    });
     let onfile = open::opening(dispatch.clone(), offer.clone());
     use_drop_and_paste(onfile.clone(), offer.clone());
 
     let options = examples.iter().flat_map(|(heading, documents)| {
-        let named = documents.iter().map(|document| (name_of(document).to_owned(), name_of(document).to_owned()));
-        [(String::new(), (*heading).to_owned())].into_iter().chain(named)
+        let named = documents
+            .iter()
+            .map(|document| (name_of(document).to_owned(), name_of(document).to_owned()));
+        [(String::new(), (*heading).to_owned())]
+            .into_iter()
+            .chain(named)
     });
     let options: Vec<_> = options.collect();
     let name = name_of(&state.entries).to_owned();
-    let example = examples.iter().flat_map(|(_, documents)| documents).find(|example| name_of(example) == name);
+    let example = examples
+        .iter()
+        .flat_map(|(_, documents)| documents)
+        .find(|example| name_of(example) == name);
     let is_unchanged = example == Some(&state.entries);
-    let prompt = if example.is_some() { format!("{name} (edited)") } else { name.clone() };
+    let prompt = if example.is_some() {
+        format!("{name} (edited)")
+    } else {
+        name.clone()
+    };
     let choose = dispatch.on(move |name: String| {
         let mut documents = examples.iter().flat_map(|(_, documents)| documents);
-        Action::Open(documents.find(|example| name_of(example) == name).cloned().unwrap_or_default())
+        Action::Open(
+            documents
+                .find(|example| name_of(example) == name)
+                .cloned()
+                .unwrap_or_default(),
+        )
     });
     html! {
         <div class="fund-bar">

@@ -23,23 +23,37 @@ pub(crate) struct Upload {
 
 impl Upload {
     fn pasted(text: String) -> Self {
-        Self { name: "Pasted cells".into(), bytes: text.into_bytes(), content: None }
+        Self {
+            name: "Pasted cells".into(),
+            bytes: text.into_bytes(),
+            content: None,
+        }
     }
 }
 
 pub(super) fn refuse(name: &str, problems: &[Problem]) -> Action {
-    let line =
-        |problem: &Problem| if problem.subject == "File" { problem.message.clone() } else { problem.to_string() };
+    let line = |problem: &Problem| {
+        if problem.subject == "File" {
+            problem.message.clone()
+        } else {
+            problem.to_string()
+        }
+    };
     let lines = text::first_few(&problems.iter().map(line).collect::<Vec<_>>(), 8);
     Action::Notify(Some(Notice::failed(
-        format!("{} was not opened. Your fund is as it was.", text::quoted(name)),
+        format!(
+            "{} was not opened. Your fund is as it was.",
+            text::quoted(name)
+        ),
         lines,
     )))
 }
 
 pub(crate) async fn read_file(file: &File) -> Result<Vec<u8>, Problem> {
     check_size(file.size() as u64)?;
-    browser::read(file).await.ok_or_else(|| refusal("The browser could not read it. Is it open in another program?"))
+    browser::read(file)
+        .await
+        .ok_or_else(|| refusal("The browser could not read it. Is it open in another program?"))
 }
 
 /// A document opens at once, with any wrong entries marked where they stand. A table is offered for import.
@@ -48,8 +62,14 @@ pub(super) fn opening(dispatch: Dispatch, offer: Callback<Option<Upload>>) -> Ca
         let (dispatch, offer, name) = (dispatch.clone(), offer.clone(), file.name());
         wasm_bindgen_futures::spawn_local(async move {
             let entries = match read_file(&file).await {
-                Ok(bytes) if !document::is_json(&bytes) && !name.to_lowercase().ends_with(".json") => {
-                    return offer.emit(Some(Upload { name, bytes, content: None }));
+                Ok(bytes)
+                    if !document::is_json(&bytes) && !name.to_lowercase().ends_with(".json") =>
+                {
+                    return offer.emit(Some(Upload {
+                        name,
+                        bytes,
+                        content: None,
+                    }));
                 }
                 bytes => bytes.and_then(|bytes| document::parse(&bytes)),
             };
@@ -57,7 +77,9 @@ pub(super) fn opening(dispatch: Dispatch, offer: Callback<Option<Upload>>) -> Ca
             dispatch.send(match entries {
                 Err(problem) => refuse(&name, &[problem]),
                 Ok(entries) => match Study::read(&entries) {
-                    Err(problems) if problems.iter().any(|problem| problem.structural) => refuse(&name, &problems),
+                    Err(problems) if problems.iter().any(|problem| problem.structural) => {
+                        refuse(&name, &problems)
+                    }
                     _ => Action::Open(entries),
                 },
             });
@@ -74,7 +96,10 @@ pub(super) fn use_drop_and_paste(onfile: Callback<File>, offer: Callback<Option<
     use_memo((), |()| {
         let document = browser::document()?;
         let is_in = |event: &Event, selector| {
-            event.target().and_then(|target| target.dyn_into::<Element>().ok()?.closest(selector).ok()?).is_some()
+            event
+                .target()
+                .and_then(|target| target.dyn_into::<Element>().ok()?.closest(selector).ok()?)
+                .is_some()
         };
         let listen = |name, act: Handler| {
             EventListener::new_with_options(
@@ -88,9 +113,14 @@ pub(super) fn use_drop_and_paste(onfile: Callback<File>, offer: Callback<Option<
                 },
             )
         };
-        let drop = move |event: &Event| dropped(event.unchecked_ref()).map(|file| onfile.emit(file));
+        let drop =
+            move |event: &Event| dropped(event.unchecked_ref()).map(|file| onfile.emit(file));
         let paste = move |event: &Event| {
-            let text = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?.get_data("text/plain").ok()?;
+            let text = event
+                .unchecked_ref::<ClipboardEvent>()
+                .clipboard_data()?
+                .get_data("text/plain")
+                .ok()?;
             (text.trim().contains('\n') && !is_in(event, "input, textarea, dialog"))
                 .then(|| offer.emit(Some(Upload::pasted(text))))
         };
@@ -116,11 +146,22 @@ pub(crate) struct PickerProps {
 
 /// A button to pick a file, in a box that one can be dropped on.
 #[function_component]
-pub(crate) fn Picker(PickerProps { label, onfile, children }: &PickerProps) -> Html {
+pub(crate) fn Picker(
+    PickerProps {
+        label,
+        onfile,
+        children,
+    }: &PickerProps,
+) -> Html {
     let input = use_node_ref();
     let pick = {
         let input = input.clone();
-        move |_| input.cast::<HtmlInputElement>().iter().for_each(|input| input.click())
+        move |_| {
+            input
+                .cast::<HtmlInputElement>()
+                .iter()
+                .for_each(|input| input.click())
+        }
     };
     let picked = onfile.filter_reform(|event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
@@ -129,7 +170,8 @@ pub(crate) fn Picker(PickerProps { label, onfile, children }: &PickerProps) -> H
         input.set_value("");
         file
     });
-    let ondrop = onfile.filter_reform(|event: DragEvent| dropped(&event).inspect(|_| event.prevent_default()));
+    let ondrop = onfile
+        .filter_reform(|event: DragEvent| dropped(&event).inspect(|_| event.prevent_default()));
     html! {
         <div class="picker" ondrop={move |event| _ = ondrop.emit(event)}>
             <button class="primary" onclick={pick}>{label}</button>
@@ -147,7 +189,13 @@ pub(super) struct Props {
 }
 
 #[function_component]
-pub(super) fn OpenDialog(Props { onfile, offer, onclose }: &Props) -> Html {
+pub(super) fn OpenDialog(
+    Props {
+        onfile,
+        offer,
+        onclose,
+    }: &Props,
+) -> Html {
     let pasted = use_state(String::new);
     let text = (*pasted).clone();
     html! {

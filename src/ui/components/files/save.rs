@@ -13,7 +13,10 @@ use crate::ui::{browser, keeping};
 use yew::prelude::*;
 
 pub(super) fn download_document(entries: &Node) {
-    browser::save(&browser::file_name(name_of(entries), "json"), entries.to_json().as_bytes());
+    browser::save(
+        &browser::file_name(name_of(entries), "json"),
+        entries.to_json().as_bytes(),
+    );
     keeping::mark_downloaded();
 }
 
@@ -39,18 +42,27 @@ pub(super) fn SaveDialog(Props { onclose }: &Props) -> Html {
         onclose.reform(move |_| download_document(&entries))
     };
     let workbook = {
-        let (entries, export, basis, onclose) =
-            (entries.clone(), export.setter(), scope.checked_sub(1), onclose.clone());
+        let (entries, export, basis, onclose) = (
+            entries.clone(),
+            export.setter(),
+            scope.checked_sub(1),
+            onclose.clone(),
+        );
         move |_| {
             let (entries, export, onclose) = (entries.clone(), export.clone(), onclose.clone());
             export.set(Export::Writing);
             wasm_bindgen_futures::spawn_local(async move {
                 let name = browser::file_name(name_of(&entries), "xlsx");
                 match ask_once::<Sheets>(Request::Export(entries, basis)).await {
-                    Ok(Ok(Reply::Workbook(bytes))) => (browser::save(&name, &bytes), onclose.emit(())).1,
-                    Ok(reply) => {
-                        export.set(Export::Failed(reply.err().map(|problem| problem.message).unwrap_or_default()))
+                    Ok(Ok(Reply::Workbook(bytes))) => {
+                        (browser::save(&name, &bytes), onclose.emit(())).1
                     }
+                    Ok(reply) => export.set(Export::Failed(
+                        reply
+                            .err()
+                            .map(|problem| problem.message)
+                            .unwrap_or_default(),
+                    )),
                     Err(failure) => export.set(Export::Failed(failure.into())),
                 }
             });
@@ -63,15 +75,25 @@ pub(super) fn SaveDialog(Props { onclose }: &Props) -> Html {
     let copy = {
         let (entries, dispatch) = (entries.clone(), dispatch.clone());
         move |_| {
-            dispatch.send(Action::Open(entries.clone().with(FUND_NAME.key, format!("{} (copy)", name_of(&entries)))));
+            dispatch.send(Action::Open(
+                entries
+                    .clone()
+                    .with(FUND_NAME.key, format!("{} (copy)", name_of(&entries))),
+            ));
             dispatch.send(Action::Notify(Some(Notice::done(
                 "You are now working on a copy. The original is under “Open…”.",
             ))));
         }
     };
-    let bases = study.iter().flat_map(|study| &study.bases).map(|basis| basis.name().to_owned());
+    let bases = study
+        .iter()
+        .flat_map(|study| &study.bases)
+        .map(|basis| basis.name().to_owned());
     let scopes = ["All bases".to_owned()].into_iter().chain(bases).collect();
-    let choice = |label: &'static str, onclick: Callback<MouseEvent>, is_ready: bool, detail: Html| {
+    let choice = |label: &'static str,
+                  onclick: Callback<MouseEvent>,
+                  is_ready: bool,
+                  detail: Html| {
         html! { <div class="choice"><button disabled={!is_ready} {onclick}>{label}</button><div class="hint">{detail}</div></div> }
     };
     html! {

@@ -21,7 +21,10 @@ pub(super) fn Scenarios(Props { onclose }: &Props) -> Html {
     if keeper(|keeper| keeper.is_blocked()) {
         return html! { <p class="hint">{"This browser blocks storage, so scenarios cannot be saved in it. Use “Save…” to keep a file."}</p> };
     }
-    let confirm = |key: &str, [ask, sure]: [&'static str; 2], label: Option<String>, act: Callback<MouseEvent>| {
+    let confirm = |key: &str,
+                   [ask, sure]: [&'static str; 2],
+                   label: Option<String>,
+                   act: Callback<MouseEvent>| {
         let key = Some(key.to_owned());
         if *doomed == key {
             html! { <span class="confirm"><button class="link danger" onclick={act}>{sure}</button><button class="link" onclick={setting(&doomed, |_| None)}>{"Keep"}</button></span> }
@@ -31,21 +34,29 @@ pub(super) fn Scenarios(Props { onclose }: &Props) -> Html {
     };
     let row = |Listing { key, details }: Listing| {
         let is_open = keeper(|keeper| keeper.key_of(&state.scenario) == Some(&key));
-        let (name, detail) =
-            details.clone().map_or(("Unreadable: download it as it is".into(), String::new()), |(name, saved)| {
-                (name, browser::moment(saved, true))
-            });
+        let (name, detail) = details.clone().map_or(
+            ("Unreadable: download it as it is".into(), String::new()),
+            |(name, saved)| (name, browser::moment(saved, true)),
+        );
         let open = {
             let (key, dispatch, onclose) = (key.clone(), dispatch.clone(), onclose.clone());
             move |_| match keeper(|keeper| keeper.open(&key)) {
-                Some((id, document)) => (dispatch.send(Action::Resume(id, document)), onclose.emit(())).0,
+                Some((id, document)) => {
+                    (
+                        dispatch.send(Action::Resume(id, document)),
+                        onclose.emit(()),
+                    )
+                        .0
+                }
                 None => keeper(|keeper| keeper.text(&key))
                     .and_then(|text| browser::save("unreadable-scenario.txt", text.as_bytes()))
                     .unwrap_or_default(),
             }
         };
         let removed = key.clone();
-        let remove = setting(&doomed, move |_| (keeper(|keeper| keeper.remove(&removed)), None).1);
+        let remove = setting(&doomed, move |_| {
+            (keeper(|keeper| keeper.remove(&removed)), None).1
+        });
         html! {
             <li>
                 <span><button class="link" onclick={open}>{&name}</button>if is_open { <span class="badge">{"open"}</span> }<small>{detail}</small></span>

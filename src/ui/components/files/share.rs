@@ -39,7 +39,10 @@ struct Props {
 #[function_component]
 fn ShareDialog(Props { onclose }: &Props) -> Html {
     let (state, copied) = (use_store(), use_state(|| ""));
-    let request = Request::Share(format!("{}#{}?", browser::address(), state.page.key()), address::contents(&state));
+    let request = Request::Share(
+        format!("{}#{}?", browser::address(), state.page.key()),
+        address::contents(&state),
+    );
     let (reply, _) = use_awaited((), |()| ask_once::<Compute>(request));
     let entries = state.entries.clone();
     let file = html! { <button onclick={move |_| download_document(&entries)}>{"Download the fund document"}</button> };
@@ -52,7 +55,11 @@ fn ShareDialog(Props { onclose }: &Props) -> Html {
             let copy = move |_| {
                 let (text, copied) = (text.clone(), copied_now.clone());
                 wasm_bindgen_futures::spawn_local(async move {
-                    copied.set(if browser::copy(&text).await { "Copied." } else { "Select the link and copy it." })
+                    copied.set(if browser::copy(&text).await {
+                        "Copied."
+                    } else {
+                        "Select the link and copy it."
+                    })
                 });
             };
             let square = |(size, path): &(i32, String)| {

@@ -16,20 +16,32 @@ pub(super) struct Props {
 #[function_component]
 pub(super) fn BulkEdit(Props { rows, is_all }: &Props) -> Html {
     let dispatch = use_dispatch();
-    let ratings =
-        ["AAA", "AA", "A", "BBB", "BB", "B", "CCC", "Unrated"].map(|rating| (rating.to_owned(), rating.to_owned()));
+    let ratings = ["AAA", "AA", "A", "BBB", "BB", "B", "CCC", "Unrated"]
+        .map(|rating| (rating.to_owned(), rating.to_owned()));
     let select = |key: &'static str, prompt: &'static str, options| {
         let rows = rows.clone();
         let onchange = dispatch.on(move |chosen: String| {
-            let (rows, value) = (rows.clone(), if chosen == "Unrated" { Node::Absent } else { chosen.into() });
-            Action::change(move |entries| edit::set_for_rows(entries, Side::Asset, &rows, key, &value))
+            let (rows, value) = (
+                rows.clone(),
+                if chosen == "Unrated" {
+                    Node::Absent
+                } else {
+                    chosen.into()
+                },
+            );
+            Action::change(move |entries| {
+                edit::set_for_rows(entries, Side::Asset, &rows, key, &value)
+            })
         });
         html! { <Select naming={Naming::from(format!("Set the {key} of many rows").as_str())} {options} value="" {prompt} {onchange} /> }
     };
     let scope = if *is_all {
         "For all bonds and cash".into()
     } else {
-        format!("For bonds and cash in the {} found", text::count(rows.len(), "row", "rows"))
+        format!(
+            "For bonds and cash in the {} found",
+            text::count(rows.len(), "row", "rows")
+        )
     };
     html! {
         <div class="bulk">

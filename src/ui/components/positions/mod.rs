@@ -30,7 +30,10 @@ pub(crate) fn Positions(&Props { side }: &Props) -> Html {
     let search = use_state_eq(String::new);
     let list = side.place();
     let rows = state.entries.at(&list).items();
-    let revealed = state.revealed.as_ref().and_then(|(place, count)| Some((place.row_of(&list)?, *count)));
+    let revealed = state
+        .revealed
+        .as_ref()
+        .and_then(|(place, count)| Some((place.row_of(&list)?, *count)));
     {
         let (page, search) = (page.setter(), search.setter());
         use_effect_with(revealed, move |revealed| {
@@ -41,9 +44,10 @@ pub(crate) fn Positions(&Props { side }: &Props) -> Html {
         });
     }
     // Found afresh only when the search or the number of rows changes, so that a row stays while it is edited.
-    let found = use_memo(((*search).clone(), rows.len(), rows.first().map(Node::id)), |(search, ..)| {
-        Shared::new(matching(rows, search))
-    });
+    let found = use_memo(
+        ((*search).clone(), rows.len(), rows.first().map(Node::id)),
+        |(search, ..)| Shared::new(matching(rows, search)),
+    );
     let pages = found.len().div_ceil(PAGE).max(1);
     let current = (*page).min(pages - 1);
     let problems = state.problems_within(&list);
@@ -61,7 +65,8 @@ pub(crate) fn Positions(&Props { side }: &Props) -> Html {
     };
     let noun = side.label().to_lowercase();
     let values = || rows.iter().filter_map(|row| row.get("value").number());
-    let is_whole = values().count() == rows.len() && rows.iter().all(|row| row.get("bonuses").is_absent());
+    let is_whole =
+        values().count() == rows.len() && rows.iter().all(|row| row.get("bonuses").is_absent());
     let total = values().fold(0.0, |total, value| total + value);
     let turn = |to: usize, label: &'static str| html! { <button disabled={to >= pages} onclick={setting(&page, move |_| to)}>{label}</button> };
     html! {
@@ -104,7 +109,11 @@ fn matching(rows: &[Node], search: &str) -> Vec<usize> {
         let is_unrated = search == "unrated" && row.get("rating").is_absent();
         is_unrated
             || entry("name").to_lowercase().contains(&search)
-            || ["kind", "rating", "currency"].iter().any(|key| entry(key).eq_ignore_ascii_case(&search))
+            || ["kind", "rating", "currency"]
+                .iter()
+                .any(|key| entry(key).eq_ignore_ascii_case(&search))
     };
-    (0..rows.len()).filter(|&row| search.is_empty() || matches(&rows[row])).collect()
+    (0..rows.len())
+        .filter(|&row| search.is_empty() || matches(&rows[row]))
+        .collect()
 }

@@ -26,14 +26,23 @@ pub(super) struct Props {
 }
 
 #[function_component]
-pub(super) fn PositionRow(Props { side, row, position, problems }: &Props) -> Html {
+pub(super) fn PositionRow(
+    Props {
+        side,
+        row,
+        position,
+        problems,
+    }: &Props,
+) -> Html {
     let dispatch = use_dispatch();
     let shows_more = use_state_eq(|| false);
     let place = side.place().index(*row);
     let title = format!("{} {}", side.label(), row + 1);
     let kind = fields::kind_of(position);
-    let used: Vec<&Field> =
-        kind.map_or(vec![&fields::NAME, fields::kind(*side), &fields::VALUE], |kind| fields::used_by(kind, position));
+    let used: Vec<&Field> = kind.map_or(
+        vec![&fields::NAME, fields::kind(*side), &fields::VALUE],
+        |kind| fields::used_by(kind, position),
+    );
     let timing = kind.filter(|&kind| !Timing::open_to(kind).is_empty()).map(|kind| {
         let options: Vec<_> = Timing::open_to(kind).iter().map(|timing| (timing.key().to_owned(), timing.label().to_owned())).collect();
         let (place, value) = (place.clone(), Timing::of(kind, position).key());
@@ -45,14 +54,21 @@ pub(super) fn PositionRow(Props { side, row, position, problems }: &Props) -> Ht
         html! { <div class="field"><label for={id}>{"Given by"}</label><Select {naming} {options} {value} {onchange} /></div> }
     });
     let has_column = |key: &str| COLUMNS.iter().any(|(column, _)| *column == key);
-    let in_columns = |problem: &&Problem| COLUMNS.iter().any(|(key, _)| problem.place == place.key(*key));
+    let in_columns = |problem: &&Problem| {
+        COLUMNS
+            .iter()
+            .any(|(key, _)| problem.place == place.key(*key))
+    };
     {
         let shows_more = shows_more.setter();
-        use_effect_with(problems.iter().any(|problem| !in_columns(&problem)), move |&hidden| {
-            if hidden {
-                shows_more.set(true)
-            }
-        });
+        use_effect_with(
+            problems.iter().any(|problem| !in_columns(&problem)),
+            move |&hidden| {
+                if hidden {
+                    shows_more.set(true)
+                }
+            },
+        );
     }
 
     let cell = |(key, heading): (&'static str, &'static str)| {
@@ -68,7 +84,10 @@ pub(super) fn PositionRow(Props { side, row, position, problems }: &Props) -> Ht
         }
     };
     let error = |problem: &Problem| {
-        let label = problem.subject.rsplit_once(", ").map_or("", |(_, label)| label);
+        let label = problem
+            .subject
+            .rsplit_once(", ")
+            .map_or("", |(_, label)| label);
         html! { <p class="error" id={error_id(&problem.place)}><span class="capital">{label}</span>{": "}{&problem.message}</p> }
     };
     let more = shows_more.then(|| {

@@ -10,11 +10,15 @@ pub(super) fn Drivers() -> Html {
     let state = use_store();
     let drivers = use_gradual(state.study(), state.basis(), |study, chosen| {
         assessing(study, move |study, results| {
-            let blocks =
-                [compare::by_risk(study, results, chosen), compare::by_position(&study.fund, &study.bases[chosen])];
+            let blocks = [
+                compare::by_risk(study, results, chosen),
+                compare::by_position(&study.fund, &study.bases[chosen]),
+            ];
             // The two charts sit side by side, above the tables.
-            let (charts, tables): (Vec<_>, Vec<_>) =
-                blocks.into_iter().flatten().partition(|block| matches!(block, Block::Figure(..)));
+            let (charts, tables): (Vec<_>, Vec<_>) = blocks
+                .into_iter()
+                .flatten()
+                .partition(|block| matches!(block, Block::Figure(..)));
             [charts, tables].concat()
         })
     });

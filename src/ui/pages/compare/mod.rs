@@ -11,7 +11,9 @@ use crate::exhibits::{Block, Exhibit};
 use crate::files::document::Study;
 use crate::form::Problem;
 use crate::fund::Money;
-use crate::ui::components::{FundEditor, ProblemLink, Section, WorkingView, exhibit, numbered_select};
+use crate::ui::components::{
+    FundEditor, ProblemLink, Section, WorkingView, exhibit, numbered_select,
+};
 use crate::ui::hooks::{Slices, use_after_pause, use_dispatch, use_store};
 use crate::ui::state::{Action, Shared};
 use drivers::{Drivers, ReverseStress};
@@ -19,10 +21,15 @@ use remedies::{LeastCapital, WhatIf};
 use yew::prelude::*;
 
 /// Assesses `study` one basis at a time, then shows the results.
-fn assessing(study: Shared<Study>, show: impl Fn(&Study, &Results) -> Exhibit + 'static) -> Slices<Exhibit> {
+fn assessing(
+    study: Shared<Study>,
+    show: impl Fn(&Study, &Results) -> Exhibit + 'static,
+) -> Slices<Exhibit> {
     let mut results = Results::new();
     Box::new(move || {
-        let Some(basis) = study.bases.get(results.len()) else { return Some(show(&study, &results)) };
+        let Some(basis) = study.bases.get(results.len()) else {
+            return Some(show(&study, &results));
+        };
         results.push(basis.assess(&study.fund));
         None
     })
@@ -59,7 +66,9 @@ fn comparing(study: Shared<Study>, (): ()) -> Slices<Exhibit> {
         }
         let assess = rest.get_or_insert_with(|| {
             let cautions = Block::cautions(Digest::of(&cautions, &Money::of(&study.fund)));
-            assessing(study.clone(), move |study, results| compare::side_by_side(study, results, cautions.clone()))
+            assessing(study.clone(), move |study, results| {
+                compare::side_by_side(study, results, cautions.clone())
+            })
         });
         assess()
     })
@@ -78,7 +87,11 @@ fn BasisBar() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
     let (study, chosen) = (state.study(), state.basis());
     let unchecked = study.is_none().then(|| Basis::all_in(&state.entries));
-    let bases = study.as_ref().map(|study| &study.bases).or(unchecked.as_ref()).map_or(&[][..], Vec::as_slice);
+    let bases = study
+        .as_ref()
+        .map(|study| &study.bases)
+        .or(unchecked.as_ref())
+        .map_or(&[][..], Vec::as_slice);
     let result: Result<Html, Option<Problem>> = match &study {
         None => Err(state.problems().into_iter().next()),
         Some(study) => bases[chosen].reserve(&study.fund).map_err(Some).map(|reserve| {

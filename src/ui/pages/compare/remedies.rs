@@ -12,13 +12,21 @@ use yew::prelude::*;
 pub(super) fn WhatIf() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
     let pinned = state.pinned.clone().map(|(_, study)| study);
-    let compared = use_gradual(state.study().filter(|_| pinned.is_some()), pinned.clone(), |study, pinned| {
-        let pinned = pinned.unwrap_or_else(|| study.clone());
-        assessing(study, move |study, now| {
-            let before = pinned.bases.iter().map(|basis| basis.assess(&pinned.fund)).collect();
-            compare::what_if((&pinned, &before), (study, now))
-        })
-    });
+    let compared = use_gradual(
+        state.study().filter(|_| pinned.is_some()),
+        pinned.clone(),
+        |study, pinned| {
+            let pinned = pinned.unwrap_or_else(|| study.clone());
+            assessing(study, move |study, now| {
+                let before = pinned
+                    .bases
+                    .iter()
+                    .map(|basis| basis.assess(&pinned.fund))
+                    .collect();
+                compare::what_if((&pinned, &before), (study, now))
+            })
+        },
+    );
     let restore = state.pinned.clone().filter(|(entries, _)| *entries != state.entries).map(|(entries, _)| {
         html! { <button onclick={dispatch.on(move |_| Action::set(Place::default(), entries.clone()))}>{"Go back to the pinned fund"}</button> }
     });
@@ -41,7 +49,8 @@ pub(super) fn WhatIf() -> Html {
 pub(super) fn LeastCapital() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
     let is_wanted = use_state(|| false);
-    let (editor, is_sound) = settings_editor::<Limits>("Limits and expected returns", &state, &dispatch);
+    let (editor, is_sound) =
+        settings_editor::<Limits>("Limits and expected returns", &state, &dispatch);
     html! {
         <>
             <p class="hint">{"Searches asset mixes and bond terms on the basis above, within your limits."}</p>

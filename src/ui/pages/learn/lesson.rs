@@ -15,11 +15,17 @@ pub(super) fn Lessons() -> Html {
     let (attempt, seed) = (use_state(|| 0), use_state(|| js_sys::Date::now() as u32));
     let link = use_memo(*attempt, |_| Link::<Compute>::start());
     // What is in the field, and for which lesson; and the last such entry that was in range.
-    let (typed, sound) = (use_state(|| None::<(usize, Node)>), use_state(|| None::<(usize, f64)>));
-    let setting_now = sound.filter(|(of, _)| *of == number).map(|(_, setting)| setting);
-    let (reply, is_waiting) = use_awaited((number, setting_now, *seed, *attempt), move |(number, setting, seed, _)| {
-        link.ask(&Request::Teach(number, setting, seed))
-    });
+    let (typed, sound) = (
+        use_state(|| None::<(usize, Node)>),
+        use_state(|| None::<(usize, f64)>),
+    );
+    let setting_now = sound
+        .filter(|(of, _)| *of == number)
+        .map(|(_, setting)| setting);
+    let (reply, is_waiting) = use_awaited(
+        (number, setting_now, *seed, *attempt),
+        move |(number, setting, seed, _)| link.ask(&Request::Teach(number, setting, seed)),
+    );
     let taught: &Taught = match reply.as_deref() {
         Some(Ok(Reply::Lesson(taught))) => taught,
         Some(Err(failure)) if !is_waiting => {
@@ -28,17 +34,29 @@ pub(super) fn Lessons() -> Html {
         }
         _ => return html! { <p class="hint excuse" aria-busy="true">{"Fetching the lessons…"}</p> },
     };
-    let (shown, ([label, unit], [least, most, step, start])) = (taught.number, taught.control.clone());
-    let value = typed.as_ref().filter(|(of, _)| *of == shown).map_or(start.into(), |(_, node)| node.clone());
-    let check = move |node: &Node| crate::form::check_number(node, Range::new(Unit::Factor, least, most));
+    let (shown, ([label, unit], [least, most, step, start])) =
+        (taught.number, taught.control.clone());
+    let value = typed
+        .as_ref()
+        .filter(|(of, _)| *of == shown)
+        .map_or(start.into(), |(_, node)| node.clone());
+    let check =
+        move |node: &Node| crate::form::check_number(node, Range::new(Unit::Factor, least, most));
     let error = check(&value).err().map(AttrValue::from);
     let onchange = move |node: Node| {
-        check(&node).into_iter().for_each(|setting| sound.set(Some((shown, setting))));
+        check(&node)
+            .into_iter()
+            .for_each(|setting| sound.set(Some((shown, setting))));
         typed.set(Some((shown, node)));
     };
     let go = |to: usize, words: String| html! { <button onclick={dispatch.on(move |_| (crate::ui::browser::focus_on("lesson"), Action::Study(to)).1)}>{words}</button> };
-    let (titles, another) =
-        ((1..).zip(&taught.titles).map(|(at, title)| format!("{at}. {title}")).collect(), seed.wrapping_add(1));
+    let (titles, another) = (
+        (1..)
+            .zip(&taught.titles)
+            .map(|(at, title)| format!("{at}. {title}"))
+            .collect(),
+        seed.wrapping_add(1),
+    );
     html! {
         <div class="lesson" aria-busy={is_waiting.to_string()}>
             <div class="view"><span>{"Lesson"}</span>{numbered_select("Lesson", titles, shown, &dispatch.on(Action::Study))}</div>

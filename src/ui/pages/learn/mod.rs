@@ -12,7 +12,11 @@ use yew::prelude::*;
 
 #[function_component]
 pub(crate) fn LearnPage() -> Html {
-    let (tabs, tab) = page_tabs(&["Lessons", "Glossary", "Check the papers"], &use_store(), &use_dispatch());
+    let (tabs, tab) = page_tabs(
+        &["Lessons", "Glossary", "Check the papers"],
+        &use_store(),
+        &use_dispatch(),
+    );
     let entry = |&[name, meaning]: &[&'static str; 2]| html! { <div><dt>{name}</dt><dd>{meaning}</dd></div> };
     html! {
         <>

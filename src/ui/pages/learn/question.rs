@@ -11,10 +11,21 @@ pub(super) struct Props {
 }
 
 #[function_component]
-pub(super) fn Asking(Props { question, onanother }: &Props) -> Html {
-    let (typed, checked, is_given_up) = (use_state(Node::default), use_state(|| None::<Node>), use_state(|| false));
+pub(super) fn Asking(
+    Props {
+        question,
+        onanother,
+    }: &Props,
+) -> Html {
+    let (typed, checked, is_given_up) = (
+        use_state(Node::default),
+        use_state(|| None::<Node>),
+        use_state(|| false),
+    );
     let given = (*typed).clone();
-    let onsubmit = setting(&checked, move |event: SubmitEvent| (event.prevent_default(), Some(given.clone())).1);
+    let onsubmit = setting(&checked, move |event: SubmitEvent| {
+        (event.prevent_default(), Some(given.clone())).1
+    });
     let outcome = checked
         .as_ref()
         .filter(|checked| **checked == *typed)
@@ -22,7 +33,10 @@ pub(super) fn Asking(Props { question, onanother }: &Props) -> Html {
     let words = match outcome {
         None => String::new(),
         Some(None) => "Enter a number, such as 12.5.".into(),
-        Some(Some(true)) => format!("Right: {}.", text::fixed(question.answer, question.decimals)),
+        Some(Some(true)) => format!(
+            "Right: {}.",
+            text::fixed(question.answer, question.decimals)
+        ),
         Some(Some(false)) => "Not quite. Try again, or look at the solution.".into(),
     };
     html! {

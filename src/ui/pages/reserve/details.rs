@@ -14,11 +14,24 @@ pub(super) fn Details() -> Html {
     let worked = use_state_eq(|| 1);
     let show = worked.setter();
     use_effect_with(state.revealed.clone(), move |revealed| {
-        let is_wanted = |basis| revealed.as_ref().is_some_and(|(place, _)| *place == working_of(basis));
-        bases.into_iter().position(is_wanted).into_iter().for_each(|at| show.set(at));
+        let is_wanted = |basis| {
+            revealed
+                .as_ref()
+                .is_some_and(|(place, _)| *place == working_of(basis))
+        };
+        bases
+            .into_iter()
+            .position(is_wanted)
+            .into_iter()
+            .for_each(|at| show.set(at));
     });
     // The user may have asked for a place in here while it was on its way.
-    use_memo((), |()| state.revealed.iter().for_each(|(place, _)| browser::focus_soon(place)));
+    use_memo((), |()| {
+        state
+            .revealed
+            .iter()
+            .for_each(|(place, _)| browser::focus_soon(place))
+    });
     let names: Vec<_> = bases.iter().map(|basis| basis.label().to_owned()).collect();
     html! {
         <>

@@ -22,8 +22,9 @@ fn reserves(study: &Study, level: Level) -> Reserves {
 pub(super) fn Headline() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
     let study = state.study();
-    let results =
-        use_memo((study.clone(), state.level), |(study, level)| study.as_ref().map(|study| reserves(study, *level)));
+    let results = use_memo((study.clone(), state.level), |(study, level)| {
+        study.as_ref().map(|study| reserves(study, *level))
+    });
     let known = study.as_deref().zip(results.as_ref().as_ref());
     let bases = pair(state.level);
     let figure = |at: usize| {
@@ -32,7 +33,11 @@ pub(super) fn Headline() -> Html {
             ["standard", "proposal"][at],
             &dispatch,
             known.map(|(study, results)| {
-                (study.basis(bases[at]), &study.fund, results[at].as_ref().ok().map(|cover| cover.reserve))
+                (
+                    study.basis(bases[at]),
+                    &study.fund,
+                    results[at].as_ref().ok().map(|cover| cover.reserve),
+                )
             }),
         )
     };
@@ -40,22 +45,34 @@ pub(super) fn Headline() -> Html {
         Some((study, [Ok(old), Ok(new)])) => {
             let verdict = verdict(&study.fund, bases[0], old, new);
             let [old, new] = [old, new].map(|cover| Money::of(&study.fund).amount(cover.reserve));
-            (glossed(&verdict), format!("{}: {old}. Taskforce: {new}. {verdict}", bases[0].family()))
+            (
+                glossed(&verdict),
+                format!("{}: {old}. Taskforce: {new}. {verdict}", bases[0].family()),
+            )
         }
         Some((_, results)) => {
             let failure = |(basis, result): (&Published, &Result<Cover, Problem>)| {
                 let problem = result.clone().err()?;
-                Some(html! { <span class="error">{basis.family()}{" has no result. "}<ProblemLink {problem} /></span> })
+                Some(
+                    html! { <span class="error">{basis.family()}{" has no result. "}<ProblemLink {problem} /></span> },
+                )
             };
             let first = results.iter().find_map(|result| result.as_ref().err());
-            (bases.iter().zip(results).filter_map(failure).collect(), no_result(first))
+            (
+                bases.iter().zip(results).filter_map(failure).collect(),
+                no_result(first),
+            )
         }
         None => {
             let problems = state.problems();
             let others = (problems.len() > 1).then(|| {
                 format!(
                     " {} too.",
-                    text::count(problems.len() - 1, "other entry needs mending", "other entries need mending")
+                    text::count(
+                        problems.len() - 1,
+                        "other entry needs mending",
+                        "other entries need mending"
+                    )
                 )
             });
             let shown = html! { <span class="error">{"No result yet. "}{for problems.first().map(|problem| html! { <ProblemLink problem={problem.clone()} /> })}{others}</span> };
@@ -72,16 +89,25 @@ pub(super) fn Headline() -> Html {
 }
 
 fn no_result(problem: Option<&Problem>) -> String {
-    problem.map(|problem| format!("No result. {problem}")).unwrap_or_default()
+    problem
+        .map(|problem| format!("No result. {problem}"))
+        .unwrap_or_default()
 }
 
-fn card(published: Published, role: &str, dispatch: &Dispatch, result: Option<(&Basis, &Fund, Option<f64>)>) -> Html {
+fn card(
+    published: Published,
+    role: &str,
+    dispatch: &Dispatch,
+    result: Option<(&Basis, &Fund, Option<f64>)>,
+) -> Html {
     let (amount, unit, share) = match result {
         Some((_, fund, Some(reserve))) => {
             let money = Money::of(fund);
             let share = fund
                 .share_of_liabilities(reserve)
-                .map_or("no liabilities".into(), |share| format!("{share} of liabilities"));
+                .map_or("no liabilities".into(), |share| {
+                    format!("{share} of liabilities")
+                });
             (money.figure(reserve), money.short_unit(), share)
         }
         Some(_) => ("—".into(), String::new(), "no finite reserve".into()),
@@ -100,7 +126,8 @@ fn card(published: Published, role: &str, dispatch: &Dispatch, result: Option<(&
 
 fn verdict(fund: &Fund, standard: Published, old: &Cover, new: &Cover) -> String {
     if fund.total(Side::Liability) == 0.0 {
-        return "The fund has no liabilities, so it needs no reserve. Add one under Positions.".into();
+        return "The fund has no liabilities, so it needs no reserve. Add one under Positions."
+            .into();
     }
     cover::verdict(fund, standard.family(), old, new)
 }

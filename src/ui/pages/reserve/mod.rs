@@ -29,7 +29,10 @@ fn working_of(basis: Published) -> Place {
 #[function_component]
 pub(crate) fn ReservePage() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
-    let levels: Vec<_> = Level::ALL.iter().map(|level| level.label().to_owned()).collect();
+    let levels: Vec<_> = Level::ALL
+        .iter()
+        .map(|level| level.label().to_owned())
+        .collect();
     html! {
         <>
             <div class="level">

@@ -18,7 +18,11 @@ fn bridge(study: Shared<Study>, level: Level) -> Slices<Option<Shared<Chart>>> {
     Box::new(move || {
         let bases = pair(level).map(|basis| study.basis(basis));
         let bridge = Bridge::between(&study.fund, bases[0], bases[1]).ok();
-        Some(bridge.map(|bridge| Shared::new(reserve::waterfall(&bridge, bases, &Money::of(&study.fund)))))
+        Some(
+            bridge.map(|bridge| {
+                Shared::new(reserve::waterfall(&bridge, bases, &Money::of(&study.fund)))
+            }),
+        )
     })
 }
 
@@ -27,16 +31,21 @@ pub(super) fn Waterfall() -> Html {
     let (state, dispatch) = (use_store(), use_dispatch());
     let bridged = use_gradual(state.study(), state.level, bridge);
     let chart = bridged.or_excuse().and_then(|chart| {
-        (*chart).clone().ok_or("There is no bridge, as a step on the way has no finite reserve.".into())
+        (*chart)
+            .clone()
+            .ok_or("There is no bridge, as a step on the way has no finite reserve.".into())
     });
     let switch = |&reform: &Reform| {
         let place = move |level| Published::proposal(level).place().key(reform.key());
         // A proposal is one idea, so it is switched at both levels together.
         let onchange = dispatch.on(move |is_on: bool| {
             Action::change(move |entries| {
-                Level::ALL
-                    .iter()
-                    .for_each(|&level| entries.set(&place(level), if is_on { Node::Absent } else { false.into() }));
+                Level::ALL.iter().for_each(|&level| {
+                    entries.set(
+                        &place(level),
+                        if is_on { Node::Absent } else { false.into() },
+                    )
+                });
             })
         });
         html! { <Check label={reform.label()} checked={state.entries.at(&place(state.level)).flag() != Some(false)} {onchange} /> }
@@ -57,8 +66,13 @@ fn swept(study: Shared<Study>, (level, which): (Level, Yield)) -> Slices<Chart> 
     let mut points = Vec::new();
     Box::new(move || {
         let bases = pair(level).map(|basis| study.basis(basis));
-        let Some(next) = levels.next() else { return Some(reserve::sweep(&study.fund, bases, which, &points)) };
-        points.push((next, bases.map(|basis| sweep::reserve_at(&study.fund, basis, which, next))));
+        let Some(next) = levels.next() else {
+            return Some(reserve::sweep(&study.fund, bases, which, &points));
+        };
+        points.push((
+            next,
+            bases.map(|basis| sweep::reserve_at(&study.fund, basis, which, next)),
+        ));
         None
     })
 }
@@ -72,10 +86,17 @@ pub(super) struct SweepProps {
 pub(super) fn Sweep(&SweepProps { against_interest }: &SweepProps) -> Html {
     let state = use_store();
     let mover = use_state(|| 0);
-    let which = if against_interest { [Yield::Real, Yield::Inflation][*mover] } else { Yield::Dividend };
+    let which = if against_interest {
+        [Yield::Real, Yield::Inflation][*mover]
+    } else {
+        Yield::Dividend
+    };
     let swept = use_gradual(state.study(), (state.level, which), swept);
-    let title =
-        if against_interest { "The reserves against interest rates" } else { "The reserves against dividend yield" };
+    let title = if against_interest {
+        "The reserves against interest rates"
+    } else {
+        "The reserves against dividend yield"
+    };
     html! {
         <Figure {title} chart={swept.or_excuse()} is_stale={swept.is_stale}>
             if against_interest {
