@@ -1,6 +1,6 @@
 //! Whole-fund changes, as the new figure for each position they touch.
 
-use super::{Fund, Kind, Part, Position, Side, Years};
+use super::{Class, Fund, Kind, Part, Position, Side, Years};
 use crate::form::{Choice, Node, text};
 
 impl Position {
@@ -38,7 +38,7 @@ pub(crate) fn equity_share(fund: &Fund) -> Option<f64> {
     (total > 0.0).then(|| value_of(&equities) / total)
 }
 
-/// New values for `group` that add up to `total`, in their present proportions, or equally if they have none.
+/// New values for `group` that add up to `total`, in their present proportions or else equally.
 pub(crate) fn share_out<'f>(group: &[&'f Position], total: f64) -> Vec<(&'f Position, f64)> {
     let present = value_of(group);
     let weight = |position: &Position| {
@@ -56,13 +56,15 @@ pub(crate) fn share_out<'f>(group: &[&'f Position], total: f64) -> Vec<(&'f Posi
 
 /// The duration of a side's interest-bearing positions, weighted by value.
 pub(crate) fn average_term(fund: &Fund, side: Side) -> Option<Years> {
-    let dated: Vec<_> = fund
-        .side(side)
-        .filter_map(|position| Some((position.value, position.stretchable_term()?.0)))
-        .collect();
-    let value: f64 = dated.iter().map(|(value, _)| value).sum();
-    (value > 0.0)
-        .then(|| Years(dated.iter().map(|(value, term)| value * term).sum::<f64>() / value))
+    let mut value = 0.0;
+    let mut weighted_terms = 0.0;
+    for position in fund.side(side) {
+        if let Some(term) = position.stretchable_term() {
+            value += position.value;
+            weighted_terms += position.value * term.0;
+        }
+    }
+    (value > 0.0).then(|| Years(weighted_terms / value))
 }
 
 /// New durations that average `target`, each stretched by the same proportion.
@@ -88,13 +90,13 @@ pub(crate) fn rounded(value: f64, scale: f64) -> f64 {
 
 /// The entries of an empty holding of a class that the fund lacks.
 pub(crate) fn plain_asset(kind: Kind, term: Years) -> Node {
-    let name = [
-        "Government bonds",
-        "Indexed government bonds",
-        "Government cash",
-        "Shares",
-        "Property",
-    ][kind as usize];
+    let name = match kind.class() {
+        Class::Nominal => "Government bonds",
+        Class::Indexed => "Indexed government bonds",
+        Class::Unmoved => "Government cash",
+        Class::Equity => "Shares",
+        Class::Property => "Property",
+    };
     let asset = Node::record([
         ("name", name.into()),
         ("kind", kind.key().into()),

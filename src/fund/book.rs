@@ -1,8 +1,15 @@
 //! One statutory fund's entries as the inputs of a calculation.
 
-use super::backing::Participation;
-use super::yields::enter;
-use super::{Fund, Held, Side, StatutoryFund, Yields, fields};
+use super::balance_sheet::Fund;
+use super::fields;
+use super::held::Held;
+use super::inputs::enter;
+use super::kind::Side;
+use super::market::HOME;
+use super::position_inputs::PositionInputs;
+use super::sharing::{self, Participation};
+use super::statutory::StatutoryFund;
+use super::yields::{Markets, Yields};
 use crate::form::{Field, Place, Problem, Source};
 use crate::working::{Landmark, Number};
 
@@ -15,7 +22,7 @@ pub(crate) struct Book<'f, N: Number> {
     /// One for each of the fund's currencies.
     pub markets: Vec<Yields<N>>,
     pub held: Vec<Held<'f, N>>,
-    pub(super) participations: Vec<Participation<N>>,
+    participations: Vec<Participation<N>>,
     /// A, the value of the assets.
     pub assets: N,
     /// L, the value of the liabilities.
@@ -40,53 +47,45 @@ impl<'f, N: Number> Book<'f, N> {
         };
         N::stage(tape, scope, "The fund today", "Taskforce 2005, §9.3.1");
         let markets = Yields::enter(tape, &fund.market, &fund.currencies);
-        let mut held = Vec::with_capacity(fund.positions.len() / fund.funds_in_use.len());
-        for (index, position) in fund
-            .positions
-            .iter()
-            .enumerate()
-            .filter(|(_, held)| held.statutory_fund == at)
-        {
-            held.push(Held::enter(
-                tape,
-                [held.len(), index],
-                position,
-                [&markets[position.currency], &markets[0]],
-            ));
-        }
-        let mut book = Self {
+        let mut held = enter_positions(fund, at, tape, &markets);
+        let participations = sharing::settle(tape, &mut held);
+        let total = |side| {
+            let on_side = held.iter().filter(|held| held.position.side() == side);
+            N::sum(on_side.map(|held| held.value)).kept(tape)
+        };
+        let assets = total(Side::Asset).amount("A", "Assets");
+        let liabilities = total(Side::Liability).amount("L", "Liabilities");
+        let surplus = (assets - liabilities)
+            .amount("NA", "Surplus")
+            .mark(Landmark::Surplus);
+        Self {
             fund,
             statutory_fund,
             scope,
             tape,
-            held,
             markets,
-            participations: Vec::new(),
-            assets: N::zero(),
-            liabilities: N::zero(),
-            surplus: N::zero(),
-        };
-        book.settle_backing();
-        book.assets = book
-            .total(Side::Asset, |held| held.value)
-            .kept(tape)
-            .amount("A", "Assets");
-        book.liabilities = book
-            .total(Side::Liability, |held| held.value)
-            .kept(tape)
-            .amount("L", "Liabilities");
-        book.surplus = (book.assets - book.liabilities)
-            .amount("NA", "Surplus")
-            .mark(Landmark::Surplus);
-        book
+            held,
+            participations,
+            assets,
+            liabilities,
+            surplus,
+        }
     }
 
+    /// Starts a heading in the working.
     pub fn stage(&self, title: &'static str, source: Source) {
         N::stage(self.tape, self.scope, title, source);
     }
 
     pub fn home(&self) -> &Yields<N> {
-        &self.markets[0]
+        &self.markets[HOME]
+    }
+
+    pub(super) fn markets_of(&self, held: &Held<N>) -> Markets<'_, N> {
+        Markets {
+            own: &self.markets[held.position.currency],
+            home: self.home(),
+        }
     }
 
     pub fn side(&self, side: Side) -> impl Iterator<Item = &Held<'f, N>> {
@@ -120,7 +119,8 @@ impl<'f, N: Number> Book<'f, N> {
         )
     }
 
-    /// The fair value that the balance sheet leaves out; nil if it reports every asset at fair value.
+    /// The fair value that the balance sheet leaves out; nil if it reports every asset at fair
+    /// value.
     pub fn unreported_value(&self) -> N {
         N::sum(self.held.iter().filter_map(|held| {
             let excess = held.whole - self.reported_value(held)?;
@@ -142,8 +142,55 @@ impl<'f, N: Number> Book<'f, N> {
             .under(self.scope)
     }
 
+    pub fn has_bonuses(&self) -> bool {
+        !self.participations.is_empty()
+    }
+
+    /// The future bonuses, once they have taken their share of each position's `change`.
+    pub fn bonuses_after(&self, change: &dyn Fn(&Held<N>) -> N) -> Vec<(&Held<'_, N>, N)> {
+        let after = |business: &Participation<N>| {
+            (
+                &self.held[business.slot],
+                business.bonuses_after(&self.held, change),
+            )
+        };
+        self.participations.iter().map(after).collect()
+    }
+
+    /// Resets the bonuses among `values`, which are in the order of [`Book::held`].
+    pub fn reset_bonuses(&self, values: &mut [N]) {
+        for (bonuses, after) in self.bonuses_after(&|held| values[held.slot] - held.value) {
+            values[bonuses.slot] = after;
+        }
+    }
+
     /// Any other entry of the document as an input.
     pub fn enter(&self, symbol: &'static str, field: &Field, within: &Place, value: f64) -> N {
         enter(self.tape, symbol, field, value, &|| within.key(field.key))
     }
+}
+
+fn enter_positions<'f, N: Number>(
+    fund: &'f Fund,
+    statutory_fund: usize,
+    tape: N::Tape,
+    markets: &[Yields<N>],
+) -> Vec<Held<'f, N>> {
+    let mut held = Vec::with_capacity(fund.positions.len() / fund.funds_in_use.len());
+    for (index, position) in fund.positions.iter().enumerate() {
+        if position.statutory_fund == statutory_fund {
+            let markets = Markets {
+                own: &markets[position.currency],
+                home: &markets[HOME],
+            };
+            let inputs = PositionInputs {
+                tape,
+                index,
+                position,
+                markets,
+            };
+            held.push(Held::enter(held.len(), position, &inputs));
+        }
+    }
+    held
 }

@@ -1,6 +1,6 @@
 //! The terms of positions that are valued from their payments: schedules and derivatives.
 
-use super::{Rate, Years};
+use super::units::{Rate, Years};
 use crate::form::choices;
 
 /// Payments to be discounted on the curve.
@@ -13,10 +13,16 @@ pub(crate) struct Schedule {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Payments {
-    /// Pairs of term and amount.
-    Listed(Vec<[f64; 2]>),
+    Listed(Vec<Payment>),
     /// For a face value of 1.
     Coupons(Coupons),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Payment<N = f64> {
+    /// In years from today.
+    pub term: N,
+    pub amount: N,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -32,7 +38,9 @@ impl Coupons {
         let Self {
             maturity, per_year, ..
         } = *self;
-        let count = (maturity.0 * per_year - 1e-9).ceil().max(1.0) as usize;
+        // A maturity of whole periods must not gain a coupon by rounding.
+        const ROUNDING: f64 = 1e-9;
+        let count = (maturity.0 * per_year - ROUNDING).ceil().max(1.0) as usize;
         (0..count)
             .rev()
             .map(move |back| maturity.0 - back as f64 / per_year)
@@ -57,6 +65,16 @@ pub(crate) enum Deal {
         strike: Option<Rate>,
     },
     Option(OptionTerms),
+}
+
+impl Deal {
+    pub fn underlying(&self) -> Underlying {
+        match self {
+            Self::Swap(_) => Underlying::Rates,
+            Self::Forward { .. } => Underlying::Currency,
+            Self::Option(option) => option.underlying,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -93,5 +111,14 @@ choices! {
         Sold = ("sold", "Sold"),
         ReceiveFixed = ("receive_fixed", "Receive fixed"),
         PayFixed = ("pay_fixed", "Pay fixed"),
+    }
+}
+
+impl Direction {
+    pub(super) fn is_short(self) -> bool {
+        match self {
+            Self::Bought | Self::ReceiveFixed => false,
+            Self::Sold | Self::PayFixed => true,
+        }
     }
 }

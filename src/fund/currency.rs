@@ -43,7 +43,7 @@ impl<N: Number> Holdings<N> {
         }
     }
 
-    /// The derivatives' gain if the currency rises. Their loss is met first by the gain on what they hedge.
+    /// The derivatives' gain if the currency rises. A loss is met first by what they hedge.
     fn gain_on_rise(&self, shock: N) -> N {
         let gain = N::sum(self.gains_on_rise.iter().copied());
         if self.hedgeable.is_empty() {
@@ -55,7 +55,7 @@ impl<N: Number> Holdings<N> {
 }
 
 impl<N: Number> Book<'_, N> {
-    /// The loss if each foreign currency moves by `shock` whichever way is worse; nil if there are none.
+    /// The loss if each foreign currency moves by `shock` the worse way; nil if there are none.
     pub fn currency_loss(&self, shock: N, footing: &Footing<N>) -> Result<N, Problem> {
         let mut open = Vec::new();
         let mut hedged = Vec::new();

@@ -1,91 +1,58 @@
 //! Swaps, forwards and options, valued on the market's curves.
-//!
-//! The papers ask for revaluation under each stress (Taskforce 2005, §7.4; APRA 2010, §5.1) and leave the model
-//! open. These are the textbook ones: Black's for shares and currencies, and Bachelier's for interest rates,
-//! which still works when they are negative.
 
+use super::contract::{Deal, Derivative, OptionTerms, Underlying};
+use super::fields;
 use super::flows::Flows;
-use super::held::Clerk;
-use super::{
-    Class, Deal, Derivative, OptionTerms, Right, Stress, Underlying, Yield, Yields, fields,
-};
-use crate::form::Unit;
+use super::kind::Class;
+use super::option_models::{Exchange, Payoff};
+use super::per_yield::Yield;
+use super::position_inputs::PositionInputs;
+use super::stress::Stress;
+use super::units::{Rate, Years};
+use super::yields::{Markets, Yields};
 use crate::working::Number;
-use std::f64::consts::TAU;
 
 pub(super) struct Contract<N> {
     /// Negative when short.
     notional: N,
     model: Model<N>,
+    /// The position that its steps belong to.
+    index: usize,
 }
 
 enum Model<N> {
     /// The fixed leg, with the notional repaid. The floating leg is then worth par.
-    Swap(Flows<N>),
+    Swap {
+        fixed_leg: Flows<N>,
+    },
     Forward {
         maturity: N,
         strike: N,
     },
-    Option {
-        terms: OptionTerms,
-        expiry: N,
-        strike: N,
-        volatility: N,
-    },
+    Option(OptionInputs<N>),
 }
 
-/// The value of 1 due at `term`, after `stress` and a further parallel `gap`.
-fn discount<N: Number>(market: &Yields<N>, term: N, stress: &Stress<N>, gap: N) -> N {
-    let rate = market.discount_rate(Class::Nominal, term)
-        + stress.rate_shift(market, Class::Nominal, term)
-        + gap;
-    (N::one() + rate).pow(-term)
-}
-
-/// The values today of receiving 1 of the foreign currency at `term`, and of paying 1 of the home currency.
-fn currency_legs<N: Number>(
-    [foreign, home]: [&Yields<N>; 2],
-    term: N,
-    stress: &Stress<N>,
-    index: usize,
-) -> [N; 2] {
-    let received = (N::one() + stress.currency) * discount(foreign, term, stress, N::zero());
-    let paid = discount(home, term, stress, stress.home_gap);
-    [
-        received.factor("S", "Value of the foreign leg").of(index),
-        paid.factor("v", "Discount factor").of(index),
-    ]
+struct OptionInputs<N> {
+    terms: OptionTerms,
+    expiry: N,
+    strike: N,
+    volatility: N,
 }
 
 impl<N: Number> Contract<N> {
-    pub fn enter(clerk: &Clerk<N>, derivative: &Derivative) -> Self {
-        let notional = clerk.input("N", &fields::NOTIONAL, derivative.notional);
+    pub fn enter(inputs: &PositionInputs<N>, derivative: &Derivative) -> Self {
+        let notional = inputs.enter("N", &fields::NOTIONAL, derivative.notional);
         let model = match &derivative.deal {
-            Deal::Swap(coupons) => Model::Swap(Flows::of_coupons(
-                clerk,
-                coupons,
-                &fields::FIXED_RATE,
-                N::zero(),
-            )),
-            Deal::Forward { maturity, strike } => {
-                let maturity = clerk.input("T", &fields::MATURITY, maturity.0);
-                let strike = strike
-                    .map(|strike| clerk.input("K", &fields::STRIKE, strike.0))
-                    .unwrap_or_else(|| {
-                        let [received, paid] =
-                            currency_legs(clerk.markets, maturity, &Stress::none(), clerk.index);
-                        (received / paid)
-                            .rate("K", "Fair forward rate")
-                            .of(clerk.index)
-                    });
-                Model::Forward { maturity, strike }
-            }
-            Deal::Option(terms) => Model::Option {
-                terms: *terms,
-                expiry: clerk.input("T", &fields::EXPIRY, terms.expiry.0),
-                strike: clerk.input("K", &fields::STRIKE, terms.strike.0),
-                volatility: clerk.input("σ", &fields::VOLATILITY, terms.volatility.0),
+            Deal::Swap(coupons) => Model::Swap {
+                fixed_leg: Flows::of_coupons(inputs, coupons, &fields::FIXED_RATE, N::zero()),
             },
+            Deal::Forward { maturity, strike } => enter_forward(inputs, *maturity, *strike),
+            Deal::Option(terms) => Model::Option(OptionInputs {
+                terms: *terms,
+                expiry: inputs.enter("T", &fields::EXPIRY, terms.expiry.0),
+                strike: inputs.enter("K", &fields::STRIKE, terms.strike.0),
+                volatility: inputs.enter("σ", &fields::VOLATILITY, terms.volatility.0),
+            }),
         };
         Self {
             notional: if derivative.is_short {
@@ -94,111 +61,124 @@ impl<N: Number> Contract<N> {
                 notional
             },
             model,
+            index: inputs.index,
         }
     }
 
     /// Its value under `stress`, in which a share worth 1 today is worth `share_price`.
-    pub fn value(
-        &self,
-        markets: [&Yields<N>; 2],
-        stress: &Stress<N>,
-        share_price: N,
-        index: usize,
-    ) -> N {
-        let market = markets[0];
-        let per_unit = match self.model {
-            Model::Swap(ref fixed) => {
-                fixed.after(&|term| stress.rate_shift(market, Class::Nominal, term)) - N::one()
+    pub fn value(&self, markets: Markets<N>, stress: &Stress<N>, share_price: N) -> N {
+        let market = StressedMarket {
+            markets,
+            stress,
+            index: self.index,
+        };
+        let per_unit = match &self.model {
+            Model::Swap { fixed_leg } => {
+                let shift = |term| stress.rate_shift(markets.own, Class::Nominal, term);
+                fixed_leg.after(&shift) - N::one()
             }
             Model::Forward { maturity, strike } => {
-                let [received, paid] = currency_legs(markets, maturity, stress, index);
-                received - strike * paid
+                let Exchange { received, discount } = market.currency_exchange(*maturity);
+                received - *strike * discount
             }
-            Model::Option {
-                terms,
-                expiry,
-                strike,
-                volatility,
-            } => {
-                let deviation = volatility * (N::one() + stress.volatility) * expiry.sqrt();
-                let option = Payoff {
-                    right: terms.right,
-                    strike,
-                    deviation: deviation.factor("s", "Volatility to expiry").of(index),
-                    index,
-                };
-                let at = |term| {
-                    discount(market, term, stress, N::zero())
-                        .factor("v", "Discount factor")
-                        .of(index)
-                };
-                match terms.underlying {
-                    Underlying::Currency => {
-                        option.lognormal(currency_legs(markets, expiry, stress, index))
-                    }
-                    Underlying::Equity => {
-                        let dividend_yield = market.level(Yield::Dividend) + stress.dividend;
-                        let shares = share_price * (N::one() + dividend_yield).pow(-expiry);
-                        option.lognormal([
-                            shares
-                                .factor("S", "Price without dividends to expiry")
-                                .of(index),
-                            at(expiry),
-                        ])
-                    }
-                    Underlying::Rates => {
-                        let years = (0..=terms.tenor.0 as usize)
-                            .map(|year| at(expiry + N::from(year as f64)));
-                        option.on_swap(&years.collect::<Vec<_>>())
-                    }
-                }
-            }
+            Model::Option(option) => market.option_value(option, share_price),
         };
         self.notional * per_unit
     }
 }
 
-struct Payoff<N> {
-    right: Right,
-    strike: N,
-    /// Volatility × √expiry.
-    deviation: N,
+/// With no contract rate, it is struck at today's forward rate.
+fn enter_forward<N: Number>(
+    inputs: &PositionInputs<N>,
+    maturity: Years,
+    strike: Option<Rate>,
+) -> Model<N> {
+    let maturity = inputs.enter("T", &fields::MATURITY, maturity.0);
+    let strike = match strike {
+        Some(strike) => inputs.enter("K", &fields::STRIKE, strike.0),
+        None => {
+            let today = StressedMarket {
+                markets: inputs.markets,
+                stress: &Stress::none(),
+                index: inputs.index,
+            };
+            let Exchange { received, discount } = today.currency_exchange(maturity);
+            (received / discount)
+                .rate("K", "Fair forward rate")
+                .of(inputs.index)
+        }
+    };
+    Model::Forward { maturity, strike }
+}
+
+/// The markets after a stress, as one position meets them.
+struct StressedMarket<'a, N> {
+    markets: Markets<'a, N>,
+    stress: &'a Stress<N>,
     index: usize,
 }
 
-impl<N: Number> Payoff<N> {
-    /// Black (1976), given the present value of the underlying at expiry and the discount factor.
-    fn lognormal(&self, [underlying, discount]: [N; 2]) -> N {
-        let paid = self.strike * discount;
-        let above = (underlying / paid).ln() / self.deviation + self.deviation / 2.0.into();
-        let above = above
-            .factor("d₁", "Distance into the money")
-            .of(self.index)
-            .cite("Black 1976");
-        let below = above - self.deviation;
-        match self.right {
-            Right::Call => underlying * above.normal() - paid * below.normal(),
-            Right::Put => paid * (-below).normal() - underlying * (-above).normal(),
+impl<N: Number> StressedMarket<'_, N> {
+    /// The value of 1 due at `term`, if the yields of `market` move by a further `gap`.
+    fn discount_in(&self, market: &Yields<N>, term: N, gap: N) -> N {
+        let today = market.discount_rate(Class::Nominal, term);
+        let rate = today + self.stress.rate_shift(market, Class::Nominal, term) + gap;
+        (N::one() + rate).pow(-term)
+    }
+
+    fn discount(&self, term: N) -> N {
+        let discount = self.discount_in(self.markets.own, term, N::zero());
+        discount.factor("v", "Discount factor").of(self.index)
+    }
+
+    /// Receiving 1 of the foreign currency at `term`, and paying in the home currency.
+    fn currency_exchange(&self, term: N) -> Exchange<N> {
+        let exchange_rate = N::one() + self.stress.currency;
+        let received = exchange_rate * self.discount_in(self.markets.own, term, N::zero());
+        let discount = self.discount_in(self.markets.home, term, self.stress.home_gap);
+        Exchange {
+            received: received
+                .factor("S", "Value of the foreign leg")
+                .of(self.index),
+            discount: discount.factor("v", "Discount factor").of(self.index),
         }
     }
 
-    /// Bachelier's model of the forward swap rate, given the discount factors at expiry and each year after.
-    fn on_swap(&self, discounts: &[N]) -> N {
-        let annuity = N::sum(discounts[1..].iter().copied())
-            .step("a", "Annuity", Unit::Years)
-            .of(self.index);
-        let forward = (discounts[0] - discounts[discounts.len() - 1]) / annuity;
-        let forward = forward.rate("f", "Forward swap rate").of(self.index);
-        let gap = if self.right == Right::Call {
-            forward - self.strike
-        } else {
-            self.strike - forward
+    /// Receiving a share at `term`, which forgoes its dividends until then.
+    fn share_exchange(&self, term: N, share_price: N) -> Exchange<N> {
+        let dividend_yield = self.markets.own.level(Yield::Dividend) + self.stress.dividend;
+        let received = share_price * (N::one() + dividend_yield).pow(-term);
+        Exchange {
+            received: received
+                .factor("S", "Price without dividends to expiry")
+                .of(self.index),
+            discount: self.discount(term),
+        }
+    }
+
+    fn option_value(&self, option: &OptionInputs<N>, share_price: N) -> N {
+        let OptionInputs {
+            terms,
+            expiry,
+            strike,
+            volatility,
+        } = *option;
+        let deviation = volatility * (N::one() + self.stress.volatility) * expiry.sqrt();
+        let payoff = Payoff {
+            right: terms.right,
+            strike,
+            deviation: deviation.factor("s", "Volatility to expiry").of(self.index),
+            index: self.index,
         };
-        let distance = (gap / self.deviation)
-            .factor("d", "Distance into the money")
-            .of(self.index)
-            .cite("Bachelier 1900");
-        let density = (-(distance.squared() / 2.0.into())).exp() / TAU.sqrt().into();
-        annuity * self.deviation * (distance * distance.normal() + density)
+        match terms.underlying {
+            Underlying::Currency => payoff.by_black(self.currency_exchange(expiry)),
+            Underlying::Equity => payoff.by_black(self.share_exchange(expiry, share_price)),
+            Underlying::Rates => {
+                let at_expiry = self.discount(expiry);
+                let years = 1..=terms.tenor.0 as usize;
+                let at_payments = years.map(|year| self.discount(expiry + N::from(year as f64)));
+                payoff.by_bachelier(at_expiry, &at_payments.collect::<Vec<_>>())
+            }
+        }
     }
 }

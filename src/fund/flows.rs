@@ -1,10 +1,13 @@
 //! Payments discounted on the curve, plus a constant spread.
 
-use super::held::Clerk;
-use super::yields::enter_pair;
-use super::{Class, Coupons, Payments, Rate, Schedule, Yields, fields};
+use super::contract::{Coupons, Payment, Payments, Schedule};
+use super::fields;
+use super::inputs::ListByTerm;
+use super::position_inputs::PositionInputs;
 use crate::form::{Field, Unit};
 use crate::working::Number;
+
+const SOLVED: &str = "Solved so that the payments are worth the value.";
 
 pub(super) struct Flows<N> {
     flows: Vec<Flow<N>>,
@@ -14,148 +17,119 @@ pub(super) struct Flows<N> {
 
 struct Flow<N> {
     term: N,
+    /// The yield that it is discounted at.
     rate: N,
     today: N,
 }
 
+impl<N: Number> Flow<N> {
+    fn discounted(inputs: &PositionInputs<N>, payment: Payment<N>, spread: N, unit: Unit) -> Self {
+        let Payment { term, amount } = payment;
+        let rate = inputs
+            .markets
+            .own
+            .discount_rate(inputs.position.class, term)
+            + spread;
+        let rate = rate.rate("y", "Yield for a payment").of(inputs.index);
+        let today = amount / (N::one() + rate).pow(term);
+        let today = today
+            .step("v", "Present value of a payment", unit)
+            .of(inputs.index);
+        Self { term, rate, today }
+    }
+
+    fn after(&self, shift: N) -> N {
+        if shift.is_nil() {
+            return self.today;
+        }
+        let growth = N::one() + self.rate;
+        self.today * (growth / (growth + shift)).pow(self.term)
+    }
+}
+
 impl<N: Number> Flows<N> {
-    pub fn enter(clerk: &Clerk<N>, schedule: &Schedule) -> Self {
-        let spread = N::from(schedule.spread.0);
-        let spread = if spread.value() == 0.0 {
-            spread
-        } else {
-            spread.kept(clerk.tape)
-        };
+    pub fn enter(inputs: &PositionInputs<N>, schedule: &Schedule) -> Self {
+        let mut spread = N::from(schedule.spread.0);
+        if schedule.spread.0 != 0.0 {
+            spread = spread.kept(inputs.tape);
+        }
         let spread = spread
             .rate("z", "Spread over the curve")
-            .of(clerk.index)
-            .remark("Solved so that the payments are worth the value.");
+            .of(inputs.index)
+            .remark(SOLVED);
         match &schedule.payments {
-            Payments::Coupons(coupons) => Self::of_coupons(clerk, coupons, &fields::COUPON, spread),
-            Payments::Listed(flows) => {
-                let list = || clerk.position.place().key(fields::CASH_FLOWS.key);
-                let enter = |(row, flow): (usize, &[f64; 2])| {
-                    enter_pair::<N>(
-                        clerk.tape,
-                        ("c", "Cash flow", Unit::Amount),
-                        row,
-                        *flow,
-                        &list,
-                    )
-                    .map(|input| input.of(clerk.index))
-                };
-                Self::discount(
-                    clerk,
-                    flows.iter().enumerate().map(enter),
-                    spread,
-                    Unit::Amount,
-                )
+            Payments::Coupons(coupons) => {
+                Self::of_coupons(inputs, coupons, &fields::COUPON, spread)
             }
+            Payments::Listed(payments) => Self::of_list(inputs, payments, spread),
         }
     }
 
-    /// For a face value of 1.
-    pub fn of_coupons(clerk: &Clerk<N>, coupons: &Coupons, field: &Field, spread: N) -> Self {
-        let coupon = clerk.input("c", field, coupons.rate.0) / coupons.per_year.into();
-        let payment = |date: f64| {
-            let term = N::from(date)
-                .kept(clerk.tape)
-                .step("t", "Time of a payment", Unit::Years)
-                .of(clerk.index);
-            [
-                term,
-                if date == coupons.maturity.0 {
+    fn of_list(inputs: &PositionInputs<N>, payments: &[Payment], spread: N) -> Self {
+        let list = ListByTerm {
+            symbol: "c",
+            label: "Cash flow",
+            unit: Unit::Amount,
+            place: &|| inputs.position.place().key(fields::CASH_FLOWS.key),
+        };
+        let mut flows = Vec::with_capacity(payments.len());
+        for (row, payment) in payments.iter().enumerate() {
+            let payment = Payment {
+                term: list
+                    .enter_term::<N>(inputs.tape, row, payment.term)
+                    .of(inputs.index),
+                amount: list
+                    .enter_figure::<N>(inputs.tape, row, payment.amount)
+                    .of(inputs.index),
+            };
+            flows.push(Flow::discounted(inputs, payment, spread, Unit::Amount));
+        }
+        Self::added_up(flows, Unit::Amount, inputs.index)
+    }
+
+    /// For a face value of 1. The coupon rate is entered in `field`.
+    pub fn of_coupons(
+        inputs: &PositionInputs<N>,
+        coupons: &Coupons,
+        field: &Field,
+        spread: N,
+    ) -> Self {
+        let coupon = inputs.enter("c", field, coupons.rate.0) / coupons.per_year.into();
+        let flow = |date: f64| {
+            let term = N::from(date).kept(inputs.tape);
+            let payment = Payment {
+                term: term
+                    .step("t", "Time of a payment", Unit::Years)
+                    .of(inputs.index),
+                amount: if date == coupons.maturity.0 {
                     N::one() + coupon
                 } else {
                     coupon
                 },
-            ]
+            };
+            Flow::discounted(inputs, payment, spread, Unit::Factor)
         };
-        Self::discount(clerk, coupons.dates().map(payment), spread, Unit::Factor)
+        Self::added_up(
+            coupons.dates().map(flow).collect(),
+            Unit::Factor,
+            inputs.index,
+        )
     }
 
-    fn discount(
-        clerk: &Clerk<N>,
-        payments: impl Iterator<Item = [N; 2]>,
-        spread: N,
-        unit: Unit,
-    ) -> Self {
-        let flow = |[term, amount]: [N; 2]| {
-            let rate = clerk.markets[0].discount_rate(clerk.position.class, term) + spread;
-            let rate = rate.rate("y", "Yield for a payment").of(clerk.index);
-            let today = (amount / (N::one() + rate).pow(term)).step(
-                "v",
-                "Present value of a payment",
-                unit,
-            );
-            Flow {
-                term,
-                rate,
-                today: today.of(clerk.index),
-            }
-        };
-        let flows: Vec<_> = payments.map(flow).collect();
-        let today = N::sum(flows.iter().map(|flow| flow.today))
-            .step("P", "Present value", unit)
-            .of(clerk.index);
-        Self { flows, today }
+    fn added_up(flows: Vec<Flow<N>>, unit: Unit, index: usize) -> Self {
+        let today = N::sum(flows.iter().map(|flow| flow.today));
+        Self {
+            flows,
+            today: today.step("P", "Present value", unit).of(index),
+        }
     }
 
     /// What they are worth once the yield at each term has moved by `shift`.
     pub fn after(&self, shift: &dyn Fn(N) -> N) -> N {
-        N::sum(self.flows.iter().map(|flow| {
-            let (growth, shift) = (N::one() + flow.rate, shift(flow.term));
-            if shift.is_nil() {
-                flow.today
-            } else {
-                flow.today * (growth / (growth + shift)).pow(flow.term)
-            }
-        }))
+        N::sum(self.flows.iter().map(|flow| flow.after(shift(flow.term))))
     }
 
     pub fn last_term(&self) -> N {
         N::largest(self.flows.iter().map(|flow| flow.term))
-    }
-}
-
-impl Payments {
-    /// Their present value, given the yield for each term.
-    pub fn worth_at(&self, rate: impl Fn(f64) -> f64) -> f64 {
-        let discounted = |term: f64, amount: f64| amount / libm::pow(1.0 + rate(term), term);
-        match self {
-            Self::Listed(flows) => flows
-                .iter()
-                .map(|&[term, amount]| discounted(term, amount))
-                .sum(),
-            Self::Coupons(coupons) => {
-                let interest: f64 = coupons
-                    .dates()
-                    .map(|term| discounted(term, coupons.rate.0 / coupons.per_year))
-                    .sum();
-                interest + discounted(coupons.maturity.0, 1.0)
-            }
-        }
-    }
-
-    /// The spread over `market` at which they are worth `worth`, if there is one from −20% to 100%.
-    ///
-    /// The logarithm of the value is nearly straight in the spread, so secants converge in a few steps.
-    pub fn spread_for(&self, worth: f64, market: &Yields<f64>, class: Class) -> Option<Rate> {
-        let miss = |spread: f64| {
-            libm::log(self.worth_at(|term| market.discount_rate(class, term) + spread) / worth)
-        };
-        let (mut earlier, mut spread) = ([0.0, miss(0.0)], 0.01);
-        if earlier[1].abs() < 1e-14 {
-            return Some(Rate(0.0));
-        }
-        for _ in 0..60 {
-            let now = miss(spread);
-            if now.abs() < 1e-13 {
-                return Some(Rate(spread));
-            }
-            let next = spread - now * (spread - earlier[0]) / (now - earlier[1]);
-            (earlier, spread) = ([spread, now], next.clamp(-0.2, 1.0));
-        }
-        None
     }
 }

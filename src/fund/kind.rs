@@ -1,6 +1,6 @@
-//! The sorts of position, and which yield each follows.
+//! The sorts of position, and what is true of every position of one sort.
 
-use crate::form::{Node, Place, choices};
+use crate::form::{Choice, Node, Place, choices};
 
 choices! {
     pub(crate) enum Side {
@@ -12,7 +12,10 @@ choices! {
 impl Side {
     /// The document's list of this side's positions.
     pub fn list_key(self) -> &'static str {
-        ["assets", "liabilities"][self as usize]
+        match self {
+            Self::Asset => "assets",
+            Self::Liability => "liabilities",
+        }
     }
 
     pub fn place(self) -> Place {
@@ -21,7 +24,7 @@ impl Side {
 }
 
 choices! {
-    /// Assets come first, then liabilities from [`Kind::FIRST_LIABILITY`].
+    /// In the order that they are offered. Nothing else depends on it.
     pub(crate) enum Kind {
         Bond = ("bond", "Bond"),
         IndexedBond = ("indexed_bond", "Indexed bond"),
@@ -47,14 +50,43 @@ choices! {
     }
 }
 
-impl Kind {
-    pub const FIRST_LIABILITY: usize = Self::Fixed as usize;
+/// Kinds that are entered and resized alike.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Family {
+    /// One of the five asset classes that a mix is made of.
+    PlainAsset,
+    /// An asset that is looked through to two parts.
+    Composite,
+    /// Its size is its notional, and its value may be nothing.
+    Derivative,
+    OtherAsset,
+    OtherLiability,
+}
 
-    pub fn side(self) -> Side {
-        if (self as usize) < Self::FIRST_LIABILITY {
-            Side::Asset
-        } else {
-            Side::Liability
+impl Kind {
+    pub const fn side(self) -> Side {
+        match self {
+            Self::Bond
+            | Self::IndexedBond
+            | Self::Cash
+            | Self::Equity
+            | Self::Property
+            | Self::FloatingNote
+            | Self::Hybrid
+            | Self::Trust
+            | Self::Option
+            | Self::Forward
+            | Self::Swap
+            | Self::Reinsurance
+            | Self::UnpaidPremium
+            | Self::RelatedLoan => Side::Asset,
+            Self::Fixed
+            | Self::Indexed
+            | Self::Immediate
+            | Self::Participating
+            | Self::Linked
+            | Self::Guarantee
+            | Self::DeferredTax => Side::Liability,
         }
     }
 
@@ -70,21 +102,80 @@ impl Kind {
             Self::IndexedBond | Self::Indexed => Class::Indexed,
             Self::Equity | Self::Option | Self::Guarantee => Class::Equity,
             Self::Property | Self::Trust => Class::Property,
-            _ => Class::Unmoved,
+            Self::Cash
+            | Self::FloatingNote
+            | Self::Reinsurance
+            | Self::UnpaidPremium
+            | Self::RelatedLoan
+            | Self::Immediate
+            | Self::Linked
+            | Self::DeferredTax => Class::Unmoved,
         }
     }
 
-    /// Whether it is one of the five asset classes that a mix is made of.
-    pub fn is_plain_asset(self) -> bool {
-        self <= Self::Property
+    pub(super) fn family(self) -> Family {
+        match self {
+            Self::Bond | Self::IndexedBond | Self::Cash | Self::Equity | Self::Property => {
+                Family::PlainAsset
+            }
+            Self::Hybrid | Self::Trust => Family::Composite,
+            Self::Option | Self::Forward | Self::Swap | Self::Guarantee => Family::Derivative,
+            Self::FloatingNote | Self::Reinsurance | Self::UnpaidPremium | Self::RelatedLoan => {
+                Family::OtherAsset
+            }
+            Self::Fixed
+            | Self::Indexed
+            | Self::Immediate
+            | Self::Participating
+            | Self::Linked
+            | Self::DeferredTax => Family::OtherLiability,
+        }
     }
 
-    pub fn is_option(self) -> bool {
-        matches!(self, Self::Option | Self::Guarantee)
+    pub fn is_plain_asset(self) -> bool {
+        self.family() == Family::PlainAsset
     }
 
     pub fn is_derivative(self) -> bool {
-        self.is_option() || matches!(self, Self::Forward | Self::Swap)
+        self.family() == Family::Derivative
+    }
+
+    /// How many kinds there are on `side`.
+    pub(super) const fn count_on(side: Side) -> usize {
+        let mut count = 0;
+        let mut at = 0;
+        while at < Self::ALL.len() {
+            if Self::ALL[at].is_on(side) {
+                count += 1;
+            }
+            at += 1;
+        }
+        count
+    }
+
+    /// The keys and labels of the kinds on `side`, of which there are `COUNT`.
+    pub(super) const fn options_on<const COUNT: usize>(
+        side: Side,
+    ) -> [(&'static str, &'static str); COUNT] {
+        let mut options = [("", ""); COUNT];
+        let mut filled = 0;
+        let mut at = 0;
+        while at < Self::ALL.len() {
+            if Self::ALL[at].is_on(side) {
+                options[filled] = Self::OPTIONS[at];
+                filled += 1;
+            }
+            at += 1;
+        }
+        options
+    }
+
+    /// `==` cannot be used in a constant.
+    const fn is_on(self, side: Side) -> bool {
+        matches!(
+            (self.side(), side),
+            (Side::Asset, Side::Asset) | (Side::Liability, Side::Liability)
+        )
     }
 }
 
@@ -115,12 +206,27 @@ choices! {
 }
 
 impl Timing {
-    /// The ways open to a kind; none if it has no choice.
+    /// The ways open to a kind, from the least detailed; none if it has no choice.
     pub fn open_to(kind: Kind) -> &'static [Self] {
         match kind {
             Kind::Bond | Kind::IndexedBond => &[Self::Duration, Self::Coupon, Self::CashFlows],
             Kind::Fixed | Kind::Indexed | Kind::Participating => &[Self::Duration, Self::CashFlows],
-            _ => &[],
+            Kind::Cash
+            | Kind::Equity
+            | Kind::Property
+            | Kind::FloatingNote
+            | Kind::Hybrid
+            | Kind::Trust
+            | Kind::Option
+            | Kind::Forward
+            | Kind::Swap
+            | Kind::Reinsurance
+            | Kind::UnpaidPremium
+            | Kind::RelatedLoan
+            | Kind::Immediate
+            | Kind::Linked
+            | Kind::Guarantee
+            | Kind::DeferredTax => &[],
         }
     }
 
@@ -132,10 +238,7 @@ impl Timing {
             Self::Coupon => has("coupon") || (has("maturity") && !has("duration")),
             Self::Duration => true,
         };
-        Self::open_to(kind)
-            .iter()
-            .copied()
-            .rfind(is_used)
-            .unwrap_or(Self::Duration)
+        let mut open = Self::open_to(kind).iter().copied();
+        open.rfind(is_used).unwrap_or(Self::Duration)
     }
 }

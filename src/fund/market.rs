@@ -1,13 +1,13 @@
-use super::fields;
-use crate::form::{Field, Place, choices};
+//! Yield curves, and the markets of a fund's own and foreign currencies.
+
+use super::per_yield::{PerYield, Yield};
+use super::units::{Rate, Years};
+use crate::form::Place;
 use crate::working::Number;
 
-/// An annual rate as a decimal: 0.05 is 5%.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub(crate) struct Rate(pub f64);
-
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub(crate) struct Years(pub f64);
+/// The place of a fund's own currency among its currencies.
+pub(crate) const HOME: usize = 0;
+const AUSTRALIAN_DOLLAR: &str = "AUD";
 
 /// Rates by term: linear between the points, which are in order, and flat beyond them.
 #[derive(Clone, Debug, PartialEq)]
@@ -36,66 +36,34 @@ impl Curve {
             Self::Flat(rate) => vec![rate.0],
             Self::Points(points) => points.iter().map(|(_, rate)| rate.0).collect(),
         };
-        rates.iter().any(|rate| *rate < distance) && rates.iter().any(|rate| *rate > -distance)
+        let reaches_down = rates.iter().any(|rate| *rate < distance);
+        let reaches_up = rates.iter().any(|rate| *rate > -distance);
+        reaches_down && reaches_up
     }
 
     /// The same shape, moved in parallel to pass through `level` at the reference term.
     pub fn moved_to(&self, level: Rate) -> Self {
-        match self {
-            Self::Flat(_) => Self::Flat(level),
-            Self::Points(points) => {
-                let shift = level.0 - self.at(Self::REFERENCE_TERM).0;
-                Self::Points(
-                    points
-                        .iter()
-                        .map(|&(term, rate)| (term, Rate(rate.0 + shift)))
-                        .collect(),
-                )
-            }
-        }
+        let Self::Points(points) = self else {
+            return Self::Flat(level);
+        };
+        let shift = level.0 - self.at(Self::REFERENCE_TERM).0;
+        let moved = points
+            .iter()
+            .map(|&(term, rate)| (term, Rate(rate.0 + shift)));
+        Self::Points(moved.collect())
     }
 }
 
-choices! {
-    /// The four yields that describe a market.
-    pub(crate) enum Yield {
-        Real = ("real_yield", "Real yield"),
-        Inflation = ("inflation", "Anticipated inflation"),
-        Dividend = ("dividend_yield", "Dividend yield"),
-        Rental = ("rental_yield", "Rental yield"),
-    }
-}
-
-impl Yield {
-    pub const EACH: [Self; 4] = [Self::Real, Self::Inflation, Self::Dividend, Self::Rental];
-
-    pub fn field(self) -> &'static Field {
-        &fields::MARKET[self as usize]
-    }
-
-    /// Whether a fund's market may have it at this level.
-    pub fn admits(self, level: Rate) -> bool {
-        self.field().entry.admits(level.0)
-    }
-
-    pub fn place(self) -> Place {
-        Place::of("market").key(self.field().key)
-    }
-
-    pub fn symbol(self) -> &'static str {
-        ["r", "i", "d", "p"][self as usize]
-    }
-}
-
-/// Dividend and rental yields have no term, so theirs are always flat.
+/// Dividend and rental yields have no term, so their curves are always flat.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Market(pub(super) [Curve; 4]);
+pub(crate) struct Market(pub(super) PerYield<Curve>);
 
 impl Market {
     pub fn curve(&self, which: Yield) -> &Curve {
-        &self.0[which as usize]
+        &self.0[which]
     }
 
+    /// The yield at the reference term.
     pub fn level(&self, which: Yield) -> Rate {
         self.curve(which).at(Curve::REFERENCE_TERM)
     }
@@ -106,18 +74,30 @@ impl Market {
 
     pub fn with_level(&self, which: Yield, level: Rate) -> Self {
         let mut moved = self.clone();
-        moved.0[which as usize] = self.curve(which).moved_to(level);
+        moved.0[which] = self.curve(which).moved_to(level);
         moved
     }
 }
 
-/// What the user knows of another currency's market. Each array is in the order of [`Yield`].
+/// What the user knows of another currency's market.
 #[derive(Clone, Debug)]
 pub(crate) struct ForeignMarket {
     pub place: Place,
     /// The home market stands in for any that is missing.
-    pub curves: [Option<Curve>; 4],
+    pub curves: PerYield<Option<Curve>>,
     /// A yield reverts only if it has a mean (Taskforce 2005, §9.3.1, note 3).
-    pub means: [Option<Rate>; 4],
+    pub means: PerYield<Option<Rate>>,
     pub reversion_speed: Option<Rate>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Currency {
+    pub code: String,
+    pub market: Option<ForeignMarket>,
+}
+
+impl Currency {
+    pub fn is_australian(&self) -> bool {
+        self.code == AUSTRALIAN_DOLLAR
+    }
 }

@@ -3,48 +3,76 @@
 use super::{Fund, Side};
 use crate::form::text;
 
+/// A unit that amounts can be shown in.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Magnitude {
+    size: f64,
+    word: &'static str,
+    abbreviation: &'static str,
+}
+
+const ONES: Magnitude = Magnitude {
+    size: 1.0,
+    word: "",
+    abbreviation: "",
+};
+const THOUSANDS: Magnitude = Magnitude {
+    size: 1e3,
+    word: " thousand",
+    abbreviation: "k",
+};
+const MILLIONS: Magnitude = Magnitude {
+    size: 1e6,
+    word: " million",
+    abbreviation: "m",
+};
+const BILLIONS: Magnitude = Magnitude {
+    size: 1e9,
+    word: " billion",
+    abbreviation: "bn",
+};
+
+/// A fund's size is shown with no more than five whole digits.
+const LARGEST_SHOWN: f64 = 1e5;
+/// A fund smaller than each of these gets one more decimal.
+const SMALL_SIZES: [f64; 3] = [200.0, 20.0, 2.0];
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Money {
     currency: String,
-    /// The name of the unit shown, and its short form.
-    names: (&'static str, &'static str),
+    magnitude: Magnitude,
     /// The document's units in one unit shown.
     divisor: f64,
     decimals: usize,
 }
 
 impl Money {
-    /// The smallest unit in which the fund's size needs no more than five whole digits.
+    /// The smallest unit that suits the fund's size, and is no smaller than its document's.
     pub fn of(fund: &Fund) -> Self {
-        const UNITS: [(f64, (&str, &str)); 4] = [
-            (1.0, ("", "")),
-            (1e3, (" thousand", "k")),
-            (1e6, (" million", "m")),
-            (1e9, (" billion", "bn")),
-        ];
-        let size = fund.total(Side::Asset).max(fund.total(Side::Liability)) * fund.scale.size();
-        let fits = |(unit, _): &(f64, _)| *unit >= fund.scale.size() && size / unit < 1e5;
-        let (unit, names) = UNITS.into_iter().find(fits).unwrap_or(UNITS[3]);
-        let decimals = 1 + [200.0, 20.0, 2.0]
-            .iter()
-            .filter(|&&least| size / unit < least)
-            .count();
+        let scale = fund.scale.size();
+        let size = fund.total(Side::Asset).max(fund.total(Side::Liability)) * scale;
+        let fits = |unit: &Magnitude| unit.size >= scale && size / unit.size < LARGEST_SHOWN;
+        let magnitude = [ONES, THOUSANDS, MILLIONS]
+            .into_iter()
+            .find(fits)
+            .unwrap_or(BILLIONS);
+        let shown = size / magnitude.size;
         Self {
             currency: fund.currency().into(),
-            names,
-            divisor: unit / fund.scale.size(),
-            decimals,
+            magnitude,
+            divisor: magnitude.size / scale,
+            decimals: 1 + SMALL_SIZES.iter().filter(|&&small| shown < small).count(),
         }
     }
 
     /// "AUD million"
     pub fn unit(&self) -> String {
-        format!("{}{}", self.currency, self.names.0)
+        format!("{}{}", self.currency, self.magnitude.word)
     }
 
     /// "AUD m"
     pub fn short_unit(&self) -> String {
-        format!("{}\u{A0}{}", self.currency, self.names.1)
+        format!("{}\u{A0}{}", self.currency, self.magnitude.abbreviation)
             .trim_end()
             .into()
     }
@@ -79,7 +107,7 @@ impl Money {
             "{}\u{A0}{}{}",
             self.currency,
             self.figure(amount),
-            self.names.1
+            self.magnitude.abbreviation
         )
     }
 }

@@ -4,105 +4,136 @@ use super::backing::Backing;
 use super::{Fund, Kind, Position, Side, fields};
 use crate::form::text;
 
+/// Backing that is short by less than this share is short only by rounding.
+const ROUNDING: f64 = 1e-9;
+const NO_LIABILITIES: &str = "The fund has no liabilities, so there is nothing for a reserve to \
+                              protect yet.";
+
+/// "“Cash”", or "“Cash” and 2 others", for the `positions` that pass `test`.
+fn names_among(positions: &[Position], test: &dyn Fn(&Position) -> bool) -> Option<String> {
+    let mut found = positions.iter().filter(|position| test(position));
+    let first = text::quoted(&found.next()?.title());
+    Some(match found.count() {
+        0 => first,
+        others => format!("{first} and {}", text::count(others, "other", "others")),
+    })
+}
+
 impl Fund {
     /// "“Cash”", or "“Cash” and 2 others", for the positions that pass `test`.
     pub fn naming(&self, test: impl Fn(&Position) -> bool) -> Option<String> {
-        Self::naming_among(&self.positions, &test)
+        names_among(self.positions(), &test)
     }
 
-    fn naming_among(positions: &[Position], test: &dyn Fn(&Position) -> bool) -> Option<String> {
-        let mut found = positions.iter().filter(|position| test(position));
-        let first = text::quoted(&found.next()?.title());
-        Some(match found.count() {
-            0 => first,
-            others => format!("{first} and {}", text::count(others, "other", "others")),
-        })
-    }
-
-    /// A sentence about the positions that pass `test`, if any of value does.
+    /// A sentence about the positions that pass `test`, if any that matters does.
     pub fn note(
         &self,
         test: &dyn Fn(&Position) -> bool,
         before: &str,
         after: &str,
     ) -> Option<String> {
-        let names = self.naming(|position| {
-            (position.value != 0.0 || position.kind.is_derivative()) && test(position)
-        });
-        names.map(|names| format!("{before} {names}{after}"))
+        let matters = |position: &Position| position.value != 0.0 || position.kind.is_derivative();
+        let names = self.naming(|position| matters(position) && test(position))?;
+        Some(format!("{before} {names}{after}"))
     }
 
     pub fn notes(&self) -> Vec<String> {
-        let mut notes = Vec::new();
-        if self.total(Side::Liability) == 0.0 {
-            notes.push(
-                "The fund has no liabilities, so there is nothing for a reserve to protect yet."
-                    .into(),
-            );
-        }
-        for (is_cash, scale, other) in [
-            (false, "Moody’s long-term", "A-1"),
-            (true, "S&P’s short-term", "Moody’s A1"),
-        ] {
-            let is_ambiguous = |position: &Position| {
-                (position.kind == Kind::Cash) == is_cash
-                    && position.credit.is_some_and(|c| c.rating.is_ambiguous)
-            };
-            notes.extend(self.naming(is_ambiguous).map(|names| {
-                format!(
-                    "A1 and A3 are read on {scale} scale for {names}. Write “{other}” and the like for the other scale."
-                )
-            }));
-        }
-        notes.extend(self.note(
-            &|position| position.credit.is_some_and(|credit| credit.rating.is_implied),
-            "A national government’s AUD debt with no rating is taken to be the Commonwealth’s, and so AAA:",
-            ".",
-        ));
-        notes.extend(
-            Self::naming_among(&self.inadmissible, &|_| true).map(|names| {
-                format!("Inadmissible assets are left out of the assets and the surplus: {names}.")
-            }),
-        );
-        let all_backing = Backing::among(self.positions());
-        let is_short = |linked: &Position| {
-            let backing = all_backing.of(linked).iter().map(|&at| &self.positions[at]);
-            let backing: f64 = backing
-                .map(|held| {
-                    if held.side() == Side::Asset {
-                        held.value
-                    } else {
-                        -held.value
-                    }
-                })
-                .sum();
-            backing < linked.value * (1.0 - 1e-9)
+        let has_no_liabilities = self.total(Side::Liability) == 0.0;
+        let notes = [
+            has_no_liabilities.then(|| NO_LIABILITIES.into()),
+            self.note_on_ratings(&|kind| kind != Kind::Cash, "Moody’s long-term", "A-1"),
+            self.note_on_ratings(&|kind| kind == Kind::Cash, "S&P’s short-term", "Moody’s A1"),
+            self.note_on_commonwealth_debt(),
+            self.note_on_inadmissible_assets(),
+            self.note_on_linked_business(),
+            self.note_on_unbacked_business(),
+        ];
+        let mut notes: Vec<_> = notes.into_iter().flatten().collect();
+        notes.extend(self.notes_on_unused_fields());
+        notes
+    }
+
+    /// For the kinds that read "A1" on this `scale`, and would need it written the `other` way.
+    fn note_on_ratings(
+        &self,
+        uses_scale: &dyn Fn(Kind) -> bool,
+        scale: &str,
+        other: &str,
+    ) -> Option<String> {
+        let is_ambiguous = |position: &Position| {
+            uses_scale(position.kind)
+                && position
+                    .credit
+                    .is_some_and(|credit| credit.rating.is_ambiguous)
         };
-        let is_linked = |position: &Position| position.kind == Kind::Linked;
-        notes.extend(self.note(
-            &is_linked,
+        let names = self.naming(is_ambiguous)?;
+        Some(format!(
+            "A1 and A3 are read on {scale} scale for {names}. Write “{other}” and the like for the \
+             other scale."
+        ))
+    }
+
+    fn note_on_commonwealth_debt(&self) -> Option<String> {
+        self.note(
+            &|position| {
+                position
+                    .credit
+                    .is_some_and(|credit| credit.rating.is_implied)
+            },
+            "A national government’s AUD debt with no rating is taken to be the Commonwealth’s, \
+             and so AAA:",
+            ".",
+        )
+    }
+
+    fn note_on_inadmissible_assets(&self) -> Option<String> {
+        let names = names_among(&self.inadmissible, &|_| true)?;
+        Some(format!(
+            "Inadmissible assets are left out of the assets and the surplus: {names}."
+        ))
+    }
+
+    fn note_on_linked_business(&self) -> Option<String> {
+        self.note(
+            &|position| position.kind == Kind::Linked,
             "Linked business drops out with the assets that back it:",
             ".",
-        ));
-        let after = " are worth less than it. The shortfall counts as an immediate liability.";
-        notes.extend(self.note(
-            &|position| is_linked(position) && is_short(position),
+        )
+    }
+
+    fn note_on_unbacked_business(&self) -> Option<String> {
+        let backing = Backing::among(self.positions());
+        let is_short = |linked: &Position| {
+            let assets = backing
+                .of(linked)
+                .iter()
+                .map(|&at| self.positions[at].signed_value());
+            assets.sum::<f64>() < linked.value * (1.0 - ROUNDING)
+        };
+        self.note(
+            &|position| position.kind == Kind::Linked && is_short(position),
             "The assets that back",
-            after,
-        ));
-        let has_unused = self
+            " are worth less than it. The shortfall counts as an immediate liability.",
+        )
+    }
+
+    fn notes_on_unused_fields(&self) -> Vec<String> {
+        let mut notes = Vec::new();
+        if self
             .positions
             .iter()
-            .any(|position| !position.unused.is_empty());
-        for field in fields::POSITION.iter().filter(|_| has_unused) {
-            let names = self
-                .naming(|position| position.unused.iter().any(|unused| unused.key == field.key));
-            let key = field.key;
-            notes.extend(
-                names.map(|names| {
-                    format!("“{key}” is not used for {names}: it does not apply there.")
-                }),
-            );
+            .all(|position| position.unused.is_empty())
+        {
+            return notes;
+        }
+        for key in fields::POSITION.iter().map(|field| field.key) {
+            let gives_it =
+                |position: &Position| position.unused.iter().any(|unused| unused.key == key);
+            if let Some(names) = self.naming(gives_it) {
+                notes.push(format!(
+                    "“{key}” is not used for {names}: it does not apply there."
+                ));
+            }
         }
         notes
     }

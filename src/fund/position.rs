@@ -1,7 +1,10 @@
-use super::{
-    Class, Deal, Derivative, Grade, Kind, OptionTerms, Rate, Rating, Schedule, Side, Underlying,
-    Years,
-};
+//! One asset or liability, as it has been read.
+
+use super::contract::{Deal, Derivative, OptionTerms, Schedule, Underlying};
+use super::kind::{Class, Kind, Side};
+use super::market::HOME;
+use super::rating::{Grade, Rating};
+use super::units::{Rate, Years};
 use crate::form::{Choice, Field, Place, Problem, choices, text};
 use std::sync::Arc;
 
@@ -114,9 +117,9 @@ pub(crate) struct Position {
     pub value: f64,
     /// The entry's own value, unless that is left to be calculated.
     pub entered: Option<f64>,
-    /// Its position in the fund's currencies, where 0 is the fund's own.
+    /// Its place among the fund's currencies.
     pub currency: usize,
-    /// Its position in the company's statutory funds.
+    /// Its place among the company's statutory funds.
     pub statutory_fund: usize,
     pub terms: Terms,
     pub credit: Option<Credit>,
@@ -144,8 +147,16 @@ impl Position {
         }
     }
 
+    /// What it adds to the surplus.
+    pub fn signed_value(&self) -> f64 {
+        match self.side() {
+            Side::Asset => self.value,
+            Side::Liability => -self.value,
+        }
+    }
+
     pub fn is_foreign(&self) -> bool {
-        self.currency != 0
+        self.currency != HOME
     }
 
     /// Whether it takes a rating, and has none.
@@ -176,15 +187,24 @@ impl Position {
         }
     }
 
-    pub fn option(&self) -> Option<&OptionTerms> {
+    /// Its terms, if it is valued by a model: a swap, a forward or an option.
+    pub fn derivative(&self) -> Option<&Derivative> {
         let Terms::Derivative(derivative) = &self.terms else {
             return None;
         };
-        if let Deal::Option(option) = &derivative.deal {
-            Some(option)
-        } else {
-            None
-        }
+        Some(derivative)
+    }
+
+    pub fn option(&self) -> Option<&OptionTerms> {
+        let Deal::Option(option) = &self.derivative()?.deal else {
+            return None;
+        };
+        Some(option)
+    }
+
+    pub fn is_rate_derivative(&self) -> bool {
+        self.derivative()
+            .is_some_and(|derivative| derivative.deal.underlying() == Underlying::Rates)
     }
 
     pub fn is_option_on(&self, underlying: Underlying) -> bool {
@@ -192,7 +212,7 @@ impl Position {
             .is_some_and(|option| option.underlying == underlying)
     }
 
-    /// Whether it is an option or a guarantee on shares. Only with one can a fund lose when shares rise.
+    /// Whether it is an option or a guarantee on shares.
     pub fn is_share_option(&self) -> bool {
         self.is_option_on(Underlying::Equity)
     }
@@ -224,9 +244,9 @@ impl Position {
     }
 
     pub fn problem(&self, field: &Field, message: impl Into<String>) -> Problem {
+        let side = self.kind.side().label();
         let subject = format!(
-            "{} {} {}",
-            self.kind.side().label(),
+            "{side} {} {}",
             self.row + 1,
             text::quoted(&self.entry_title())
         );

@@ -65,16 +65,7 @@ impl Rating {
 
     /// A bare "A1" or "A3" is S&P's short-term rating if `is_short_term`, and Moody's otherwise.
     pub fn parse(text: &str, is_short_term: bool) -> Result<Self, String> {
-        let plain = |c: char| match c {
-            '−' | '–' | '‑' => '-',
-            '’' => '\'',
-            _ => c.to_ascii_uppercase(),
-        };
-        let spelling: String = text
-            .chars()
-            .filter(|c| !c.is_whitespace())
-            .map(plain)
-            .collect();
+        let spelling = plain_spelling(text);
         let agency = AGENCIES
             .into_iter()
             .find(|agency| spelling.starts_with(agency) && spelling != *agency);
@@ -83,30 +74,47 @@ impl Rating {
             return Ok(Self::default());
         }
         let is_ambiguous = agency.is_none() && matches!(symbol, "A1" | "A3");
-        let symbol = match (
-            symbol,
-            agency.map_or(is_short_term, |agency| agency == "S&P"),
-        ) {
-            ("A1", true) => "A-1",
-            ("A3", true) => "A-3",
-            _ => symbol,
+        let is_short_term = agency.map_or(is_short_term, |agency| agency == "S&P");
+        let symbol = match symbol {
+            "A1" if is_short_term => "A-1",
+            "A3" if is_short_term => "A-3",
+            other => other,
         };
-        let found = SCALES
-            .iter()
-            .find(|(_, spellings)| spellings.split(' ').any(|known| known == symbol));
-        found
-            .map(|&(grade, _)| Self {
-                is_ambiguous,
-                ..Self::of(grade)
-            })
-            .ok_or_else(|| {
-                let scales = "an S&P, Moody’s, Fitch or AM Best rating such as AA-, Baa2 or F1";
-                format!(
-                    "{} is not a known rating. Use {scales}, or leave it empty for unrated.",
-                    quoted(text)
-                )
-            })
+        let grade = grade_of(symbol).ok_or_else(|| unknown_rating(text))?;
+        Ok(Self {
+            is_ambiguous,
+            ..Self::of(grade)
+        })
     }
+}
+
+/// In capitals, with no spaces, and with a keyboard's hyphen and apostrophe.
+fn plain_spelling(text: &str) -> String {
+    let plain = |character: char| match character {
+        '−' | '–' | '‑' => '-',
+        '’' => '\'',
+        other => other.to_ascii_uppercase(),
+    };
+    text.chars()
+        .filter(|character| !character.is_whitespace())
+        .map(plain)
+        .collect()
+}
+
+fn grade_of(symbol: &str) -> Option<Grade> {
+    let has_it = |spellings: &str| spellings.split(' ').any(|known| known == symbol);
+    SCALES
+        .iter()
+        .find(|(_, spellings)| has_it(spellings))
+        .map(|(grade, _)| *grade)
+}
+
+fn unknown_rating(text: &str) -> String {
+    format!(
+        "{} is not a known rating. Use an S&P, Moody’s, Fitch or AM Best rating such as AA-, Baa2 \
+         or F1, or leave it empty for unrated.",
+        quoted(text)
+    )
 }
 
 #[cfg(test)]

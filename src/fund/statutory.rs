@@ -1,13 +1,15 @@
 //! A company's statutory funds, and the risks of each that lie outside its investments.
 
-use super::Rate;
+use super::units::Rate;
 use crate::form::text::quoted;
 use crate::form::{Entry, Field, Place, Range, Reader};
 
 pub(crate) const LIST: &str = "statutory_funds";
 /// The section that holds the main fund's risks.
 pub(crate) const MAIN_RISKS: &str = "other_risks";
-const MAIN: &str = "Main fund";
+/// The place of the main fund among a company's.
+pub(super) const MAIN: usize = 0;
+const MAIN_NAME: &str = "Main fund";
 
 pub(crate) const NAME: Field = Field::new("name", "Name", Entry::Text);
 pub(crate) const INSURANCE: Field =
@@ -73,7 +75,7 @@ impl StatutoryFund {
     pub(super) fn read_all(document: &Reader) -> Vec<Self> {
         let main = document.section(MAIN_RISKS, "Other risks");
         main.allow_only(RISKS.iter().map(|field| field.key));
-        let mut funds = vec![Self::read(&main, MAIN)];
+        let mut funds = vec![Self::read(&main, MAIN_NAME)];
         for entry in document.rows(LIST, "Statutory fund") {
             entry.allow_only(
                 [NAME.key]
@@ -123,10 +125,12 @@ impl VariableAnnuities {
     const MOST_WITHOUT_EXPERIENCE: f64 = 0.3;
 
     fn read(entry: &Reader) -> Option<Self> {
-        let [hedged, unhedged, effectiveness] =
-            [HEDGED, UNHEDGED, EFFECTIVENESS].map(|field| entry.number(&field));
+        let hedged = entry.number(&HEDGED);
+        let unhedged = entry.number(&UNHEDGED);
+        let effectiveness = entry.number(&EFFECTIVENESS);
         if effectiveness? > Self::MOST_WITHOUT_EXPERIENCE && !entry.flag(&EXPERIENCE) {
-            let message = "Without 12 months’ experience E can be at most 30%. Lower it, or confirm the experience.";
+            let message = "Without 12 months’ experience E can be at most 30%. Lower it, or \
+                           confirm the experience.";
             return entry.report(&EFFECTIVENESS, message);
         }
         Some(Self {

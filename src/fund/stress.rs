@@ -1,6 +1,8 @@
 //! A move in the market.
 
-use super::{Class, Yield, Yields};
+use super::kind::Class;
+use super::per_yield::Yield;
+use super::yields::Yields;
 use crate::working::Number;
 
 /// Several stresses add up and apply once, from today's values.
@@ -12,7 +14,7 @@ pub(crate) struct Stress<N> {
     pub rental: N,
     /// Added to the real or nominal change, for credit.
     pub spread: N,
-    /// The proportional rise in the position's currency. Only derivatives read it: others move pro rata.
+    /// The proportional rise in the position's currency. Only derivatives read it.
     pub currency: N,
     /// The proportional rise in an option's volatility.
     pub volatility: N,
@@ -21,7 +23,7 @@ pub(crate) struct Stress<N> {
     pub twist: Option<Twist<N>>,
 }
 
-/// A change in one curve that is a multiple of its size at each term (APRA 2010, §3.1 and §3.2).
+/// A change in one curve by a multiple of its size at each term (APRA 2010, §3.1 and §3.2).
 #[derive(Clone, Copy)]
 pub(crate) struct Twist<N> {
     pub curve: Yield,
@@ -29,18 +31,36 @@ pub(crate) struct Twist<N> {
     pub factors: [N; 5],
 }
 
-impl<N> Twist<N> {
+impl<N: Number> Twist<N> {
+    /// In years. The last is beyond any term.
     const BANDS: [f64; 5] = [1.0, 3.0, 5.0, 7.0, 1000.0];
+
+    /// An indexed position does not feel a change in inflation.
+    fn moves(&self, class: Class) -> bool {
+        self.curve == Yield::Real || class != Class::Indexed
+    }
+
+    fn shift_at(&self, market: &Yields<N>, term: N) -> N {
+        let by_band: [[N; 2]; 5] =
+            std::array::from_fn(|band| [Self::BANDS[band].into(), self.factors[band]]);
+        term.look_up(&by_band) * market.at(self.curve, term).abs()
+    }
 }
 
 impl<N: Number> Stress<N> {
     pub fn none() -> Self {
         let nil = N::zero();
-        #[rustfmt::skip]
-        return Self {
-            real: nil, nominal: nil, dividend: nil, rental: nil, spread: nil, currency: nil, volatility: nil,
-            home_gap: nil, twist: None,
-        };
+        Self {
+            real: nil,
+            nominal: nil,
+            dividend: nil,
+            rental: nil,
+            spread: nil,
+            currency: nil,
+            volatility: nil,
+            home_gap: nil,
+            twist: None,
+        }
     }
 
     /// With `other`'s changes to the four yields added.
@@ -60,19 +80,15 @@ impl<N: Number> Stress<N> {
 
     /// The change in the real yield at `term` if `class` is indexed, else in the nominal yield.
     pub(super) fn rate_shift(&self, market: &Yields<N>, class: Class, term: N) -> N {
-        let twist = self
-            .twist
-            .filter(|twist| twist.curve == Yield::Real || class != Class::Indexed);
-        let twist = twist.map_or(N::zero(), |twist| {
-            let bands: [[N; 2]; 5] =
-                std::array::from_fn(|band| [Twist::<N>::BANDS[band].into(), twist.factors[band]]);
-            term.look_up(&bands) * market.at(twist.curve, term).abs()
-        });
-        (if class == Class::Indexed {
+        let twist = match &self.twist {
+            Some(twist) if twist.moves(class) => twist.shift_at(market, term),
+            _ => N::zero(),
+        };
+        let parallel = if class == Class::Indexed {
             self.real
         } else {
             self.nominal
-        }) + twist
-            + self.spread
+        };
+        parallel + twist + self.spread
     }
 }

@@ -1,6 +1,6 @@
 //! The same fund with something changed, for a search or a caution to try.
 
-use super::{Class, Credit, Fund, Grade, Issuer, Kind, Position, Rating, Terms};
+use super::{Class, Credit, Fund, Grade, HOME, Issuer, Kind, Position, Rating, Terms};
 
 impl Credit {
     /// The one that no basis loads.
@@ -22,7 +22,7 @@ impl Position {
             part: None,
             value,
             entered: Some(value),
-            currency: 0,
+            currency: HOME,
             statutory_fund,
             terms: Terms::Unmoved,
             credit: Some(Credit::TOP_GOVERNMENT),

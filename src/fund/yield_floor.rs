@@ -1,6 +1,7 @@
 //! Our reading of a prescribed fall that would take a dividend or rental yield to zero.
 //!
-//! A price is income ÷ yield, so it has no meaning there. The fall stops at a share of today's yield instead.
+//! A price is income ÷ yield, so it has no meaning there. The fall stops at a share of today's
+//! yield instead.
 
 use super::{Book, Class, Held, Stress, Yield};
 use crate::form::{Parameter, Range};

@@ -1,51 +1,81 @@
 //! A market's yields as the inputs of a calculation.
 
-use super::{Class, Currency, Curve, Market, Rate, Years, Yield};
-use crate::form::{Choice, Field, Place, Unit};
-use crate::working::{Input, Number};
+use super::inputs::{ListByTerm, enter};
+use super::kind::Class;
+use super::market::{Currency, Curve, Market};
+use super::per_yield::{PerYield, Yield};
+use crate::form::{Choice, Place, Unit};
+use crate::working::Number;
 
-const ENTERED: &str = "Entered for the fund";
+/// A curve's terms and rates, as [`Number::interpolate`] takes them. A flat curve has one point.
+type Points<N> = Vec<[N; 2]>;
 
 #[derive(Clone)]
 pub(crate) struct Yields<N> {
-    curves: [Vec<[N; 2]>; 4],
-    levels: [N; 4],
+    curves: PerYield<Points<N>>,
+    levels: PerYield<N>,
     /// The nominal yield at the reference term.
     pub nominal: N,
+}
+
+/// The markets that one position is valued in. They are the same unless it is foreign.
+#[derive(Clone, Copy)]
+pub(super) struct Markets<'m, N> {
+    pub own: &'m Yields<N>,
+    pub home: &'m Yields<N>,
 }
 
 impl<N: Number> Yields<N> {
     /// One for each of `currencies`.
     pub fn enter(tape: N::Tape, market: &Market, currencies: &[Currency]) -> Vec<Self> {
-        let home = Yield::EACH
-            .map(|which| enter_curve(tape, market.curve(which), which, &|| which.place(), ""));
-        let home = Self::new(home, "");
-        let of_currency = |currency: &Currency| {
-            let Some(foreign) = &currency.market else {
-                return home.clone();
-            };
-            let curves = Yield::EACH.map(|which| match &foreign.curves[which as usize] {
-                Some(curve) => enter_curve(
-                    tape,
-                    curve,
-                    which,
-                    &|| foreign.place.key(which.key()),
-                    &currency.code,
-                ),
-                None => home.curves[which as usize].clone(),
-            });
-            Self::new(curves, &currency.code)
+        let curves = PerYield::from_fn(&mut |which| {
+            enter_curve(tape, market.curve(which), which, &|| which.place(), "")
+        });
+        let home = Self::new(curves, "");
+        currencies
+            .iter()
+            .map(|currency| home.for_currency(tape, currency))
+            .collect()
+    }
+
+    /// This market, with whatever yields the user has given for `currency`.
+    fn for_currency(&self, tape: N::Tape, currency: &Currency) -> Self {
+        let Some(foreign) = &currency.market else {
+            return self.clone();
         };
-        currencies.iter().map(of_currency).collect()
+        let curves = PerYield::from_fn(&mut |which| {
+            let place = || foreign.place.key(which.key());
+            match &foreign.curves[which] {
+                Some(curve) => enter_curve(tape, curve, which, &place, &currency.code),
+                None => self.curves[which].clone(),
+            }
+        });
+        Self::new(curves, &currency.code)
+    }
+
+    fn new(curves: PerYield<Points<N>>, currency: &str) -> Self {
+        let levels = PerYield::from_fn(&mut |which| match curves[which].as_slice() {
+            [[_, flat]] => *flat,
+            points => N::interpolate(points, Curve::REFERENCE_TERM.0.into())
+                .rate(which.symbol(), which.label())
+                .under("10-year point")
+                .under(currency),
+        });
+        let nominal = (levels.real + levels.inflation).rate("y", "Nominal 10-year yield");
+        Self {
+            curves,
+            levels,
+            nominal: nominal.under(currency),
+        }
     }
 
     /// The yield at the reference term.
     pub fn level(&self, which: Yield) -> N {
-        self.levels[which as usize]
+        self.levels[which]
     }
 
     pub fn at(&self, which: Yield, term: N) -> N {
-        N::interpolate(&self.curves[which as usize], term)
+        N::interpolate(&self.curves[which], term)
     }
 
     /// The real yield if `class` is indexed, else real plus inflation.
@@ -57,66 +87,6 @@ impl<N: Number> Yields<N> {
             real + self.at(Yield::Inflation, term)
         }
     }
-
-    fn new(curves: [Vec<[N; 2]>; 4], currency: &str) -> Self {
-        let levels = Yield::EACH.map(|which| match curves[which as usize].as_slice() {
-            [[_, flat]] => *flat,
-            points => N::interpolate(points, Curve::REFERENCE_TERM.0.into())
-                .rate(which.symbol(), which.label())
-                .under("10-year point")
-                .under(currency),
-        });
-        let nominal = (levels[0] + levels[1])
-            .rate("y", "Nominal 10-year yield")
-            .under(currency);
-        Self {
-            curves,
-            levels,
-            nominal,
-        }
-    }
-}
-
-/// An entry of the document as an input.
-pub(super) fn enter<N: Number>(
-    tape: N::Tape,
-    symbol: &'static str,
-    field: &Field,
-    value: f64,
-    place: &dyn Fn() -> Place,
-) -> N {
-    let describe = || Input {
-        symbol,
-        label: field.label.into(),
-        unit: field.entry.unit(),
-        source: ENTERED,
-        place: place(),
-    };
-    N::input(tape, value, describe)
-}
-
-/// One pair of a list, such as a point of a curve, as two inputs.
-pub(super) fn enter_pair<N: Number>(
-    tape: N::Tape,
-    (symbol, label, unit): (&'static str, &'static str, Unit),
-    row: usize,
-    pair: [f64; 2],
-    list: &dyn Fn() -> Place,
-) -> [N; 2] {
-    [(0, "t", "term", Unit::Years), (1, symbol, unit.key(), unit)].map(
-        |(part, symbol, noun, unit)| {
-            N::input(tape, pair[part], || {
-                let label = format!("{label}, {noun} {}", row + 1).into();
-                Input {
-                    symbol,
-                    label,
-                    unit,
-                    source: ENTERED,
-                    place: list().index(row).index(part),
-                }
-            })
-        },
-    )
 }
 
 fn enter_curve<N: Number>(
@@ -125,19 +95,25 @@ fn enter_curve<N: Number>(
     which: Yield,
     place: &dyn Fn() -> Place,
     currency: &str,
-) -> Vec<[N; 2]> {
-    let point = |(row, (term, rate)): (usize, &(Years, Rate))| {
-        let naming = (which.symbol(), which.label(), Unit::Rate);
-        enter_pair::<N>(tape, naming, row, [term.0, rate.0], place)
-            .map(|input| input.under(currency))
-    };
-    match curve {
+) -> Points<N> {
+    let points = match curve {
+        Curve::Points(points) => points,
         Curve::Flat(rate) => {
-            vec![[
-                N::zero(),
-                enter::<N>(tape, which.symbol(), which.field(), rate.0, place).under(currency),
-            ]]
+            let rate: N = enter(tape, which.symbol(), which.field(), rate.0, place);
+            return vec![[N::zero(), rate.under(currency)]];
         }
-        Curve::Points(points) => points.iter().enumerate().map(point).collect(),
+    };
+    let list = ListByTerm {
+        symbol: which.symbol(),
+        label: which.label(),
+        unit: Unit::Rate,
+        place,
+    };
+    let mut entered = Vec::with_capacity(points.len());
+    for (row, (term, rate)) in points.iter().enumerate() {
+        let term: N = list.enter_term(tape, row, term.0);
+        let rate: N = list.enter_figure(tape, row, rate.0);
+        entered.push([term.under(currency), rate.under(currency)]);
     }
+    entered
 }

@@ -7,7 +7,7 @@ impl Charge {
             let foreign = fund
                 .currencies()
                 .iter()
-                .filter_map(|held| held.market.as_ref()?.curves[which as usize].as_ref());
+                .filter_map(|held| held.market.as_ref()?.curves[which].as_ref());
             let is_low = foreign
                 .chain([fund.market.curve(which)])
                 .any(|curve: &Curve| curve.comes_within(0.01));

@@ -28,6 +28,7 @@ fn stressed(document: &Node, stress: Stress<f64>) -> [f64; 2] {
         Book::open_each(&study.fund, ())
             .next()?
             .totals_under(&|_| stress)
+            .map(|after| [after.assets, after.liabilities])
     };
     Study::read(document)
         .ok()

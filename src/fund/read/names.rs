@@ -33,7 +33,8 @@ impl Names {
         Self(known)
     }
 
-    /// The one that `field` refers to, if it is filled in. `remedy` says what to do if there is none.
+    /// The one that `field` refers to, if it is filled in. `remedy` says what to do if there is
+    /// none.
     pub fn refer(&self, entry: &Reader, field: &Field, noun: &str, remedy: &str) -> Option<usize> {
         let wanted = entry.text(field)?;
         let message = match self.0.get(&wanted.to_ascii_lowercase()) {

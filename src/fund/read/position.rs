@@ -1,17 +1,64 @@
 //! From one entry to the position, or the two, that it stands for.
 
-use super::terms::{read_duration, read_terms};
-use super::{Context, read_currency};
-use crate::form::{Choice, Node, Reader};
+use super::context::Context;
+use super::market::read_currency;
+use super::parts::Parts;
+use super::terms::{Behaviour, read_behaviour};
+use crate::form::{Choice, Field, Node, Reader};
 use crate::fund::fields::{self, *};
-use crate::fund::*;
+use crate::fund::{
+    Counterparty, Country, Credit, Currency, Direction, HOME, Issuer, Kind, Position, Rating, Side,
+    statutory,
+};
 
-pub(super) fn read_entry(
-    entry: &Reader,
-    side: Side,
-    row: usize,
-    context: &mut Context,
-) -> Option<()> {
+pub(super) struct Positions {
+    pub admissible: Vec<Position>,
+    pub inadmissible: Vec<Position>,
+}
+
+impl Positions {
+    pub fn read(document: &Reader, context: &mut Context) -> Self {
+        let rows_on = |side: &Side| document.node.get(side.list_key()).items().len();
+        let mut positions = Self {
+            admissible: Vec::with_capacity(Side::ALL.iter().map(rows_on).sum()),
+            inadmissible: Vec::new(),
+        };
+        for &side in Side::ALL {
+            for (row, entry) in document.rows(side.list_key(), side.label()).enumerate() {
+                if let Some(read) = read_entry(&entry, side, row, context) {
+                    positions.add(read, context);
+                }
+            }
+        }
+        positions
+    }
+
+    fn add(&mut self, entry: ReadEntry, context: &Context) {
+        let list = if entry.is_inadmissible {
+            &mut self.inadmissible
+        } else {
+            &mut self.admissible
+        };
+        let valued = |position: Position| Position {
+            value: context.value_of(&position),
+            ..position
+        };
+        let (first, second) = entry.parts.split(entry.whole);
+        list.push(valued(first));
+        if let Some(second) = second {
+            list.push(valued(second));
+        }
+    }
+}
+
+/// An entry before it is split and valued.
+struct ReadEntry {
+    whole: Position,
+    parts: Parts,
+    is_inadmissible: bool,
+}
+
+fn read_entry(entry: &Reader, side: Side, row: usize, context: &mut Context) -> Option<ReadEntry> {
     if !matches!(entry.node, Node::Record(_)) {
         return None;
     }
@@ -19,207 +66,193 @@ pub(super) fn read_entry(
     let name = entry.text(&NAME).unwrap_or_default().to_owned();
     let kind: Option<Kind> = entry.choice(fields::kind(side));
     let value_field = kind.map_or(&VALUE, |kind| value_of(kind, entry.node));
-    let entered = (value_field.default.is_empty() || entry.has(value_field))
-        .then(|| entry.number(value_field));
-    let currency = read_currency(entry, &CURRENCY).map_or(0, |code| context.currency(code));
+    let needs_value = value_field.default.is_empty() || entry.has(value_field);
+    let entered = if needs_value {
+        entry.number(value_field)
+    } else {
+        None
+    };
+    let currency = read_currency(entry, &CURRENCY).map_or(HOME, |code| context.currency(code));
     let kind = kind?;
 
-    // From here on a field that does not apply is not read, so a change of kind loses nothing and breaks nothing.
-    let used = used_by(kind, entry.node);
-    let given_in_vain = entry
-        .node
-        .fields()
-        .iter()
-        .filter(|(key, _)| used.iter().all(|field| field.key != key));
-    let unused: Vec<_> = given_in_vain
-        .filter_map(|(key, _)| POSITION.iter().find(|field| field.key == key))
-        .collect();
-    let applicable = unused.iter().fold(entry.node.clone(), |node, field| {
-        node.with(field.key, Node::Absent)
-    });
+    // From here on a field that does not apply is not read, so that a change of kind loses nothing
+    // and breaks nothing.
+    let unused = unused_fields(kind, entry.node);
+    let applicable = without(entry.node, &unused);
     let entry = &entry.reading(&applicable);
 
-    let rating = entry.text(&RATING).and_then(|text| {
-        Rating::parse(text, kind == Kind::Cash)
-            .map_or_else(|message| entry.report(&RATING, message), Some)
-    });
-    let rating = rating.unwrap_or_default();
-    let credit = matches!(
-        kind,
-        Kind::Bond
-            | Kind::IndexedBond
-            | Kind::Cash
-            | Kind::FloatingNote
-            | Kind::Hybrid
-            | Kind::RelatedLoan
-    )
-    .then(|| read_credit(entry, rating, &context.currencies[currency]));
+    let rating = read_rating(entry, kind);
+    let obligor = Obligor::of(entry, kind);
+    let credit = obligor.credit(entry, rating, &context.currencies[currency]);
     let statutory_fund = read_statutory_fund(entry, context);
     let backs = read_backing(entry, context);
-    let (sector, country, is_listed) = (
-        entry.choice(&SECTOR),
-        entry.text(&COUNTRY).map(Country::parse),
-        entry.flag(&LISTED),
-    );
-    let over_limit = entry
-        .optional_number(&OVER_LIMIT)
-        .filter(|excess| *excess > 0.0);
-    if over_limit
-        .zip(entered.flatten())
-        .is_some_and(|(excess, value)| excess > value)
-    {
-        entry.report::<()>(
-            &OVER_LIMIT,
-            "This is the part of the value that is over the limit. Enter no more than the value.",
-        );
+    let sector = entry.choice(&SECTOR);
+    let country = entry.text(&COUNTRY).map(Country::parse);
+    let is_listed = entry.flag(&LISTED);
+    let over_limit = read_over_limit(entry, entered);
+    let reported = entry.optional_number(&REPORTED);
+    let is_inadmissible = entry.flag(&INADMISSIBLE);
+    let counterparty = obligor.counterparty(entry, rating);
+    let behaviour = read_behaviour(entry, kind, entered, currency, context);
+    let parts = Parts::read(entry, kind)?;
+    let Behaviour { class, terms } = behaviour?;
+    if needs_value && entered.is_none() {
+        return None;
     }
-    let (reported, is_inadmissible) = (entry.optional_number(&REPORTED), entry.flag(&INADMISSIBLE));
-    let counterparty = read_counterparty(entry, kind, rating);
-    let terms = read_terms(entry, kind, entered.flatten(), currency, context);
-    let parts = read_parts(entry, kind);
-    let ((class, terms), parts) = terms.zip(parts)?;
-    let entered = entered.map_or(Some(None), |value| value.map(Some))?;
-
-    #[rustfmt::skip]
     let whole = Position {
-        row, name, kind, class, part: None, value: 0.0, entered, currency, statutory_fund, terms, credit, counterparty,
-        sector, country, is_listed, backs, over_limit, reported, unused,
+        row,
+        name,
+        kind,
+        class,
+        part: None,
+        value: 0.0,
+        entered,
+        currency,
+        statutory_fund,
+        terms,
+        credit,
+        counterparty,
+        sector,
+        country,
+        is_listed,
+        backs,
+        over_limit,
+        reported,
+        unused,
     };
-    let mut keep = |mut position: Position| {
-        position.value = context.value_of(&position);
-        if is_inadmissible {
-            &mut context.inadmissible
-        } else {
-            &mut context.positions
-        }
-        .push(position);
-    };
-    match parts {
-        Parts::Whole => keep(whole),
-        Parts::Split(parts, other) => split(whole, parts, other).into_iter().for_each(keep),
-    }
-    Some(())
-}
-
-fn read_credit(entry: &Reader, rating: Rating, currency: &Currency) -> Credit {
-    let issuer = entry.choice(&ISSUER).unwrap_or(Issuer::Other);
-    let is_commonwealth =
-        issuer == Issuer::NationalGovernment && currency.code == AUSTRALIAN_DOLLAR;
-    let rating = if is_commonwealth && rating.grade.is_none() {
-        Rating::COMMONWEALTH
-    } else {
-        rating
-    };
-    Credit {
-        rating,
-        issuer,
-        securitised: entry.flag(&SECURITISED),
-    }
-}
-
-enum Parts {
-    Whole,
-    /// With the class and terms of the second part, if they differ from the first's.
-    Split([Part; 2], Option<(Class, Terms)>),
-}
-
-fn read_parts(entry: &Reader, kind: Kind) -> Option<Parts> {
-    Some(match kind {
-        Kind::Hybrid => {
-            let equity = Rate(entry.number(&EQUITY_SHARE)?);
-            Parts::Split(
-                [Part::HybridDebt { equity }, Part::HybridEquity { equity }],
-                Some((Class::Equity, Terms::Equity)),
-            )
-        }
-        Kind::Trust => {
-            let (gearing, debt) = (
-                entry.number(&GEARING).map(Rate),
-                read_duration(entry, Class::Nominal),
-            );
-            let gearing = gearing?;
-            Parts::Split(
-                [Part::TrustAssets { gearing }, Part::TrustDebt { gearing }],
-                Some(debt),
-            )
-        }
-        Kind::Participating => {
-            let (value, share) = (entry.number(&BONUSES), entry.number(&POLICY_SHARE));
-            Parts::Split(
-                [
-                    Part::Guaranteed,
-                    Part::Bonuses {
-                        value: value?,
-                        policy_share: Rate(share?),
-                    },
-                ],
-                None,
-            )
-        }
-        _ => Parts::Whole,
+    Some(ReadEntry {
+        whole,
+        parts,
+        is_inadmissible,
     })
 }
 
-fn split(
-    whole: Position,
-    [first, second]: [Part; 2],
-    other: Option<(Class, Terms)>,
-) -> [Position; 2] {
-    let (class, terms) = other.unwrap_or_else(|| (whole.class, whole.terms.clone()));
-    let second = Position {
-        part: Some(second),
-        class,
-        terms,
-        credit: None,
-        unused: Vec::new(),
-        ..whole.clone()
-    };
-    [
-        Position {
-            part: Some(first),
-            ..whole
-        },
-        second,
-    ]
+/// The fields that are given, but that this `kind` has no use for.
+fn unused_fields(kind: Kind, entries: &Node) -> Vec<&'static Field> {
+    let used = used_by(kind, entries);
+    let given = entries.fields().iter().map(|(key, _)| key);
+    given
+        .filter(|key| used.iter().all(|field| field.key != *key))
+        .filter_map(|key| POSITION.iter().find(|field| field.key == key))
+        .collect()
 }
 
-fn read_counterparty(entry: &Reader, kind: Kind, rating: Rating) -> Option<Counterparty> {
-    let is_written =
-        kind == Kind::Option && entry.node.get(DIRECTION.key).text() == Some(Direction::Sold.key());
-    match kind {
-        Kind::Reinsurance => Some(Counterparty::Reinsurer {
-            rating,
-            is_general: entry.flag(&GENERAL),
-            is_authorised: entry.flag(&AUTHORISED),
-        }),
-        Kind::Option | Kind::Forward | Kind::Swap => {
-            (!entry.flag(&EXCHANGE_TRADED) && !is_written).then_some(Counterparty::Dealer(rating))
-        }
-        Kind::UnpaidPremium => Some(Counterparty::Policyholder {
-            is_overdue: entry.flag(&OVERDUE),
-        }),
-        Kind::RelatedLoan => Some(Counterparty::Related),
-        _ => None,
+fn without(entries: &Node, fields: &[&'static Field]) -> Node {
+    fields.iter().fold(entries.clone(), |node, field| {
+        node.with(field.key, Node::Absent)
+    })
+}
+
+fn read_rating(entry: &Reader, kind: Kind) -> Rating {
+    let Some(text) = entry.text(&RATING) else {
+        return Rating::default();
+    };
+    let is_short_term = kind == Kind::Cash;
+    Rating::parse(text, is_short_term).unwrap_or_else(|message| {
+        entry.report::<()>(&RATING, message);
+        Rating::default()
+    })
+}
+
+fn read_over_limit(entry: &Reader, value: Option<f64>) -> Option<f64> {
+    let excess = entry
+        .optional_number(&OVER_LIMIT)
+        .filter(|excess| *excess > 0.0)?;
+    if value.is_some_and(|value| excess > value) {
+        let message = "This is the part of the value that is over the limit. Enter no more than \
+                       the value.";
+        entry.report::<()>(&OVER_LIMIT, message);
     }
+    Some(excess)
 }
 
 fn read_statutory_fund(entry: &Reader, context: &Context) -> usize {
-    context
-        .fund_names
-        .refer(
-            entry,
-            &STATUTORY_FUND,
-            "statutory fund",
-            "Add it to the statutory funds",
-        )
-        .unwrap_or(0)
+    let remedy = "Add it to the statutory funds";
+    let named = context
+        .statutory_funds
+        .refer(entry, &STATUTORY_FUND, "statutory fund", remedy);
+    named.unwrap_or(statutory::MAIN)
 }
 
 fn read_backing(entry: &Reader, context: &Context) -> Option<usize> {
-    context.backable.refer(
-        entry,
-        &BACKS,
-        "linked or participating liability",
-        "Give one of them this name",
-    )
+    let noun = "linked or participating liability";
+    context
+        .backable
+        .refer(entry, &BACKS, noun, "Give one of them this name")
+}
+
+/// Who might fail to pay a position.
+#[derive(Clone, Copy, PartialEq)]
+enum Obligor {
+    Borrower,
+    RelatedBorrower,
+    Reinsurer,
+    Dealer,
+    Policyholder,
+    Nobody,
+}
+
+impl Obligor {
+    fn of(entry: &Reader, kind: Kind) -> Self {
+        let is_sold = || entry.node.get(DIRECTION.key).text() == Some(Direction::Sold.key());
+        match kind {
+            Kind::Bond | Kind::IndexedBond | Kind::Cash | Kind::FloatingNote | Kind::Hybrid => {
+                Self::Borrower
+            }
+            Kind::RelatedLoan => Self::RelatedBorrower,
+            Kind::Reinsurance => Self::Reinsurer,
+            Kind::UnpaidPremium => Self::Policyholder,
+            Kind::Option | Kind::Forward | Kind::Swap => {
+                let is_written_option = kind == Kind::Option && is_sold();
+                if entry.flag(&EXCHANGE_TRADED) || is_written_option {
+                    Self::Nobody
+                } else {
+                    Self::Dealer
+                }
+            }
+            Kind::Equity
+            | Kind::Property
+            | Kind::Trust
+            | Kind::Fixed
+            | Kind::Indexed
+            | Kind::Immediate
+            | Kind::Participating
+            | Kind::Linked
+            | Kind::Guarantee
+            | Kind::DeferredTax => Self::Nobody,
+        }
+    }
+
+    fn credit(self, entry: &Reader, rating: Rating, currency: &Currency) -> Option<Credit> {
+        if self != Self::Borrower && self != Self::RelatedBorrower {
+            return None;
+        }
+        let issuer = entry.choice(&ISSUER).unwrap_or(Issuer::Other);
+        let is_commonwealth = issuer == Issuer::NationalGovernment && currency.is_australian();
+        Some(Credit {
+            rating: if is_commonwealth && rating.grade.is_none() {
+                Rating::COMMONWEALTH
+            } else {
+                rating
+            },
+            issuer,
+            securitised: entry.flag(&SECURITISED),
+        })
+    }
+
+    fn counterparty(self, entry: &Reader, rating: Rating) -> Option<Counterparty> {
+        match self {
+            Self::Reinsurer => Some(Counterparty::Reinsurer {
+                rating,
+                is_general: entry.flag(&GENERAL),
+                is_authorised: entry.flag(&AUTHORISED),
+            }),
+            Self::Dealer => Some(Counterparty::Dealer(rating)),
+            Self::Policyholder => Some(Counterparty::Policyholder {
+                is_overdue: entry.flag(&OVERDUE),
+            }),
+            Self::RelatedBorrower => Some(Counterparty::Related),
+            Self::Borrower | Self::Nobody => None,
+        }
+    }
 }

@@ -1,203 +1,202 @@
 //! Reading what a position's revaluation needs.
 
-use super::Context;
+use super::context::Context;
+use super::derivative::{read_coupons, read_derivative, read_forward, read_option, read_swap};
+use super::spread;
 use crate::form::{Field, Range, Reader};
+use crate::fund::contract::Payment;
 use crate::fund::fields::*;
-use crate::fund::*;
+use crate::fund::{
+    Class, Derivative, Kind, Payments, Rate, Schedule, Side, Terms, Timing, Underlying, Years,
+    Yields,
+};
 use std::sync::Arc;
 
-/// The position's class and terms. Of a composite, they are its first part's.
-pub(super) fn read_terms(
+const NEGATIVE_FLOWS: &str = "Only a fixed or indexed liability with its value left empty may have \
+                              negative cash flows.";
+const NO_SPREAD: &str = "The value and the payments disagree: no spread from −20% to 100% \
+                         reconciles them. Check that both are in the same units.";
+
+/// Which yield a position follows, and how.
+pub(super) struct Behaviour {
+    pub class: Class,
+    pub terms: Terms,
+}
+
+impl Behaviour {
+    const UNMOVED: Self = Self {
+        class: Class::Unmoved,
+        terms: Terms::Unmoved,
+    };
+
+    fn of_derivative(derivative: Derivative) -> Self {
+        let class = match derivative.deal.underlying() {
+            Underlying::Equity => Class::Equity,
+            Underlying::Rates | Underlying::Currency => Class::Nominal,
+        };
+        Self {
+            class,
+            terms: Terms::Derivative(Arc::new(derivative)),
+        }
+    }
+}
+
+/// For an entry that has two parts, it is the first part's.
+pub(super) fn read_behaviour(
     entry: &Reader,
     kind: Kind,
     value: Option<f64>,
     currency: usize,
     context: &Context,
-) -> Option<(Class, Terms)> {
-    let class = if kind == Kind::Trust {
-        entry.choice(&HOLDS)?
-    } else {
-        kind.class()
+) -> Option<Behaviour> {
+    let derivative = |direction, read_deal| {
+        read_derivative(entry, direction, read_deal, currency).map(Behaviour::of_derivative)
     };
-    let terms = match (kind, class) {
-        _ if kind.is_derivative() => return read_derivative(entry, kind, currency),
-        (Kind::FloatingNote, _) => Terms::Floating {
-            maturity: Years(entry.number(&MATURITY)?),
-        },
-        // General insurance claims, and so recoveries, follow inflation (APRA 2010, §3.2).
-        (Kind::Reinsurance, _) if entry.node.get(GENERAL.key).flag() == Some(true) => {
-            return Some(read_duration(entry, Class::Indexed));
-        }
-        (Kind::Reinsurance, _) => return Some(read_duration(entry, Class::Nominal)),
-        (_, Class::Unmoved) => Terms::Unmoved,
-        (_, Class::Equity) => Terms::Equity,
-        (_, Class::Property) => Terms::Property {
+    match kind {
+        Kind::Cash
+        | Kind::UnpaidPremium
+        | Kind::RelatedLoan
+        | Kind::Immediate
+        | Kind::Linked
+        | Kind::DeferredTax => Some(Behaviour::UNMOVED),
+        Kind::Equity | Kind::Property => Some(read_growth(entry, kind.class())),
+        Kind::Trust => Some(read_growth(entry, entry.choice(&HOLDS)?)),
+        Kind::Bond
+        | Kind::IndexedBond
+        | Kind::Hybrid
+        | Kind::Fixed
+        | Kind::Indexed
+        | Kind::Participating => Some(Behaviour {
+            class: kind.class(),
+            terms: read_timing(entry, kind, value, context.market(currency))?,
+        }),
+        Kind::FloatingNote => Some(Behaviour {
+            class: kind.class(),
+            terms: Terms::Floating {
+                maturity: Years(entry.number(&MATURITY)?),
+            },
+        }),
+        Kind::Reinsurance => Some(read_reinsurance(entry)),
+        Kind::Option => derivative(Some(&DIRECTION), read_option),
+        Kind::Guarantee => derivative(None, read_option),
+        Kind::Forward => derivative(Some(&DIRECTION), read_forward),
+        Kind::Swap => derivative(Some(&SWAP_DIRECTION), read_swap),
+    }
+}
+
+/// `class` is equity or property.
+fn read_growth(entry: &Reader, class: Class) -> Behaviour {
+    let terms = if class == Class::Property {
+        Terms::Property {
             own_yield: entry.optional_number(&OWN_RENT).map(Rate),
-        },
-        _ if Timing::of(kind, entry.node) == Timing::Duration => {
-            let own_yield = entry.optional_number(&OWN_YIELD).map(Rate);
-            Terms::Duration {
-                duration: Years(entry.number(&DURATION)?),
-                own_yield,
-            }
         }
-        _ => Terms::Schedule(Arc::new(read_schedule(
-            entry,
-            kind,
-            value,
-            context.market(currency),
-        )?)),
+    } else {
+        Terms::Equity
     };
-    Some((class, terms))
+    Behaviour { class, terms }
 }
 
-/// Follows `class`'s yield if it has a duration, and nothing otherwise.
-pub(super) fn read_duration(entry: &Reader, class: Class) -> (Class, Terms) {
-    entry
-        .optional_number(&ANY_DURATION)
-        .map_or((Class::Unmoved, Terms::Unmoved), |duration| {
-            (
-                class,
-                Terms::Duration {
-                    duration: Years(duration),
-                    own_yield: None,
-                },
-            )
-        })
+/// General insurance claims, and so recoveries, follow inflation (APRA 2010, §3.2).
+fn read_reinsurance(entry: &Reader) -> Behaviour {
+    let is_general = entry.node.get(GENERAL.key).flag() == Some(true);
+    read_any_duration(
+        entry,
+        if is_general {
+            Class::Indexed
+        } else {
+            Class::Nominal
+        },
+    )
 }
 
-fn read_coupons(entry: &Reader, rate: &Field) -> Option<Coupons> {
-    let (rate, maturity) = (entry.number(rate), entry.number(&MATURITY));
-    let per_year = entry.optional_number(&FREQUENCY).unwrap_or(1.0);
-    Some(Coupons {
-        rate: Rate(rate?),
-        maturity: Years(maturity?),
-        per_year,
-    })
+/// Follows the yield of `class` if it has a duration, and nothing otherwise.
+pub(super) fn read_any_duration(entry: &Reader, class: Class) -> Behaviour {
+    let Some(duration) = entry.optional_number(&ANY_DURATION) else {
+        return Behaviour::UNMOVED;
+    };
+    Behaviour {
+        class,
+        terms: Terms::Duration {
+            duration: Years(duration),
+            own_yield: None,
+        },
+    }
 }
 
-fn read_schedule(
+fn read_timing(
     entry: &Reader,
     kind: Kind,
     value: Option<f64>,
     market: Option<&Yields<f64>>,
-) -> Option<Schedule> {
+) -> Option<Terms> {
     let value = value.filter(|value| *value > 0.0);
-    let (payments, worth, culprit) = if Timing::of(kind, entry.node) == Timing::Coupon {
-        let (face, own_yield) = (
-            entry.optional_number(&FACE),
-            entry.optional_number(&OWN_YIELD),
-        );
-        let payments = Payments::Coupons(read_coupons(entry, &COUPON)?);
-        let price = value.zip(face).map(|(value, face)| value / face);
-        let price = price.or_else(|| own_yield.map(|own| payments.worth_at(|_| own)));
-        (payments, price, &FACE)
-    } else {
-        // Only one spread reproduces a value if the flows all run the same way.
-        let may_be_negative = kind.side() == Side::Liability && !entry.has(&VALUE);
-        let flows = entry.pairs(&CASH_FLOWS, [Range::TERM, Range::SIGNED_AMOUNT])?;
-        if !may_be_negative && flows.iter().any(|[_, amount]| *amount < 0.0) {
-            let advice = "Only a fixed or indexed liability with its value left empty may have negative cash flows.";
-            return entry.report(&CASH_FLOWS, advice);
-        }
-        if flows.iter().all(|[_, amount]| *amount == 0.0) {
-            return entry.report(
-                &CASH_FLOWS,
-                "Every amount is zero. Enter at least one payment.",
-            );
-        }
-        (Payments::Listed(flows), value, &VALUE)
+    let priced = match Timing::of(kind, entry.node) {
+        Timing::Duration => return read_duration(entry),
+        Timing::Coupon => read_coupon_bond(entry, value)?,
+        Timing::CashFlows => read_cash_flows(entry, kind, value)?,
     };
-    let spread = match worth.zip(market) {
+    let spread = match priced.worth.zip(market) {
         None => Rate(0.0),
-        Some((worth, market)) => payments.spread_for(worth, market, kind.class()).or_else(|| {
-            let message = "The value and the payments disagree: no spread from −20% to 100% reconciles them. \
-                           Check that both are in the same units.";
-            entry.report(culprit, message)
-        })?,
+        Some((worth, market)) => spread::solve(&priced.payments, worth, market, kind.class())
+            .or_else(|| entry.report(priced.worth_field, NO_SPREAD))?,
     };
-    Some(Schedule { payments, spread })
+    Some(Terms::Schedule(Arc::new(Schedule {
+        payments: priced.payments,
+        spread,
+    })))
 }
 
-fn read_derivative(entry: &Reader, kind: Kind, currency: usize) -> Option<(Class, Terms)> {
-    let notional = entry.number(&NOTIONAL);
-    let direction = match kind {
-        Kind::Guarantee => Some(Direction::Bought),
-        Kind::Swap => entry.choice(&SWAP_DIRECTION),
-        _ => entry.choice(&DIRECTION),
-    };
-    let deal = match kind {
-        Kind::Swap => Deal::Swap(read_coupons(entry, &FIXED_RATE)?),
-        Kind::Forward => {
-            let strike = entry.optional_number(&FORWARD_STRIKE).map(Rate);
-            Deal::Forward {
-                maturity: Years(entry.number(&MATURITY)?),
-                strike,
-            }
-        }
-        _ => Deal::Option(read_option(entry)?),
-    };
-    let underlying = match &deal {
-        Deal::Swap(_) => Underlying::Rates,
-        Deal::Forward { .. } => Underlying::Currency,
-        Deal::Option(option) => option.underlying,
-    };
-    if underlying == Underlying::Currency && currency == 0 {
-        return entry.report(
-            &CURRENCY,
-            "Enter the foreign currency that is bought or sold, such as USD.",
-        );
-    }
-    let is_short = matches!(direction?, Direction::Sold | Direction::PayFixed);
-    let class = if underlying == Underlying::Equity {
-        Class::Equity
-    } else {
-        Class::Nominal
-    };
-    Some((
-        class,
-        Terms::Derivative(Arc::new(Derivative {
-            notional: notional?,
-            is_short,
-            deal,
-        })),
-    ))
+fn read_duration(entry: &Reader) -> Option<Terms> {
+    let own_yield = entry.optional_number(&OWN_YIELD).map(Rate);
+    let duration = Years(entry.number(&DURATION)?);
+    Some(Terms::Duration {
+        duration,
+        own_yield,
+    })
 }
 
-fn read_option(entry: &Reader) -> Option<OptionTerms> {
-    let (underlying, right) = (entry.choice(&UNDERLYING), entry.choice(&RIGHT));
-    let expiry = match entry.node.get(EXPIRY.key).number() {
-        Some(..=0.0) => entry.report(
-            &EXPIRY,
-            "This option has expired. Enter the years it has left, or remove it.",
-        ),
-        _ => entry.number(&EXPIRY),
-    };
-    let is_on_rates = underlying == Some(Underlying::Rates);
-    let [strike, volatility] = if is_on_rates {
-        [STRIKE_RATE, RATE_VOLATILITY]
-    } else {
-        [STRIKE, VOLATILITY]
+struct PricedPayments {
+    payments: Payments,
+    /// Nothing if they are worth what the curve says.
+    worth: Option<f64>,
+    /// Where a worth that cannot be right is reported.
+    worth_field: &'static Field,
+}
+
+fn read_coupon_bond(entry: &Reader, value: Option<f64>) -> Option<PricedPayments> {
+    let face = entry.optional_number(&FACE);
+    let own_yield = entry.optional_number(&OWN_YIELD);
+    let payments = Payments::Coupons(read_coupons(entry, &COUPON)?);
+    let price_from_face = value.zip(face).map(|(value, face)| value / face);
+    let price_from_yield = || own_yield.map(|own| spread::present_value(&payments, |_| own));
+    let worth = price_from_face.or_else(price_from_yield);
+    Some(PricedPayments {
+        payments,
+        worth,
+        worth_field: &FACE,
+    })
+}
+
+fn read_cash_flows(entry: &Reader, kind: Kind, value: Option<f64>) -> Option<PricedPayments> {
+    let pairs = entry.pairs(&CASH_FLOWS, [Range::TERM, Range::SIGNED_AMOUNT])?;
+    let flows: Vec<_> = pairs
+        .into_iter()
+        .map(|[term, amount]| Payment { term, amount })
+        .collect();
+    // Only one spread reproduces a value if the flows all run the same way.
+    let may_be_negative = kind.side() == Side::Liability && !entry.has(&VALUE);
+    if !may_be_negative && flows.iter().any(|flow| flow.amount < 0.0) {
+        return entry.report(&CASH_FLOWS, NEGATIVE_FLOWS);
     }
-    .map(|field| entry.number(&field).map(Rate));
-    let tenor = if is_on_rates {
-        entry.number(&TENOR)?
-    } else {
-        0.0
-    };
-    if tenor.fract() != 0.0 {
+    if flows.iter().all(|flow| flow.amount == 0.0) {
         return entry.report(
-            &TENOR,
-            "The swap pays yearly. Enter a whole number of years.",
+            &CASH_FLOWS,
+            "Every amount is zero. Enter at least one payment.",
         );
     }
-    let (expiry, tenor) = (Years(expiry?), Years(tenor));
-    Some(OptionTerms {
-        underlying: underlying?,
-        right: right?,
-        expiry,
-        strike: strike?,
-        volatility: volatility?,
-        tenor,
+    Some(PricedPayments {
+        payments: Payments::Listed(flows),
+        worth: value,
+        worth_field: &VALUE,
     })
 }
