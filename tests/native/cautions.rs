@@ -1,4 +1,5 @@
-//! Each caution's size is checked against a second document that makes the other assumption outright.
+//! Each caution's size is checked against a second document that makes the other assumption
+//! outright.
 
 use crate::support::*;
 use resilience::Caution;
@@ -61,7 +62,11 @@ fn unrated_bonds_are_sized_against_government_ones() {
         .message
         .replace('\u{a0}', " ");
     let expected = format!(
-        "These AUD 600.0 of unrated bonds are charged as BB. If AAA government, the reserve is AUD {:.1}, not AUD {:.1}.",
+        "These AUD 600.0 of unrated bonds are charged as BB. If AAA government, the reserve is AUD {
+            :.1,
+        }, not AUD {
+            :.1,
+        }.",
         reserve(&rated, TASKFORCE),
         reserve(&unrated, TASKFORCE)
     );
@@ -81,7 +86,8 @@ fn a_small_unrated_holding_is_not_worth_a_caution() {
 fn the_old_standard_is_said_to_ignore_credit() {
     assert!(caution(&awkward("usd-unrated"), AS, "no_credit").size > 2_000.0);
 
-    // Table 4 takes 10% off bonds below B, after adding 0.8% to their yield. The worse case is a rise in yields.
+    // Table 4 takes 10% off bonds below B, after adding 0.8% to their yield. The worse case is a
+    // rise in yields.
     let junk = awkward("matched-ccc");
     assert_near(reserve(&junk, AS), 0.0, 1e-9);
     let with_rates_down =
@@ -211,5 +217,80 @@ fn they_come_largest_first_and_the_command_prints_what_the_crate_gives() {
         run(&["reserve", "-"], fund.to_string())
             .out
             .contains("\nCautions\n- ")
+    );
+}
+
+#[test]
+fn a_rate_hedge_that_raises_the_reserve_is_sized_against_no_hedge() {
+    let shares = json!({"kind": "equity", "value": 500});
+    let owed = json!([{"kind": "fixed", "value": 850, "duration": 8}]);
+    let mut unhedged = fund(json!([government_bond(500.0, 8.0), shares]), owed);
+    unhedged["market"]["real_yield"] = json!(0.024);
+    let swap = |direction: &str| {
+        json!({
+            "kind": "swap", "direction": direction, "notional": 370, "coupon": 0.054,
+            "maturity": 10, "exchange_traded": true,
+        })
+    };
+    let hedged = adding(&unhedged, [swap("receive_fixed")]);
+    let saving = reserve(&unhedged, TASKFORCE) - reserve(&hedged, TASKFORCE);
+    assert!(saving < 0.0);
+    assert_near(caution(&hedged, TASKFORCE, "rate_hedge").size, saving, 1e-9);
+
+    // Paying the fixed rate widens the gap, so it is no hedge.
+    let betting = adding(&unhedged, [swap("pay_fixed")]);
+    assert!(!kinds(&betting, AS).contains(&"rate_hedge".into()));
+    // Nor is a written swaption, which loses on a large move.
+    assert!(!kinds(&awkward("swaption-after-jump"), AS).contains(&"rate_hedge".into()));
+}
+
+#[test]
+fn calls_written_on_more_than_the_shares_are_not_called_a_hedge() {
+    let mut fund = awkward("covered-call");
+    fund["market"]["dividend_yield"] = json!(0.02);
+    fund["assets"][2]["notional"] = json!(330);
+    assert_eq!(kinds(&fund, APRA), ["share_rise"]);
+}
+
+#[test]
+fn a_reserve_that_comes_from_grossing_up_is_sized_against_the_fall_in_the_surplus() {
+    let put = json!({
+        "underlying": "equity", "right": "put", "notional": 1000, "expiry": 5, "strike": 1,
+        "volatility": 0.18,
+    });
+    let bought = with(&put, json!({"kind": "option", "direction": "bought"}));
+    let guarantee = with(&put, json!({"kind": "guarantee"}));
+    let hedged = fund(json!([bought, government_cash(2000.0)]), json!([guarantee]));
+    let mut even = hedged.clone();
+    even["parameters"] = json!({AS: {"diversify_liabilities": true}});
+    assert_near(
+        caution(&even, AS, "grossing_up").size,
+        -reserve(&even, AS),
+        1e-9,
+    );
+
+    // With no other assets, the reserve is held in cash. A crumb of shares makes it all shares.
+    let linked_to = |shares: f64| {
+        let units = json!({"kind": "linked", "name": "Units", "value": 1000});
+        fund(
+            json!([{"kind": "equity", "value": shares, "backs": "Units"}]),
+            json!([units, guarantee]),
+        )
+    };
+    let crumb = linked_to(1000.001);
+    let in_cash = reserve(&crumb, AS) + caution(&crumb, AS, "grossing_up").size;
+    assert_near(in_cash, reserve(&linked_to(1000.0), AS), 0.01);
+}
+
+#[test]
+fn a_listed_trust_is_sized_against_a_plain_holding() {
+    let holding = |asset: Value| fund(json!([asset]), json!([]));
+    let trust = json!({"kind": "geared_trust", "holds": "equity", "gearing": 0.8, "value": 100});
+    // APRA takes the yield from 4% to 6.5%, on gross assets of 500 or on the holding of 100.
+    let size = caution(&holding(trust.clone()), APRA, "listed_trust").size;
+    assert_near(size, -400.0 * 2.5 / 6.5, 1e-9);
+    assert_eq!(
+        kinds(&holding(with(&trust, json!({"listed": false}))), APRA),
+        [""; 0]
     );
 }

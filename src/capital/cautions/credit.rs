@@ -1,8 +1,9 @@
 //! Cautions on credit: holdings with no rating, and a standard with no allowance for it.
 
-use super::{Caution, Effect, Remedy, Subject, Topic};
+use super::caution::{Caution, Effect, Remedy, Topic};
+use super::subject::Subject;
+use crate::capital::Method;
 use crate::capital::taskforce::{Proposal, Reform};
-use crate::capital::{Level, Method, Published};
 use crate::form::text;
 use crate::fund::{Counterparty, Credit, Grade, Kind, Position, Rating};
 
@@ -20,10 +21,10 @@ fn as_best_rated(position: &Position) -> Position {
 }
 
 fn noun_for(position: &Position) -> &'static str {
-    match position.kind {
-        Kind::Cash => "cash",
-        Kind::Reinsurance => "reinsurance",
-        kind if kind.is_derivative() => "derivatives",
+    match position.counterparty {
+        Some(Counterparty::Reinsurer { .. }) => "reinsurance",
+        Some(Counterparty::Dealer(_)) => "derivatives",
+        _ if position.kind == Kind::Cash => "cash",
         _ => "bonds",
     }
 }
@@ -95,17 +96,13 @@ pub(super) fn no_allowance(subject: &Subject) -> Option<Caution> {
     if standard.credit.is_some() || at_risk <= 0.0 {
         return None;
     }
-    let is_solvency = subject.basis.published == Published::AsSolvency;
-    let level = if is_solvency {
-        Level::Solvency
-    } else {
-        Level::CapitalAdequacy
-    };
+    let level = subject.basis.published.level()?;
     let mut loaded = standard.clone();
     loaded.credit = Some(Proposal::published(level).credit);
     let reserve = subject.reserve_by(&Method::Standard(loaded))?;
     let finding = format!(
-        "The old standard makes no allowance for credit, and {} of the assets are not AAA government.",
+        "The old standard makes no allowance for credit, and {} of the assets are not AAA \
+         government.",
         subject.money.amount(at_risk)
     );
     let effect = Effect::Reserve {

@@ -1,18 +1,23 @@
 //! Several bases' cautions, with each topic said once.
 
-use super::{Caution, Effect, Remedy, Topic};
+use super::caution::{Caution, Effect, Remedy, Topic};
 use crate::capital::Basis;
 use crate::form::{Choice, text};
 use crate::fund::{Fund, Money};
 
 /// A caution, with the name of the basis that it is about.
-pub(crate) type Named = (String, Caution);
+pub(crate) struct Named {
+    basis: String,
+    caution: Caution,
+}
 
 /// All that is said on one topic.
 pub(crate) struct Digest {
     pub title: &'static str,
     /// The largest of its sizes: "could save AUD 45.7m on APRA 2010".
     pub size: String,
+    /// That size, without sign.
+    largest: f64,
     pub paragraphs: Vec<String>,
     pub fix: &'static str,
     pub remedies: Vec<Remedy>,
@@ -33,38 +38,44 @@ impl Digest {
         let cautions = basis.cautions(fund).unwrap_or_default();
         cautions
             .into_iter()
-            .map(|caution| (basis.name().to_owned(), caution))
+            .map(|caution| Named {
+                basis: basis.name().to_owned(),
+                caution,
+            })
             .collect()
     }
 
     /// Largest first.
     pub fn of(cautions: &[Named], money: &Money) -> Vec<Self> {
-        let mut ranked: Vec<(f64, Self)> = Vec::new();
+        let mut ranked: Vec<Self> = Vec::new();
         for &topic in Topic::ALL {
-            let on_topic: Vec<&Named> = cautions
+            let on_topic: Vec<_> = cautions
                 .iter()
-                .filter(|(_, caution)| caution.topic == topic)
+                .filter(|named| named.caution.topic == topic)
                 .collect();
-            let sizes = on_topic.iter().map(|(_, caution)| caution.size());
-            let Some(size) = sizes.max_by(|a, b| a.abs().total_cmp(&b.abs())) else {
-                continue;
-            };
-            let digest = Self {
-                title: topic.label(),
-                size: size_in_words(size, &on_topic, money),
-                paragraphs: paragraphs(&on_topic, money),
-                fix: on_topic[0].1.fix,
-                remedies: on_topic
-                    .iter()
-                    .filter_map(|(_, caution)| caution.remedy.clone())
-                    .collect(),
-            };
-            ranked.insert(
-                ranked.partition_point(|(other, _)| *other >= size.abs()),
-                (size.abs(), digest),
-            );
+            if let Some(digest) = Self::of_topic(&on_topic, money) {
+                let rank = ranked.partition_point(|other| other.largest >= digest.largest);
+                ranked.insert(rank, digest);
+            }
         }
-        ranked.into_iter().map(|(_, digest)| digest).collect()
+        ranked
+    }
+
+    fn of_topic(cautions: &[&Named], money: &Money) -> Option<Self> {
+        let first = &cautions.first()?.caution;
+        let sizes = cautions.iter().map(|named| named.caution.size());
+        let largest = sizes.max_by(|a, b| a.abs().total_cmp(&b.abs()))?;
+        Some(Self {
+            title: first.topic.label(),
+            size: size_in_words(largest, cautions, money),
+            largest: largest.abs(),
+            paragraphs: paragraphs(cautions, money),
+            fix: first.fix,
+            remedies: cautions
+                .iter()
+                .filter_map(|named| named.caution.remedy.clone())
+                .collect(),
+        })
     }
 
     /// The whole of it, as one paragraph.
@@ -78,11 +89,8 @@ fn size_in_words(largest: f64, cautions: &[&Named], money: &Money) -> String {
     let verb = if largest > 0.0 { "add" } else { "save" };
     let amount = money.amount(largest.abs());
     match cautions {
-        [(basis, _)] => format!("could {verb} {amount} on {basis}"),
-        _ if cautions
-            .iter()
-            .all(|(_, caution)| caution.size() == largest) =>
-        {
+        [Named { basis, .. }] => format!("could {verb} {amount} on {basis}"),
+        _ if cautions.iter().all(|named| named.caution.size() == largest) => {
             format!("could {verb} {amount}")
         }
         _ => format!("could {verb} up to {amount}"),
@@ -100,31 +108,37 @@ fn supposing(caution: &Caution) -> Option<&'static str> {
 fn paragraphs(cautions: &[&Named], money: &Money) -> Vec<String> {
     let mut groups: Vec<Vec<&Named>> = Vec::new();
     for &named in cautions {
-        let says_the_same = |other: &Caution| {
-            other.finding == named.1.finding && supposing(other) == supposing(&named.1)
+        let says_the_same = |other: &Named| {
+            other.caution.finding == named.caution.finding
+                && supposing(&other.caution) == supposing(&named.caution)
         };
-        match groups.iter_mut().find(|group| says_the_same(&group[0].1)) {
+        match groups
+            .iter_mut()
+            .find(|group| group.iter().all(|other| says_the_same(other)))
+        {
             Some(group) => group.push(named),
             None => groups.push(vec![named]),
         }
     }
-    let paragraph = |group: &Vec<&Named>| {
-        let (_, first) = group[0];
-        let Some(supposing) = supposing(first) else {
-            return format!(
-                "{}: {}",
-                text::series(group.iter().map(|(name, _)| name), "and"),
-                first.finding
-            );
-        };
-        let figures = group
-            .iter()
-            .map(|(name, caution)| format!("{name} asks {}", caution.comparison(money)));
-        format!(
-            "{} {supposing}, {}.",
-            first.finding,
-            figures.collect::<Vec<_>>().join("; ")
-        )
+    groups
+        .iter()
+        .filter_map(|group| paragraph(group, money))
+        .collect()
+}
+
+/// For `cautions` that all say the same.
+fn paragraph(cautions: &[&Named], money: &Money) -> Option<String> {
+    let first = &cautions.first()?.caution;
+    let Some(supposing) = supposing(first) else {
+        let bases = text::series(cautions.iter().map(|named| &named.basis), "and");
+        return Some(format!("{bases}: {}", first.finding));
     };
-    groups.iter().map(paragraph).collect()
+    let figure =
+        |named: &&Named| format!("{} asks {}", named.basis, named.caution.comparison(money));
+    let figures: Vec<_> = cautions.iter().map(figure).collect();
+    Some(format!(
+        "{} {supposing}, {}.",
+        first.finding,
+        figures.join("; ")
+    ))
 }

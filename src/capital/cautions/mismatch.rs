@@ -1,10 +1,12 @@
 //! Cautions on how a basis measures the mismatch between bonds and liabilities.
 
-use super::{Caution, Effect, Remedy, Subject, Topic};
+use super::caution::{Caution, Effect, Remedy, Topic};
+use super::subject::Subject;
 use crate::capital::Method;
 use crate::fund::Class;
 
-/// Every mixed fund pays something for the one-sided factor. It misleads once it is most of the reserve.
+/// Every mixed fund pays something for the one-sided factor. It misleads once it is most of the
+/// reserve.
 const MOST_OF_THE_RESERVE: f64 = 0.5;
 
 pub(super) fn nominal_against_indexed(subject: &Subject) -> Option<Caution> {
@@ -38,8 +40,10 @@ pub(super) fn nominal_against_indexed(subject: &Subject) -> Option<Caution> {
     let reserve = subject
         .reserve_by(&method)
         .filter(|&other| other > subject.reserve)?;
-    let finding = "Real and nominal yields move together here, so nominal positions offset indexed ones in full.";
-    let fix = "Match indexed liabilities with indexed bonds, or read APRA 2010, which stresses inflation apart.";
+    let finding = "Real and nominal yields move together here, so nominal positions offset \
+                   indexed ones in full.";
+    let fix = "Match indexed liabilities with indexed bonds, or read APRA 2010, which stresses \
+               inflation apart.";
     let effect = Effect::Reserve { supposing, reserve };
     Some(Caution {
         remedy,
@@ -60,13 +64,14 @@ pub(super) fn one_sided_factor(subject: &Subject) -> Option<Caution> {
     if reserve > (1.0 - MOST_OF_THE_RESERVE) * subject.reserve {
         return None;
     }
-    let finding = "The diversification factor shrinks the assets’ changes in yield but not the liabilities’, so even \
-                   a matched fund is asked for a reserve.";
+    let finding = "The diversification factor shrinks the assets’ changes in yield but not the \
+                   liabilities’, so even a matched fund is asked for a reserve.";
     let effect = Effect::Reserve {
         supposing: "If both were diversified",
         reserve,
     };
-    let fix = "This is our reading of the report’s Table 6. Switch it if the standard was applied the other way.";
+    let fix = "This is our reading of the report’s Table 6. Switch it if the standard was applied \
+               the other way.";
     let remedy = Remedy::switch(
         "Diversify the liabilities too",
         &standard.diversify_liabilities,

@@ -1,7 +1,8 @@
 //! Cautions on risks that a basis leaves out, or all but leaves out.
 
-use super::{Caution, Effect, Subject, Topic};
-use crate::capital::{Detail, Method, Published, Risk};
+use super::caution::{Caution, Effect, Topic};
+use super::subject::Subject;
+use crate::capital::{Method, Published, Risk};
 use crate::form::{Choice, text};
 use crate::fund::{Kind, Rate, Yield};
 
@@ -9,23 +10,8 @@ const LOW_RATE: f64 = 0.01;
 /// The real yield and inflation in the examples of APRA 2010, chapter 3.
 const ORDINARY_RATE: Rate = Rate(0.03);
 
-fn is_resilience_reserve(subject: &Subject) -> bool {
-    matches!(
-        subject.basis.method,
-        Method::Standard(_) | Method::Taskforce(_)
-    )
-}
-
-fn detail_by(method: &Method, subject: &Subject) -> Option<Detail> {
-    let mut detail = Detail::default();
-    method
-        .capital::<f64>(subject.fund, (), Some(&mut detail))
-        .ok()?;
-    Some(detail)
-}
-
 pub(super) fn volatility(subject: &Subject) -> Option<Caution> {
-    if !is_resilience_reserve(subject)
+    if !subject.is_resilience_reserve()
         || !subject
             .fund
             .positions()
@@ -34,9 +20,10 @@ pub(super) fn volatility(subject: &Subject) -> Option<Caution> {
     {
         return None;
     }
-    let cost = detail_by(&Published::Apra2010.method(), subject)?.by_risk[Risk::Volatility];
+    let cost = subject.detail_by(&Published::Apra2010.method())?.by_risk[Risk::Volatility];
     let finding = format!(
-        "Options and guarantees keep today’s volatility here. APRA 2010’s stress to it would alone cost {}.",
+        "Options and guarantees keep today’s volatility here. APRA 2010’s stress to it would \
+         alone cost {}.",
         subject.money.amount(cost)
     );
     let fix = "Provide for it apart (Taskforce 2005, §9.4.3), or read APRA 2010 beside this.";
@@ -61,7 +48,8 @@ pub(super) fn low_rates(subject: &Subject) -> Option<Caution> {
         .filter(|&other| other > subject.reserve)?;
     let names = text::series(low.iter().map(|which| which.label().to_lowercase()), "and");
     let finding = format!(
-        "APRA’s stress is a multiple of the rate, so it all but vanishes with the {names} near zero."
+        "APRA’s stress is a multiple of the rate, so it all but vanishes with the {names} near \
+         zero."
     );
     let effect = Effect::Reserve {
         supposing: "At 3%, as in the paper’s examples",
@@ -79,11 +67,12 @@ pub(super) fn related_loans(subject: &Subject) -> Option<Caution> {
         .iter()
         .filter(|held| held.kind == Kind::RelatedLoan);
     let value: f64 = loans.map(|loan| loan.value).sum();
-    if !is_resilience_reserve(subject) || value <= 0.0 {
+    if !subject.is_resilience_reserve() || value <= 0.0 {
         return None;
     }
     let finding = format!(
-        "Loans of {} to related parties count as cash here. If inadmissible, they come off the surplus in full.",
+        "Loans of {} to related parties count as cash here. If inadmissible, they come off the \
+         surplus in full.",
         subject.money.amount(value)
     );
     let fix = "Mark them inadmissible if that applies, as it does under LPS 2.04.";
@@ -99,13 +88,14 @@ pub(super) fn other_risks(subject: &Subject) -> Option<Caution> {
     if !matches!(subject.basis.method, Method::Apra2010(_)) || !has_more {
         return None;
     }
-    let prescribed: f64 = detail_by(&subject.basis.method, subject)?
+    let prescribed: f64 = subject
+        .detail_by(&subject.basis.method)?
         .prescribed_by_fund
         .iter()
         .sum();
     let finding = format!(
-        "The figure and its cover are for the asset risk charge alone. With insurance risk, variable annuities and \
-         the limit on bonus cuts, the prescribed capital amount is {}.",
+        "The figure and its cover are for the asset risk charge alone. With insurance risk, \
+         variable annuities and the limit on bonus cuts, the prescribed capital amount is {}.",
         subject.money.amount(prescribed)
     );
     let fix = "Set the surplus against the prescribed capital amount.";

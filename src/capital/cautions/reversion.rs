@@ -1,6 +1,7 @@
 //! Cautions on the Taskforce's mean reversion.
 
-use super::{Caution, Effect, Remedy, Subject, Topic};
+use super::caution::{Caution, Effect, Remedy, Topic};
+use super::subject::Subject;
 use crate::capital::Method;
 use crate::capital::taskforce::{Proposal, Reform};
 use crate::form::text;
@@ -22,7 +23,8 @@ fn in_words(change: f64) -> String {
     }
 }
 
-/// Reversion that adds to the reserve is prudent, and the bridge shows it. This is for reversion that lowers it.
+/// Reversion that adds to the reserve is prudent, and the bridge shows it. This is for reversion
+/// that lowers it.
 pub(super) fn reliance(subject: &Subject) -> Option<Caution> {
     let proposal = reverting(subject)?;
     let mut unmoved = proposal.clone();
@@ -34,8 +36,8 @@ pub(super) fn reliance(subject: &Subject) -> Option<Caution> {
         .filter(|&other| other > subject.reserve)?;
     let moves = proposal.expected_moves(subject.fund)?;
     let finding = format!(
-        "The reserve counts on a gain as yields revert to their means. In a year the nominal yield {}, and the \
-         dividend yield {}.",
+        "The reserve counts on a gain as yields revert to their means. In a year the nominal \
+         yield {}, and the dividend yield {}.",
         in_words(moves.nominal),
         in_words(moves.dividend),
     );
@@ -43,7 +45,8 @@ pub(super) fn reliance(subject: &Subject) -> Option<Caution> {
         supposing: "With no reversion",
         reserve,
     };
-    let fix = "The published means are those of 2005. Enter your own among the parameters, or switch reversion off.";
+    let fix = "The published means are those of 2005. Enter your own among the parameters, or \
+               switch reversion off.";
     Some(Caution {
         remedy,
         ..subject.caution(Topic::Reversion, finding, effect, fix)
@@ -63,12 +66,14 @@ pub(super) fn unevenness(subject: &Subject) -> Option<Caution> {
     let mut even = proposal.clone();
     even.means_apply_abroad.value = true;
     let reserve = subject.reserve_by(&Method::Taskforce(even.into()))?;
-    let finding = "Positions at home revert to the means and foreign ones do not, so those that match move apart.";
+    let finding = "Positions at home revert to the means and foreign ones do not, so those that \
+                   match move apart.";
     let effect = Effect::Reserve {
         supposing: "If both reverted alike",
         reserve,
     };
-    let fix = "Give each foreign market its own means (§9.3.1, note 3), or use the Australian ones for all.";
+    let fix = "Give each foreign market its own means (§9.3.1, note 3), or use the Australian \
+               ones for all.";
     let remedy = Remedy::switch(
         "Revert foreign yields too",
         &proposal.means_apply_abroad,
