@@ -1,7 +1,11 @@
 //! A basis as a document has it, and all that can be asked of one.
 
-use super::{Capital, Cover, Detail, Method, Published, Standing};
-use crate::form::text::{self, quoted};
+use super::breakdown::Detail;
+use super::cover::Cover;
+use super::method::Method;
+use super::published::{self, Published};
+use super::standing::Capital;
+use crate::form::text::quoted;
 use crate::form::{
     Choice, Entry, Field, Findings, Listed, Node, Parameters, Place, Problem, Reader,
 };
@@ -28,58 +32,59 @@ pub(crate) struct Assessment {
 }
 
 impl Basis {
-    pub const OVERRIDES: &str = "parameters";
+    pub const OVERRIDES: &str = published::OVERRIDES;
     pub const COPIES: &str = "custom_bases";
     pub const NAME: Field = Field::new("name", "Name", Entry::Text);
     pub const COPY_OF: Field = Field::new("copy_of", "Copy of", Entry::Choice(Published::OPTIONS));
 
     /// The published bases in their order, then the user's own.
     pub fn read_all(document: &Reader) -> Vec<Self> {
-        let read = |published: Published, overrides: Reader, own_name| {
-            let mut method = published.method();
-            method.read_overrides(&overrides);
-            Self {
-                published,
-                method,
-                place: overrides.place,
-                own_name,
-            }
-        };
         let overrides = document.section(Self::OVERRIDES, "Parameters");
         overrides.allow_only(Published::ALL.iter().map(|basis| basis.key()));
-        let published = Published::ALL
-            .iter()
-            .map(|&basis| read(basis, overrides.section(basis.key(), basis.label()), None));
-        let mut bases: Vec<_> = published.collect();
+        let mut bases = Vec::new();
+        for &published in Published::ALL {
+            let own = overrides.section(published.key(), published.label());
+            bases.push(Self::read(published, own, None));
+        }
         for copy in document.rows(Self::COPIES, "Own basis") {
-            copy.allow_only([Self::NAME.key, Self::COPY_OF.key, Self::OVERRIDES]);
-            let name = copy
-                .text(&Self::NAME)
-                .or_else(|| copy.report(&Self::NAME, "Enter a name."))
-                .unwrap_or_default();
-            if !name.is_empty() && bases.iter().any(|basis| basis.is_called(name)) {
-                copy.report::<()>(
-                    &Self::NAME,
-                    format!(
-                        "There is already a basis called {}. Choose another name.",
-                        quoted(name)
-                    ),
-                );
-            }
-            let (original, subject) = (
-                copy.choice(&Self::COPY_OF).unwrap_or(Published::Apra2010),
-                copy.subject(),
-            );
-            bases.push(read(
-                original,
-                copy.section(Self::OVERRIDES, &subject),
-                Some(name.into()),
-            ));
+            bases.push(Self::read_copy(&copy, &bases));
         }
         bases
     }
 
-    /// The bases of a document that may have mistakes in it. A wrong override keeps its published value.
+    fn read(published: Published, overrides: Reader, own_name: Option<String>) -> Self {
+        let mut method = published.method();
+        method.read_overrides(&overrides);
+        Self {
+            published,
+            method,
+            place: overrides.place,
+            own_name,
+        }
+    }
+
+    /// Its name must differ from those of the `earlier` bases.
+    fn read_copy(copy: &Reader, earlier: &[Self]) -> Self {
+        copy.allow_only([Self::NAME.key, Self::COPY_OF.key, Self::OVERRIDES]);
+        let name = copy
+            .text(&Self::NAME)
+            .or_else(|| copy.report(&Self::NAME, "Enter a name."));
+        if let Some(name) = name
+            && earlier.iter().any(|basis| basis.is_called(name))
+        {
+            let message = format!(
+                "There is already a basis called {}. Choose another name.",
+                quoted(name)
+            );
+            copy.report::<()>(&Self::NAME, message);
+        }
+        let original = copy.choice(&Self::COPY_OF).unwrap_or(Published::Apra2010);
+        let subject = copy.subject();
+        let overrides = copy.section(Self::OVERRIDES, &subject);
+        Self::read(original, overrides, Some(name.unwrap_or_default().into()))
+    }
+
+    /// The bases of a document that may have mistakes. A wrong override keeps its published value.
     pub fn all_in(entries: &Node) -> Vec<Self> {
         Self::read_all(&Reader::new(entries, "Fund", &Findings::default()))
     }
@@ -109,26 +114,23 @@ impl Basis {
         Ok(self.calculate::<f64>(fund, (), None)?.total)
     }
 
-    /// Each statutory fund's, in their order.
-    pub fn standings(&self, fund: &Fund) -> Result<Vec<Standing<f64>>, Problem> {
-        Ok(self.calculate(fund, (), None)?.by_fund)
+    pub fn cover(&self, fund: &Fund) -> Result<Cover, Problem> {
+        self.cover_of(fund, &self.calculate(fund, (), None)?)
     }
 
-    pub fn cover(&self, fund: &Fund) -> Result<Cover, Problem> {
-        let capital = self.calculate::<f64>(fund, (), None)?;
-        self.cover_of(fund, capital.total, &capital.by_fund)
+    fn cover_of(&self, fund: &Fund, capital: &Capital<f64>) -> Result<Cover, Problem> {
+        Cover::of(fund, capital, &|with_cash| {
+            Ok(self.calculate(with_cash, (), None)?.by_fund)
+        })
     }
 
     pub fn assess(&self, fund: &Fund) -> Result<Assessment, Problem> {
         let mut detail = Detail::default();
-        let Capital {
-            total: amount,
-            by_fund,
-        } = self.calculate::<f64>(fund, (), Some(&mut detail))?;
-        detail.by_risk.close(amount);
+        let capital = self.calculate(fund, (), Some(&mut detail))?;
+        detail.by_risk.close(capital.total);
         Ok(Assessment {
-            amount,
-            cover: self.cover_of(fund, amount, &by_fund)?,
+            amount: capital.total,
+            cover: self.cover_of(fund, &capital)?,
             detail,
         })
     }
@@ -154,46 +156,6 @@ impl Basis {
         self.method.notes(fund)
     }
 
-    /// The fund's notes and those of several bases, each said once, with the bases it bears on.
-    pub fn notes_on(bases: &[&Self], fund: &Fund) -> Vec<String> {
-        let mut grouped: Vec<(String, Vec<&str>)> = Vec::new();
-        for basis in bases {
-            let changes: Vec<_> = basis
-                .changes()
-                .iter()
-                .map(|changed| changed.full_label().to_lowercase())
-                .collect();
-            let changed = (!changes.is_empty())
-                .then(|| format!("Differs from the paper in: {}.", changes.join("; ")));
-            for note in changed.into_iter().chain(basis.notes(fund)) {
-                match grouped.iter_mut().find(|(said, _)| *said == note) {
-                    Some((_, names)) => names.push(basis.name()),
-                    None => grouped.push((note, vec![basis.name()])),
-                }
-            }
-        }
-        // Where both levels of one standard are meant, its short name will do.
-        let shortened = |names: &[&str]| {
-            let is_both = |level: &str| {
-                names
-                    .iter()
-                    .any(|name| name.starts_with(&level[..3]) && *name != level)
-            };
-            let short =
-                |name: &&str| match Published::ALL.iter().find(|basis| basis.label() == *name) {
-                    Some(basis) if is_both(name) => basis.family().to_owned(),
-                    _ => (*name).to_owned(),
-                };
-            let mut names: Vec<_> = names.iter().map(short).collect();
-            names.dedup();
-            text::series(names, "and")
-        };
-        let attributed = grouped
-            .into_iter()
-            .map(|(note, names)| format!("{}: {note}", shortened(&names)));
-        fund.notes().into_iter().chain(attributed).collect()
-    }
-
     pub(super) fn calculate<N: Number>(
         &self,
         fund: &Fund,
@@ -204,8 +166,8 @@ impl Basis {
         if capital.total.value().is_finite() {
             Ok(capital)
         } else {
-            let message =
-                "These shocks take a yield to −100% or a value beyond all range. Reduce them.";
+            let message = "These shocks take a yield to −100% or a value beyond all range. \
+                           Reduce them.";
             Err(Problem::new(self.place.clone(), self.name(), message))
         }
     }

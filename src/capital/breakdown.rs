@@ -27,7 +27,7 @@ impl Risk {
         match class {
             Class::Equity => Self::Equity,
             Class::Property => Self::Property,
-            _ => Self::Rates,
+            Class::Nominal | Class::Indexed | Class::Unmoved => Self::Rates,
         }
     }
 }
@@ -37,7 +37,8 @@ impl Risk {
 pub(crate) struct Breakdown([f64; Risk::ALL.len()]);
 
 impl Breakdown {
-    /// Makes it add up to `reserve`. What is left over is the shock to the reserve's own assets, or its floor.
+    /// Makes it add up to `reserve`. The rest is the shock to the reserve's own assets, or its
+    /// floor.
     pub(super) fn close(&mut self, reserve: f64) {
         self[Risk::Remainder] += reserve - self.0.iter().sum::<f64>();
     }
@@ -46,23 +47,23 @@ impl Breakdown {
 impl Index<Risk> for Breakdown {
     type Output = f64;
     fn index(&self, risk: Risk) -> &f64 {
-        &self.0[risk as usize]
+        &self.0[risk.position()]
     }
 }
 
 impl IndexMut<Risk> for Breakdown {
     fn index_mut(&mut self, risk: Risk) -> &mut f64 {
-        &mut self.0[risk as usize]
+        &mut self.0[risk.position()]
     }
 }
 
-/// What a calculation can tell beside its result. Gathering it takes extra work, so it is asked for.
+/// What a calculation can tell beside its result. It takes extra work, so it is asked for.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Detail {
     pub by_risk: Breakdown,
     /// Each statutory fund's own reserve, before any offset between them.
     pub by_fund: Vec<f64>,
-    /// The way from APRA's asset risk charge to its prescribed capital amount, which is the last line.
+    /// The way from APRA's asset risk charge to its prescribed capital amount, the last line.
     /// Empty unless the two differ.
     pub prescribed: Vec<(&'static str, f64)>,
     /// Each statutory fund's prescribed capital amount, if there is one.

@@ -1,27 +1,17 @@
-//! Whether a reserve is covered. Each statutory fund must meet its own, whatever the others have to spare.
+//! Whether a reserve is covered. Each statutory fund must meet its own, whatever the others have
+//! to spare.
 
-use super::Basis;
+use super::standing::{Capital, Standing};
 use crate::form::Problem;
 use crate::fund::{Fund, Side};
 
-/// A share of the assets. It allows for rounding, so that a matched fund with no surplus covers a reserve of nothing.
+/// A share of the assets. It lets a matched fund with no surplus cover a reserve of nothing.
 const ROUNDING: f64 = 1e-12;
 /// The search for the cash that cures a shortfall is nearly linear, and ends long before this.
 const MOST_TRIES: usize = 30;
 
-/// One statutory fund's capital on one basis.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Standing<N> {
-    /// Its surplus, as this basis counts it.
-    pub available: N,
-    pub required: N,
-}
-
-impl Standing<f64> {
-    pub fn gap(&self) -> f64 {
-        self.required - self.available
-    }
-}
+/// Works out how each statutory fund of a company stands on one basis.
+type Standings<'a> = &'a dyn Fn(&Fund) -> Result<Vec<Standing<f64>>, Problem>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct FundCover {
@@ -74,55 +64,58 @@ impl Fund {
     }
 }
 
-impl Basis {
-    /// The cover of a fund whose `standings` are known.
-    pub(super) fn cover_of(
-        &self,
+impl Cover {
+    /// For a `fund` whose `capital` is known. A shortfall has it worked again by `standings`.
+    pub(super) fn of(
         fund: &Fund,
-        reserve: f64,
-        standings: &[Standing<f64>],
-    ) -> Result<Cover, Problem> {
-        let cures = self.cures(fund, standings)?;
-        let funds = fund.statutory_funds().zip(standings).zip(cures);
-        let funds = funds.map(|(((fund, _), &standing), short_by)| FundCover {
-            name: fund.name.clone(),
-            standing,
-            short_by,
-        });
-        Ok(Cover {
-            reserve,
-            funds: funds.collect(),
+        capital: &Capital<f64>,
+        standings: Standings,
+    ) -> Result<Self, Problem> {
+        let cures = cures(fund, &capital.by_fund, standings)?;
+        let mut funds = Vec::new();
+        for (at, (statutory_fund, _)) in fund.statutory_funds().enumerate() {
+            funds.push(FundCover {
+                name: statutory_fund.name.clone(),
+                standing: capital.by_fund[at],
+                short_by: cures[at],
+            });
+        }
+        Ok(Self {
+            reserve: capital.total,
+            funds,
         })
     }
+}
 
-    /// The cash to pay into each statutory fund. It starts from the reserve less the surplus, but paying in changes
-    /// the reserve, so the reserve is worked again and the cash raised until nothing is short.
-    fn cures(&self, fund: &Fund, standings: &[Standing<f64>]) -> Result<Vec<f64>, Problem> {
-        let rounding = fund.rounding();
-        let mut searches: Vec<_> = standings
+/// The cash to pay into each statutory fund.
+///
+/// It starts from the reserve less the surplus. Paying in changes the reserve, so the reserve is
+/// worked again and the cash raised until nothing is short.
+fn cures(fund: &Fund, today: &[Standing<f64>], standings: Standings) -> Result<Vec<f64>, Problem> {
+    let rounding = fund.rounding();
+    let mut searches: Vec<_> = today
+        .iter()
+        .map(|standing| Search::new(standing.gap()))
+        .collect();
+    let cash = |searches: &[Search]| {
+        searches
             .iter()
-            .map(|standing| Search::new(standing.gap()))
-            .collect();
-        let cash = |searches: &[Search]| {
-            searches
-                .iter()
-                .map(|search| search.cash)
-                .collect::<Vec<_>>()
-        };
-        for _ in 0..MOST_TRIES {
-            if searches.iter().all(|search| search.gap <= rounding) {
-                break;
-            }
-            searches
-                .iter_mut()
-                .for_each(|search| search.raise(rounding));
-            let standings = self.standings(&fund.with_cash(&cash(&searches)))?;
-            for (search, standing) in searches.iter_mut().zip(standings) {
-                search.record(standing.gap());
-            }
+            .map(|search| search.cash)
+            .collect::<Vec<_>>()
+    };
+    for _ in 0..MOST_TRIES {
+        if searches.iter().all(|search| search.gap <= rounding) {
+            break;
         }
-        Ok(cash(&searches))
+        for search in &mut searches {
+            search.raise(rounding);
+        }
+        let after = standings(&fund.with_cash(&cash(&searches)))?;
+        for (search, standing) in searches.iter_mut().zip(after) {
+            search.record(standing.gap());
+        }
     }
+    Ok(cash(&searches))
 }
 
 /// The secant method on one statutory fund's gap.

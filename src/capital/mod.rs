@@ -1,4 +1,8 @@
 //! The bases: each a method of working out capital, with its parameters as data.
+//!
+//! A [`Basis`] is what a document has: a [`Published`] one, with the user's overrides. Its
+//! [`Method`] does the sums, and gives each statutory fund's [`Standing`]. From those come its
+//! [`Cover`], its [`Breakdown`] by risk and its [`cautions`].
 
 mod allowance;
 pub(crate) mod apra_2010;
@@ -11,121 +15,23 @@ mod cover;
 mod coverage;
 mod credit;
 mod gps_114;
+mod level;
+mod method;
 pub(crate) mod mix;
+mod notes;
 mod published;
 mod scenarios;
 mod shortfall;
 pub(crate) mod standards;
+mod standing;
 pub(crate) mod sweep;
 pub(crate) mod taskforce;
 
-use crate::form::{Group, Parameters, Problem};
-use crate::fund::{Book, Fund};
-use crate::working::Number;
-
 pub(crate) use basis::{Assessment, Basis};
 pub(crate) use breakdown::{Breakdown, Detail, Risk};
-pub(crate) use cover::{Cover, FundCover, Standing};
-pub(crate) use published::{Level, Published};
-
-#[derive(Clone, Debug)]
-pub(crate) enum Method {
-    Standard(Box<standards::Standard>),
-    Taskforce(Box<taskforce::Proposal>),
-    Gps114(Box<gps_114::Factors>),
-    Apra2010(Box<apra_2010::Charge>),
-}
-
-impl Parameters for Method {
-    fn groups(&mut self) -> Vec<Group<'_>> {
-        match self {
-            Self::Standard(standard) => standard.groups(),
-            Self::Taskforce(proposal) => proposal.groups(),
-            Self::Gps114(factors) => factors.groups(),
-            Self::Apra2010(charge) => charge.groups(),
-        }
-    }
-}
-
-/// What a method asks of a company, and how each of its statutory funds stands.
-struct Capital<N> {
-    total: N,
-    by_fund: Vec<Standing<N>>,
-}
-
-impl Method {
-    fn capital<N: Number>(
-        &self,
-        fund: &Fund,
-        tape: N::Tape,
-        detail: Option<&mut Detail>,
-    ) -> Result<Capital<N>, Problem> {
-        match self {
-            Self::Standard(standard) => each_apart(fund, tape, detail, &|book, risks| {
-                Ok(Standing {
-                    available: book.surplus,
-                    required: standard.reserve(book, risks)?,
-                })
-            }),
-            Self::Taskforce(proposal) => each_apart(fund, tape, detail, &|book, risks| {
-                Ok(Standing {
-                    available: book.surplus,
-                    required: proposal.reserve(book, risks)?,
-                })
-            }),
-            Self::Gps114(factors) => each_apart(fund, tape, detail, &|book, risks| {
-                let available = book.reported_surplus(book.unreported_value());
-                Ok(Standing {
-                    available,
-                    required: factors.charge(book, risks),
-                })
-            }),
-            Self::Apra2010(charge) => charge.for_company(fund, tape, detail),
-        }
-    }
-
-    fn notes(&self, fund: &Fund) -> Vec<String> {
-        match self {
-            Self::Standard(standard) => {
-                [standard.notes(fund), coverage::of_resilience_reserve(fund)].concat()
-            }
-            Self::Taskforce(proposal) => {
-                [proposal.notes(fund), coverage::of_resilience_reserve(fund)].concat()
-            }
-            Self::Gps114(_) => coverage::of_gps_114(fund),
-            Self::Apra2010(charge) => charge.notes(fund),
-        }
-    }
-}
-
-/// How one statutory fund stands. Its risks are added to the breakdown, if one is wanted.
-type ForOneFund<'a, N> =
-    &'a dyn Fn(&Book<N>, Option<&mut Breakdown>) -> Result<Standing<N>, Problem>;
-
-/// The statutory funds' reserves, and their sum.
-fn each_apart<N: Number>(
-    fund: &Fund,
-    tape: N::Tape,
-    mut detail: Option<&mut Detail>,
-    standing: ForOneFund<N>,
-) -> Result<Capital<N>, Problem> {
-    let mut by_fund = Vec::new();
-    for book in Book::open_each(fund, tape) {
-        by_fund.push(standing(
-            &book,
-            detail.as_mut().map(|detail| &mut detail.by_risk),
-        )?);
-    }
-    if let Some(detail) = detail {
-        detail.by_fund = by_fund
-            .iter()
-            .map(|standing| standing.required.value())
-            .collect();
-    }
-    let mut total = N::sum(by_fund.iter().map(|standing| standing.required));
-    if fund.is_company() {
-        N::stage(tape, "", "The company", "APRA 2010, §5.7");
-        total = total.amount("RR", "All statutory funds");
-    }
-    Ok(Capital { total, by_fund })
-}
+pub(crate) use cover::{Cover, FundCover};
+pub(crate) use level::Level;
+pub(crate) use method::Method;
+pub(crate) use published::Published;
+use standing::Capital;
+pub(crate) use standing::Standing;

@@ -2,25 +2,15 @@
 
 use super::apra_2010::Charge;
 use super::gps_114::Factors;
+use super::level::Level;
+use super::method::Method;
 use super::standards::Standard;
 use super::taskforce::Proposal;
-use super::{Basis, Method};
 use crate::form::{Choice, Place, choices};
 use crate::fund::Rate;
 
-choices! {
-    pub(crate) enum Level {
-        Solvency = ("solvency", "Solvency"),
-        CapitalAdequacy = ("capital-adequacy", "Capital adequacy"),
-    }
-}
-
-impl Level {
-    /// This level's figure from a pair that is printed solvency first.
-    pub(super) fn of<T: Copy>(self, figures: [T; 2]) -> T {
-        figures[self as usize]
-    }
-}
+/// The document's section for overriding parameters, by basis.
+pub(super) const OVERRIDES: &str = "parameters";
 
 choices! {
     /// In order of date.
@@ -47,9 +37,38 @@ impl Published {
 
     /// Its name without the level.
     pub fn family(self) -> &'static str {
-        self.label()
-            .trim_end_matches(" solvency")
-            .trim_end_matches(" capital adequacy")
+        match self {
+            Self::AsSolvency => "AS 2.03",
+            Self::AsCapitalAdequacy => "AS 3.03",
+            Self::TaskforceSolvency | Self::TaskforceCapitalAdequacy => "Taskforce",
+            Self::LpsSolvency => "LPS 2.04",
+            Self::LpsCapitalAdequacy => "LPS 3.04",
+            Self::Gps114 | Self::Apra2010 => self.label(),
+        }
+    }
+
+    /// Nothing if it has only one.
+    pub fn level(self) -> Option<Level> {
+        match self {
+            Self::AsSolvency | Self::TaskforceSolvency | Self::LpsSolvency => Some(Level::Solvency),
+            Self::AsCapitalAdequacy | Self::TaskforceCapitalAdequacy | Self::LpsCapitalAdequacy => {
+                Some(Level::CapitalAdequacy)
+            }
+            Self::Gps114 | Self::Apra2010 => None,
+        }
+    }
+
+    /// The same standard at its other level.
+    pub(super) fn twin(self) -> Option<Self> {
+        match self {
+            Self::AsSolvency => Some(Self::AsCapitalAdequacy),
+            Self::AsCapitalAdequacy => Some(Self::AsSolvency),
+            Self::TaskforceSolvency => Some(Self::TaskforceCapitalAdequacy),
+            Self::TaskforceCapitalAdequacy => Some(Self::TaskforceSolvency),
+            Self::LpsSolvency => Some(Self::LpsCapitalAdequacy),
+            Self::LpsCapitalAdequacy => Some(Self::LpsSolvency),
+            Self::Gps114 | Self::Apra2010 => None,
+        }
     }
 
     pub fn standing(self) -> &'static str {
@@ -63,7 +82,8 @@ impl Published {
 
     /// The chance of sufficing for a year that it aims at (Taskforce 2005, §2.5; APRA 2010, §2.1).
     ///
-    /// LPS 2.04 is taken to keep the aim of AS 2.03. GPS 114's is that of a general insurer's capital as a whole.
+    /// LPS 2.04 is taken to keep the aim of AS 2.03. GPS 114's is that of a general insurer's
+    /// capital as a whole.
     pub fn target(self) -> Rate {
         Rate(match self {
             Self::AsSolvency | Self::TaskforceSolvency | Self::LpsSolvency => 0.95,
@@ -76,25 +96,20 @@ impl Published {
 
     /// Where the document overrides this basis's parameters.
     pub fn place(self) -> Place {
-        Place::of(Basis::OVERRIDES).key(self.key())
+        Place::of(OVERRIDES).key(self.key())
     }
 
     pub(super) fn method(self) -> Method {
-        let level = if self.key().ends_with("solvency") {
-            Level::Solvency
-        } else {
-            Level::CapitalAdequacy
-        };
+        let actuarial = |level| Method::Standard(Box::new(Standard::actuarial(level)));
+        let proposal = |level| Method::Taskforce(Box::new(Proposal::published(level)));
+        let prudential = |level| Method::Standard(Box::new(Standard::prudential(level)));
         match self {
-            Self::AsSolvency | Self::AsCapitalAdequacy => {
-                Method::Standard(Box::new(Standard::actuarial(level)))
-            }
-            Self::LpsSolvency | Self::LpsCapitalAdequacy => {
-                Method::Standard(Box::new(Standard::prudential(level)))
-            }
-            Self::TaskforceSolvency | Self::TaskforceCapitalAdequacy => {
-                Method::Taskforce(Box::new(Proposal::published(level)))
-            }
+            Self::AsSolvency => actuarial(Level::Solvency),
+            Self::AsCapitalAdequacy => actuarial(Level::CapitalAdequacy),
+            Self::TaskforceSolvency => proposal(Level::Solvency),
+            Self::TaskforceCapitalAdequacy => proposal(Level::CapitalAdequacy),
+            Self::LpsSolvency => prudential(Level::Solvency),
+            Self::LpsCapitalAdequacy => prudential(Level::CapitalAdequacy),
             Self::Gps114 => Method::Gps114(Box::new(Factors::published())),
             Self::Apra2010 => Method::Apra2010(Box::new(Charge::published())),
         }

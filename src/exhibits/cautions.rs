@@ -7,7 +7,8 @@ use crate::form::choices;
 use serde::{Deserialize, Serialize};
 
 choices! {
-    /// What every unrated holding can be given at once. Each key but the first is the rating itself.
+    /// What every unrated holding can be given at once. Each key but the first is the rating
+    /// itself.
     pub(crate) enum Assumed {
         Government = ("government", "AAA government"),
         TripleA = ("AAA", "AAA"),
@@ -54,7 +55,8 @@ fn offer(remedies: &[Remedy]) -> Option<Offer> {
         Remedy::RateTheUnrated => return None,
         Remedy::Show { label, place } => (label, Deed::Reveal(place.clone())),
         Remedy::Switch { label, .. } => {
-            let done = "Changed among the parameters of each basis named in the caution. Undo takes it back.";
+            let done = "Changed among the parameters of each basis named in the caution. Undo \
+                        takes it back.";
             (
                 label,
                 Deed::Edit(remedies.iter().filter_map(switch).collect(), done.into()),

@@ -1,16 +1,21 @@
 //! Cover in words and tables. Each statutory fund must meet its own reserve.
 
-use super::Block;
+use super::{Block, Cell};
 use crate::capital::{Basis, Cover, FundCover, Standing};
 use crate::exhibits::Table;
 use crate::form::text;
 use crate::fund::{Fund, Money};
 
-pub(crate) const SHORT_BY: &str = "“Short by” is cash that would cure the shortfall. It can be more than the reserve \
-                                   less the surplus, because paying it in changes the reserve.";
+pub(crate) const SHORT_BY: &str = "“Short by” is cash that would cure the shortfall. It can be \
+                                   more than the reserve less the surplus, because paying it in \
+                                   changes the reserve.";
 
 pub(crate) fn short_by(amount: f64, money: &Money) -> String {
-    money.figure(money.rounded_up(amount))
+    short_by_cell(amount, money).to_string()
+}
+
+pub(crate) fn short_by_cell(amount: f64, money: &Money) -> Cell {
+    Cell::money(money.rounded_up(amount), money)
 }
 
 /// "1.20×", for whichever statutory fund has least.
@@ -66,24 +71,25 @@ pub(crate) fn by_fund(fund: &Fund, results: &[(&Basis, &Cover)]) -> Block {
     table.add_row(
         "Surplus",
         fund.statutory_funds()
-            .map(|(_, surplus)| money.figure(surplus)),
+            .map(|(_, surplus)| Cell::money(surplus, &money)),
     );
     let figure = |one: &FundCover| {
-        let reserve = money.figure(one.standing.required);
+        let reserve = Cell::money(one.standing.required, &money);
         if one.is_covered() {
-            reserve
-        } else {
-            format!("{reserve}, short by {}", short_by(one.short_by, &money))
+            return reserve;
         }
+        reserve.followed_by(&format!(", short by {}", short_by(one.short_by, &money)))
     };
     for (basis, cover) in results {
         table.add_row(basis.name(), cover.funds.iter().map(figure));
     }
-    let caption = "Each fund’s own reserve, which its own surplus must meet. APRA’s are after offsets and tax.";
+    let caption = "Each fund’s own reserve, which its own surplus must meet. APRA’s are after \
+                   offsets and tax.";
     Block::table("By statutory fund", caption, table)
 }
 
-/// What the Reserve page says of the `old` standard's reserve, which is called `standard`, and the `new` one.
+/// What the Reserve page says of the `old` standard's reserve, which is called `standard`, and the
+/// `new` one.
 pub(crate) fn verdict(fund: &Fund, standard: &str, old: &Cover, new: &Cover) -> String {
     let money = Money::of(fund);
     let mut verdict = if fund.is_company() {
@@ -117,7 +123,8 @@ fn comparison(rise: f64, money: &Money) -> String {
     )
 }
 
-/// "AUD 5.0m short of AS 2.03’s reserve and AUD 2.0m short of the Taskforce’s", leaving out one that is covered.
+/// "AUD 5.0m short of AS 2.03’s reserve and AUD 2.0m short of the Taskforce’s", leaving out one
+/// that is covered.
 fn shortfalls(standard: &str, old: &FundCover, new: &FundCover, money: &Money) -> String {
     let mut clauses = Vec::new();
     for (one, whose) in [(old, standard), (new, "the Taskforce")]

@@ -1,6 +1,6 @@
 //! The life standards' diversification factor.
 
-use super::INFERRED;
+use super::rules::INFERRED;
 use crate::form::{Choice, Problem};
 use crate::fund::{Book, Class, Held, Side, Stress, Yield};
 use crate::working::Number;
@@ -12,45 +12,33 @@ const CLASSES: [Class; 4] = [
     Class::Indexed,
 ];
 
-/// √(Σt²) ÷ Σt, where a class's t is what it would take to make good the prescribed rise in its yield.
+/// DF = √(Σt²) ÷ Σt, over the four classes.
 pub(super) fn diversification_factor<N: Number>(
     book: &Book<N>,
     rise: &Stress<N>,
 ) -> Result<N, Problem> {
-    let mut exposures = [const { Vec::new() }; 4];
-    for held in book
-        .side(Side::Asset)
-        .filter(|held| held.position.class != Class::Unmoved)
-    {
-        let class = held.position.class;
-        let exposure = if held.position.kind.is_derivative() {
-            derivative_exposure(book, held, rise)?
-        } else {
-            let price = book
-                .price_under(held, rise)?
-                .factor("P", "Price of 1 after the prescribed rise")
-                .of(held.index);
-            let is_linear = book.is_linear() && held.position.duration().is_some();
-            held.value
-                * if is_linear {
-                    N::one() - price
-                } else {
-                    N::one() / price - N::one()
-                }
-        };
-        exposures[class as usize].push(exposure.amount("t", "Exposure").of(held.index));
+    let mut by_class = CLASSES.map(|class| (class, Vec::new()));
+    for held in book.side(Side::Asset) {
+        if let Some((_, parts)) = by_class
+            .iter_mut()
+            .find(|(class, _)| *class == held.position.class)
+        {
+            parts.push(
+                exposure(book, held, rise)?
+                    .amount("t", "Exposure")
+                    .of(held.index),
+            );
+        }
     }
     // Derivatives can turn a class's exposure round, and it is then no smaller a risk.
     let has_derivatives = book
         .side(Side::Asset)
         .any(|held| held.position.kind.is_derivative());
-    let of_class = |(class, parts): (Class, Vec<N>)| {
+    let exposures = by_class.map(|(class, parts)| {
         let net = N::sum(parts);
-        (if has_derivatives { net.abs() } else { net })
-            .amount("t", "Exposure")
-            .under(class.label())
-    };
-    let exposures: Vec<N> = CLASSES.into_iter().zip(exposures).map(of_class).collect();
+        let size = if has_derivatives { net.abs() } else { net };
+        size.amount("t", "Exposure").under(class.label())
+    });
     let total = N::sum(exposures.iter().copied()).amount("T", "Exposure of all classes");
     let independent = N::sum(exposures.iter().map(|exposure| exposure.squared())).sqrt();
     let factor = total.if_above(N::zero(), independent / total, N::one());
@@ -60,8 +48,26 @@ pub(super) fn diversification_factor<N: Number>(
         .remark(INFERRED))
 }
 
-/// Its fall in value. A share's fall is grossed up by its new price, so an option on shares is too, or a full
-/// hedge would leave an exposure.
+/// t, which is what it would take to make good the prescribed rise in an asset's yield.
+fn exposure<N: Number>(book: &Book<N>, held: &Held<N>, rise: &Stress<N>) -> Result<N, Problem> {
+    if held.position.kind.is_derivative() {
+        return derivative_exposure(book, held, rise);
+    }
+    let price = book.price_under(held, rise)?;
+    let price = price
+        .factor("P", "Price of 1 after the prescribed rise")
+        .of(held.index);
+    let is_linear = book.is_linear() && held.position.duration().is_some();
+    Ok(held.value
+        * if is_linear {
+            N::one() - price
+        } else {
+            N::one() / price - N::one()
+        })
+}
+
+/// Its fall in value. A share's fall is grossed up by its new price, so an option on shares is too,
+/// or a full hedge would leave an exposure.
 fn derivative_exposure<N: Number>(
     book: &Book<N>,
     held: &Held<N>,

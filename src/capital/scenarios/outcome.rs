@@ -1,14 +1,15 @@
 //! The fund in one scenario, and what it would take to meet it.
 
-use super::{INFERRED, Rules, Scenario};
+use super::rules::{INFERRED, Rules};
+use super::scenario::Scenario;
 use crate::capital::shortfall::{met_in_cash, shortfall};
-use crate::capital::{Breakdown, Risk};
 use crate::form::Problem;
 use crate::fund::{Book, Class, Exposure, Footing, Held, Side, Stress};
 use crate::working::Number;
 
-const BONUS_RISE: &str = "Our reading: bonuses rise with the shares, which can lift L′ ÷ A′ though the fund gains. \
-                          That is no loss, so only what the options add counts.";
+const BONUS_RISE: &str = "Our reading: bonuses rise with the shares, which can lift L′ ÷ A′ \
+                          though the fund gains. That is no loss, so only what the options add \
+                          counts.";
 
 /// A scenario's changes in yield, as each side of the balance sheet takes them.
 pub(super) struct Changes<'a, N: Number> {
@@ -30,7 +31,7 @@ impl<N: Number> Changes<'_, N> {
         self.within_floor(held, self.rules.drift.of(held).plus(change))
     }
 
-    fn within_floor(&self, held: &Held<N>, stress: Stress<N>) -> Stress<N> {
+    pub fn within_floor(&self, held: &Held<N>, stress: Stress<N>) -> Stress<N> {
         if self.scenario.yield_rises(held.position.class) {
             return stress;
         }
@@ -60,10 +61,11 @@ pub(super) struct Outcome<'a, N: Number> {
     values: Vec<N>,
     assets: N,
     liabilities: N,
-    currency_loss: f64,
-    /// The change in the surplus before bonuses are reset, and what resetting them adds to it.
-    gain: f64,
-    bonus_cut: f64,
+    pub currency_loss: f64,
+    /// The change in the surplus before bonuses are reset.
+    pub gain: f64,
+    /// What resetting them adds to the surplus.
+    pub bonus_cut: f64,
 }
 
 impl<'a, N: Number> Outcome<'a, N> {
@@ -118,8 +120,8 @@ impl<'a, N: Number> Outcome<'a, N> {
         })
     }
 
-    /// The shortfall when shares rise, less whatever the bonuses alone would add to that of `falling`, which is
-    /// the same scenario with shares falling.
+    /// The shortfall when shares rise, less whatever the bonuses alone would add to that of
+    /// `falling`, which is the same scenario with shares falling.
     pub fn shortfall_due_to_options(&self, falling: &Self) -> Result<N, Problem> {
         let book = self.changes.book;
         let moved_by_options = |side| {
@@ -140,41 +142,9 @@ impl<'a, N: Number> Outcome<'a, N> {
             .amount("S", "Shortfall due to options")
             .under(&self.changes.name))
     }
-
-    /// Each risk's loss under the full prescribed changes. Diversification is what the factor saves on those.
-    pub fn explain(&self, risks: &mut Breakdown) {
-        let Changes {
-            book,
-            rules,
-            scenario,
-            ..
-        } = self.changes;
-        let full = scenario.stress(rules, N::one());
-        for held in &book.held {
-            let drift = rules.drift.of(held);
-            let shocked = self.changes.within_floor(held, drift.plus(full));
-            let stages = [
-                (Risk::Reversion, book.value_under(held, &drift)),
-                (
-                    Risk::of(held.position.class),
-                    book.value_under(held, &shocked),
-                ),
-                (Risk::Credit, rules.credit.value_under(book, held, &shocked)),
-            ];
-            let mut before = held.value.value();
-            for (risk, after) in stages {
-                let after = after.map_or(before, N::value);
-                risks[risk] += sign(held) * (before - after);
-                risks[Risk::Diversification] -= sign(held) * (before - after);
-                before = after;
-            }
-        }
-        risks[Risk::Diversification] -= self.gain;
-        risks[Risk::Currency] += self.currency_loss;
-        risks[Risk::Bonuses] -= self.bonus_cut;
-    }
 }
 
-fn sign<N: Number>(held: &Held<N>) -> f64 {
+/// 1 for an asset, and −1 for a liability.
+pub(super) fn sign<N: Number>(held: &Held<N>) -> f64 {
     held.gain(N::one()).value()
 }

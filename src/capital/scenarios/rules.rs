@@ -1,9 +1,12 @@
-//! The shocks and allowances of a life standard or of the Taskforce's proposal, as inputs of a calculation.
+//! The shocks and allowances of a life standard or the Taskforce's proposal, as numbers.
 
 use crate::capital::credit::CreditLoads;
-use crate::fund::{Book, Held, Stress, YieldFloor};
+use crate::fund::{Book, HOME, Held, Stress, YieldFloor};
 use crate::working::Number;
 use std::collections::BTreeMap;
+
+pub(super) const INFERRED: &str = "Our reading: the standard’s own text was not available, so this \
+                                   is inferred from the report’s Tables 5 and 6.";
 
 pub(in crate::capital) struct Rules<N> {
     /// The prescribed rise in each yield.
@@ -42,7 +45,7 @@ impl<N: Number> Drift<N> {
             .copied()
             .unwrap_or(market.rental);
         let home_gap = if held.position.is_currency_derivative() {
-            self.markets[0].nominal - market.nominal
+            self.markets[HOME].nominal - market.nominal
         } else {
             N::zero()
         };

@@ -1,8 +1,10 @@
 //! Which way each class's yield goes.
 
-use super::Rules;
+use super::rules::Rules;
 use crate::fund::{Class, Stress};
 use crate::working::Number;
+
+const UP_THEN_DOWN: [bool; 2] = [true, false];
 
 /// Whether each yield goes up.
 #[derive(Clone, Copy, PartialEq)]
@@ -15,34 +17,38 @@ pub(super) struct Scenario {
 
 impl Scenario {
     pub fn all_sixteen() -> Vec<Self> {
-        let scenario = |falls: u8| {
-            let [dividend, rental, nominal, real] = [8, 4, 2, 1].map(|bit| falls & bit == 0);
-            Self {
-                dividend,
-                rental,
-                nominal,
-                real,
+        let mut all = Vec::new();
+        for dividend in UP_THEN_DOWN {
+            for rental in UP_THEN_DOWN {
+                for nominal in UP_THEN_DOWN {
+                    all.extend(UP_THEN_DOWN.map(|real| Self {
+                        dividend,
+                        rental,
+                        nominal,
+                        real,
+                    }));
+                }
             }
-        };
-        (0..16).map(scenario).collect()
+        }
+        all
     }
 
-    /// Interest rates up and down with shares falling, and then with shares rising if the fund can lose by that.
+    /// Interest rates up and down with shares falling, and then with shares rising if the fund can
+    /// lose by that.
     pub fn usual(can_lose_on_a_rise: bool) -> Vec<Self> {
-        let dividends: &[bool] = if can_lose_on_a_rise {
-            &[true, false]
-        } else {
-            &[true]
-        };
-        let with_rates = |&dividend: &bool| {
-            [true, false].map(|rates| Self {
+        let with_rates = |dividend| {
+            UP_THEN_DOWN.map(|rates| Self {
                 dividend,
                 rental: true,
                 nominal: rates,
                 real: rates,
             })
         };
-        dividends.iter().flat_map(with_rates).collect()
+        let mut usual = with_rates(true).to_vec();
+        if can_lose_on_a_rise {
+            usual.extend(with_rates(false));
+        }
+        usual
     }
 
     pub fn with_shares_falling(self) -> Self {
@@ -84,9 +90,11 @@ impl Scenario {
     }
 
     pub fn name(self, is_one_of_sixteen: bool) -> String {
-        let [dividend, rental, nominal, real] =
-            [self.dividend, self.rental, self.nominal, self.real]
-                .map(|rises| if rises { "up" } else { "down" });
+        let word = |rises| if rises { "up" } else { "down" };
+        let dividend = word(self.dividend);
+        let rental = word(self.rental);
+        let nominal = word(self.nominal);
+        let real = word(self.real);
         if is_one_of_sixteen {
             format!("dividend yield {dividend}, rental {rental}, nominal {nominal}, real {real}")
         } else if self.dividend {

@@ -1,10 +1,18 @@
 //! The loading on equity and property held mostly in one place (Taskforce 2005, §9.3.3, note 4).
 
-use super::Proposal;
+use super::parameters::Proposal;
 use crate::form::Choice;
 use crate::fund::{Book, Class, Country, Position, Side};
 use crate::working::Number;
 use std::collections::BTreeMap;
+
+const READING: &str = "Our reading: shares with no sector or country count as diversified, and \
+                       domestic property is the Property sector.";
+
+/// Whether it is part of the equity and property that the limit is a share of.
+pub(super) fn is_counted(position: &Position) -> bool {
+    position.class.is_growth() && position.option().is_none()
+}
 
 /// The Australian sector or foreign country that a holding counts towards, if that is known.
 pub(super) fn segment(position: &Position) -> Option<&str> {
@@ -17,14 +25,14 @@ pub(super) fn segment(position: &Position) -> Option<&str> {
 }
 
 impl Proposal {
-    /// What E is multiplied by.
+    /// λ, which E is multiplied by: 1 plus the loading if any one place is over the limit.
     pub(super) fn concentration_factor<N: Number>(&self, book: &Book<N>) -> N {
-        let growth = || {
+        let counted = || {
             book.side(Side::Asset)
-                .filter(|held| held.position.class.is_growth() && held.position.option().is_none())
+                .filter(|held| is_counted(held.position))
         };
         let mut segments: BTreeMap<&str, Vec<N>> = BTreeMap::new();
-        for held in growth() {
+        for held in counted() {
             if let Some(segment) = segment(held.position) {
                 segments.entry(segment).or_default().push(held.value);
             }
@@ -32,17 +40,17 @@ impl Proposal {
         if segments.is_empty() {
             return N::one();
         }
-        let total = N::sum(growth().map(|held| held.value)).amount("G", "Equity and property");
+        let total = N::sum(counted().map(|held| held.value)).amount("G", "Equity and property");
         let holdings = segments
             .into_iter()
             .map(|(name, values)| N::sum(values).amount("H", "Held in one place").under(name));
         let largest = N::largest(holdings).amount("H", "Largest sector or foreign country");
-        let [limit, loading] = [&self.concentration_limit, &self.concentration_loading]
-            .map(|p| N::parameter(book.tape, p));
+        let limit = N::parameter(book.tape, &self.concentration_limit);
+        let loading = N::parameter(book.tape, &self.concentration_loading);
         largest
             .if_above(limit * total, N::one() + loading, N::one())
             .factor("λ", "Concentration factor")
             .cite("Taskforce 2005, §9.3.3, note 4")
-            .remark("Our reading: shares with no sector or country count as diversified, and domestic property is the Property sector.")
+            .remark(READING)
     }
 }

@@ -1,22 +1,68 @@
+//! The figures of the Taskforce's proposal, each with its source.
+
 use crate::capital::Level;
 use crate::capital::credit::CreditTable;
 use crate::form::{Choice, Group, Parameter, Parameters, Range, Source, choices};
-use crate::fund::{Credit, Grade, YieldFloor, fields};
+use crate::fund::{Credit, Grade, PerYield, Yield, YieldFloor};
 
 const SHOCKS: Source = "Taskforce 2005, §8.1";
 const REVERSION: Source = "Taskforce 2005, §9.3.1";
 const FORMULA: Source = "Taskforce 2005, §9.3.3";
 const LOADING: Source = "Taskforce 2005, §9.3.3, note 4";
 
-/// Table 4: the default factors, then the yield movements, each for solvency and capital adequacy.
-const CREDIT: [(&str, &str, [f64; 2], [f64; 2]); 6] = [
-    ("aa", "AA", [0.0025, 0.003], [0.003, 0.005]),
-    ("a", "A", [0.005, 0.007], [0.004, 0.006]),
-    ("bbb", "BBB", [0.015, 0.022], [0.005, 0.008]),
-    ("bb", "BB", [0.035, 0.05], [0.006, 0.009]),
-    ("b", "B", [0.07, 0.1], [0.007, 0.01]),
-    ("below_b", "Below B", [0.1, 0.15], [0.008, 0.012]),
+/// A row of Table 4. Each pair is for solvency, then capital adequacy.
+struct CreditRow {
+    key: &'static str,
+    label: &'static str,
+    default_factor: [f64; 2],
+    yield_movement: [f64; 2],
+}
+
+const TABLE_4: [CreditRow; 6] = [
+    CreditRow {
+        key: "aa",
+        label: "AA",
+        default_factor: [0.0025, 0.003],
+        yield_movement: [0.003, 0.005],
+    },
+    CreditRow {
+        key: "a",
+        label: "A",
+        default_factor: [0.005, 0.007],
+        yield_movement: [0.004, 0.006],
+    },
+    CreditRow {
+        key: "bbb",
+        label: "BBB",
+        default_factor: [0.015, 0.022],
+        yield_movement: [0.005, 0.008],
+    },
+    CreditRow {
+        key: "bb",
+        label: "BB",
+        default_factor: [0.035, 0.05],
+        yield_movement: [0.006, 0.009],
+    },
+    CreditRow {
+        key: "b",
+        label: "B",
+        default_factor: [0.07, 0.1],
+        yield_movement: [0.007, 0.01],
+    },
+    CreditRow {
+        key: "below_b",
+        label: "Below B",
+        default_factor: [0.1, 0.15],
+        yield_movement: [0.008, 0.012],
+    },
 ];
+
+const MEANS: PerYield<f64> = PerYield {
+    real: 0.034,
+    inflation: 0.03,
+    dividend: 0.04,
+    rental: 0.08,
+};
 
 choices! {
     /// The three changes that the Taskforce recommends, each of which can be switched off.
@@ -32,8 +78,7 @@ pub(crate) struct Proposal {
     /// In the order of [`Reform`].
     pub reforms: [Parameter<bool>; 3],
     pub(super) speed: Parameter,
-    /// In the order of [`crate::fund::Yield`].
-    pub(super) means: [Parameter; 4],
+    pub(super) means: PerYield<Parameter>,
     /// Whether those means, which are Australian, also serve for any other market that has none.
     pub means_apply_abroad: Parameter<bool>,
     pub nets_share_hedges: Parameter<bool>,
@@ -61,12 +106,18 @@ impl Proposal {
             )
             .written(symbol)
         };
-        let mean = |which: usize, figure| {
-            let field = &fields::FOREIGN_MEANS[which];
-            Parameter::new(field.key, field.label, field.entry, figure, REVERSION).written("μ")
+        let mut mean = |which: Yield| {
+            let field = which.mean_field();
+            Parameter::new(field.key, field.label, field.entry, MEANS[which], REVERSION)
+                .written("μ")
         };
-        let credit = CREDIT.map(|(key, label, default, movement)| {
-            (key, label, level.of(default), level.of(movement))
+        let credit = TABLE_4.map(|row| {
+            (
+                row.key,
+                row.label,
+                level.of(row.default_factor),
+                level.of(row.yield_movement),
+            )
         });
         Self {
             reforms: [
@@ -90,7 +141,7 @@ impl Proposal {
                 REVERSION,
             )
             .written("κ"),
-            means: [mean(0, 0.034), mean(1, 0.03), mean(2, 0.04), mean(3, 0.08)],
+            means: PerYield::from_fn(&mut mean),
             means_apply_abroad: Parameter::switch(
                 "means_apply_abroad",
                 "Use these means outside Australia too",
@@ -159,7 +210,8 @@ impl Proposal {
         self.reforms[reform as usize].is_on()
     }
 
-    /// With inflation shocked the other way from real yields, which the report's formula never does.
+    /// With inflation shocked the other way from real yields, which the report's formula never
+    /// does.
     pub(in crate::capital) fn with_inflation_opposed(&self) -> Self {
         let mut opposed = self.clone();
         opposed.inflation_shock.value *= -1.0;
@@ -170,8 +222,18 @@ impl Proposal {
 
 /// Only AAA governments go unloaded; other AAA counts as AA, and unrated as BB (§9.4).
 fn credit_row(credit: &Credit) -> Option<usize> {
-    let grade = credit.rating.grade.unwrap_or(Grade::Five).max(Grade::Two);
-    (!credit.is_top_rated_government()).then_some(grade as usize - Grade::Two as usize)
+    if credit.is_top_rated_government() {
+        return None;
+    }
+    let key = match credit.rating.grade {
+        Some(Grade::One | Grade::Two) => "aa",
+        Some(Grade::Three) => "a",
+        Some(Grade::Four) => "bbb",
+        Some(Grade::Five) | None => "bb",
+        Some(Grade::Six) => "b",
+        Some(Grade::Seven) => "below_b",
+    };
+    TABLE_4.iter().position(|row| row.key == key)
 }
 
 impl Parameters for Proposal {
@@ -186,7 +248,7 @@ impl Parameters for Proposal {
                 .with(&mut self.currency_shock),
             Group::titled("Mean reversion")
                 .with(&mut self.speed)
-                .with_each(&mut self.means)
+                .with_each(self.means.each_mut())
                 .with(&mut self.means_apply_abroad),
             Group::titled("Diversification")
                 .with(&mut self.correlation)

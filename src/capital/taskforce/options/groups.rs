@@ -1,20 +1,29 @@
 //! Options revalued together with what they hedge.
 //!
-//! There are two groups: equity and property, with the options on shares; and everything that follows interest
-//! rates, with the other options. A group that has no option keeps the report's symmetric fall.
+//! There are two groups: equity and property, with the options on shares; and everything that
+//! follows interest rates, with the other options. A group that has no option keeps the report's
+//! symmetric fall.
 
 use super::combination::{Combination, RateMove, Way};
 use crate::capital::taskforce::falls::{Borne, Falls};
-use crate::capital::taskforce::formula::Reverted;
+use crate::capital::taskforce::reverted::Reverted;
 use crate::form::Problem;
 use crate::fund::{Class, Held, Kind, Position, Stress};
 use crate::working::Number;
 
-const ASYMMETRY: &str = "Our reading: revaluing in full differs from the symmetric mismatch. The difference counts up \
-                         to the size of the options’ own move, so that a vanishing option changes nothing.";
+const ASYMMETRY: &str = "Our reading: revaluing in full differs from the symmetric mismatch. The \
+                         difference counts up to the size of the options’ own move, so that a \
+                         vanishing option changes nothing.";
 
 /// The losses of one group's positions under one stress. A gain is negative.
-pub(super) struct Group<'b, N>(Vec<(&'b Held<'b, N>, N)>);
+pub(super) struct Group<'b, N> {
+    members: Vec<Member<'b, N>>,
+}
+
+struct Member<'b, N> {
+    held: &'b Held<'b, N>,
+    loss: N,
+}
 
 fn is_in_growth_group(position: &Position) -> bool {
     position.class.is_growth()
@@ -76,21 +85,29 @@ impl<'b, N: Number> Group<'b, N> {
         let mut losses = Vec::new();
         for held in members() {
             let after = reverted.book.value_under(held, &stress(held))?;
-            let loss = held.gain(reverted.values[held.slot] - after);
-            losses.push((held, loss.amount("loss", "Loss").under(case).of(held.index)));
+            let loss = held.gain(reverted.value(held.slot) - after);
+            let loss = loss.amount("loss", "Loss").under(case).of(held.index);
+            losses.push(Member { held, loss });
         }
-        Ok(Some(Self(losses)))
+        Ok(Some(Self { members: losses }))
     }
 
     fn loss_on(&self, counts: impl Fn(&Position) -> bool, borne: Borne) -> N {
-        let counted = self.0.iter().filter(|(held, _)| counts(held.position));
-        N::sum(counted.map(|(held, loss)| borne.share(held) * *loss))
+        let counted = self
+            .members
+            .iter()
+            .filter(|member| counts(member.held.position));
+        N::sum(counted.map(|member| borne.share(member.held) * member.loss))
     }
 
     /// The loss on guarantees that no option held makes good. Nil if there are no guarantees.
     pub fn unhedged_guarantee_loss(&self) -> N {
         let is_guarantee = |position: &Position| position.kind == Kind::Guarantee;
-        if !self.0.iter().any(|(held, _)| is_guarantee(held.position)) {
+        if !self
+            .members
+            .iter()
+            .any(|member| is_guarantee(member.held.position))
+        {
             return N::zero();
         }
         let on_guarantees = self.loss_on(is_guarantee, Borne::ByTheFund);
