@@ -1,8 +1,8 @@
 //! A number while it is being typed.
 //!
-//! "250,00" is 25,000 if a digit has just been deleted from 250,000, and 250 if a keypad's comma was the decimal
-//! mark. The text alone cannot tell, so a [`Draft`] remembers what each comma means, and no [`Edit`] elsewhere in
-//! the number changes that.
+//! "250,00" is 25,000 if a digit has just been deleted from 250,000, and 250 if a keypad's comma
+//! was the decimal mark. The text alone cannot tell, so a [`Draft`] remembers what each comma
+//! means, and no [`Edit`] elsewhere in the number changes that.
 
 use super::{Node, Unit, text};
 
@@ -13,11 +13,26 @@ pub(crate) enum DecimalMark {
     Comma,
 }
 
+const NARROW_SPACE: char = '\u{202F}';
+
+impl DecimalMark {
+    /// Where the comma is the decimal mark, a field groups digits with spaces.
+    fn separator(self) -> Symbol {
+        match self {
+            Self::Point => Symbol::Separator(','),
+            Self::Comma => Symbol::Separator(NARROW_SPACE),
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Symbol {
-    /// Anything but a comma.
+    /// Anything that has only one meaning.
     Plain(char),
-    Separator,
+    /// Between groups of three digits.
+    Separator(char),
+    /// A pasted comma or point that could be a separator or the decimal mark.
+    Doubtful(char),
     DecimalComma,
     /// A decimal mark for now, which becomes a separator if three digits are typed after it.
     OpenComma,
@@ -33,11 +48,16 @@ impl Symbol {
     }
 
     fn character(self) -> char {
-        if let Self::Plain(character) = self {
-            character
-        } else {
-            ','
+        match self {
+            Self::Plain(character) | Self::Separator(character) | Self::Doubtful(character) => {
+                character
+            }
+            Self::DecimalComma | Self::OpenComma => ',',
         }
+    }
+
+    fn is_separator(self) -> bool {
+        matches!(self, Self::Separator(_))
     }
 
     fn is_digit(self) -> bool {
@@ -65,7 +85,7 @@ impl Draft {
     /// An entry as a field shows it.
     pub fn of(entry: &Node, unit: Unit, mark: DecimalMark) -> Self {
         let symbols = match entry {
-            Node::Number(number) => symbols_of(&text::editable(*number, unit), Symbol::Separator),
+            Node::Number(number) => symbols_of(&text::editable(*number, unit), mark.separator()),
             Node::Text(typed) => pasted(typed, unit, mark),
             Node::Absent => Vec::new(),
             other => pasted(&other.to_compact_json(), unit, mark),
@@ -84,7 +104,8 @@ impl Draft {
         Self { symbols, ..*self }
     }
 
-    /// The symbols that `edit` left alone, around those that it put in. Nothing if it does not fit this draft.
+    /// The symbols that `edit` left alone, around those that it put in. Nothing if it does not fit
+    /// this draft.
     fn spliced(&self, edit: &Edit) -> Option<Vec<Symbol>> {
         let characters: Vec<char> = edit.text.chars().collect();
         let start = edit.caret.checked_sub(edit.inserted?)?;
@@ -124,30 +145,36 @@ impl Draft {
             .collect()
     }
 
-    /// With no separators, and a point for a decimal mark.
-    fn plain(&self) -> String {
+    /// With no separators, and a point for a decimal mark. Nothing if a mark is in doubt.
+    fn plain(&self) -> Option<String> {
         let last_separator = self
             .symbols
             .iter()
-            .rposition(|symbol| *symbol == Symbol::Separator);
-        let plain = |(at, symbol): (usize, &Symbol)| match symbol {
-            Symbol::Plain(character) => Some(*character),
-            Symbol::Separator => None,
-            Symbol::OpenComma if Some(at) < last_separator => None,
-            Symbol::OpenComma | Symbol::DecimalComma => Some('.'),
-        };
-        self.symbols.iter().enumerate().filter_map(plain).collect()
-    }
-
-    fn has_comma(&self) -> bool {
-        self.symbols.iter().any(|symbol| symbol.character() == ',')
+            .rposition(|symbol| symbol.is_separator());
+        let mut plain = String::new();
+        for (at, symbol) in self.symbols.iter().enumerate() {
+            match symbol {
+                Symbol::Plain(character) => plain.push(*character),
+                Symbol::Doubtful(_) => return None,
+                Symbol::Separator(_) => {}
+                Symbol::OpenComma if Some(at) < last_separator => {}
+                Symbol::OpenComma | Symbol::DecimalComma => plain.push('.'),
+            }
+        }
+        Some(plain)
     }
 
     fn number(&self) -> Option<f64> {
-        let plain = self.plain();
+        let plain = self.plain()?;
         // A stray "e" in 250,000 must not make 25e0000 of it.
-        let is_stray_exponent = self.has_comma() && plain.contains(['e', 'E']);
-        text::parse_plain(&plain, self.unit).filter(|_| !is_stray_exponent)
+        let has_marks = self
+            .symbols
+            .iter()
+            .any(|symbol| !matches!(symbol, Symbol::Plain(_)));
+        if has_marks && plain.contains(['e', 'E']) {
+            return None;
+        }
+        text::parse_plain(&plain, self.unit)
     }
 
     /// The entry that it stands for. What is not a number stays as text, to be marked.
@@ -160,12 +187,15 @@ impl Draft {
         }
     }
 
-    /// "25 000", for a number whose commas could be taken either way. Spaces mean the same to every reader.
+    /// "25 000", for a number whose marks could be taken either way. Spaces mean the same to all.
     pub fn reading(&self) -> Option<String> {
+        let typed = self.text();
+        let could_mislead =
+            typed.contains(',') || (self.mark == DecimalMark::Comma && is_ambiguous(&typed));
         let number = self
             .number()
-            .filter(|_| self.has_comma() && self.unit.is_grouped())?;
-        Some(text::editable(number, self.unit).replace(',', "\u{202F}"))
+            .filter(|_| could_mislead && self.unit.is_grouped())?;
+        Some(text::editable(number, self.unit).replace(',', &NARROW_SPACE.to_string()))
     }
 }
 
@@ -184,9 +214,10 @@ fn whole_part(text: &str) -> &str {
         .trim_start_matches(['-', '−', '+', '$'])
 }
 
-/// Whether it is like 1,250, which is a whole number to some and has three decimals to others.
+/// Whether it is like 1,250 or 1.250, which is a whole number to some and has decimals to others.
 pub(crate) fn is_ambiguous(text: &str) -> bool {
-    text::is_grouped(whole_part(text), ',') && text.matches([',', '.']).count() == 1
+    let with_comma = text.replace('.', ",");
+    text::is_grouped(whole_part(&with_comma), ',') && with_comma.matches(',').count() == 1
 }
 
 /// Whether every comma in it stands between groups of three.
@@ -197,12 +228,19 @@ pub(crate) fn is_well_grouped(text: &str) -> bool {
 
 /// Text that arrives whole, and so has no history.
 fn pasted(text: &str, unit: Unit, mark: DecimalMark) -> Vec<Symbol> {
-    let is_decimal_here = mark == DecimalMark::Comma && is_ambiguous(text);
-    let is_grouped = unit.is_grouped() && is_well_grouped(text) && !is_decimal_here;
+    // Where the comma is the decimal mark, the page's own tables and the user's differ.
+    if unit.is_grouped() && mark == DecimalMark::Comma && is_ambiguous(text) {
+        let symbol = |character| match character {
+            ',' | '.' => Symbol::Doubtful(character),
+            _ => Symbol::Plain(character),
+        };
+        return text.chars().map(symbol).collect();
+    }
+    let is_grouped = unit.is_grouped() && is_well_grouped(text);
     symbols_of(
         text,
         if is_grouped {
-            Symbol::Separator
+            Symbol::Separator(',')
         } else {
             Symbol::DecimalComma
         },
@@ -224,13 +262,13 @@ fn settle_open_commas(symbols: &mut [Symbol], caret: usize) {
             .map(|symbol| symbol.character())
             .collect();
         if is_well_grouped(&so_far) {
-            symbols[at] = Symbol::Separator;
+            symbols[at] = Symbol::Separator(',');
         }
     }
 }
 
-/// Reads a number that arrives whole, where rates are in per cent. A comma that cannot be a separator is a decimal
-/// mark.
+/// Reads a number that arrives whole, where rates are in per cent. A comma that cannot be a
+/// separator is a decimal mark.
 pub(crate) fn parse_typed(typed: &str, unit: Unit) -> Option<f64> {
     Draft::of(&typed.into(), unit, DecimalMark::Point).number()
 }
@@ -341,6 +379,27 @@ mod tests {
     }
 
     #[test]
+    fn where_the_comma_is_decimal_a_pasted_amount_keeps_its_size_or_is_marked() {
+        let shown = Draft::of(&250_000.0.into(), Unit::Amount, Comma);
+        let paste = |text: &str| {
+            let length = text.chars().count();
+            shown
+                .after(&Edit {
+                    text,
+                    caret: length,
+                    inserted: Some(length),
+                })
+                .meaning()
+        };
+        assert_eq!(paste(&shown.text()), 250_000.0.into());
+        assert_eq!(paste("250,000"), "250,000".into());
+        assert_eq!(paste("250.000"), "250.000".into());
+        assert_eq!(paste("250,5"), 250.5.into());
+        let typed = after_keys(Node::Absent, Unit::Amount, Comma, "250.000");
+        assert_eq!(typed.reading().as_deref(), Some("250"));
+    }
+
+    #[test]
     fn numbers_that_arrive_whole_are_read_as_meant() {
         for (typed, unit, meant) in [
             ("1.", Unit::Rate, 0.01),
@@ -367,11 +426,16 @@ mod tests {
 
         #[test]
         fn editing_a_whole_amount_gives_the_digits_that_are_left(
-            start in 1_000..10_000_000_000_u64, left: prop::sample::Index, key in "[0-9⌦]", mark in prop::sample::select(&[Point, Comma][..]),
+            start in 1_000..10_000_000_000_u64,
+            left: prop::sample::Index,
+            key in "[0-9⌦]",
+            mark in prop::sample::select(&[Point, Comma][..]),
         ) {
             let length = text::fixed(start as f64, 0).len();
-            let draft = after_keys((start as f64).into(), Unit::Amount, mark, &("←".repeat(1 + left.index(length)) + &key));
-            prop_assert_eq!(draft.number(), draft.text().replace(',', "").parse().ok());
+            let keys = "←".repeat(1 + left.index(length)) + &key;
+            let draft = after_keys((start as f64).into(), Unit::Amount, mark, &keys);
+            let digits = draft.text().replace([',', NARROW_SPACE], "");
+            prop_assert_eq!(draft.number(), digits.parse().ok());
         }
     }
 }

@@ -35,7 +35,7 @@ for (const locale of ["en-AU", "de-DE"]) {
     ]) {
       await shares.fill("250000");
       await shares.blur();
-      await becomes(() => shares.inputValue(), "250,000");
+      await becomes(() => shares.inputValue(), /^250[,\s]000$/);
       await press(page, shares, keys);
       assert.equal(await savedShares(page), meant, keys.join(" "));
     }
@@ -59,6 +59,16 @@ for (const [locale, meant] of [["en-AU", 1250], ["de-DE", 1.25]]) {
   }, { ...PHONE, locale });
 }
 
+visit("where the comma is decimal, a pasted amount that could be either size is refused", async (page) => {
+  const shares = await openWithShares(page, 250_000);
+  await shares.fill(await shares.inputValue());
+  assert.equal(await savedShares(page), 250_000);
+  for (const pasted of ["250,000", "250.000"]) {
+    await shares.fill(pasted);
+    await shows(page.locator(".positions").first(), /could have thousands or decimals/);
+  }
+}, { ...LAPTOP, locale: "de-DE" });
+
 visit("a phone has a key for the minus sign", async (page) => {
   const real = field(page, "Real yield");
   await real.fill("0,5");
@@ -66,4 +76,9 @@ visit("a phone has a key for the minus sign", async (page) => {
   await becomes(() => real.inputValue(), "-0,5");
   assert.ok(await real.evaluate((input) => input === document.activeElement));
   assert.equal((await savedFund(page)).market.real_yield, -0.005);
+
+  await real.selectText();
+  await page.locator(".number-field", { has: real }).getByRole("button", { name: "Minus sign" }).tap();
+  await page.keyboard.type("1");
+  assert.equal((await savedFund(page)).market.real_yield, -0.01);
 }, PHONE);

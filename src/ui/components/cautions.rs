@@ -40,7 +40,8 @@ fn probing(study: Shared<Study>, bases: [Published; 2]) -> Slices<Vec<ShownCauti
     })
 }
 
-/// The cautions on two bases. They wait for a pause in editing, so that they do not move a slider under a finger.
+/// The cautions on two bases. They wait for a pause in editing, so that they do not move a slider
+/// under a finger.
 #[function_component]
 pub(crate) fn Cautions(props: &Props) -> Html {
     let state = use_store();

@@ -31,7 +31,8 @@ fn edited(draft: &Draft, event: &InputEvent) -> Draft {
     let inserted = if event.input_type().starts_with("delete") {
         Some(0)
     } else if event.is_composing() {
-        // A composing keyboard sends the whole word each time, so the new part is found by comparing.
+        // A composing keyboard sends the whole word each time, so the new part is found by
+        // comparing.
         let kept = draft
             .text()
             .chars()
@@ -49,7 +50,13 @@ fn edited(draft: &Draft, event: &InputEvent) -> Draft {
     })
 }
 
-/// Keeps the text as typed for as long as it stands for the value, so that "1." is not rewritten to "1".
+fn is_all_selected(input: &HtmlInputElement) -> bool {
+    let length = input.value().chars().count() as u32;
+    input.selection_start() == Ok(Some(0)) && input.selection_end() == Ok(Some(length))
+}
+
+/// Keeps the text as typed for as long as it stands for the value, so that "1." is not rewritten to
+/// "1".
 #[function_component]
 pub(crate) fn NumberInput(props: &Props) -> Html {
     let field = use_node_ref();
@@ -83,13 +90,24 @@ pub(crate) fn NumberInput(props: &Props) -> Html {
     let negate = {
         let field = field.clone();
         change.reform(move |_: MouseEvent| {
-            if let Some(input) = field.cast::<HtmlInputElement>() {
+            let input = field.cast::<HtmlInputElement>();
+            let draft = latest.borrow();
+            if let Some(input) = &input {
                 _ = input.focus();
             }
-            latest.borrow().negated()
+            // Like any other key, it replaces a number that is wholly selected.
+            if input.is_some_and(|input| is_all_selected(&input)) {
+                return draft.after(&Edit {
+                    text: "-",
+                    caret: 1,
+                    inserted: Some(1),
+                });
+            }
+            draft.negated()
         })
     };
-    // A mistake keeps its draft, so that its commas mean the same when the user comes back to mend it.
+    // A mistake keeps its draft, so that its commas mean the same when the user comes back to mend
+    // it.
     let is_mistake = props.value.text().is_some();
     let onblur = props.onsettle.reform(move |_| {
         if !is_mistake {
@@ -100,16 +118,24 @@ pub(crate) fn NumberInput(props: &Props) -> Html {
     let Naming { id, label, error } = props.naming.clone();
     html! {
         <span class={classes!("number-field", props.is_signed.then_some("signed"))}>
-            <input ref={field} type="text" class="number" inputmode="decimal" {id} aria-label={label}
-                aria-invalid={error.is_some().then_some("true")} aria-describedby={error} autocomplete="off" spellcheck="false"
-                placeholder={&props.placeholder} disabled={props.disabled} value={shown} {oninput} {onblur} />
+            <input ref={field} type="text" class="number" inputmode="decimal" {id}
+                aria-label={label} aria-invalid={error.is_some().then_some("true")}
+                aria-describedby={error} autocomplete="off" spellcheck="false"
+                placeholder={&props.placeholder} disabled={props.disabled} value={shown}
+                {oninput} {onblur} />
             <>
                 if props.is_signed {
-                    <button type="button" class="sign" aria-label="Minus sign" tabindex="-1" disabled={props.disabled}
-                        onmousedown={keep_focus} onclick={negate}>{"±"}</button>
+                    <button type="button" class="sign" aria-label="Minus sign" tabindex="-1"
+                        disabled={props.disabled} onmousedown={keep_focus} onclick={negate}>
+                        {"±"}
+                    </button>
                 }
             </>
-            <>if let Some(reading) = reading { <span class="read-as" aria-hidden="true">{"Read as "}{reading}</span> }</>
+            <>
+                if let Some(reading) = reading {
+                    <span class="read-as" aria-hidden="true">{"Read as "}{reading}</span>
+                }
+            </>
         </span>
     }
 }
