@@ -4,7 +4,9 @@ use serde_json::{Value, json};
 
 fn fund(assets: Vec<Value>, liabilities: Vec<Value>) -> Value {
     let curve = json!([[1, 0.025], [10, 0.0295]]);
-    let market = json!({"real_yield": curve, "inflation": 0.0275, "dividend_yield": 0.037, "rental_yield": 0.075});
+    let market = json!({
+        "real_yield": curve, "inflation": 0.0275, "dividend_yield": 0.037, "rental_yield": 0.075,
+    });
     json!({"format": 1, "market": market, "assets": assets, "liabilities": liabilities})
 }
 
@@ -50,7 +52,10 @@ pub fn backed(liabilities: usize) -> Value {
         if row.is_multiple_of(2) {
             json!({"name": name, "kind": "linked", "value": 100})
         } else {
-            json!({"name": name, "kind": "participating", "value": 80, "duration": 8, "bonuses": 20, "policy_share": 0.8})
+            json!({
+                "name": name, "kind": "participating", "value": 80, "duration": 8, "bonuses": 20,
+                "policy_share": 0.8,
+            })
         }
     };
     fund(
@@ -62,8 +67,10 @@ pub fn backed(liabilities: usize) -> Value {
 pub fn swaptions(count: usize) -> Value {
     let swaption = |row: usize| {
         json!({
-            "kind": "option", "underlying": "interest_rate", "right": "put", "direction": "bought", "rating": "AA",
-            "notional": 100 + row, "expiry": 1 + row % 5, "tenor": 30, "strike": 0.05, "volatility": 0.01,
+            "kind": "option", "underlying": "interest_rate", "right": "put", "direction": "bought",
+            "rating": "AA",
+            "notional": 100 + row, "expiry": 1 + row % 5, "tenor": 30, "strike": 0.05,
+            "volatility": 0.01,
         })
     };
     let owed = json!({"kind": "fixed", "value": 900_000, "duration": 9});

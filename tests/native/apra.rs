@@ -121,11 +121,17 @@ fn each_counterparty_has_its_default_factor() {
             4.0,
         ),
         (
-            json!({"kind": "reinsurance", "rating": "A", "general_insurance": true, "authorised": false}),
+            json!({
+                "kind": "reinsurance", "rating": "A", "general_insurance": true,
+                "authorised": false,
+            }),
             6.0,
         ),
         (
-            json!({"kind": "reinsurance", "rating": "CCC", "general_insurance": true, "authorised": false}),
+            json!({
+                "kind": "reinsurance", "rating": "CCC", "general_insurance": true,
+                "authorised": false,
+            }),
             20.0,
         ),
         (json!({"kind": "reinsurance"}), 6.0),
@@ -144,7 +150,10 @@ fn each_counterparty_has_its_default_factor() {
 
 #[test]
 fn a_dealer_is_charged_on_what_it_would_owe_under_stress() {
-    let forward = json!({"kind": "forward", "direction": "sold", "currency": "USD", "notional": 106.4, "maturity": 1, "rating": "BBB"});
+    let forward = json!({
+        "kind": "forward", "direction": "sold", "currency": "USD", "notional": 106.4, "maturity": 1,
+        "rating": "BBB",
+    });
     let charge = |forward: &Value| {
         assessed(&fund(json!([forward, shares(1.0)]), json!([])))["by_risk"]["default"].as_f64()
     };
@@ -235,7 +244,8 @@ fn one_funds_gain_offsets_anothers_loss_but_their_risks_do_not_diversify() {
         )]),
     );
     company["statutory_funds"] = json!([{"name": "No. 2"}]);
-    // A rise costs the main fund 16.5 and gains the other 6.6. A fall costs the other 5.4, which the main fund's gain covers.
+    // A rise costs the main fund 16.5 and gains the other 6.6. A fall costs the other 5.4, which
+    // the main fund's gain covers.
     assert_near(reserve(&company, APRA), 9.9, 1e-9);
     assert_near(reserve(&company, AS), 40.0 * 0.06, 1e-9);
 

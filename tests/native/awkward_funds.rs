@@ -3,7 +3,8 @@
 use crate::support::*;
 use serde_json::{Value, json};
 
-/// The expected figures are from revaluing every position in all eight combinations, and are printed to 0.1.
+/// The expected figures are from revaluing every position in all eight combinations, and are
+/// printed to 0.1.
 #[test]
 fn hedged_shares_need_what_a_full_revaluation_gives() {
     for (name, solvency, capital_adequacy) in [

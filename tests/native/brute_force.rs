@@ -1,6 +1,8 @@
-//! The Taskforce's reserve for a fund with options, worked from the manual with none of the engine's code.
+//! The Taskforce's reserve for a fund with options, worked from the manual with none of the
+//! engine's code.
 //!
-//! It knows flat markets, one currency and government credit, and revalues every position in all eight combinations.
+//! It knows flat markets, one currency and government credit, and revalues every position in all
+//! eight combinations.
 
 use crate::support::*;
 use proptest::prelude::*;
@@ -66,7 +68,8 @@ fn number(entries: &Value, key: &str) -> f64 {
     entries[key].as_f64().unwrap()
 }
 
-/// The expectation of `payoff` over a standard normal variable, by the midpoint rule. No closed form is used.
+/// The expectation of `payoff` over a standard normal variable, by the midpoint rule. No closed
+/// form is used.
 fn expectation(payoff: impl Fn(f64) -> f64) -> f64 {
     const STEP: f64 = 0.002;
     let density = |z: f64| (-z * z / 2.0).exp() / std::f64::consts::TAU.sqrt();
@@ -296,7 +299,8 @@ impl Fund {
     }
 }
 
-/// Bonds and liabilities depart from the formula's symmetric mismatch by no more than the options move.
+/// Bonds and liabilities depart from the formula's symmetric mismatch by no more than the options
+/// move.
 fn with_limited_asymmetry(one: &Combination, all_rising: &Combination) -> Combination {
     let unhedged = |loss: Loss| loss.total - loss.on_options;
     let symmetric = if one.rates_move_together() {
@@ -348,11 +352,16 @@ fn every_awkward_fund_with_options_agrees_with_revaluing_in_full() {
 }
 
 fn option_terms() -> impl Strategy<Value = Value> {
-    let on_shares = (0.7..1.3, 0.1..0.3)
-        .prop_map(|(strike, volatility)| json!({"underlying": "equity", "strike": strike, "volatility": volatility}));
-    let on_rates = (0.03..0.07, 1..15).prop_map(
-        |(strike, tenor)| json!({"underlying": "interest_rate", "strike": strike, "tenor": tenor, "volatility": 0.01}),
-    );
+    let on_shares = (0.7..1.3, 0.1..0.3).prop_map(|(strike, volatility)| {
+        json!({
+            "underlying": "equity", "strike": strike, "volatility": volatility,
+        })
+    });
+    let on_rates = (0.03..0.07, 1..15).prop_map(|(strike, tenor)| {
+        json!({
+            "underlying": "interest_rate", "strike": strike, "tenor": tenor, "volatility": 0.01,
+        })
+    });
     (
         prop_oneof![on_shares, on_rates],
         select(&["call", "put"][..]),
@@ -376,17 +385,41 @@ prop_compose! {
 prop_compose! {
     /// Its dividend yield never reaches the floor.
     fn fund_with_options()(
-        real in 0.0..0.05, inflation in 0.0..0.05, dividend in 0.03..0.06,
-        shares in 0.0..500.0, bond_duration in 0.0..15.0, indexed in 0.0..400.0, liability_duration in 0.0..15.0,
-        options in prop::collection::vec(option(), 1..4), guarantee in prop::option::of(option_terms()),
+        real in 0.0..0.05,
+        inflation in 0.0..0.05,
+        dividend in 0.03..0.06,
+        shares in 0.0..500.0,
+        bond_duration in 0.0..15.0,
+        indexed in 0.0..400.0,
+        liability_duration in 0.0..15.0,
+        options in prop::collection::vec(option(), 1..4),
+        guarantee in prop::option::of(option_terms()),
     ) -> Value {
-        let indexed_bond = with(&government_bond(indexed, 10.0), json!({"kind": "indexed_bond"}));
+        let indexed_bond = with(
+            &government_bond(indexed, 10.0),
+            json!({"kind": "indexed_bond"}),
+        );
         let shares = json!({"kind": "equity", "value": shares});
-        let assets = [vec![shares, government_cash(900.0), government_bond(900.0, bond_duration), indexed_bond], options];
-        let mut liabilities = vec![json!({"kind": "fixed", "value": 1800, "duration": liability_duration})];
+        let assets = [
+            vec![
+                shares,
+                government_cash(900.0),
+                government_bond(900.0, bond_duration),
+                indexed_bond,
+            ],
+            options,
+        ];
+        let mut liabilities = vec![json!({
+            "kind": "fixed", "value": 1800, "duration": liability_duration,
+        })];
         liabilities.extend(guarantee.map(|terms| with(&terms, json!({"kind": "guarantee"}))));
-        let market = json!({"real_yield": real, "inflation": inflation, "dividend_yield": dividend, "rental_yield": 0.07});
-        json!({"format": 1, "market": market, "assets": assets.concat(), "liabilities": liabilities})
+        let market = json!({
+            "real_yield": real, "inflation": inflation, "dividend_yield": dividend,
+            "rental_yield": 0.07,
+        });
+        json!({
+            "format": 1, "market": market, "assets": assets.concat(), "liabilities": liabilities,
+        })
     }
 }
 
@@ -396,7 +429,11 @@ proptest! {
     #[test]
     fn any_fund_with_options_agrees_with_the_manual(fund in fund_with_options()) {
         for level in &LEVELS {
-            assert_near(reserve(&fund, level.basis), Fund::of(&fund).reserve_by_the_manual(level), 1e-3);
+            assert_near(
+                reserve(&fund, level.basis),
+                Fund::of(&fund).reserve_by_the_manual(level),
+                1e-3,
+            );
         }
     }
 }

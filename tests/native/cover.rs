@@ -85,7 +85,11 @@ proptest! {
         for result in results(&company) {
             let basis = result["basis"].as_str().unwrap();
             prop_assert_eq!(result["covered"] == true, result["short_by"] == 0.0);
-            prop_assert!(open(&cured(&company, &result)).covered(basis).unwrap(), "{}", basis);
+            prop_assert!(
+                open(&cured(&company, &result)).covered(basis).unwrap(),
+                "{}",
+                basis
+            );
         }
     }
 }

@@ -25,7 +25,10 @@ fn annuity(years: i32, rate: f64) -> f64 {
 }
 
 fn option(underlying: &str, right: &str, more: Value) -> Value {
-    let terms = json!({"kind": "option", "underlying": underlying, "right": right, "direction": "bought", "notional": 100, "expiry": 1, "strike": 1, "volatility": 0.2});
+    let terms = json!({
+        "kind": "option", "underlying": underlying, "right": right, "direction": "bought",
+        "notional": 100, "expiry": 1, "strike": 1, "volatility": 0.2,
+    });
     with(&terms, more)
 }
 
@@ -107,7 +110,10 @@ fn a_floating_note_bears_its_spread_and_no_interest_rate_risk() {
 #[test]
 fn a_swap_turns_cash_into_a_bond() {
     let owed = json!([{"kind": "fixed", "cash_flows": [[1, 64], [2, 64], [3, 1064]]}]);
-    let swap = json!({"kind": "swap", "direction": "receive_fixed", "notional": 1000, "coupon": YIELD, "maturity": 3, "exchange_traded": true});
+    let swap = json!({
+        "kind": "swap", "direction": "receive_fixed", "notional": 1000, "coupon": YIELD,
+        "maturity": 3, "exchange_traded": true,
+    });
     let hedged = fund(json!([cash(), swap]), owed);
     for basis in open(&hedged)
         .bases()
@@ -129,7 +135,10 @@ fn a_swap_turns_cash_into_a_bond() {
 #[test]
 fn a_forward_removes_currency_risk() {
     let abroad = with(&cash(), json!({"currency": "USD"}));
-    let forward = json!({"kind": "forward", "direction": "sold", "currency": "USD", "notional": 1064, "maturity": 1, "exchange_traded": true});
+    let forward = json!({
+        "kind": "forward", "direction": "sold", "currency": "USD", "notional": 1064, "maturity": 1,
+        "exchange_traded": true,
+    });
     let owed = json!([{"kind": "immediate", "value": 1000}]);
     assert_near(
         reserve(&fund(json!([abroad]), owed.clone()), APRA),
@@ -153,18 +162,23 @@ fn option_values_match_published_ones() {
         fund["market"]["dividend_yield"] = json!(0.03_f64.exp_m1());
         step(&fund, TASKFORCE, "A") - 1000.0
     };
-    // Hull, Options, Futures and Other Derivatives: a two-month call on an index at 930, struck at 900, is worth 51.83.
+    // Hull, Options, Futures and Other Derivatives: a two-month call on an index at 930, struck at
+    // 900, is worth 51.83.
     let index = option(
         "equity",
         "call",
         json!({"notional": 930, "strike": 900.0 / 930.0, "expiry": 1.0 / 6.0}),
     );
     assert_near(valued(index, 0.08, json!({})), 51.83, 0.005);
-    // Haug, Option Pricing Formulas: a six-month call on a currency at 1.56, struck at 1.60, is worth 0.0291.
+    // Haug, Option Pricing Formulas: a six-month call on a currency at 1.56, struck at 1.60, is
+    // worth 0.0291.
     let currency = option(
         "currency",
         "call",
-        json!({"currency": "EUR", "notional": 1.56, "strike": 1.6 / 1.56, "expiry": 0.5, "volatility": 0.12}),
+        json!({
+            "currency": "EUR", "notional": 1.56, "strike": 1.6 / 1.56, "expiry": 0.5,
+            "volatility": 0.12,
+        }),
     );
     let abroad =
         json!({"foreign_markets": [{"currency": "EUR", "real_yield": 0.08_f64.exp_m1() - 0.03}]});
@@ -237,7 +251,12 @@ fn a_guarantee_is_offset_by_the_same_option_held() {
 fn linked_business_drops_out_and_composites_equal_their_parts() {
     let owed = json!({"kind": "fixed", "value": 900, "duration": 6});
     let plain = fund(
-        json!([cash(), {"kind": "equity", "value": 70}, {"kind": "bond", "value": 60, "duration": 4, "rating": "A"}, {"kind": "property", "value": 50}]),
+        json!([
+            cash(),
+            {"kind": "equity", "value": 70},
+            {"kind": "bond", "value": 60, "duration": 4, "rating": "A"},
+            {"kind": "property", "value": 50},
+        ]),
         json!([owed, {"kind": "fixed", "value": 20, "duration": 3}]),
     );
     let composite = fund(
@@ -245,7 +264,10 @@ fn linked_business_drops_out_and_composites_equal_their_parts() {
             cash(),
             {"kind": "equity", "value": 530, "backs": "Units"},
             {"kind": "hybrid", "value": 100, "equity_share": 0.4, "duration": 4, "rating": "A"},
-            {"kind": "geared_trust", "value": 30, "holds": "property", "gearing": 0.4, "duration": 3},
+            {
+                "kind": "geared_trust", "value": 30, "holds": "property", "gearing": 0.4,
+                "duration": 3,
+            },
         ]),
         json!([owed, {"name": "Units", "kind": "linked", "value": 500}]),
     );
@@ -268,7 +290,10 @@ fn linked_business_drops_out_and_composites_equal_their_parts() {
 #[test]
 fn bonuses_take_their_share_of_a_fall_until_they_run_out() {
     let with_bonuses = |bonuses: f64| {
-        let owed = json!({"name": "Par", "kind": "participating", "value": 500, "duration": 0, "bonuses": bonuses, "policy_share": 0.8});
+        let owed = json!({
+            "name": "Par", "kind": "participating", "value": 500, "duration": 0, "bonuses": bonuses,
+            "policy_share": 0.8,
+        });
         fund(
             json!([{"kind": "equity", "value": 1050, "backs": "Par"}]),
             json!([owed]),
@@ -354,19 +379,59 @@ proptest! {
     #![proptest_config(seeded(64))]
 
     #[test]
-    fn put_call_parity_holds_today_and_under_stress(strike in 0.5..1.5, expiry in 0.1..20.0_f64, volatility in 0.05..0.6, rate in 0.0..0.1) {
+    fn put_call_parity_holds_today_and_under_stress(
+        strike in 0.5..1.5,
+        expiry in 0.1..20.0_f64,
+        volatility in 0.05..0.6,
+        rate in 0.0..0.1,
+    ) {
         let forward = |underlying, terms: Value| {
-            let [call, put] = [("call", "bought"), ("put", "sold")].map(|(right, direction)| with(&option(underlying, right, terms.clone()), json!({"direction": direction})));
+            let call = option(underlying, "call", terms.clone());
+            let put = with(
+                &option(underlying, "put", terms.clone()),
+                json!({"direction": "sold"}),
+            );
             fund(json!([call, put, cash()]), json!([]))
         };
         let discount = |rate: f64| (1.0 + rate).powf(-expiry);
-        let shares = forward("equity", json!({"strike": strike, "expiry": expiry, "volatility": volatility}));
-        assert_near(step(&shares, APRA, "A") - 1000.0, 100.0 * (discount(0.04) - strike * discount(YIELD)), 1e-9);
-        assert_near(step(&shares, APRA, "Charge, dividend yields up"), 100.0 * (discount(0.04) - discount(0.065) * 4.0 / 6.5), 1e-9);
+        let shares = forward(
+            "equity",
+            json!({
+                "strike": strike, "expiry": expiry, "volatility": volatility,
+            }),
+        );
+        assert_near(
+            step(&shares, APRA, "A") - 1000.0,
+            100.0 * (discount(0.04) - strike * discount(YIELD)),
+            1e-9,
+        );
+        assert_near(
+            step(&shares, APRA, "Charge, dividend yields up"),
+            100.0 * (discount(0.04) - discount(0.065) * 4.0 / 6.5),
+            1e-9,
+        );
         assert_near(step(&shares, APRA, "Charge, volatility up"), 0.0, 1e-9);
-        let currency = forward("currency", json!({"strike": strike, "expiry": expiry, "volatility": volatility, "currency": "USD"}));
-        assert_near(step(&currency, APRA, "A") - 1000.0, 100.0 * (1.0 - strike) * discount(YIELD), 1e-9);
-        let swap = forward("interest_rate", json!({"strike": rate, "expiry": expiry, "volatility": volatility / 20.0, "tenor": 5}));
-        assert_near(step(&swap, APRA, "A") - 1000.0, 100.0 * (YIELD - rate) * annuity(5, YIELD) * discount(YIELD), 1e-9);
+        let currency = forward(
+            "currency",
+            json!({
+                "strike": strike, "expiry": expiry, "volatility": volatility, "currency": "USD",
+            }),
+        );
+        assert_near(
+            step(&currency, APRA, "A") - 1000.0,
+            100.0 * (1.0 - strike) * discount(YIELD),
+            1e-9,
+        );
+        let swap = forward(
+            "interest_rate",
+            json!({
+                "strike": rate, "expiry": expiry, "volatility": volatility / 20.0, "tenor": 5,
+            }),
+        );
+        assert_near(
+            step(&swap, APRA, "A") - 1000.0,
+            100.0 * (YIELD - rate) * annuity(5, YIELD) * discount(YIELD),
+            1e-9,
+        );
     }
 }

@@ -74,7 +74,8 @@ fn a_curve_is_read_at_each_positions_term_and_at_ten_years_for_shocks() {
     );
     fund["market"]["real_yield"] = json!([[2, 0.01], [6, 0.02], [14, 0.048]]);
     fund["market"]["inflation"] = json!([[5, 0.02], [15, 0.04]]);
-    // At ten years both stand at their means. At four they are 1.5% and 2%, and at thirty the real yield is 4.8%.
+    // At ten years both stand at their means. At four they are 1.5% and 2%, and at thirty the real
+    // yield is 4.8%.
     assert_near(
         step(&fund, TASKFORCE, "F"),
         100.0 * (1.0 - (1.035_f64 / 1.051).powi(4)),
@@ -95,14 +96,22 @@ fn a_foreign_yield_reverts_only_to_a_mean_that_the_user_gives() {
     );
     fund["market"]["dividend_yield"] = json!(0.03);
     assert_near(step(&fund, TASKFORCE, "A′"), 100.0, 1e-12);
-    fund["foreign_markets"] = json!([{"currency": "USD", "dividend_yield": 0.02, "dividend_yield_mean": 0.025, "reversion_speed": 0.2}]);
+    fund["foreign_markets"] = json!([
+        {
+            "currency": "USD", "dividend_yield": 0.02, "dividend_yield_mean": 0.025,
+            "reversion_speed": 0.2,
+        },
+    ]);
     assert_near(step(&fund, TASKFORCE, "A′"), 100.0 * 2.0 / 2.1, 1e-12);
 }
 
 #[test]
 fn the_concentration_loading_starts_above_a_quarter() {
     let fall = |banks: f64| {
-        let assets = json!([{"kind": "equity", "value": banks, "sector": "financial"}, {"kind": "equity", "value": 1.2 - banks}]);
+        let assets = json!([
+            {"kind": "equity", "value": banks, "sector": "financial"},
+            {"kind": "equity", "value": 1.2 - banks},
+        ]);
         step(&fund(assets, json!([])), TASKFORCE, "E") / (1.2 * 1.25 / 5.25)
     };
     assert_near(fall(0.1 + 0.2), 1.0, 1e-12);
@@ -130,7 +139,8 @@ fn liabilities_can_be_diversified_too() {
     );
     fund["revaluation"] = json!("linear");
     fund["parameters"] = json!({AS: {"diversify_liabilities": true, "cap_fall": false}});
-    let (bonds, shares) = (70.0 * 0.0175_f64, 30.0 * 1.25 / 4.0);
+    let bonds = 70.0 * 0.0175_f64;
+    let shares = 30.0 * 1.25 / 4.0;
     let factor = bonds.hypot(shares) / (bonds + shares);
     let assets = 70.0 + factor * bonds + 30.0 * 4.0 / (4.0 + factor * 1.25);
     assert_near(
@@ -147,7 +157,8 @@ fn with_its_reforms_off_and_the_old_shocks_the_proposal_is_the_old_standard() {
         AS: {"cap_fall": false},
         TASKFORCE: {
             "mean_reversion": false, "new_diversification": false, "credit": false,
-            "real_shock": 0.006, "inflation_shock": 0.0115, "inflation_shock_share": 0, "currency_shock": 0.1,
+            "real_shock": 0.006, "inflation_shock": 0.0115, "inflation_shock_share": 0,
+            "currency_shock": 0.1,
         },
     });
     assert_near(reserve(&fund, TASKFORCE), reserve(&fund, AS), 1e-9);
@@ -157,10 +168,15 @@ fn with_its_reforms_off_and_the_old_shocks_the_proposal_is_the_old_standard() {
 fn zero_shocks_need_no_reserve_and_a_correlation_of_one_adds_the_falls() {
     let mut fund = case("annuity-fund");
     fund["parameters"] = json!({TASKFORCE: {"correlation": 1}});
-    let [e, f, k, r] = ["E", "F", "K", "R"].map(|symbol| step(&fund, TASKFORCE, symbol));
-    assert_near(r, (e + f - k).abs(), 1e-9);
+    let value = |symbol| step(&fund, TASKFORCE, symbol);
+    assert_near(
+        value("R"),
+        (value("E") + value("F") - value("K")).abs(),
+        1e-9,
+    );
     fund["parameters"] = json!({TASKFORCE: {
-        "reversion_speed": 0, "credit": false, "real_shock": 0, "inflation_shock": 0, "inflation_shock_share": 0, "dividend_shock": 0,
+        "reversion_speed": 0, "credit": false, "real_shock": 0, "inflation_shock": 0,
+        "inflation_shock_share": 0, "dividend_shock": 0,
     }});
     assert_eq!(reserve(&fund, TASKFORCE), 0.0);
 }

@@ -70,7 +70,8 @@ fn with_no_volatility_a_plan_grows_at_compound_interest() {
         &["volatility=false", "cash_flow=0"],
     )
     .json();
-    // Balanced earns the weighted mean of Table 15.1. Liabilities are credited the bond rate of 6%, plus 1%.
+    // Balanced earns the weighted mean of Table 15.1. Liabilities are credited the bond rate of 6%,
+    // plus 1%.
     let earned: f64 = 0.36 * 0.105
         + 0.25 * 0.102
         + 0.07 * 0.097
@@ -221,7 +222,8 @@ fn a_life_table_reads_alike_from_csv_and_xtbml_and_faults_name_their_line() {
     }
 }
 
-/// The first year's return on 110 of assets with no volatility, half in Australian shares and half in cash.
+/// The first year's return on 110 of assets with no volatility, half in Australian shares and half
+/// in cash.
 fn return_on_shares_and_cash(settings: &[&str]) -> f64 {
     let others = ["I", "Q", "P", "F", "J", "N"].map(|sector| format!("weight_{sector}=0"));
     let mut all = vec![

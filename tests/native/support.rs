@@ -1,3 +1,5 @@
+//! Funds to start from, and ways to run them through the crate and the command.
+
 use proptest::test_runner::{Config, RngSeed};
 use resilience::Document;
 use serde_json::{Value, json};
@@ -30,14 +32,19 @@ pub fn awkward(name: &str) -> Value {
 pub fn fund(assets: Value, liabilities: Value) -> Value {
     json!({
         "format": 1,
-        "market": {"real_yield": 0.034, "inflation": 0.03, "dividend_yield": 0.04, "rental_yield": 0.08},
+        "market": {
+            "real_yield": 0.034, "inflation": 0.03, "dividend_yield": 0.04, "rental_yield": 0.08,
+        },
         "assets": assets,
         "liabilities": liabilities,
     })
 }
 
 pub fn government_bond(value: f64, duration: f64) -> Value {
-    json!({"kind": "bond", "value": value, "duration": duration, "rating": "AAA", "issuer": "national_government"})
+    json!({
+        "kind": "bond", "value": value, "duration": duration, "rating": "AAA",
+        "issuer": "national_government",
+    })
 }
 
 pub fn government_cash(value: f64) -> Value {
@@ -93,7 +100,8 @@ pub fn result(document: &Value, basis: &str) -> Value {
         .clone()
 }
 
-/// The last fund-level step with this symbol or label. The working leaves out a step that does not apply.
+/// The last fund-level step with this symbol or label. The working leaves out a step that does not
+/// apply.
 pub fn step_if_any(document: &Value, basis: &str, name: &str) -> Option<f64> {
     let steps = open(document).working(basis).unwrap();
     let named = steps
@@ -145,9 +153,9 @@ impl Run {
 
     #[track_caller]
     pub fn assert_says(&self, words: &[&str]) {
-        words
-            .iter()
-            .for_each(|word| assert!(self.err.contains(word), "no “{word}” in: {}", self.err));
+        for word in words {
+            assert!(self.err.contains(word), "no “{word}” in: {}", self.err);
+        }
     }
 }
 
@@ -164,8 +172,8 @@ pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Run {
     // The command may refuse before it has read everything.
     let _ = child.stdin.take().unwrap().write_all(input.as_ref());
     let output = child.wait_with_output().unwrap();
-    let [out, err] =
-        [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    let out = String::from_utf8_lossy(&output.stdout).into_owned();
+    let err = String::from_utf8_lossy(&output.stderr).into_owned();
     assert!(!err.contains("panicked"), "{err}");
     Run {
         succeeded: output.status.success(),
