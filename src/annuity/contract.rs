@@ -2,13 +2,18 @@
 //!
 //! A year's income and expenses are paid at its middle, to those in force on average over it.
 
-use super::{Terms, mortality};
-use crate::form::{Node, Problem, Settings};
+use super::economy::Variable;
+use super::mortality::Couple;
+use super::settings::{LEAST_PRICING_RATE, MOST_PRICING_RATE, Terms};
+use crate::form::{Node, Parameter, Problem, Settings};
+
+/// Enough to find the pricing rate to double precision.
+const BISECTIONS: usize = 60;
 
 pub(crate) struct Contract {
     pub terms: Terms,
     /// By year, each life's expected chance of dying. A life that is absent or gone has 1.
-    pub(super) deaths: Vec<[f64; 2]>,
+    pub(super) deaths: Vec<Couple<f64>>,
     /// By year, at the prices expected when it is paid.
     pub outgo: Vec<f64>,
     pub pricing_rate: f64,
@@ -16,73 +21,20 @@ pub(crate) struct Contract {
     pub reserves: Vec<f64>,
 }
 
-fn reserves(outgo: &[f64], rate: f64) -> Vec<f64> {
-    let mut reserves = vec![0.0; outgo.len() + 1];
-    (0..outgo.len()).rev().for_each(|year| {
-        reserves[year] = (reserves[year + 1] + outgo[year] * (1.0 + rate).sqrt()) / (1.0 + rate)
-    });
-    reserves
-}
-
-/// The rate at which the outgo is worth the premium, by bisection.
-fn implied_rate(outgo: &[f64], terms: &Terms) -> Result<f64, Vec<Problem>> {
-    const SPAN: [f64; 2] = [-0.02, 0.2];
-    let is_dear = |rate: f64| reserves(outgo, rate)[0] > terms.premium.value;
-    if SPAN.map(is_dear) != [true, false] {
-        let message = "No pricing rate from −2% to 20% makes the annuity worth this premium. Change it, or the income.";
-        return Err(vec![Problem::new(
-            terms.premium.place.clone(),
-            terms.premium.label,
-            message,
-        )]);
-    }
-    Ok((0..60).fold(SPAN, |[low, high], _| {
-        if is_dear((low + high) / 2.0) {
-            [(low + high) / 2.0, high]
-        } else {
-            [low, (low + high) / 2.0]
-        }
-    })[0])
-}
-
 impl Contract {
+    /// Reads the document's annuity section, and its own life table if that is chosen.
     pub fn new(entries: &Node) -> Result<Self, Vec<Problem>> {
         let terms = Terms::checked(entries)?;
-        let first = mortality::future_rates(entries, &terms, 0)?;
-        let second = if terms.is_joint.is_on() {
-            mortality::future_rates(entries, &terms, 1)?
+        let deaths = read_deaths(&terms, entries)?;
+        Self::priced(terms, deaths)
+    }
+
+    fn priced(terms: Terms, deaths: Vec<Couple<f64>>) -> Result<Self, Vec<Problem>> {
+        let outgo = expected_outgo(&terms, &deaths);
+        let pricing_rate = if terms.assumptions.prices_at_premium.is_on() {
+            implied_rate(&outgo, &terms.policy.premium)?
         } else {
-            Vec::new()
-        };
-        let deaths: Vec<_> = (0..first.len().max(second.len()))
-            .map(|year| [&first, &second].map(|life| life.get(year).copied().unwrap_or(1.0)))
-            .collect();
-        let (mut alive, mut outgo) = ([1.0, f64::from(terms.is_joint.is_on())], Vec::new());
-        for (year, [first, second]) in (0..).zip(&deaths) {
-            let before = std::mem::replace(&mut alive, [0.0; 2]);
-            alive = [before[0] * (1.0 - first), before[1] * (1.0 - second)];
-            let in_force = [before, alive]
-                .map(|[first, second]| first + second - first * second)
-                .iter()
-                .sum::<f64>()
-                / 2.0;
-            let prices = libm::pow(1.0 + terms.economy.of(0)[0], f64::from(year) + 0.5);
-            outgo.push(
-                in_force
-                    * (12.0
-                        * terms.income.value
-                        * if terms.is_indexed.is_on() {
-                            prices
-                        } else {
-                            1.0
-                        }
-                        + terms.expenses.value * prices),
-            );
-        }
-        let pricing_rate = if terms.prices_at_premium.is_on() {
-            implied_rate(&outgo, &terms)?
-        } else {
-            terms.pricing_rate.value
+            terms.assumptions.pricing_rate.value
         };
         Ok(Self {
             reserves: reserves(&outgo, pricing_rate),
@@ -93,68 +45,140 @@ impl Contract {
         })
     }
 
+    /// Until both lives are certainly dead.
     pub fn years(&self) -> usize {
         self.outgo.len()
     }
 
-    /// The outgo of so many contracts as `[term, amount]`, in today's money if it is indexed.
-    pub fn cash_flows(&self, contracts: f64) -> impl Iterator<Item = [f64; 2]> {
-        let inflation = if self.terms.is_indexed.is_on() {
-            self.terms.economy.of(0)[0]
-        } else {
-            0.0
-        };
-        let terms = (0..).map(|year| f64::from(year) + 0.5);
-        terms
-            .zip(&self.outgo)
-            .map(move |(term, outgo)| [term, contracts * outgo / libm::pow(1.0 + inflation, term)])
+    pub fn opening_reserve(&self) -> f64 {
+        self.reserves[0]
+    }
+
+    /// The premium less the opening reserve. It is not counted in the return on capital.
+    pub fn premium_margin(&self) -> f64 {
+        self.terms.policy.premium.value - self.opening_reserve()
     }
 }
 
-#[cfg(test)]
-pub(super) mod tests {
-    use super::*;
+/// When a year's outgo is paid, in years from now. The first year is 0.
+pub(super) fn middle_of(year: usize) -> f64 {
+    year as f64 + 0.5
+}
 
-    pub fn entries(settings: &str) -> Node {
-        Node::record([("annuity", Node::from_json(settings).unwrap())])
+fn read_deaths(terms: &Terms, entries: &Node) -> Result<Vec<Couple<f64>>, Vec<Problem>> {
+    let lives = &terms.policy.lives;
+    let first = terms.mortality.future_rates(&lives.first, entries)?;
+    let second = if terms.policy.is_joint.is_on() {
+        terms.mortality.future_rates(&lives.second, entries)?
+    } else {
+        Vec::new()
+    };
+    let years = first.len().max(second.len());
+    let in_year = |year| Couple {
+        first: first.get(year).copied().unwrap_or(1.0),
+        second: second.get(year).copied().unwrap_or(1.0),
+    };
+    Ok((0..years).map(in_year).collect())
+}
+
+/// Outgo = the share in force × (income + expenses), in each year. Expenses rise with mean
+/// inflation, and so does an indexed income.
+fn expected_outgo(terms: &Terms, deaths: &[Couple<f64>]) -> Vec<f64> {
+    let policy = &terms.policy;
+    let inflation = terms.economy.of(Variable::Inflation).mean;
+    let mut alive = Couple {
+        first: 1.0,
+        second: f64::from(policy.is_joint.is_on()),
+    };
+    let mut outgo = Vec::new();
+    for (year, dying) in deaths.iter().enumerate() {
+        let opening = alive.either();
+        alive.first *= 1.0 - dying.first;
+        alive.second *= 1.0 - dying.second;
+        let in_force = (opening + alive.either()) / 2.0;
+
+        let prices = libm::pow(1.0 + inflation, middle_of(year));
+        let mut income = policy.yearly_income();
+        if policy.is_indexed.is_on() {
+            income *= prices;
+        }
+        let expenses = terms.assumptions.yearly_expenses.value * prices;
+        outgo.push(in_force * (income + expenses));
     }
+    outgo
+}
+
+/// V(t) = (V(t + 1) + outgo(t) × √(1 + rate)) ÷ (1 + rate), back from nothing at the end.
+fn reserves(outgo: &[f64], rate: f64) -> Vec<f64> {
+    let growth = 1.0 + rate;
+    let mut reserves = vec![0.0; outgo.len() + 1];
+    for year in (0..outgo.len()).rev() {
+        reserves[year] = (reserves[year + 1] + outgo[year] * growth.sqrt()) / growth;
+    }
+    reserves
+}
+
+/// The rate at which the outgo is worth the premium, by bisection.
+fn implied_rate(outgo: &[f64], premium: &Parameter) -> Result<f64, Vec<Problem>> {
+    let is_too_low = |rate: f64| reserves(outgo, rate)[0] > premium.value;
+    let mut low = LEAST_PRICING_RATE;
+    let mut high = MOST_PRICING_RATE;
+    if !is_too_low(low) || is_too_low(high) {
+        let message = "No pricing rate from −2% to 20% makes the annuity worth this premium. \
+                       Change it, or the income.";
+        let problem = Problem::new(premium.place.clone(), premium.label, message);
+        return Err(vec![problem]);
+    }
+    for _ in 0..BISECTIONS {
+        let middle = (low + high) / 2.0;
+        if is_too_low(middle) {
+            low = middle;
+        } else {
+            high = middle;
+        }
+    }
+    Ok(low)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::annuity::testing::{contract, entries};
+
+    const YEARLY_INCOME: f64 = 18_000.0;
 
     #[test]
     fn the_papers_contract_has_the_value_found_independently_in_numpy() {
-        assert!((Contract::new(&entries("{}")).unwrap().reserves[0] - 248_301.242).abs() < 0.01);
-        assert!(
-            (Contract::new(&entries(r#"{"price_at_premium": true}"#))
-                .unwrap()
-                .reserves[0]
-                - 250_000.0)
-                .abs()
-                < 1e-6
-        );
+        let papers = contract("{}");
+        assert!((papers.opening_reserve() - 248_301.242).abs() < 0.01);
+        assert!((papers.premium_margin() - 1_698.758).abs() < 0.01);
+
+        let at_premium = contract(r#"{"price_at_premium": true}"#);
+        assert!((at_premium.opening_reserve() - 250_000.0).abs() < 1e-6);
     }
 
     #[test]
     fn with_constant_mortality_values_are_geometric_series() {
-        let rates =
-            Node::list((0..=130).map(|age| Node::list([f64::from(age).into(), 0.2.into()])));
+        let row = |age| Node::list([f64::from(age).into(), 0.2.into()]);
+        let rates = Node::list((0..=130).map(row));
+        let table = Node::record([("male", rates.clone()), ("female", rates)]);
         let value = |more: &str| {
             let settings = format!(
-                r#"{{"table": "own", "improvement": false, "expenses": 0, "first_age": 0, "second_age": 0, {more}}}"#
+                r#"{{"table": "own", "improvement": false, "expenses": 0,
+                    "first_age": 0, "second_age": 0, {more}}}"#
             );
-            Contract::new(&entries(&settings).with(
-                "life_table",
-                Node::record([("male", rates.clone()), ("female", rates.clone())]),
-            ))
-            .unwrap()
-            .reserves[0]
+            let entries = entries(&settings).with("life_table", table.clone());
+            Contract::new(&entries).unwrap().opening_reserve()
         };
         let annuity = |survival: f64, v: f64| {
-            18_000.0 * (1.0 + survival) / 2.0 * v.sqrt() / (1.0 - survival * v)
+            YEARLY_INCOME * (1.0 + survival) / 2.0 * v.sqrt() / (1.0 - survival * v)
         };
-        let (v, real) = (1.0 / 1.055, 1.0275 / 1.055);
+        let v = 1.0 / 1.055;
+        let real_v = 1.0275 / 1.055;
         for (more, exact) in [
             (r#""joint": false"#, annuity(0.8, v)),
             (r#""joint": true"#, 2.0 * annuity(0.8, v) - annuity(0.64, v)),
-            (r#""joint": false, "indexed": true"#, annuity(0.8, real)),
+            (r#""joint": false, "indexed": true"#, annuity(0.8, real_v)),
         ] {
             assert!((value(more) - exact).abs() < 1e-6, "{more}");
         }
@@ -164,34 +188,25 @@ pub(super) mod tests {
     fn the_australian_tables_give_their_published_expectations_of_life() {
         for (sex, published) in [("male", 81.31), ("female", 85.34)] {
             let settings = format!(
-                r#"{{"table": "alt", "improvement": false, "joint": false, "first_age": 0, "first_sex": "{sex}", "expenses": 0, "pricing_rate": 0}}"#
+                r#"{{"table": "alt", "improvement": false, "joint": false, "first_age": 0,
+                    "first_sex": "{sex}", "expenses": 0, "pricing_rate": 0}}"#
             );
-            assert!(
-                (Contract::new(&entries(&settings)).unwrap().reserves[0] / 18_000.0 - published)
-                    .abs()
-                    < 0.01,
-                "{sex}"
-            );
+            let expectation = contract(&settings).opening_reserve() / YEARLY_INCOME;
+            assert!((expectation - published).abs() < 0.01, "{sex}");
         }
     }
 
     #[test]
     fn a_gap_a_rate_above_one_and_an_age_outside_the_table_are_refused() {
-        for (table, words) in [
+        for (rates, words) in [
             ("[[65, 0.1], [67, 1]]", "no rate for age 66"),
             ("[[65, 0.1], [66, 1.2]]", "at age 66 is 1.2"),
             ("[[70, 0.1], [71, 1]]", "from age 70 to 71"),
         ] {
-            let entries = entries(r#"{"table": "own", "joint": false}"#).with(
-                "life_table",
-                Node::record([("male", Node::from_json(table).unwrap())]),
-            );
-            assert!(
-                Contract::new(&entries).err().unwrap()[0]
-                    .message
-                    .contains(words),
-                "{words}"
-            );
+            let table = Node::record([("male", Node::from_json(rates).unwrap())]);
+            let entries = entries(r#"{"table": "own", "joint": false}"#).with("life_table", table);
+            let problems = Contract::new(&entries).err().unwrap();
+            assert!(problems[0].message.contains(words), "{words}");
         }
     }
 }

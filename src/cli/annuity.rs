@@ -1,14 +1,16 @@
+//! `resilience annuity`: an annuity's capital and the return on it, for each mix of assets.
+
 use super::questions::{Spelling, pair, question};
 use super::settings::Overrides;
 use super::{Outcome, exhibit, in_file, read};
-use crate::annuity::{Cell, Contract, Survey, Terms};
+use crate::annuity::{self, Contract, Step, Survey, Terms};
 use crate::exhibits::View;
 use crate::files::import::{self, Content, Merge, Topic};
 use crate::form::{Choice, Node, Place, Settings};
 use crate::jobs::Job;
 use crate::simulation::Divided;
 use serde_json::{Value, json};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -33,22 +35,40 @@ pub(super) struct Arguments {
     spelling: Spelling,
 }
 
+pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
+    let entries = arguments.entries()?;
+    let contract = Contract::new(&entries).map_err(exhibit::refusal)?;
+    let mut survey = Survey::new(contract);
+    survey.finish();
+    let printed = if json {
+        format!("{:#}\n", survey_as_json(&survey))
+    } else {
+        exhibit::as_text(&survey.exhibit(&entries, View::default()))
+    };
+    Ok(printed.into())
+}
+
 impl Arguments {
+    /// The fund document, with the flags and any life tables written into it.
     fn entries(&self) -> Result<Node, String> {
-        let [paths, seed] =
-            [self.paths, self.seed].map(|flag| flag.map(|number| number.to_string()));
-        let mut entries = self.overrides.entries(
-            Terms::KEY,
-            &[
-                ("paths", paths),
-                ("seed", seed),
-                ("step", self.step.clone().map(|step| step + "%")),
-            ],
-        )?;
+        let flags = [
+            ("paths", self.paths.map(|paths| paths.to_string())),
+            ("seed", self.seed.map(|seed| seed.to_string())),
+            ("step", self.step.as_ref().map(|step| format!("{step}%"))),
+        ];
+        let mut entries = self.overrides.entries(Terms::KEY, &flags)?;
+        // The page's finer step makes a smooth map, but too long a table.
         let step = Place::of(Terms::KEY).key("step");
         if entries.at(&step).is_absent() {
-            entries.set(&step, "25%".into());
+            entries.set(&step, Step::Quarter.key().into());
         }
+        for path in &self.life_table {
+            entries = self.with_life_table(&entries, path)?;
+        }
+        Ok(entries)
+    }
+
+    fn with_life_table(&self, entries: &Node, path: &Path) -> Result<Node, String> {
         let columns = self
             .column
             .iter()
@@ -57,68 +77,49 @@ impl Arguments {
             .chain(self.spelling.answers())
             .chain([(Topic::Content, Content::LifeTable.key().into())])
             .collect();
-        for path in &self.life_table {
-            let table =
-                import::import(&read(path)?, "", &entries, &answers).map_err(in_file(path))?;
-            if table.document.is_absent() {
-                return Err(format!(
-                    "{}: {}",
-                    path.display(),
-                    table
-                        .questions()
-                        .map(question)
-                        .next()
-                        .unwrap_or(table.summary.clone())
-                ));
-            }
-            entries = table.merged(&entries, Merge::Add);
+        let table = import::import(&read(path)?, "", entries, &answers).map_err(in_file(path))?;
+        if table.document.is_absent() {
+            let first_question = table.questions().map(question).next();
+            let reason = first_question.unwrap_or_else(|| table.summary.clone());
+            return Err(format!("{}: {reason}", path.display()));
         }
-        Ok(entries)
+        Ok(table.merged(entries, Merge::Add))
     }
 }
 
-pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
-    let entries = arguments.entries()?;
-    let mut survey = Survey::new(Contract::new(&entries).map_err(exhibit::refusal)?);
-    survey.finish();
-    Ok(if json {
-        format!("{:#}\n", as_json(&survey))
-    } else {
-        exhibit::as_text(&survey.exhibit(&entries, View::default()))
-    }
-    .into())
-}
-
-fn as_json(
-    Survey {
-        contract,
-        cells,
-        floored,
-        ..
-    }: &Survey,
-) -> Value {
-    let cell = |cell: &Cell| {
-        let ([mean, deviation, lower, upper], median) = (cell.statistics, cell.median());
-        let errors: Vec<_> = (0..cell.capital().len())
-            .map(|year| cell.measure(|_, capital| capital[year]).error)
-            .collect();
-        json!({
-            "business_bonds": cell.mix.business,
-            "capital_bonds": cell.mix.capital,
-            "capital": cell.capital(),
-            "capital_standard_error": errors,
-            "roec": {
-                "median": median.value, "median_standard_error": median.error, "mean": mean, "sd": deviation,
-                "lower_quartile": lower, "upper_quartile": upper, "missing": cell.missing, "not_unique": cell.several,
-            },
-        })
-    };
+fn survey_as_json(survey: &Survey) -> Value {
+    let contract = &survey.contract;
+    let method = &contract.terms.method;
     json!({
-        "paths": contract.terms.paths.value as u64,
-        "seed": contract.terms.seed.value.0,
+        "paths": method.paths.value,
+        "seed": method.seed.value.0,
         "pricing_rate": contract.pricing_rate,
-        "reserve": contract.reserves[0],
-        "paths_at_dividend_floor": floored,
-        "cells": cells.iter().map(cell).collect::<Value>(),
+        "reserve": contract.opening_reserve(),
+        "paths_at_dividend_floor": survey.floored,
+        "cells": survey.cells.iter().map(outcome_as_json).collect::<Value>(),
+    })
+}
+
+fn outcome_as_json(outcome: &annuity::Outcome) -> Value {
+    let capital_errors: Vec<f64> = (0..outcome.capital().len())
+        .map(|year| outcome.capital_in(year).error)
+        .collect();
+    let median = outcome.median_return();
+    let returns = &outcome.returns;
+    json!({
+        "business_bonds": outcome.mix.business,
+        "capital_bonds": outcome.mix.capital,
+        "capital": outcome.capital(),
+        "capital_standard_error": capital_errors,
+        "roec": {
+            "median": median.value,
+            "median_standard_error": median.error,
+            "mean": returns.mean,
+            "sd": returns.deviation,
+            "lower_quartile": returns.lower_quartile,
+            "upper_quartile": returns.upper_quartile,
+            "missing": returns.missing,
+            "not_unique": returns.several,
+        },
     })
 }

@@ -1,3 +1,5 @@
+//! The annuity's two jobs: the survey of mixes, and the simulation of the whole economy.
+
 use super::Job;
 use crate::annuity::{Monthly, Survey};
 use crate::exhibits::{Exhibit, View, annuity};
@@ -11,6 +13,6 @@ impl Job for Survey {
 
 impl Job for Monthly {
     fn exhibit(&self, _: &Node, view: View) -> Exhibit {
-        annuity::economy::variables(self, view)
+        annuity::variables(self, view)
     }
 }

@@ -1,93 +1,72 @@
 //! The paper's Figures 1 to 3: a line for each mix of the business's assets.
 
-use super::share;
-use crate::annuity::Cell;
-use crate::exhibits::or_dash;
-use crate::exhibits::{Axis, Chart, Ink, Mark};
-use crate::form::text;
-use crate::simulation::distributions::normal_density;
+use super::figures::share;
+use crate::annuity::Outcome;
+use crate::exhibits::{Axis, Block, Cell, Chart, Ink, Mark};
 
-fn chart(
-    cells: &[&Cell],
-    [x, y]: [Axis; 2],
-    xs: &[f64],
-    point: impl Fn(&Cell, f64) -> (f64, String),
+/// The densities are drawn over these returns, in per cent.
+const LOWEST_RETURN: i32 = -5;
+const HIGHEST_RETURN: i32 = 35;
+const STOPS_IN_A_POINT: i32 = 4;
+
+pub(super) fn capital(outcomes: &[&Outcome]) -> Block {
+    let length = outcomes.first().map_or(0, |first| first.capital().len());
+    let years: Vec<f64> = (0..length).map(|year| year as f64).collect();
+    let chart = line_chart(
+        outcomes,
+        Axis::titled("Year"),
+        Axis::with_zero("Capital (£ thousand)"),
+        &years,
+        |outcome, year| Cell::estimate(outcome.capital_in(year as usize).times(1e-3), 1),
+    );
+    let caption = "For each contract sold. \
+                   Each line is the business’s share in bonds (the paper’s Figures 1 and 2).";
+    Block::figure("Economic capital by year", caption, chart)
+}
+
+pub(super) fn densities(outcomes: &[&Outcome]) -> Block {
+    let stops = LOWEST_RETURN * STOPS_IN_A_POINT..=HIGHEST_RETURN * STOPS_IN_A_POINT;
+    let returns: Vec<f64> = stops
+        .map(|stop| f64::from(stop) / f64::from(STOPS_IN_A_POINT))
+        .collect();
+    let chart = line_chart(
+        outcomes,
+        Axis::titled("Return (% a year)"),
+        Axis::with_zero("Paths in each point of return (%)"),
+        &returns,
+        |outcome, per_cent| Cell::fixed(outcome.density(per_cent / 100.0), 2),
+    );
+    let caption = "Smoothed, and shown from −5% to 35% (the paper’s Figures 1 and 3).";
+    Block::figure("The spread of returns on capital", caption, chart)
+}
+
+/// A chart of each outcome's `figure` at each of the `stops` along x.
+fn line_chart(
+    outcomes: &[&Outcome],
+    x_axis: Axis,
+    y_axis: Axis,
+    stops: &[f64],
+    figure: impl Fn(&Outcome, f64) -> Cell,
 ) -> Chart {
-    let names: Vec<_> = cells
+    let headings: Vec<String> = outcomes
         .iter()
-        .map(|cell| share(cell.mix.business) + " bonds")
+        .map(|outcome| format!("{} bonds", share(outcome.mix.business)))
         .collect();
-    let mut chart = Chart::new(x, y, names.iter().map(String::as_str));
-    let points: Vec<Vec<_>> = cells
-        .iter()
-        .map(|cell| xs.iter().map(|&x| point(cell, x)).collect())
-        .collect();
-    for ((points, name), ink) in points.iter().zip(&names).zip(Ink::SERIES) {
-        chart.marks.push(Mark::line(
-            name.trim_end_matches(" bonds"),
-            ink,
-            xs.iter().zip(points).map(|(x, point)| (*x, point.0)),
-        ));
+    let mut chart = Chart::new(x_axis, y_axis, headings.iter().map(String::as_str));
+
+    let mut lines = vec![Vec::new(); outcomes.len()];
+    for &x in stops {
+        let mut row = vec![Cell::significant(x, 4)];
+        for (outcome, line) in outcomes.iter().zip(&mut lines) {
+            let cell = figure(outcome, x);
+            line.push((x, cell.value().unwrap_or(f64::NAN)));
+            row.push(cell);
+        }
+        chart.add_stop(x, row);
     }
-    for (at, &x) in xs.iter().enumerate() {
-        chart.add_stop(
-            x,
-            [text::significant(x, 4)]
-                .into_iter()
-                .chain(points.iter().map(|points| points[at].1.clone()))
-                .collect(),
-        );
+    for ((outcome, line), ink) in outcomes.iter().zip(lines).zip(Ink::SERIES) {
+        let label = share(outcome.mix.business).to_string();
+        chart.marks.push(Mark::line(label, ink, line.into_iter()));
     }
     chart
-}
-
-pub(super) fn capital(cells: &[&Cell]) -> Chart {
-    let years: Vec<f64> = (0..cells.first().map_or(0, |cell| cell.capital().len()))
-        .map(|year| year as f64)
-        .collect();
-    chart(
-        cells,
-        [
-            Axis::titled("Year"),
-            Axis::with_zero("Capital (£ thousand)"),
-        ],
-        &years,
-        |cell, year| {
-            let capital = cell
-                .measure(|_, capital| capital[year as usize])
-                .times(1e-3);
-            (capital.value, format!("{capital:.1}"))
-        },
-    )
-}
-
-/// A normal kernel, as wide as Silverman's rule gives from the quartiles, and no narrower than a bin.
-fn density(cell: &Cell, rate: f64) -> f64 {
-    let count = f64::from(cell.count - cell.missing);
-    let width = (0.9 * (cell.statistics[3] - cell.statistics[2]) / 1.34 * libm::pow(count, -0.2))
-        .max(Cell::BIN);
-    let distances =
-        (0..).map(|bin: u32| (Cell::LOWEST + (f64::from(bin) + 0.5) * Cell::BIN - rate) / width);
-    let near = distances
-        .zip(&cell.bins)
-        .filter(|(distance, _)| distance.abs() < 5.0);
-    near.map(|(distance, paths)| f64::from(*paths) * normal_density(distance))
-        .sum::<f64>()
-        / (count * width)
-}
-
-pub(super) fn densities(cells: &[&Cell]) -> Chart {
-    let rates: Vec<f64> = (-20..=140).map(|step| f64::from(step) / 4.0).collect();
-    chart(
-        cells,
-        [
-            Axis::titled("Return (% a year)"),
-            Axis::with_zero("Paths in each point of return (%)"),
-        ],
-        &rates,
-        |cell, rate| {
-            let density = density(cell, rate / 100.0);
-            (density, or_dash(density, 2))
-        },
-    )
 }

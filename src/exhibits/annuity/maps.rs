@@ -1,169 +1,147 @@
-//! Heat maps over the two mixes, and which mix does best.
+//! Heat maps of capital and of return over the two mixes, with the best mix marked.
 
-use super::{pounds, share};
-use crate::annuity::{Cell, Survey};
-use crate::exhibits::{Axis, Chart, Ink, Mark};
-use crate::exhibits::{Block, in_per_cent};
+use super::figures::{amount, share};
+use crate::annuity::{Goal, Mix, Outcome, Step, Survey};
+use crate::exhibits::{Axis, Block, Cell, Chart, Ink, Mark};
 use crate::form::text;
-use crate::simulation::statistics::Estimate;
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Goal {
-    /// At one of [`Goal::TIMES`].
-    Capital(usize),
-    Return,
+/// What sets one goal's map apart from the other's.
+struct Style {
+    title: &'static str,
+    heading: &'static str,
+    winner_label: &'static str,
+    ink: Ink,
 }
 
-impl Goal {
-    pub const TIMES: [&str; 3] = ["At the start", "At its peak", "In year 20"];
-
-    fn figure(self) -> impl Fn(f64, &[f64]) -> f64 {
-        move |median, capital| match self {
-            Self::Capital(0) => capital[0],
-            Self::Capital(1) => capital.iter().copied().fold(0.0, f64::max),
-            Self::Capital(_) => capital.get(20).copied().unwrap_or(0.0),
-            Self::Return => median,
+impl Style {
+    fn of(goal: Goal) -> Self {
+        match goal {
+            Goal::LeastCapital(_) => Self {
+                title: "Economic capital",
+                heading: "Capital (£)",
+                winner_label: "Least",
+                ink: Ink::Taskforce,
+            },
+            Goal::BestReturn => Self {
+                title: "Median return on capital",
+                heading: "Median return (%)",
+                winner_label: "Best",
+                ink: Ink::Prudential,
+            },
         }
     }
+}
 
-    pub fn of(self, cell: &Cell) -> Estimate {
-        cell.measure(self.figure())
-    }
+/// The squares of a map.
+struct Grid<'s> {
+    outcomes: Vec<&'s Outcome>,
+    step: Step,
+}
 
-    /// The first of the best, so that a tie goes to bonds.
-    pub fn winner(self, survey: &Survey) -> &Cell {
-        let cost =
-            |cell: &Cell| self.of(cell).value * if self == Self::Return { -1.0 } else { 1.0 };
-        survey
-            .cells
-            .iter()
-            .filter(|cell| cost(cell).is_finite())
-            .min_by(|a, b| cost(a).total_cmp(&cost(b)))
-            .unwrap_or(&survey.cells[0])
-    }
-
-    /// Whether two mixes are within two standard errors of each other, or there are too few paths to tell.
-    fn cannot_tell(self, first: &Cell, second: &Cell) -> bool {
-        let Estimate { value, error } = first.excess_over(second, self.figure());
-        value.is_finite() && (error.is_nan() || value.abs() <= 2.0 * error)
-    }
-
-    pub fn amount(self, figure: f64) -> String {
-        match self {
-            _ if !figure.is_finite() => "none".into(),
-            Self::Return => text::percent(figure, 1),
-            Self::Capital(_) => pounds(figure),
-        }
-    }
-
-    pub fn against_bonds(self, winner: &Cell, bonds: &Cell) -> String {
-        let gap = winner.excess_over(bonds, self.figure()).value.abs();
-        let doubt = if self.cannot_tell(winner, bonds) {
-            ", though that is within sampling error"
-        } else {
-            ""
-        };
-        match (self, winner.mix == bonds.mix || !gap.is_finite()) {
-            (Self::Return, true) => "No mix returns more.".into(),
-            (Self::Return, false) => format!(
-                "The best mix for return adds {:.1} points{doubt}.",
-                100.0 * gap
-            ),
-            (_, true) => "No mix needs less.".into(),
-            (_, false) => format!("With some equities it needs {} less{doubt}.", pounds(gap)),
-        }
-    }
-
-    pub fn map(self, survey: &Survey) -> Block {
-        let (title, label, ink) = if self == Self::Return {
-            ("Median return on capital", "Best", Ink::Prudential)
-        } else {
-            ("Economic capital", "Least", Ink::Taskforce)
-        };
-        let is_whole = survey.cells.len() == survey.mixes.len();
-        let (cells, size) = if is_whole {
-            (
-                &survey.cells[..],
-                100.0 / survey.contract.terms.steps() as f64,
-            )
-        } else {
-            (&survey.cells[..survey.cells.len().min(25)], 25.0)
-        };
-        let (winner, at) = (self.winner(survey), |cell: &Cell| {
-            (100.0 * cell.mix.business, 100.0 * cell.mix.capital)
-        });
-        let figures: Vec<f64> = cells.iter().map(|cell| self.of(cell).value).collect();
-        let [low, high] =
-            [f64::min, f64::max].map(|end| figures.iter().copied().fold(f64::NAN, end));
-        let strength = |figure: f64| {
-            Some((figure - low) / (high - low))
-                .filter(|share| share.is_finite())
-                .map_or(0.0, |share| {
-                    if self == Self::Return {
-                        share * share
-                    } else {
-                        share.sqrt()
-                    }
-                })
-        };
-        let ties: Vec<_> = cells
-            .iter()
-            .filter(|cell| cell.mix != winner.mix && self.cannot_tell(cell, winner))
-            .map(at)
-            .collect();
-        let caption = match ties.len() {
-            0 => {
-                "Every mix is tried on the same paths. No other is within sampling error of the one marked.".to_owned()
+impl<'s> Grid<'s> {
+    /// Until the survey is complete, only the paper's mixes are sure to leave no gaps.
+    fn of(survey: &'s Survey) -> Self {
+        if survey.is_complete() {
+            Self {
+                outcomes: survey.cells.iter().collect(),
+                step: survey.contract.terms.method.step.value,
             }
-            count => format!(
-                "Every mix is tried on the same paths. {} within sampling error of the one marked, and dotted.",
-                text::count(count, "other is", "others are")
-            ),
-        };
-        let heading = if self == Self::Return {
-            "Median return (%)"
         } else {
-            "Capital (£)"
-        };
-        let mut chart = Chart::new(
-            Axis::titled("Business in bonds (%)"),
-            Axis::titled("Capital in bonds (%)"),
-            ["Capital in bonds", heading],
-        );
-        chart.table.headings[0] = "Business in bonds".into();
-        for cell in cells {
-            let figure = if self == Self::Return {
-                in_per_cent(self.of(cell), 2)
-            } else {
-                format!("{:.0}", self.of(cell))
-            };
-            chart.add_stop(
-                at(cell).0,
-                vec![share(cell.mix.business), share(cell.mix.capital), figure],
-            );
+            Self {
+                outcomes: survey.in_paper().collect(),
+                step: Step::Quarter,
+            }
         }
-        let squares = cells
-            .iter()
-            .zip(figures)
-            .map(|(cell, figure)| [at(cell).0, at(cell).1, strength(figure)])
-            .collect();
-        chart.marks = vec![
-            Mark::Heat {
-                ink,
-                size,
-                cells: squares,
-                key: [low, high].map(|end| self.amount(end)),
-            },
-            Mark::Scatter {
-                ink: Ink::Text,
-                points: ties,
-            },
-            Mark::Dot {
-                at: at(winner),
-                ink: Ink::Text,
-                label: label.into(),
-            },
-        ];
-        Block::figure(title, caption, chart)
     }
+}
+
+pub(super) fn heat_map(survey: &Survey, goal: Goal) -> Block {
+    let style = Style::of(goal);
+    let grid = Grid::of(survey);
+    let winner = goal.winner(&survey.cells);
+
+    let mut chart = Chart::new(
+        Axis::titled("Business in bonds (%)"),
+        Axis::titled("Capital in bonds (%)"),
+        ["Capital in bonds", style.heading],
+    );
+    // The cells of this column carry their own per cent sign.
+    chart.table.headings[0] = "Business in bonds".into();
+    let mut ties = Vec::new();
+    for &outcome in &grid.outcomes {
+        let (x, y) = point(outcome.mix);
+        chart.add_stop(x, row(outcome, goal));
+        if outcome.mix != winner.mix && goal.cannot_tell_apart(outcome, winner) {
+            ties.push((x, y));
+        }
+    }
+    let caption = caption(ties.len());
+    chart.marks = vec![
+        heat(&grid, goal, style.ink),
+        Mark::Scatter {
+            ink: Ink::Text,
+            points: ties,
+        },
+        Mark::Dot {
+            at: point(winner.mix),
+            ink: Ink::Text,
+            label: style.winner_label.into(),
+        },
+    ];
+    Block::figure(style.title, caption, chart)
+}
+
+/// Where a mix lies on the map.
+fn point(mix: Mix) -> (f64, f64) {
+    (100.0 * mix.business, 100.0 * mix.capital)
+}
+
+fn row(outcome: &Outcome, goal: Goal) -> Vec<Cell> {
+    let estimate = goal.of(outcome);
+    let figure = match goal {
+        Goal::LeastCapital(_) => Cell::estimate(estimate, 0),
+        Goal::BestReturn => Cell::estimate(estimate.times(100.0), 2),
+    };
+    let mix = outcome.mix;
+    vec![share(mix.business), share(mix.capital), figure]
+}
+
+fn heat(grid: &Grid, goal: Goal, ink: Ink) -> Mark {
+    let outcomes = &grid.outcomes;
+    let figures: Vec<f64> = outcomes.iter().map(|at| goal.of(at).value).collect();
+    let low = figures.iter().copied().fold(f64::NAN, f64::min);
+    let high = figures.iter().copied().fold(f64::NAN, f64::max);
+    let mut squares = Vec::new();
+    for (outcome, figure) in outcomes.iter().zip(figures) {
+        let (x, y) = point(outcome.mix);
+        squares.push([x, y, shade(goal, (figure - low) / (high - low))]);
+    }
+    Mark::Heat {
+        ink,
+        size: 100.0 / grid.step.count() as f64,
+        cells: squares,
+        key: [low, high].map(|end| amount(goal, end).to_string()),
+    }
+}
+
+/// The strength of ink for a figure that is this `fraction` of the way from the lowest to the
+/// highest. The scale is bent so that shades differ most near the best.
+fn shade(goal: Goal, fraction: f64) -> f64 {
+    if !fraction.is_finite() {
+        return 0.0;
+    }
+    match goal {
+        Goal::LeastCapital(_) => fraction.sqrt(),
+        Goal::BestReturn => fraction * fraction,
+    }
+}
+
+fn caption(ties: usize) -> String {
+    let others = if ties == 0 {
+        "No other is within sampling error of the one marked.".into()
+    } else {
+        let count = text::count(ties, "other is", "others are");
+        format!("{count} within sampling error of the one marked, and dotted.")
+    };
+    format!("Every mix is tried on the same paths. {others}")
 }

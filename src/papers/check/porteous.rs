@@ -1,33 +1,33 @@
+//! Our median returns on capital, beside Table 1 of Porteous and Tapadar (2008).
+
 use super::Figure;
-use crate::annuity::{Contract, Survey, Terms};
-use crate::form::{Node, Settings};
-use crate::papers::annuity_returns::TABLE_1;
+use crate::annuity::{Contract, Mix, Outcome, Step, Survey};
+use crate::form::Node;
+use crate::papers::annuity_returns::Printed;
 use crate::simulation::Divided;
 
+const SOURCE: &str = "Porteous and Tapadar 2008, Table 1";
+const WHY_BEYOND_REACH: &str = "The paper leaves mortality, expenses, credit losses and asset \
+    returns to a companion paper. Ours are not fitted to its results.";
+
 pub(super) fn returns() -> Vec<Figure> {
-    const OURS: &str = "The paper leaves mortality, expenses, credit losses and asset returns to a companion paper. Ours are not fitted to its results.";
-    let Ok(contract) = Contract::new(&Node::record([(
-        Terms::KEY,
-        Node::record([("step", "25%".into())]),
-    )])) else {
+    // With no entries, the contract is the paper's.
+    let Ok(contract) = Contract::new(&Node::Absent) else {
         return Vec::new();
     };
-    let mut survey = Survey::new(contract);
+    let mut survey = Survey::of(contract, Mix::grid(Step::Quarter));
     survey.finish();
-    let figure = |(cell, printed): (&crate::annuity::Cell, [f64; 5])| {
-        let (median, [business, capital]) = (
-            cell.median().times(100.0),
-            [cell.mix.business, cell.mix.capital].map(|share| 100.0 * share),
-        );
-        let name =
-            format!("Median return, business {business}% and capital {capital}% in bonds (%)");
-        Figure::new(
-            "Porteous and Tapadar 2008, Table 1",
-            name,
-            (printed[3], 1),
-            median.value,
-        )
-        .beyond_reach(OURS)
-    };
-    survey.cells.iter().zip(TABLE_1).map(figure).collect()
+    survey.cells.iter().filter_map(median_return).collect()
+}
+
+fn median_return(outcome: &Outcome) -> Option<Figure> {
+    let printed = Printed::of(outcome.mix)?;
+    let name = format!(
+        "Median return, business {}% and capital {}% in bonds (%)",
+        100.0 * outcome.mix.business,
+        100.0 * outcome.mix.capital
+    );
+    let computed = 100.0 * outcome.median_return().value;
+    let figure = Figure::new(SOURCE, name, (printed.median, 1), computed);
+    Some(figure.beyond_reach(WHY_BEYOND_REACH))
 }
