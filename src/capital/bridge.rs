@@ -18,32 +18,42 @@ pub(crate) struct Bridge {
 
 impl Bridge {
     pub fn between(fund: &Fund, standard: &Basis, proposal: &Basis) -> Result<Self, Problem> {
-        let with_first = |count: usize| {
-            let mut partial = proposal.clone();
-            if let Method::Taskforce(partial) = &mut partial.method {
-                partial
-                    .reforms
-                    .iter_mut()
-                    .skip(count)
-                    .for_each(|switch| switch.value = false);
-            }
-            partial.reserve(fund)
-        };
         let old = standard.reserve(fund)?;
-        let mut reached = with_first(0)?;
-        let remainder = reached - old;
+        let unreformed = with_first_reforms(proposal, 0).reserve(fund)?;
+        let mut reached = unreformed;
         let mut reforms = Vec::new();
-        for (before, &reform) in Reform::ALL.iter().enumerate() {
-            let is_on = matches!(&proposal.method, Method::Taskforce(proposal) if proposal.includes(reform));
-            let next = is_on.then(|| with_first(before + 1)).transpose()?;
-            reforms.push((reform, next.map(|next| next - reached)));
-            reached = next.unwrap_or(reached);
+        for (earlier, &reform) in Reform::ALL.iter().enumerate() {
+            if includes(proposal, reform) {
+                let next = with_first_reforms(proposal, earlier + 1).reserve(fund)?;
+                reforms.push((reform, Some(next - reached)));
+                reached = next;
+            } else {
+                reforms.push((reform, None));
+            }
         }
         Ok(Self {
             old,
-            remainder,
+            remainder: unreformed - old,
             reforms,
             new: reached,
         })
     }
+}
+
+fn includes(basis: &Basis, reform: Reform) -> bool {
+    match &basis.method {
+        Method::Taskforce(proposal) => proposal.includes(reform),
+        Method::Standard(_) | Method::Gps114(_) | Method::Apra2010(_) => false,
+    }
+}
+
+/// `basis` with every reform after the first `count` switched off.
+fn with_first_reforms(basis: &Basis, count: usize) -> Basis {
+    let mut partial = basis.clone();
+    if let Method::Taskforce(proposal) = &mut partial.method {
+        for switch in proposal.reforms.iter_mut().skip(count) {
+            switch.value = false;
+        }
+    }
+    partial
 }

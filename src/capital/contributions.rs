@@ -1,7 +1,8 @@
 //! Each position's share of a reserve, by Euler's rule.
 //!
-//! Every basis doubles when every amount in the fund does. So the amounts, each times the reserve's slope with
-//! respect to it, add up to the reserve exactly. A position's share is what a little more of it would add, pro rata.
+//! Every basis doubles when every amount in the fund does. So the amounts, each times the reserve's
+//! slope with respect to it, add up to the reserve exactly. A position's share is what a little
+//! more of it would add, pro rata.
 
 use super::Basis;
 use crate::form::{Problem, Unit};
@@ -10,18 +11,12 @@ use crate::fund::Fund;
 /// One for each of the fund's positions. Liabilities and hedges are often negative.
 pub(crate) fn by_position(fund: &Fund, basis: &Basis) -> Result<Vec<f64>, Problem> {
     let working = basis.working(fund)?;
+    let slopes = working.sensitivities();
     let mut shares = vec![0.0; fund.positions().len()];
-    for (at, (step, slope)) in working
-        .steps()
-        .iter()
-        .zip(working.sensitivities())
-        .enumerate()
-    {
-        if let Some(position) = step
-            .position
-            .filter(|_| step.unit == Unit::Amount && working.is_input(at))
-        {
-            shares[position] += step.value * slope;
+    for (at, step) in working.steps().iter().enumerate() {
+        let is_entered_amount = step.unit == Unit::Amount && working.is_input(at);
+        if is_entered_amount && let Some(position) = step.position {
+            shares[position] += step.value * slopes[at];
         }
     }
     Ok(shares)
@@ -32,48 +27,55 @@ mod tests {
     use super::*;
     use crate::capital::Risk;
     use crate::files::document::Study;
+    use crate::form::Node;
     use crate::fund::fields::with_amounts_scaled;
+    use crate::fund::{Position, Side};
+    use crate::working::Working;
+
+    fn example_fund(at: usize) -> Node {
+        let (_, funds) = &crate::papers::examples()[0];
+        funds[at].clone()
+    }
+
+    /// The reserve's slope as the entry behind `position` grows, found by nudging it.
+    fn slope_by_resizing(entries: &Node, position: &Position, basis: &Basis, reserve: f64) -> f64 {
+        const NUDGE: f64 = 1e-6;
+        let place = position.place();
+        let mut nudged = entries.clone();
+        nudged.set(&place, with_amounts_scaled(entries.at(&place), 1.0 + NUDGE));
+        let nudged = Study::read(&nudged).unwrap().fund;
+        (basis.reserve(&nudged).unwrap() - reserve) / NUDGE
+    }
+
+    /// One entry can be split into several positions.
+    fn share_of_entry(fund: &Fund, shares: &[f64], position: &Position) -> f64 {
+        let all = fund.positions().iter().zip(shares);
+        all.filter(|(other, _)| other.place() == position.place())
+            .map(|(_, share)| share)
+            .sum()
+    }
 
     #[test]
     fn shares_add_up_and_each_is_the_slope_found_by_resizing_its_entry() {
-        const NUDGE: f64 = 1e-6;
-        for entries in [0, 1, 4, 5].map(|at| crate::papers::examples()[0].1[at].clone()) {
+        for entries in [0, 1, 4, 5].map(example_fund) {
             let Study { fund, bases } = Study::read(&entries).unwrap();
             for basis in &bases {
-                let (shares, reserve) = (
-                    by_position(&fund, basis).unwrap(),
-                    basis.reserve(&fund).unwrap(),
-                );
-                assert!(
-                    (shares.iter().sum::<f64>() - reserve).abs() < 1e-8,
-                    "{}, {}",
-                    fund.name,
-                    basis.id()
-                );
-                // Exactly backed linked business sits on a kink, where there is no one slope.
-                for position in fund
-                    .positions()
-                    .iter()
-                    .filter(|held| !held.name.contains("Linked") && !held.name.contains("units"))
-                {
-                    let mut nudged = entries.clone();
-                    nudged.set(
-                        &position.place(),
-                        with_amounts_scaled(entries.at(&position.place()), 1.0 + NUDGE),
-                    );
-                    let slope = (basis.reserve(&Study::read(&nudged).unwrap().fund).unwrap()
-                        - reserve)
-                        / NUDGE;
-                    let parts = fund
-                        .positions()
-                        .iter()
-                        .zip(&shares)
-                        .filter(|(other, _)| other.place() == position.place());
-                    let share: f64 = parts.map(|(_, share)| share).sum();
+                let id = basis.id();
+                let shares = by_position(&fund, basis).unwrap();
+                let reserve = basis.reserve(&fund).unwrap();
+                let total: f64 = shares.iter().sum();
+                assert!((total - reserve).abs() < 1e-8, "{}, {id}", fund.name);
+
+                for position in fund.positions() {
+                    // Exactly backed linked business sits on a kink, where there is no one slope.
+                    if position.name.contains("Linked") || position.name.contains("units") {
+                        continue;
+                    }
+                    let slope = slope_by_resizing(&entries, position, basis, reserve);
+                    let share = share_of_entry(&fund, &shares, position);
                     assert!(
                         (share - slope).abs() < 2e-3,
-                        "{}, {}: {share} for {slope}",
-                        basis.id(),
+                        "{id}, {}: {share} for {slope}",
                         position.title()
                     );
                 }
@@ -81,44 +83,48 @@ mod tests {
         }
     }
 
+    /// What the shocks take from the surplus, read from the working. Nothing if no scenario gives
+    /// the reserve.
+    fn fall_in_surplus(fund: &Fund, working: &Working, reserve: f64) -> Option<f64> {
+        let assets = fund.total(Side::Asset);
+        let liabilities = fund.total(Side::Liability);
+        let steps = working.steps();
+        let last = |symbol: &str| {
+            let mut of_whole_fund = steps.iter().filter(|step| step.position.is_none());
+            let step = of_whole_fund.rfind(|step| step.symbol == symbol)?;
+            Some(step.value)
+        };
+        // The Taskforce's formula
+        if let Some(assets_after) = last("A″") {
+            let combined_fall = last("R").unwrap();
+            let liabilities_after = last("L′").unwrap();
+            return Some(assets - assets_after + combined_fall + liabilities_after - liabilities);
+        }
+        // The life standards' scenarios
+        if last("DF").is_some() {
+            let worst = steps
+                .iter()
+                .position(|step| step.symbol == "S" && step.value == reserve)?;
+            let assets_after = steps[worst - 2].value;
+            let liabilities_after = steps[worst - 1].value;
+            return Some(assets - assets_after + liabilities_after - liabilities);
+        }
+        Some(reserve)
+    }
+
     #[test]
     fn the_breakdown_by_risk_leaves_only_the_grossing_up_unexplained() {
-        for entries in [0, 1, 2, 4].map(|at| crate::papers::examples()[0].1[at].clone()) {
+        for entries in [0, 1, 2, 4].map(example_fund) {
             let Study { fund, bases } = Study::read(&entries).unwrap();
-            let [assets, owed] = [crate::fund::Side::Asset, crate::fund::Side::Liability]
-                .map(|side| fund.total(side));
             for basis in &bases {
-                let (result, working) =
-                    (basis.assess(&fund).unwrap(), basis.working(&fund).unwrap());
-                let last = |symbol| {
-                    working
-                        .steps()
-                        .iter()
-                        .rfind(|step| step.symbol == symbol && step.position.is_none())
-                        .map(|step| step.value)
+                let result = basis.assess(&fund).unwrap();
+                let working = basis.working(&fund).unwrap();
+                let Some(fall) = fall_in_surplus(&fund, &working, result.amount) else {
+                    continue;
                 };
                 let explained = result.amount - result.detail.by_risk[Risk::Remainder];
-                let fall_in_surplus = match (last("A″"), last("DF")) {
-                    (Some(after), _) => {
-                        assets - after + last("R").unwrap() + last("L′").unwrap() - owed
-                    }
-                    (_, Some(_)) => {
-                        let worst = working
-                            .steps()
-                            .iter()
-                            .position(|step| step.symbol == "S" && step.value == result.amount);
-                        let Some(worst) = worst else { continue };
-                        assets - working.steps()[worst - 2].value + working.steps()[worst - 1].value
-                            - owed
-                    }
-                    _ => result.amount,
-                };
-                assert!(
-                    (explained - fall_in_surplus).abs() < 1e-8,
-                    "{}, {}",
-                    fund.name,
-                    basis.id()
-                );
+                let id = basis.id();
+                assert!((explained - fall).abs() < 1e-8, "{}, {id}", fund.name);
             }
         }
     }

@@ -1,66 +1,142 @@
 //! The general insurers' investment risk charge, as summarised in APRA 2010, Appendix E.
+//!
+//! Each asset is charged a share of its value. The liabilities play no part.
 
 use super::{Breakdown, Risk};
 use crate::form::{Group, Parameter, Parameters, Range, Source};
-use crate::fund::{Book, Class, Counterparty, Grade, Held, Part, Side, fields};
+use crate::fund::{Book, Class, Counterparty, Credit, Grade, Held, Part, Side, fields};
 use crate::working::Number;
 
 const SOURCE: Source = "APRA 2010, Appendix E";
-const FACTORS: [(&str, &str, f64); 9] = [
-    ("government", "AAA government", 0.005),
-    ("short_grade_1_or_2", "Grade 1 or 2, under a year", 0.01),
-    ("grade_1_or_2", "Grade 1 or 2, a year or more", 0.02),
-    ("grade_3", "Grade 3", 0.04),
-    ("grade_4", "Grade 4", 0.06),
-    ("grade_5", "Grade 5, lower or unrated", 0.08),
-    ("listed_equity", "Listed equities", 0.16),
-    (
-        "unlisted_equity_and_property",
-        "Unlisted equities and property",
-        0.2,
-    ),
-    ("related_loan", "Related-party loans", 1.0),
-];
 
+/// The investment capital factors: as parameters, or as the inputs of a calculation.
 #[derive(Clone, Debug)]
-pub(crate) struct Factors([Parameter; 9]);
+pub(crate) struct Factors<T = Parameter> {
+    government: T,
+    short_grade_1_or_2: T,
+    grade_1_or_2: T,
+    grade_3: T,
+    grade_4: T,
+    grade_5: T,
+    listed_equity: T,
+    unlisted_equity_and_property: T,
+    related_loan: T,
+}
 
 impl Factors {
     pub fn published() -> Self {
-        Self(FACTORS.map(|(key, label, factor)| {
-            Parameter::number(key, label, Range::SHARE, factor, SOURCE).written("f")
-        }))
+        let factor = |key: &str, label, figure| {
+            Parameter::number(key, label, Range::SHARE, figure, SOURCE).written("f")
+        };
+        Self {
+            government: factor("government", "AAA government", 0.005),
+            short_grade_1_or_2: factor("short_grade_1_or_2", "Grade 1 or 2, under a year", 0.01),
+            grade_1_or_2: factor("grade_1_or_2", "Grade 1 or 2, a year or more", 0.02),
+            grade_3: factor("grade_3", "Grade 3", 0.04),
+            grade_4: factor("grade_4", "Grade 4", 0.06),
+            grade_5: factor("grade_5", "Grade 5, lower or unrated", 0.08),
+            listed_equity: factor("listed_equity", "Listed equities", 0.16),
+            unlisted_equity_and_property: factor(
+                "unlisted_equity_and_property",
+                "Unlisted equities and property",
+                0.2,
+            ),
+            related_loan: factor("related_loan", "Related-party loans", 1.0),
+        }
     }
 
+    /// RR = Σ value × f, over the assets that have a factor. Each is added to `risks`, if given.
     pub(super) fn charge<N: Number>(&self, book: &Book<N>, mut risks: Option<&mut Breakdown>) -> N {
         book.stage("The charge", SOURCE);
-        let factors = self
-            .0
-            .each_ref()
-            .map(|factor| N::parameter(book.tape, factor));
+        let factors = self.enter::<N>(book.tape);
         let mut charges = Vec::new();
-        for held in book
-            .side(Side::Asset)
-            .filter(|held| !held.position.kind.is_derivative())
-        {
-            let Some((risk, factor)) = factor_for(held, &factors) else {
+        for held in book.side(Side::Asset) {
+            let Some(Treatment { factor, risk }) = factors.treatment_of(held) else {
                 continue;
             };
             let charge = (balance_sheet_value(book, held) * factor)
                 .amount("c", "Charge")
                 .of(held.index);
-            risks
-                .iter_mut()
-                .for_each(|risks| risks[risk] += charge.value());
+            if let Some(risks) = &mut risks {
+                risks[risk] += charge.value();
+            }
             charges.push(charge);
         }
         N::sum(charges)
             .kept(book.tape)
             .amount("RR", "Investment risk charge")
     }
+
+    fn enter<N: Number>(&self, tape: N::Tape) -> Factors<N> {
+        let enter = |factor: &Parameter| N::parameter(tape, factor);
+        Factors {
+            government: enter(&self.government),
+            short_grade_1_or_2: enter(&self.short_grade_1_or_2),
+            grade_1_or_2: enter(&self.grade_1_or_2),
+            grade_3: enter(&self.grade_3),
+            grade_4: enter(&self.grade_4),
+            grade_5: enter(&self.grade_5),
+            listed_equity: enter(&self.listed_equity),
+            unlisted_equity_and_property: enter(&self.unlisted_equity_and_property),
+            related_loan: enter(&self.related_loan),
+        }
+    }
 }
 
-/// The appendix charges what the balance sheet shows: a geared trust net of its debt, and any reported value.
+/// An asset's factor, and the risk that its charge is put down to.
+struct Treatment<N> {
+    factor: N,
+    risk: Risk,
+}
+
+impl<N: Number> Factors<N> {
+    /// Nothing where the appendix gives no factor.
+    fn treatment_of(&self, held: &Held<N>) -> Option<Treatment<N>> {
+        let position = held.position;
+        if position.kind.is_derivative() {
+            return None;
+        }
+        if let Some(Counterparty::Related) = position.counterparty {
+            return Some(Treatment {
+                factor: self.related_loan,
+                risk: Risk::Default,
+            });
+        }
+        Some(match position.class {
+            Class::Equity if position.is_listed => Treatment {
+                factor: self.listed_equity,
+                risk: Risk::Equity,
+            },
+            Class::Equity | Class::Property => Treatment {
+                factor: self.unlisted_equity_and_property,
+                risk: Risk::of(position.class),
+            },
+            Class::Nominal | Class::Indexed | Class::Unmoved => Treatment {
+                factor: self.for_debt(held, position.credit?),
+                risk: Risk::Credit,
+            },
+        })
+    }
+
+    fn for_debt(&self, held: &Held<N>, credit: Credit) -> N {
+        if credit.is_top_rated_government() {
+            return self.government;
+        }
+        match credit.rating.grade {
+            Some(Grade::One | Grade::Two) => match held.term() {
+                Some(term) => N::one().if_above(term, self.short_grade_1_or_2, self.grade_1_or_2),
+                None => self.short_grade_1_or_2,
+            },
+            Some(Grade::Three) => self.grade_3,
+            Some(Grade::Four) => self.grade_4,
+            // Grades 6 and 7 were then part of grade 5 (§3.7).
+            Some(Grade::Five | Grade::Six | Grade::Seven) | None => self.grade_5,
+        }
+    }
+}
+
+/// The appendix charges what the balance sheet shows: a geared trust net of its debt, and any
+/// reported value.
 fn balance_sheet_value<N: Number>(book: &Book<N>, held: &Held<N>) -> N {
     if let Some(Part::TrustAssets { gearing }) = held.position.part {
         let gearing = book
@@ -68,49 +144,25 @@ fn balance_sheet_value<N: Number>(book: &Book<N>, held: &Held<N>) -> N {
             .of(held.index);
         return held.value * (N::one() - gearing);
     }
-    book.reported_value(held)
-        .map_or(held.value, |reported| held.weight * reported)
-}
-
-fn factor_for<N: Number>(held: &Held<N>, factors: &[N; 9]) -> Option<(Risk, N)> {
-    let [
-        government,
-        short,
-        long,
-        grade_3,
-        grade_4,
-        grade_5,
-        listed,
-        unlisted,
-        related,
-    ] = *factors;
-    let position = held.position;
-    if matches!(position.counterparty, Some(Counterparty::Related)) {
-        return Some((Risk::Default, related));
+    match book.reported_value(held) {
+        Some(reported) => held.weight * reported,
+        None => held.value,
     }
-    if position.class.is_growth() {
-        let is_listed_equity = position.class == Class::Equity && position.is_listed;
-        return Some((
-            Risk::of(position.class),
-            if is_listed_equity { listed } else { unlisted },
-        ));
-    }
-    let credit = position.credit?;
-    // Grades 6 and 7 were then part of grade 5 (§3.7).
-    let factor = match credit.rating.grade {
-        _ if credit.is_top_rated_government() => government,
-        Some(Grade::One | Grade::Two) => held
-            .term()
-            .map_or(short, |term| N::one().if_above(term, short, long)),
-        Some(Grade::Three) => grade_3,
-        Some(Grade::Four) => grade_4,
-        _ => grade_5,
-    };
-    Some((Risk::Credit, factor))
 }
 
 impl Parameters for Factors {
     fn groups(&mut self) -> Vec<Group<'_>> {
-        vec![Group::titled("Investment capital factors").with_each(&mut self.0)]
+        let factors = [
+            &mut self.government,
+            &mut self.short_grade_1_or_2,
+            &mut self.grade_1_or_2,
+            &mut self.grade_3,
+            &mut self.grade_4,
+            &mut self.grade_5,
+            &mut self.listed_equity,
+            &mut self.unlisted_equity_and_property,
+            &mut self.related_loan,
+        ];
+        vec![Group::titled("Investment capital factors").with_each(factors)]
     }
 }

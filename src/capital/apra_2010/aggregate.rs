@@ -1,122 +1,175 @@
-//! Combining the modules' charges by the correlation matrix (APRA 2010, chapter 4).
+//! Combining the modules' charges by the correlation matrix (APRA 2010, chapter 4):
+//!
+//! A(default) + √ Σ max(0, Corr(x, y) × A(x) × A(y) × sign(x) × sign(y))
+//!
+//! This file gives the root. A module may have a charge in both directions, and then the direction
+//! that gives the larger root is the one chosen.
 
-use super::{Charge, Module};
+use super::correlations::Correlations;
+use super::module::{ByModule, Charges, Direction, Module};
+use super::parameters::Charge;
 use crate::working::Number;
 
-/// Each module's charge in each of its directions.
-pub(super) type Charges<N> = [[N; 2]; 7];
+/// A direction for each module.
+type Combination = ByModule<Direction>;
 
 /// The direction taken in each module, and the charge that goes with it.
 pub(super) struct Chosen<N> {
-    /// 1 for the direction that the matrix assumes, and −1 for the other.
-    signs: [N; 7],
-    pub charges: [N; 7],
-}
-
-pub(super) struct Matrix<N> {
-    /// Below the diagonal.
-    correlations: [Vec<N>; 7],
+    /// sign(x)
+    signs: ByModule<N>,
+    /// A(x)
+    pub charges: ByModule<N>,
 }
 
 impl Charge {
-    pub(super) fn matrix<N: Number>(&self, tape: N::Tape) -> Matrix<N> {
-        Matrix {
-            correlations: self
-                .correlations
-                .each_ref()
-                .map(|row| row.iter().map(|cell| N::parameter(tape, cell)).collect()),
+    /// The root, for modules' charges that are already known.
+    pub fn aggregate(&self, charges: &Charges<f64>) -> f64 {
+        let correlations = self.correlations.enter::<f64>(());
+        correlations.combine(&correlations.choose(charges), "")
+    }
+
+    // TRANSITIONAL: use Charge::aggregate
+    pub fn combine(&self, rows: [[f64; 2]; 7]) -> f64 {
+        let mut charges = Charges::default();
+        for (module, [assumed, opposite]) in Module::EACH.into_iter().zip(rows) {
+            charges[module][module.assumed_direction()] = assumed;
+            charges[module][module.opposite_direction()] = opposite;
         }
+        self.aggregate(&charges)
     }
 }
 
-fn pairs() -> impl Iterator<Item = (usize, usize)> {
-    (0..7).flat_map(|row| (0..row).map(move |column| (row, column)))
+/// The row and the column of each cell below the matrix's diagonal.
+fn pairs() -> impl Iterator<Item = (Module, Module)> {
+    let cells_in = |row: Module| row.earlier().iter().map(move |&column| (row, column));
+    Module::EACH.into_iter().flat_map(cells_in)
 }
 
-impl<N: Number> Matrix<N> {
-    /// Tries every combination of directions, and keeps the one with the largest aggregate.
-    pub fn choose(&self, charges: &Charges<N>) -> Chosen<N> {
-        let mut combinations = vec![[0; 7]];
-        for module in (0..7).filter(|&module| !charges[module][1].is_nil()) {
-            let mut flipped = combinations.clone();
-            flipped.iter_mut().for_each(|ways| ways[module] = 1);
-            combinations.extend(flipped);
+/// Whether a module can have a charge in the direction that the matrix does not assume.
+fn is_two_way<N: Number>(charges: &Charges<N>, module: Module) -> bool {
+    !charges[module][module.opposite_direction()].is_nil()
+}
+
+/// Every combination of directions that is worth trying, starting with the one the matrix assumes.
+fn combinations<N: Number>(charges: &Charges<N>) -> Vec<Combination> {
+    let mut combinations = vec![ByModule::from_fn(&Module::assumed_direction)];
+    for module in Module::EACH {
+        if is_two_way(charges, module) {
+            for at in 0..combinations.len() {
+                let mut flipped = combinations[at];
+                flipped[module] = module.opposite_direction();
+                combinations.push(flipped);
+            }
         }
-        let aggregate = |ways: &[usize; 7]| {
-            let charge = |module: usize| charges[module][ways[module]];
-            let squares = N::sum((0..7).map(|module| charge(module).squared()));
-            // Opposed directions would give a negative term, which counts as zero.
-            let alike = pairs().filter(|&(row, column)| ways[row] == ways[column]);
-            let products = N::sum(alike.map(|(row, column)| {
-                self.correlations[row][column] * charge(row) * charge(column)
-            }));
-            let two_way = Module::EACH
-                .into_iter()
-                .filter(|&module| !charges[module as usize][1].is_nil());
-            let root = (squares + N::from(2.0) * products)
-                .sqrt()
-                .amount("R", "Aggregate");
-            two_way.fold(root, |root, module| {
-                root.under(module.directions()[ways[module as usize]])
-            })
-        };
-        let aggregates: Vec<N> = combinations.iter().map(aggregate).collect();
+    }
+    combinations
+}
+
+impl<N: Number> Correlations<N> {
+    /// Tries every combination of directions, and keeps the one with the largest aggregate.
+    pub(super) fn choose(&self, charges: &Charges<N>) -> Chosen<N> {
+        let combinations = combinations(charges);
+        let aggregates: Vec<N> = combinations
+            .iter()
+            .map(|directions| self.aggregate_in(directions, charges))
+            .collect();
         let largest = N::largest(aggregates.iter().copied()).amount("W", "Largest aggregate");
-        let signs = Module::EACH.map(|module| {
-            let sign = |ways: &[usize; 7]| N::from([1.0, -1.0][ways[module as usize]]);
-            let table: Vec<_> = aggregates
+        // The choice is a look-up, so that a workbook makes it afresh when an input changes.
+        let signs = ByModule::from_fn(&|module| {
+            let sign_by_aggregate: Vec<_> = aggregates
                 .iter()
                 .zip(&combinations)
-                .map(|(aggregate, ways)| [*aggregate, sign(ways)])
+                .map(|(&aggregate, directions)| [aggregate, module.sign(directions[module]).into()])
                 .collect();
             largest
-                .look_up(&table)
+                .look_up(&sign_by_aggregate)
                 .factor("sign", "Direction chosen")
                 .under(module.code())
         });
-        Chosen::with(signs, charges, "")
+        Chosen::new(signs, charges, "")
     }
 
-    /// The square root of the cross-multiplication table's sum.
-    pub fn combine(&self, tape: N::Tape, chosen: &Chosen<N>, case: &str) -> N {
+    /// The root for one combination of directions.
+    fn aggregate_in(&self, directions: &Combination, charges: &Charges<N>) -> N {
+        let charge = |module: Module| charges[module][directions[module]];
+        let sign = |module: Module| module.sign(directions[module]);
+        let squares = N::sum(Module::EACH.iter().map(|&module| charge(module).squared()));
+        // Opposite signs would give a negative term, which counts as zero.
+        let products = N::sum(
+            pairs()
+                .filter(|&(row, column)| sign(row) == sign(column))
+                .map(|(row, column)| *self.between(row, column) * charge(row) * charge(column)),
+        );
+        let mut aggregate = (squares + N::from(2.0) * products)
+            .sqrt()
+            .amount("R", "Aggregate");
+        for module in Module::EACH {
+            if is_two_way(charges, module) {
+                aggregate = aggregate.under(module.case(directions[module]));
+            }
+        }
+        aggregate
+    }
+
+    /// The root in the directions chosen.
+    pub(super) fn combine(&self, chosen: &Chosen<N>, case: &str) -> N {
+        self.cross_products(chosen, case).root(case)
+    }
+
+    /// Each term under the root.
+    pub(super) fn cross_products(&self, chosen: &Chosen<N>, case: &str) -> CrossProducts<N> {
         let Chosen { signs, charges } = chosen;
-        let mut cells = [N::zero(); 49];
-        for (module, charge) in charges.iter().enumerate() {
-            cells[module * 8] = charge.squared();
+        let mut cells = ByModule::same(ByModule::same(N::zero()));
+        for module in Module::EACH {
+            cells[module][module] = charges[module].squared();
         }
         for (row, column) in pairs() {
-            let product = self.correlations[row][column]
-                * charges[row]
-                * charges[column]
-                * signs[row]
-                * signs[column];
+            let correlation = *self.between(row, column);
+            let product = correlation * charges[row] * charges[column] * signs[row] * signs[column];
             let cell = product
                 .at_least_zero()
                 .factor("c", "Cross product")
-                .under(Module::EACH[column].code());
-            cells[row * 7 + column] = cell.under(Module::EACH[row].code()).under(case);
-            cells[column * 7 + row] = cell;
+                .under(column.code())
+                .under(row.code())
+                .under(case);
+            cells[row][column] = cell;
+            cells[column][row] = cell;
         }
-        if case.is_empty() {
-            let codes = Module::EACH.map(Module::code);
-            N::tabulate(tape, "Cross-multiplied charges", &codes, &codes, &cells);
-        }
-        let squares = N::sum((0..7).map(|module| cells[module * 8]));
-        let total =
-            squares + N::from(2.0) * N::sum(pairs().map(|(row, column)| cells[row * 7 + column]));
-        total
+        CrossProducts(cells)
+    }
+}
+
+/// The terms under the root, laid out as the table in Appendix B.
+pub(super) struct CrossProducts<N>(ByModule<ByModule<N>>);
+
+impl<N: Number> CrossProducts<N> {
+    /// The square root of the table's sum.
+    pub fn root(&self, case: &str) -> N {
+        let cells = &self.0;
+        let diagonal = N::sum(Module::EACH.iter().map(|&module| cells[module][module]));
+        let below_diagonal = N::sum(pairs().map(|(row, column)| cells[row][column]));
+        let sum = (diagonal + N::from(2.0) * below_diagonal)
             .factor("S", "Sum of the table")
-            .under(case)
-            .sqrt()
-            .amount("R", "Combined charge")
-            .under(case)
+            .under(case);
+        sum.sqrt().amount("R", "Combined charge").under(case)
+    }
+
+    /// Shows the table in the working.
+    pub fn tabulate(&self, tape: N::Tape) {
+        let codes = Module::EACH.map(Module::code);
+        let rows = Module::EACH.map(|row| *self.0[row].values());
+        let cells = rows.as_flattened();
+        N::tabulate(tape, "Cross-multiplied charges", &codes, &codes, cells);
     }
 }
 
 impl<N: Number> Chosen<N> {
-    fn with(signs: [N; 7], charges: &Charges<N>, case: &str) -> Self {
-        let charges = Module::EACH.map(|module| {
-            let (sign, [assumed, opposite]) = (signs[module as usize], charges[module as usize]);
+    fn new(signs: ByModule<N>, charges: &Charges<N>, case: &str) -> Self {
+        let charges = ByModule::from_fn(&|module| {
+            let sign = signs[module];
+            let assumed = charges[module][module.assumed_direction()];
+            let opposite = charges[module][module.opposite_direction()];
+            // With only one direction to choose from, the formula need not show a choice.
             let charge = if opposite.is_nil() && sign.value() > 0.0 {
                 assumed
             } else {
@@ -131,22 +184,19 @@ impl<N: Number> Chosen<N> {
 
     /// Other charges, in the same directions.
     pub fn applied_to(&self, charges: &Charges<N>, case: &str) -> Self {
-        Self::with(self.signs, charges, case)
+        Self::new(self.signs, charges, case)
     }
 
     /// Shows the charges as the paper does: a row for each direction, then the sign chosen.
     pub fn tabulate(&self, tape: N::Tape, charges: &Charges<N>) {
-        let row = |is_up: bool| {
-            Module::EACH
-                .map(|module| charges[module as usize][usize::from(module.assumes_up() != is_up)])
-        };
-        let cells = [row(true), row(false), self.signs].concat();
+        let up = Module::EACH.map(|module| charges[module].up);
+        let down = Module::EACH.map(|module| charges[module].down);
         N::tabulate(
             tape,
             "Charges, and the directions chosen",
             &["up", "down", "sign"],
             &Module::EACH.map(Module::code),
-            &cells,
+            [up, down, *self.signs.values()].as_flattened(),
         );
     }
 }
@@ -155,16 +205,14 @@ impl<N: Number> Chosen<N> {
 mod tests {
     use super::*;
 
-    fn total(charges: Charges<f64>) -> f64 {
-        Charge::published().combine(charges)
-    }
-
     #[test]
     fn a_smaller_charge_is_chosen_when_it_gives_the_larger_aggregate() {
         // √(100² + 50² + 2 × 0.6 × 100 × 50) beats √(100² + 60²).
-        let mut charges = [[0.0; 2]; 7];
-        charges[Module::Equity as usize] = [100.0, 0.0];
-        charges[Module::Currency as usize] = [50.0, 60.0];
-        assert!((total(charges) - 18_500_f64.sqrt()).abs() < 1e-9);
+        let mut charges = Charges::<f64>::default();
+        charges[Module::Equity].up = 100.0;
+        charges[Module::Currency].down = 50.0;
+        charges[Module::Currency].up = 60.0;
+        let aggregate = Charge::published().aggregate(&charges);
+        assert!((aggregate - 18_500_f64.sqrt()).abs() < 1e-9);
     }
 }
