@@ -1,19 +1,33 @@
+//! `resilience simulate`: a plan's projection, Austmod's moments, the test of each reserve, and
+//! the experiments on tails.
+
 use super::settings::Overrides;
 use super::table::aligned;
 use super::{Outcome, exhibit};
 use crate::exhibits::View;
-use crate::exhibits::simulate::{explained, projection};
-use crate::form::{Choice, Settings, text};
+use crate::exhibits::simulate::{adequacy, explained, projection};
+use crate::files::document::Study;
+use crate::form::{Choice, Node, Settings, text};
+use crate::history;
 use crate::jobs::Task;
 use crate::simulation::Divided;
-use crate::simulation::adequacy::Adequacy;
-use crate::simulation::austmod::{Assumptions, Generator, Projection, Quantity, SECTORS, Sector};
+use crate::simulation::adequacy::{Adequacy, TestedReserve, Trial};
+use crate::simulation::austmod::{Assumptions, Generator, Projection, Quantity, Refusal, Sector};
 use crate::simulation::statistics::Estimate;
 use crate::simulation::tails::Tails;
 use serde_json::{Value, json};
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
+
+/// The quantiles in a projection's JSON, each with its key.
+const QUANTILES: [(&str, f64); 5] = [
+    ("p5", 0.05),
+    ("p25", 0.25),
+    ("median", 0.5),
+    ("p75", 0.75),
+    ("p95", 0.95),
+];
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Part {
@@ -50,97 +64,110 @@ pub(super) struct Arguments {
     overrides: Overrides,
 }
 
-pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
-    let (task, section, count) = match arguments.part {
-        Part::Projection => (Task::Projection, Assumptions::KEY, "paths"),
-        Part::Moments => (Task::Moments, Assumptions::KEY, "paths"),
-        Part::Adequacy => (Task::Adequacy, Adequacy::KEY, "draws"),
-        Part::Tails => (Task::Tails, Tails::KEY, "draws"),
-    };
-    let [paths, years, seed] = [arguments.paths, arguments.years, arguments.seed]
-        .map(|flag| flag.map(|number| number.to_string()));
-    let flags = [
-        (count, paths),
-        ("years", years),
-        ("seed", seed),
-        ("autocorrelation", arguments.autocorrelation.clone()),
-    ];
-    let entries = arguments.overrides.entries(section, &flags)?;
-    if task != Task::Projection {
-        if arguments.paths_csv.is_some() {
-            return Err("--paths-csv is for a projection. Leave it out.".into());
+impl Part {
+    /// The section of the document that holds its settings.
+    fn section(self) -> &'static str {
+        match self {
+            Self::Projection | Self::Moments => Assumptions::KEY,
+            Self::Adequacy => Adequacy::KEY,
+            Self::Tails => Tails::KEY,
         }
-        return Ok(exhibit::printed(&exhibit::of(task, &entries, View::default())?, json).into());
     }
-    let generator = crate::history::generator(&entries)
-        .map_err(|refusal| exhibit::as_text(&explained(refusal)).trim_end().to_owned())?;
-    let rates = rates(&generator, arguments.paths_csv.as_deref()).map_err(|error| {
-        format!(
-            "{} cannot be written: {error}",
-            arguments.paths_csv.clone().unwrap_or_default().display()
-        )
-    })?;
-    let mut projection = Projection::new(generator);
-    projection.finish();
-    Ok(if json {
-        format!("{:#}\n", as_json(&projection, &rates))
-    } else {
-        as_text(&projection, &rates)
+
+    /// The setting that `--paths` stands for.
+    fn count_key(self) -> &'static str {
+        match self {
+            Self::Projection | Self::Moments => "paths",
+            Self::Adequacy | Self::Tails => "draws",
+        }
     }
-    .into())
 }
 
-/// The mean and standard deviation of each sector's rates, which are also written to `file` if there is one.
-fn rates(generator: &Generator, file: Option<&Path>) -> io::Result<[[f64; 2]; SECTORS]> {
-    let mut out = file.map(File::create).transpose()?.map(BufWriter::new);
-    let codes: Vec<_> = Sector::ALL.iter().map(|sector| sector.key()).collect();
-    out.iter_mut()
-        .try_for_each(|out| writeln!(out, "path,year,{}", codes.join(",")))?;
-    let (mut sums, mut count) = ([[0.0; 2]; SECTORS], 0.0);
-    generator.each_year(|path, year, rates| {
-        count += 1.0;
-        sums.iter_mut()
-            .zip(rates.map(f64::from))
-            .for_each(|(sums, rate)| *sums = [sums[0] + rate, sums[1] + rate * rate]);
-        let Some(out) = &mut out else { return Ok(()) };
-        write!(out, "{path},{year}")?;
-        rates.iter().try_for_each(|rate| {
+impl Arguments {
+    /// The document, with the flags written into it.
+    fn entries(&self) -> Result<Node, String> {
+        let written = |flag: Option<u64>| flag.map(|number| number.to_string());
+        let flags = [
+            (self.part.count_key(), written(self.paths)),
+            ("years", written(self.years)),
+            ("seed", written(self.seed)),
+            ("autocorrelation", self.autocorrelation.clone()),
+        ];
+        self.overrides.entries(self.part.section(), &flags)
+    }
+}
+
+pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
+    let entries = arguments.entries()?;
+    let paths_csv = arguments.paths_csv.as_deref();
+    if paths_csv.is_some() && arguments.part != Part::Projection {
+        return Err("--paths-csv is for a projection. Leave it out.".into());
+    }
+    let output = match arguments.part {
+        Part::Projection => project(&entries, paths_csv, json)?,
+        Part::Moments => show(Task::Moments, &entries, json)?,
+        Part::Adequacy => test_reserves(&entries, json)?,
+        Part::Tails => show(Task::Tails, &entries, json)?,
+    };
+    Ok(output.into())
+}
+
+/// Makes a job and does all its parts.
+fn finished<J: Divided>(new_job: impl Fn() -> Result<J, String>) -> Result<J, String> {
+    let mut job = new_job()?;
+    job.finish();
+    Ok(job)
+}
+
+/// What the page shows for a `task`, and no more.
+fn show(task: Task, entries: &Node, json: bool) -> Result<String, String> {
+    let shown = exhibit::of(task, entries, View::default())?;
+    Ok(exhibit::printed(&shown, json))
+}
+
+fn project(entries: &Node, paths_csv: Option<&Path>, json: bool) -> Result<String, String> {
+    let generator = history::generator(entries)
+        .map_err(|refusal| exhibit::as_text(&explained(refusal)).trim_end().to_owned())?;
+    if let Some(file) = paths_csv {
+        write_paths(&generator, file)
+            .map_err(|error| format!("{} cannot be written: {error}", file.display()))?;
+    }
+    let projection = finished(|| Ok(Projection::with_sector_summaries(generator.clone())))?;
+    if json {
+        Ok(format!("{:#}\n", projection_as_json(&projection)))
+    } else {
+        Ok(projection_as_text(&projection))
+    }
+}
+
+/// A row for each year of each path, with the rates after tax and fees.
+fn write_paths(generator: &Generator, file: &Path) -> io::Result<()> {
+    let mut out = BufWriter::new(File::create(file)?);
+    let codes: Vec<&str> = Sector::ALL.iter().map(|sector| sector.key()).collect();
+    writeln!(out, "path,year,{}", codes.join(","))?;
+    generator.each_year(|row| {
+        write!(out, "{},{}", row.path, row.year)?;
+        for rate in row.rates {
             if rate.is_nan() {
-                write!(out, ",")
+                write!(out, ",")?;
             } else {
-                write!(out, ",{rate}")
+                write!(out, ",{rate}")?;
             }
-        })?;
+        }
         writeln!(out)
     })?;
-    out.iter_mut().try_for_each(Write::flush)?;
-    Ok(sums.map(|[sum, squares]| {
-        [
-            sum / count,
-            ((squares - sum * sum / count).max(0.0) / f64::max(count - 1.0, 1.0)).sqrt(),
-        ]
-    }))
+    out.flush()
 }
 
-fn sectors(rates: &[[f64; 2]; SECTORS]) -> impl Iterator<Item = (Sector, [f64; 2])> {
-    Sector::ALL
-        .iter()
-        .copied()
-        .zip(*rates)
-        .filter(|(_, [mean, _])| mean.is_finite())
-}
-
-fn as_text(projection: &Projection, rates: &[[f64; 2]; SECTORS]) -> String {
-    let row = |(sector, figures): (Sector, [f64; 2])| {
-        [sector.label().to_owned()]
-            .into_iter()
-            .chain(figures.map(|rate| text::percent(rate, 2)))
-            .collect()
-    };
-    let rows: Vec<Vec<String>> = [["Sector", "Mean", "Deviation"].map(String::from).to_vec()]
-        .into_iter()
-        .chain(sectors(rates).map(row))
-        .collect();
+fn projection_as_text(projection: &Projection) -> String {
+    let mut rows = vec![vec!["Sector".into(), "Mean".into(), "Deviation".into()]];
+    for summary in projection.sector_summaries() {
+        rows.push(vec![
+            summary.sector.label().to_owned(),
+            text::percent(summary.mean, 2),
+            text::percent(summary.deviation, 2),
+        ]);
+    }
     format!(
         "{}\nAnnual rates in this run\n{}",
         exhibit::as_text(&projection::fans(projection, View::default())),
@@ -148,30 +175,88 @@ fn as_text(projection: &Projection, rates: &[[f64; 2]; SECTORS]) -> String {
     )
 }
 
-fn as_json(projection: &Projection, rates: &[[f64; 2]; SECTORS]) -> Value {
-    let estimate = |Estimate { value, error }| json!({"value": value, "standard_error": error});
-    let year = |year: usize| {
-        let mut row = json!({"year": year, "shortfall": estimate(projection.chances(year)[0]), "shortfall_so_far": estimate(projection.chances(year)[1])});
-        for &quantity in &Quantity::ALL[..if projection.has_prices() { 5 } else { 3 }] {
-            let quantiles = [
-                ("p5", 0.05),
-                ("p25", 0.25),
-                ("median", 0.5),
-                ("p75", 0.75),
-                ("p95", 0.95),
-            ];
-            row[quantity.key()] = quantiles
-                .into_iter()
-                .map(|(key, chance)| (key, estimate(projection.quantile(quantity, year, chance))))
-                .collect();
-        }
-        row
-    };
+fn projection_as_json(projection: &Projection) -> Value {
+    let mut sectors = json!({});
+    for summary in projection.sector_summaries() {
+        sectors[summary.sector.key()] = json!({"mean": summary.mean, "sd": summary.deviation});
+    }
+    let years: Value = (1..=projection.years())
+        .map(|year| year_as_json(projection, year))
+        .collect();
     json!({
         "paths": projection.paths() as u64,
         "years": projection.years(),
         "seed": projection.generator.assumptions.seed.value.0,
-        "sectors": sectors(rates).map(|(sector, [mean, deviation])| (sector.key(), json!({"mean": mean, "sd": deviation}))).collect::<Value>(),
-        "projection": (1..=projection.years()).map(year).collect::<Value>(),
+        "sectors": sectors,
+        "projection": years,
     })
+}
+
+fn year_as_json(projection: &Projection, year: usize) -> Value {
+    let chances = projection.chances(year);
+    let mut row = json!({
+        "year": year,
+        "shortfall": estimate_as_json(chances.shortfall),
+        "shortfall_so_far": estimate_as_json(chances.shortfall_so_far),
+    });
+    for &quantity in Quantity::ALL {
+        if quantity.is_real() && !projection.has_prices() {
+            continue;
+        }
+        for (key, chance) in QUANTILES {
+            let quantile = projection.quantile(quantity, year, chance);
+            row[quantity.key()][key] = estimate_as_json(quantile);
+        }
+    }
+    row
+}
+
+fn estimate_as_json(estimate: Estimate) -> Value {
+    json!({"value": estimate.value, "standard_error": estimate.error})
+}
+
+fn test_reserves(entries: &Node, json: bool) -> Result<String, String> {
+    let trial = finished(|| new_trial(entries).map_err(problems_of))?;
+    let shown = adequacy::verdicts(&trial, adequacy::cautions(&trial), View::default());
+    let printed = exhibit::printed(&shown, json);
+    if !json {
+        return Ok(printed);
+    }
+    // TRANSITIONAL: use exhibit::as_json(&shown), once it is visible here
+    let mut output: Value = serde_json::from_str(&printed).map_err(|error| error.to_string())?;
+    output["results"] = results_as_json(&trial);
+    Ok(format!("{output:#}\n"))
+}
+
+fn new_trial(entries: &Node) -> Result<Trial, Refusal> {
+    let study = Study::read(entries)?;
+    Trial::new(entries, study.fund, study.bases)
+}
+
+/// An explanation opens with the problems. What follows them is for the page.
+fn problems_of(refusal: Refusal) -> String {
+    exhibit::as_text(&explained(refusal)[..1])
+        .trim_end()
+        .to_owned()
+}
+
+/// A result for each basis. A company has those for each of its statutory funds, which they name.
+fn results_as_json(trial: &Trial) -> Value {
+    let mut results = Vec::new();
+    for (place, (statutory_fund, _)) in trial.fund.statutory_funds().enumerate() {
+        for TestedReserve { basis, verdict } in trial.results(place).reserves {
+            let mut result = json!({
+                "basis": basis.id(),
+                "reserve": verdict.reserve,
+                "chance": verdict.chance.value,
+                "error": verdict.chance.error,
+                "capital_for_target": verdict.capital_for_target.value,
+            });
+            if trial.fund.is_company() {
+                result["statutory_fund"] = json!(statutory_fund.name);
+            }
+            results.push(result);
+        }
+    }
+    results.into()
 }

@@ -1,10 +1,10 @@
+//! The simulations as jobs, each with the exhibit that shows it.
+
 use super::Job;
-use crate::capital::cautions::digest::Digest;
-use crate::capital::{Assessment, Basis};
 use crate::exhibits::simulate::{adequacy, moments, projection, tails};
 use crate::exhibits::{Block, Exhibit, View};
 use crate::files::document::Study;
-use crate::form::{Node, Problem};
+use crate::form::Node;
 use crate::simulation::adequacy::Trial;
 use crate::simulation::austmod::moments::Sample;
 use crate::simulation::austmod::{Projection, Refusal};
@@ -30,21 +30,18 @@ impl Job for Draws {
     }
 }
 
+/// The test of a fund's reserves.
 pub(super) struct Test {
     trial: Trial,
-    bases: Vec<Basis>,
-    /// Only the worker that shows the results needs these.
-    reserves: OnceCell<Vec<Result<Assessment, Problem>>>,
+    /// Worked out once, and only by the worker that shows the results.
     cautions: OnceCell<Block>,
 }
 
 impl Test {
     pub fn new(entries: &Node) -> Result<Self, Refusal> {
-        let Study { fund, bases } = Study::read(entries)?;
+        let study = Study::read(entries)?;
         Ok(Self {
-            trial: Trial::new(entries, fund)?,
-            bases,
-            reserves: OnceCell::new(),
+            trial: Trial::new(entries, study.fund, study.bases)?,
             cautions: OnceCell::new(),
         })
     }
@@ -66,15 +63,9 @@ impl Divided for Test {
 
 impl Job for Test {
     fn exhibit(&self, _: &Node, view: View) -> Exhibit {
-        let reserves = self.reserves.get_or_init(|| {
-            self.bases
-                .iter()
-                .map(|basis| basis.assess(&self.trial.fund))
-                .collect()
-        });
-        let cautions = self.cautions.get_or_init(|| {
-            Block::cautions(Digest::on(&Vec::from_iter(&self.bases), &self.trial.fund))
-        });
-        adequacy::verdicts(&self.trial, &self.bases, reserves, cautions.clone(), view)
+        let cautions = self
+            .cautions
+            .get_or_init(|| adequacy::cautions(&self.trial));
+        adequacy::verdicts(&self.trial, cautions.clone(), view)
     }
 }

@@ -1,39 +1,59 @@
 //! Quantiles of any number of paths in a fixed amount of memory.
+//!
+//! A number's bin is the top of its bits: its exponent, and seven bits of its mantissa. That gives
+//! 128 bins to each doubling, each under 0.8% wide, and needs no logarithm.
 
-use super::Partial;
-use super::lanes::{Lanes, all};
+use super::lanes::{Lanes, WIDTH, all};
 use super::statistics::Estimate;
 use bytemuck::cast;
+use std::ops::Range;
 use wide::u32x4;
 
-/// A number's bin is the top of its bits: 128 bins to each doubling, each under 0.8% wide.
-const SHIFT: u32 = 16;
+/// The low bits of an `f32`, which do not affect its bin.
+const DROPPED_BITS: u32 = 16;
+const BINS_IN_A_DOUBLING: usize = 128;
+const DOUBLINGS: usize = 64;
+const BINS: usize = DOUBLINGS * BINS_IN_A_DOUBLING;
+/// Anything smaller, zero included, is counted with this in the first bin.
 const LOWEST: f32 = 1.0 / 4096.0;
-const BINS: usize = 64 * 128;
-const FIRST: u32 = LOWEST.to_bits() >> SHIFT;
+const BITS_OF_FIRST_BIN: u32 = LOWEST.to_bits() >> DROPPED_BITS;
 
 /// Of numbers that are zero or more, and usually near 1.
 #[derive(Clone)]
 pub(crate) struct Histogram {
     counts: Box<[u32; BINS]>,
+    /// The least and the most that each lane has seen.
     least: Lanes,
     most: Lanes,
 }
 
-fn edge(bin: usize) -> f64 {
+fn lower_edge(bin: usize) -> f64 {
     if bin == 0 {
-        0.0
-    } else {
-        f32::from_bits((FIRST + bin as u32) << SHIFT).into()
+        return 0.0;
     }
+    f32::from_bits((BITS_OF_FIRST_BIN + bin as u32) << DROPPED_BITS).into()
 }
 
 #[inline(always)]
-fn bins_of(values: Lanes) -> [u32; 4] {
-    let within = values
-        .fast_max(all(LOWEST))
-        .fast_min(all(edge(BINS - 1) as f32));
-    cast((cast::<_, u32x4>(within) >> SHIFT) - u32x4::splat(FIRST))
+fn bins_of(values: Lanes) -> [u32; WIDTH] {
+    let highest = lower_edge(BINS - 1) as f32;
+    let within = values.fast_max(all(LOWEST)).fast_min(all(highest));
+    let bits: u32x4 = cast(within);
+    cast((bits >> DROPPED_BITS) - u32x4::splat(BITS_OF_FIRST_BIN))
+}
+
+fn bin_of(value: f32) -> usize {
+    bins_of(all(value))[0] as usize
+}
+
+/// The bins from that of `least` to that of `most`. There are none if nothing has been counted.
+fn bins_between(least: f32, most: f32) -> Range<usize> {
+    let first = bin_of(least);
+    first..(bin_of(most) + 1).max(first)
+}
+
+fn total(counts: &[u32]) -> f64 {
+    counts.iter().map(|&count| f64::from(count)).sum()
 }
 
 impl Default for Histogram {
@@ -50,85 +70,84 @@ impl Histogram {
     /// Counts the first so many `lanes`.
     #[inline(always)]
     pub fn add(&mut self, values: Lanes, lanes: usize) {
-        (self.least, self.most) = (self.least.fast_min(values), self.most.fast_max(values));
-        bins_of(values)
-            .into_iter()
-            .take(lanes)
-            .for_each(|bin| self.counts[bin as usize % BINS] += 1);
+        self.least = self.least.fast_min(values);
+        self.most = self.most.fast_max(values);
+        for bin in bins_of(values).into_iter().take(lanes) {
+            // The remainder changes nothing, but spares a bounds check.
+            self.counts[bin as usize % BINS] += 1;
+        }
     }
 
-    fn ends(&self) -> [f32; 2] {
-        [
-            self.least.to_array().into_iter().fold(f32::MAX, f32::min),
-            self.most.to_array().into_iter().fold(0.0, f32::max),
-        ]
+    fn least(&self) -> f32 {
+        self.least.to_array().into_iter().fold(f32::MAX, f32::min)
     }
 
-    /// The bins that can hold anything.
-    fn span(&self) -> std::ops::Range<usize> {
-        let [first, last] = self.ends().map(|end| bins_of(all(end))[0] as usize);
-        first..(last + 1).max(first)
+    fn most(&self) -> f32 {
+        self.most.to_array().into_iter().fold(0.0, f32::max)
     }
 
-    /// Moves its counts into `partial`, and starts again.
-    pub fn drain_into(&mut self, partial: &mut Partial) {
-        let span = self.span();
-        partial.counts.extend(self.ends().map(f32::to_bits));
-        partial.counts.extend(&self.counts[span.clone()]);
-        self.counts[span].fill(0);
-        (self.least, self.most) = (all(f32::MAX), Lanes::ZERO);
+    fn bins_in_use(&self) -> Range<usize> {
+        bins_between(self.least(), self.most())
     }
 
-    /// Takes one histogram off the front of `counts`.
-    pub fn absorb(&mut self, counts: &mut &[u32]) -> Option<()> {
-        let [least, most] = [*counts.split_off_first()?, *counts.split_off_first()?]
-            .map(|bits| all(f32::from_bits(bits)));
-        let [first, last] = [least, most].map(|end| bins_of(end)[0] as usize);
-        let theirs = counts.split_off(..(last + 1).saturating_sub(first))?;
-        self.counts[first..]
-            .iter_mut()
-            .zip(theirs)
-            .for_each(|(count, more)| *count += more);
-        (self.least, self.most) = (self.least.fast_min(least), self.most.fast_max(most));
+    /// Appends its least, its most and the counts between them to `message`, and starts again.
+    pub fn drain_into(&mut self, message: &mut Vec<u32>) {
+        let bins = self.bins_in_use();
+        message.push(self.least().to_bits());
+        message.push(self.most().to_bits());
+        message.extend(&self.counts[bins.clone()]);
+        self.counts[bins].fill(0);
+        self.least = all(f32::MAX);
+        self.most = Lanes::ZERO;
+    }
+
+    /// Takes one histogram off the front of `message`. Nothing if the message is cut short.
+    pub fn absorb(&mut self, message: &mut &[u32]) -> Option<()> {
+        let least = f32::from_bits(*message.split_off_first()?);
+        let most = f32::from_bits(*message.split_off_first()?);
+        let bins = bins_between(least, most);
+        let counts = message.split_off(..bins.len())?;
+        for (count, more) in self.counts[bins].iter_mut().zip(counts) {
+            *count += more;
+        }
+        self.least = self.least.fast_min(all(least));
+        self.most = self.most.fast_max(all(most));
         Some(())
     }
 
     pub fn count(&self) -> f64 {
-        self.counts[self.span()]
-            .iter()
-            .map(|&count| f64::from(count))
-            .sum()
+        total(&self.counts[self.bins_in_use()])
     }
 
     /// Exact when `limit` is a power of two.
     pub fn count_below(&self, limit: f32) -> f64 {
-        self.counts[..bins_of(all(limit))[0] as usize]
-            .iter()
-            .map(|&count| f64::from(count))
-            .sum()
+        total(&self.counts[..bin_of(limit)])
     }
 
     pub fn quantile(&self, chance: f64) -> Estimate {
-        let (total, [least, most]) = (self.count(), self.ends().map(f64::from));
-        let quantile = |chance: f64| {
-            let mut left = chance * total;
-            for bin in self.span() {
-                let count = f64::from(self.counts[bin]);
-                if count > 0.0 && left <= count {
-                    let (low, high) = (
-                        edge(bin).max(least),
-                        if bin == 0 {
-                            least
-                        } else {
-                            edge(bin + 1).min(most)
-                        },
-                    );
-                    return low + (high - low) * left / count;
-                }
-                left -= count;
+        let count = self.count();
+        Estimate::of_quantile(|chance| self.value_at_rank(chance * count), chance, count)
+    }
+
+    /// The value with `rank` others below it, taking each bin's values to be spread evenly.
+    fn value_at_rank(&self, rank: f64) -> f64 {
+        let least = f64::from(self.least());
+        let most = f64::from(self.most());
+        let mut left = rank;
+        for bin in self.bins_in_use() {
+            let count = f64::from(self.counts[bin]);
+            if count > 0.0 && left <= count {
+                let low = lower_edge(bin).max(least);
+                // The first bin holds what has run out, so its values are not spread.
+                let high = if bin == 0 {
+                    least
+                } else {
+                    lower_edge(bin + 1).min(most)
+                };
+                return low + (high - low) * left / count;
             }
-            most
-        };
-        Estimate::of_quantile(quantile, chance, total)
+            left -= count;
+        }
+        most
     }
 }

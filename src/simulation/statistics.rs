@@ -1,4 +1,4 @@
-//! Statistics of samples.
+//! Statistics of samples, and the sampling error that goes with a simulated figure.
 
 use crate::form::text;
 use std::fmt;
@@ -11,6 +11,7 @@ pub(crate) struct Estimate {
 }
 
 impl Estimate {
+    /// p = `count` ÷ `of`, with an error of √(p(1 − p) ÷ `of`).
     pub fn proportion(count: f64, of: f64) -> Self {
         let value = count / of;
         Self {
@@ -19,7 +20,7 @@ impl Estimate {
         }
     }
 
-    /// The mean of figures from independent batches.
+    /// The mean of figures from independent batches, with an error of their deviation ÷ √n.
     pub fn of_batches(figures: &[f64]) -> Self {
         Self {
             value: mean(figures),
@@ -27,12 +28,15 @@ impl Estimate {
         }
     }
 
-    /// A quantile of `count` draws. Its error is half the gap between those a standard error of chance either side.
+    /// A quantile of `count` draws. Its error is half the gap between the quantiles at one
+    /// standard error of chance on either side.
     pub fn of_quantile(quantile: impl Fn(f64) -> f64, chance: f64, count: f64) -> Self {
         let step = (chance * (1.0 - chance) / count).sqrt();
+        let above = quantile((chance + step).min(1.0));
+        let below = quantile((chance - step).max(0.0));
         Self {
             value: quantile(chance),
-            error: (quantile((chance + step).min(1.0)) - quantile((chance - step).max(0.0))) / 2.0,
+            error: (above - below) / 2.0,
         }
     }
 
@@ -57,10 +61,12 @@ impl fmt::Display for Estimate {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let decimals = f.precision().unwrap_or(2);
         let value = text::fixed(self.value, decimals);
-        match (self.value.is_finite(), self.error.is_finite()) {
-            (true, true) => write!(f, "{value} {}", self.margin(decimals)),
-            (true, false) => f.write_str(&value),
-            _ => f.write_str("–"),
+        if !self.value.is_finite() {
+            f.write_str("–")
+        } else if self.error.is_finite() {
+            write!(f, "{value} {}", self.margin(decimals))
+        } else {
+            f.write_str(&value)
         }
     }
 }
@@ -69,44 +75,50 @@ pub(crate) fn mean(sample: &[f64]) -> f64 {
     sample.iter().sum::<f64>() / sample.len() as f64
 }
 
+/// Σ (x − mean)^`power`
 fn central_sum(sample: &[f64], power: i32) -> f64 {
     let mean = mean(sample);
-    sample
-        .iter()
-        .map(|value| (1..power).fold(value - mean, |product, _| product * (value - mean)))
-        .sum()
+    // Multiplied out, because `powi` need not round alike on every machine.
+    let raised = |gap: f64| (1..power).fold(gap, |product, _| product * gap);
+    sample.iter().map(|value| raised(value - mean)).sum()
 }
 
-/// The standard deviation, dividing by n − 1. Exactly zero for a constant, whatever rounding does to its mean.
+/// The standard deviation, dividing by n − 1.
+///
+/// It is exactly zero for a constant, whatever rounding does to its mean.
 pub(crate) fn deviation(sample: &[f64]) -> f64 {
     let is_constant = sample.len() > 1 && sample.iter().all(|value| *value == sample[0]);
     if is_constant {
-        0.0
-    } else {
-        (central_sum(sample, 2) / (sample.len() as f64 - 1.0)).sqrt()
+        return 0.0;
     }
+    (central_sum(sample, 2) / (sample.len() as f64 - 1.0)).sqrt()
+}
+
+/// The standard deviation as a divisor: not a number for a constant.
+fn nonzero_deviation(sample: &[f64]) -> f64 {
+    let deviation = deviation(sample);
+    if deviation > 0.0 { deviation } else { f64::NAN }
 }
 
 /// Corrected for bias, as Excel's SKEW is. Not a number for a constant.
 pub(crate) fn skewness(sample: &[f64]) -> f64 {
-    let (n, deviation) = (sample.len() as f64, varying(deviation(sample)));
+    let n = sample.len() as f64;
+    let deviation = nonzero_deviation(sample);
     n / ((n - 1.0) * (n - 2.0)) * central_sum(sample, 3) / (deviation * deviation * deviation)
 }
 
 /// In excess of the normal's, and corrected for bias, as Excel's KURT is.
 pub(crate) fn kurtosis(sample: &[f64]) -> f64 {
-    let (n, deviation) = (sample.len() as f64, varying(deviation(sample)));
+    let n = sample.len() as f64;
+    let deviation = nonzero_deviation(sample);
     let fourth = central_sum(sample, 4) / (deviation * deviation * deviation * deviation);
     (n * (n + 1.0) / (n - 1.0) * fourth - 3.0 * (n - 1.0) * (n - 1.0)) / ((n - 2.0) * (n - 3.0))
 }
 
-fn varying(deviation: f64) -> f64 {
-    if deviation > 0.0 { deviation } else { f64::NAN }
-}
-
 /// The sample less its mean, over its standard deviation.
 pub(crate) fn standardised(sample: &[f64]) -> Vec<f64> {
-    let (mean, deviation) = (mean(sample), varying(deviation(sample)));
+    let mean = mean(sample);
+    let deviation = nonzero_deviation(sample);
     sample
         .iter()
         .map(|value| (value - mean) / deviation)
@@ -127,14 +139,23 @@ pub(crate) fn autocorrelation(series: &[f64], lag: usize) -> f64 {
     correlation(&series[..series.len() - lag], &series[lag..])
 }
 
-/// Ties share their average rank.
+/// Each value's rank, counted from 1. Ties share their average rank.
 pub(crate) fn ranks(sample: &[f64]) -> Vec<f64> {
-    let mut order: Vec<(f64, usize)> = sample.iter().copied().zip(0..).collect();
-    order.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-    let (mut ranks, mut below) = (vec![0.0; sample.len()], 0);
-    for ties in order.chunk_by(|a, b| a.0 == b.0) {
-        ties.iter()
-            .for_each(|(_, at)| ranks[*at] = below as f64 + (ties.len() + 1) as f64 / 2.0);
+    struct Placed {
+        value: f64,
+        place: usize,
+    }
+
+    let placed = |(place, &value)| Placed { value, place };
+    let mut ascending: Vec<Placed> = sample.iter().enumerate().map(placed).collect();
+    ascending.sort_unstable_by(|a, b| a.value.total_cmp(&b.value));
+    let mut ranks = vec![0.0; sample.len()];
+    let mut below = 0;
+    for ties in ascending.chunk_by(|a, b| a.value == b.value) {
+        let rank = below as f64 + (ties.len() + 1) as f64 / 2.0;
+        for tie in ties {
+            ranks[tie.place] = rank;
+        }
         below += ties.len();
     }
     ranks
@@ -153,12 +174,17 @@ impl Sorted {
     /// Straight between the order statistics, as Excel's PERCENTILE is.
     pub fn quantile(&self, chance: f64) -> f64 {
         let place = chance * self.0.len().saturating_sub(1) as f64;
-        match [place.floor(), place.ceil()].map(|at| self.0.get(at as usize)) {
-            [Some(low), Some(high)] if low != high => low + (high - low) * place.fract(),
-            [low, _] => low.copied().unwrap_or(f64::NAN),
+        let Some(&low) = self.0.get(place.floor() as usize) else {
+            return f64::NAN;
+        };
+        match self.0.get(place.ceil() as usize) {
+            // Equal neighbours may both be infinite, and then have no gap to share.
+            Some(&high) if high != low => low + (high - low) * place.fract(),
+            _ => low,
         }
     }
 
+    /// A quantile with its sampling error.
     pub fn estimate(&self, chance: f64) -> Estimate {
         Estimate::of_quantile(|chance| self.quantile(chance), chance, self.0.len() as f64)
     }
@@ -169,10 +195,9 @@ impl Sorted {
     }
 }
 
-/// The correlation that makes the square-root formula give the true `combined` value at risk (Taskforce 2005,
-/// equation 3, whose portfolio quantile must be squared).
+// TRANSITIONAL: use tails::quantile_correlation
 pub(crate) fn quantile_correlation([first, second, combined]: [f64; 3]) -> f64 {
-    (combined * combined - first * first - second * second) / (2.0 * first * second)
+    super::tails::quantile_correlation(first, second, combined)
 }
 
 #[cfg(test)]

@@ -1,178 +1,218 @@
 //! Each basis's reserve beside what a simulated year asks of it.
 
-use crate::capital::{Assessment, Basis, Published};
-use crate::exhibits::{Axis, Chart, Ink, Mark, Table};
-use crate::exhibits::{Block, Card, Exhibit, View, in_per_cent, provenance};
-use crate::form::{Problem, text};
+use crate::capital::cautions::digest::Digest;
+use crate::capital::{Basis, Published};
+use crate::exhibits::{
+    Axis, Block, Card, Cell, Chart, Exhibit, Ink, Mark, Table, View, provenance,
+};
+use crate::form::text;
 use crate::fund::Money;
-use crate::simulation::adequacy::{Model, Trial, Verdict};
-use crate::simulation::statistics::{Estimate, Sorted};
+use crate::simulation::adequacy::{AdverseMoves, Model, Results, TestedReserve, Trial};
+use crate::simulation::statistics::Estimate;
 
-const CHANCES: [f64; 3] = [0.95, 0.99, 0.999];
-/// Taskforce 2005, Table 2, in per cent at each of [`CHANCES`]: its AUSTMOD_S column, then its Global CAP:Link column.
-const TABLE_2: [(&str, [[&str; 3]; 2]); 4] = [
-    (
-        "Australian shares",
-        [["−15", "−27", "−41"], ["−18", "−30", "–"]],
-    ),
-    ("Property trusts", [["−12", "−25", "−44"], ["–", "–", "–"]]),
-    (
-        "Nominal yield",
-        [["+1.4", "+2.0", "+3.2"], ["+2.2", "+3.3", "+4.4"]],
-    ),
-    ("Real yield", [["–", "–", "–"], ["+1.2", "+1.7", "+2.3"]]),
+/// The place of the switch in the [`View`].
+const STATUTORY_FUND: usize = 0;
+
+/// The bases that have a card: the one in force in 2005, and the one proposed to replace it.
+const HEADLINES: [Published; 2] = [Published::AsSolvency, Published::TaskforceSolvency];
+
+const TABLE_2_CHANCES: [f64; 3] = [0.95, 0.99, 0.999];
+
+/// One risk in Taskforce 2005, Table 2. Its moves are in per cent, at each of [`TABLE_2_CHANCES`].
+struct PrintedMoves {
+    name: &'static str,
+    decimals: usize,
+    /// The AUSTMOD_S column.
+    austmod: [Option<f64>; 3],
+    /// The Global CAP:Link column.
+    cap_link: [Option<f64>; 3],
+    ours: fn(AdverseMoves) -> f64,
+}
+
+const TABLE_2: [PrintedMoves; 4] = [
+    PrintedMoves {
+        name: "Australian shares",
+        decimals: 0,
+        austmod: [Some(-15.0), Some(-27.0), Some(-41.0)],
+        cap_link: [Some(-18.0), Some(-30.0), None],
+        ours: |moves| moves.shares,
+    },
+    PrintedMoves {
+        name: "Property trusts",
+        decimals: 0,
+        austmod: [Some(-12.0), Some(-25.0), Some(-44.0)],
+        cap_link: [None; 3],
+        ours: |moves| moves.property,
+    },
+    PrintedMoves {
+        name: "Nominal yield",
+        decimals: 1,
+        austmod: [Some(1.4), Some(2.0), Some(3.2)],
+        cap_link: [Some(2.2), Some(3.3), Some(4.4)],
+        ours: |moves| moves.nominal,
+    },
+    PrintedMoves {
+        name: "Real yield",
+        decimals: 1,
+        austmod: [None; 3],
+        cap_link: [Some(1.2), Some(1.7), Some(2.3)],
+        ours: |moves| moves.real,
+    },
 ];
 
-struct Tested<'b> {
-    basis: &'b Basis,
-    reserve: f64,
-    verdict: Verdict,
-    /// The capital that would meet its claim.
-    enough: Estimate,
+/// The cautions on the trial's bases. They take a while, and do not change as it runs.
+pub(crate) fn cautions(trial: &Trial) -> Block {
+    let bases: Vec<&Basis> = trial.bases.iter().collect();
+    Block::cautions(Digest::on(&bases, &trial.fund))
 }
 
-impl Tested<'_> {
-    fn claim(&self) -> f64 {
-        self.basis.published.target().0
-    }
+pub(crate) fn verdicts(trial: &Trial, cautions: Block, view: View) -> Exhibit {
+    let fund = &trial.fund;
+    let money = Money::of(fund);
+    let names = fund.statutory_funds().map(|(fund, _)| &fund.name);
+    let (switch, statutory_fund) = Block::switch(view, STATUTORY_FUND, "Statutory fund", names);
+    let results = trial.results(statutory_fund);
+    let reserves = &results.reserves;
 
-    /// By more than sampling error.
-    fn falls_short(&self) -> bool {
-        self.verdict.chance.value + 2.0 * self.verdict.chance.error < self.claim()
+    let mut exhibit = Vec::new();
+    if fund.is_company() {
+        exhibit.push(switch);
     }
-}
-
-fn moves(trial: &Trial) -> Table {
-    let mut table = Table::headed([
-        "Move (%)",
-        "This model",
-        "Report’s Austmod",
-        "Report’s CAP:Link",
+    exhibit.extend([
+        Block::Cards(reserves.iter().filter(is_headline).map(card).collect()),
+        Block::Verdict(summary(reserves)),
+        cautions,
+        provenance(
+            results.needs.years(),
+            ["simulated year", "simulated years"],
+            &trial.settings.seed,
+        ),
+        Block::Problems(trial.first_problem().into_iter().cloned().collect()),
+        Block::figure(
+            "How often each reserve fails",
+            "Solvency allows 5 years in 100, capital adequacy 1, and GPS 114 and APRA 2010 a half.",
+            failure_bars(reserves),
+        ),
+        Block::figure(
+            "What more capital buys",
+            "Each dot is a basis’s reserve, in its colour.",
+            failure_curve(&results, &money),
+        ),
+        Block::table(
+            "Each reserve against its claim",
+            format!("Amounts in {}.", money.unit()),
+            claims(reserves, &money),
+        ),
+        Block::table(
+            "A bad year on this model",
+            "Returns, and rises in yield, beside the Taskforce report’s Table 2.",
+            bad_year(trial),
+        ),
+        Block::Heading("How the year is modelled".into()),
+        Block::Notes(notes(trial)),
     ]);
-    for (row, (name, printed)) in TABLE_2.iter().enumerate() {
-        for (at, chance) in CHANCES.into_iter().enumerate() {
-            let ours = text::signed(
-                100.0 * trial.market.adverse_moves(chance, &trial.settings)[row],
-                1,
-            );
-            table.add_row(
-                &format!("{name}, {}%", text::significant(100.0 * chance, 3)),
-                [ours, printed[0][at].into(), printed[1][at].into()],
-            );
-        }
+    exhibit
+}
+
+fn is_headline(tested: &&TestedReserve) -> bool {
+    !tested.basis.is_copy() && HEADLINES.contains(&tested.basis.published)
+}
+
+fn card(TestedReserve { basis, verdict }: &TestedReserve) -> Card {
+    Card::new(
+        basis.name(),
+        Cell::percent(verdict.chance.value, 1),
+        verdict.chance.times(100.0).margin(2),
+        format!(
+            "of years, against a claim of {}",
+            text::percent(verdict.target, 0)
+        ),
+        Ink::of(basis.published),
+    )
+}
+
+fn summary(reserves: &[TestedReserve]) -> String {
+    if reserves.is_empty() {
+        return "No basis gives this fund a finite reserve.".into();
     }
-    table
+    let short: Vec<&str> = reserves
+        .iter()
+        .filter(|tested| tested.verdict.falls_short())
+        .map(|tested| tested.basis.name())
+        .collect();
+    let finding = if short.is_empty() {
+        "every reserve suffices as often as its standard claims, within sampling error".into()
+    } else if short.len() == reserves.len() {
+        "no reserve suffices as often as its standard claims".into()
+    } else if let [only] = short[..] {
+        format!("every reserve meets its claim except that of {only}")
+    } else {
+        format!(
+            "{} of the {} reserves suffice less often than claimed: {}",
+            short.len(),
+            reserves.len(),
+            text::series(&short, "and")
+        )
+    };
+    format!("On this model, {finding}.")
+}
+
+fn failure_bars(reserves: &[TestedReserve]) -> Chart {
+    let mut chart = Chart::new(
+        Axis::with_zero("Years in 100 that it fails"),
+        Axis::default(),
+        ["Fails (%)", "Its claim allows (%)"],
+    );
+    for TestedReserve { basis, verdict } in reserves {
+        let fails = 100.0 * verdict.chance_of_failing();
+        let allowed = 100.0 * verdict.failures_allowed();
+        chart.add_bar(
+            basis.name(),
+            [0.0, fails],
+            Ink::of(basis.published),
+            vec![Cell::fixed(fails, 2), Cell::fixed(allowed, 1)],
+        );
+    }
+    chart
 }
 
 /// The chance of failing against the capital held.
-fn curve(needs: &Sorted, tested: &[Tested], money: &Money) -> Chart {
-    const STEPS: u32 = 80;
-    let top = tested
-        .iter()
-        .map(|one| one.reserve)
-        .chain([needs.quantile(0.995)])
-        .filter(|amount| amount.is_finite())
-        .fold(0.0, f64::max);
+fn failure_curve(results: &Results, money: &Money) -> Chart {
+    let amounts = results.reserves.iter().map(|tested| tested.verdict.reserve);
     let mut chart = Chart::new(
         Axis::with_zero(format!("Capital ({})", money.unit())),
         Axis::with_zero("Chance that it fails (%)"),
         ["Fails (%)"],
     );
-    let failing = |capital: f64| {
-        Estimate::proportion(
-            needs.above(capital + 1e-9 * top).len() as f64,
-            needs.0.len() as f64,
-        )
-    };
-    let capitals = || (0..=STEPS).map(|step| 1.05 * top * f64::from(step) / f64::from(STEPS));
-    chart.marks.push(Mark::line(
-        "",
-        Ink::Muted,
-        capitals().map(|capital| (money.in_unit(capital), 100.0 * failing(capital).value)),
-    ));
-    capitals().for_each(|capital| {
+    let mut line = Vec::new();
+    for point in results.needs.failure_curve(amounts) {
+        let capital = money.in_unit(point.capital);
+        let fails = point.chance_of_failing.times(100.0);
+        line.push((capital, fails.value));
         chart.add_stop(
-            money.in_unit(capital),
-            vec![money.figure(capital), in_per_cent(failing(capital), 2)],
-        )
-    });
-    chart.marks.extend(tested.iter().map(|one| Mark::Dot {
-        at: (
-            money.in_unit(one.reserve),
-            100.0 * (1.0 - one.verdict.chance.value),
-        ),
-        ink: Ink::of(one.basis.published),
-        label: String::new(),
-    }));
+            capital,
+            vec![Cell::money(point.capital, money), Cell::estimate(fails, 2)],
+        );
+    }
+    chart
+        .marks
+        .push(Mark::line("", Ink::Muted, line.into_iter()));
+    for TestedReserve { basis, verdict } in &results.reserves {
+        chart.marks.push(Mark::Dot {
+            at: (
+                money.in_unit(verdict.reserve),
+                100.0 * verdict.chance_of_failing(),
+            ),
+            ink: Ink::of(basis.published),
+            label: String::new(),
+        });
+    }
     chart
 }
 
-fn notes(trial: &Trial) -> Vec<String> {
-    let model = match trial.settings.model.value {
-        Model::Austmod => {
-            "Shares and property earn Austmod’s returns, less the mean return on cash. A yield moves by the surprise in the return on sector F (nominal) or N (real), over that sector’s duration, because Austmod’s bond rate varies as levels do over decades, not as a year’s change does. The sectors are those set under Projection."
-        }
-        Model::Taskforce => {
-            "Each yield reverts to its mean as on the Taskforce’s solvency basis, then takes a surprise of the size in the report’s Table 3. Dividend and rental yields take the same one. The returns in the table leave income out."
-        }
-    };
-    let fixed = [
-        model,
-        "Assets and liabilities are revalued on the same yields, in every currency, and the reserve is invested like the other assets. Interest earned and accrued is taken to cancel.",
-        "Credit spreads, defaults, exchange rates and volatility do not move. Reserves that allow for them look stronger here than they are.",
-        "Expected shortfall is the further capital needed, on average, in the years when the reserve fails.",
-    ];
-    let floored = (trial.floored > 0).then(|| {
-        format!(
-            "In {} a dividend or rental yield was held at a tenth of today’s.",
-            text::count(trial.floored, "year", "years")
-        )
-    });
-    fixed.map(String::from).into_iter().chain(floored).collect()
-}
-
-pub(crate) fn verdicts(
-    trial: &Trial,
-    bases: &[Basis],
-    reserves: &[Result<Assessment, Problem>],
-    cautions: Block,
-    view: View,
-) -> Exhibit {
-    let (fund, money) = (&trial.fund, Money::of(&trial.fund));
-    let (switch, which) = Block::switch(
-        view,
-        0,
-        "Statutory fund",
-        fund.statutory_funds().map(|(fund, _)| &fund.name),
-    );
-    let needs = trial.needs(which);
-    let test = |(basis, assessed): (_, &Result<Assessment, Problem>)| {
-        let Assessment { amount, detail, .. } = assessed.as_ref().ok()?;
-        let (basis, reserve): (&Basis, _) = (
-            basis,
-            detail
-                .by_fund
-                .get(which)
-                .copied()
-                .filter(|_| fund.is_company())
-                .unwrap_or(*amount),
-        );
-        Some(Tested {
-            basis,
-            reserve,
-            verdict: trial.verdict(&needs, reserve),
-            enough: needs.estimate(basis.published.target().0),
-        })
-    };
-    let tested: Vec<Tested> = bases.iter().zip(reserves).filter_map(test).collect();
-
-    let amount = |estimate: Estimate| {
-        format!(
-            "{:.*}",
-            money.decimals(),
-            estimate.times(money.in_unit(1.0))
-        )
-    };
+fn claims(reserves: &[TestedReserve], money: &Money) -> Table {
+    let amount =
+        |amount: Estimate| Cell::estimate(amount.times(money.in_unit(1.0)), money.decimals());
     let mut table = Table::headed([
         "Basis",
         "Suffices (%)",
@@ -181,107 +221,81 @@ pub(crate) fn verdicts(
         "To meet the claim",
         "Expected shortfall",
     ]);
-    let mut bars = Chart::new(
-        Axis::with_zero("Years in 100 that it fails"),
-        Axis::default(),
-        ["Fails (%)", "Its claim allows (%)"],
-    );
-    for one in &tested {
-        let Verdict { chance, shortfall } = one.verdict;
-        let enough = Estimate {
-            value: one.enough.value.max(0.0),
-            ..one.enough
-        };
+    for TestedReserve { basis, verdict } in reserves {
         table.add_row(
-            one.basis.name(),
+            basis.name(),
             [
-                in_per_cent(chance, 2),
-                text::fixed(100.0 * one.claim(), 1),
-                money.figure(one.reserve),
-                amount(enough),
-                amount(shortfall),
+                Cell::estimate(verdict.chance.times(100.0), 2),
+                Cell::fixed(100.0 * verdict.target, 1),
+                Cell::money(verdict.reserve, money),
+                amount(verdict.capital_for_target),
+                amount(verdict.expected_shortfall),
             ],
         );
-        let [fails, allowed] = [chance.value, one.claim()].map(|chance| 100.0 * (1.0 - chance));
-        bars.add_bar(
-            one.basis.name(),
-            [0.0, fails],
-            Ink::of(one.basis.published),
-            vec![text::fixed(fails, 2), text::fixed(allowed, 1)],
-        );
     }
-    let is_headline = |one: &&Tested| {
-        !one.basis.is_copy()
-            && matches!(
-                one.basis.published,
-                Published::AsSolvency | Published::TaskforceSolvency
-            )
-    };
-    let card = |one: &Tested| {
-        let (chance, claim) = (one.verdict.chance, text::percent(one.claim(), 0));
-        Card::new(
-            one.basis.name(),
-            text::percent(chance.value, 1),
-            chance.times(100.0).margin(2),
-            format!("of years, against a claim of {claim}"),
-            Ink::of(one.basis.published),
-        )
-    };
-    let short: Vec<_> = tested
-        .iter()
-        .filter(|one| one.falls_short())
-        .map(|one| one.basis.name())
-        .collect();
-    let verdict = match short.len() {
-        _ if tested.is_empty() => "No basis gives this fund a finite reserve.".into(),
-        0 => "On this model, every reserve suffices as often as its standard claims, within sampling error.".into(),
-        count if count == tested.len() => "On this model, no reserve suffices as often as its standard claims.".into(),
-        1 => format!("On this model, every reserve meets its claim except that of {}.", short[0]),
-        count => format!(
-            "On this model, {count} of the {} reserves suffice less often than claimed: {}.",
-            tested.len(),
-            text::series(short, "and")
-        ),
-    };
-    let mut exhibit: Exhibit = fund.is_company().then_some(switch).into_iter().collect();
-    exhibit.extend([
-        Block::Cards(tested.iter().filter(is_headline).map(card).collect()),
-        Block::Verdict(verdict),
-        cautions,
-        provenance(
-            needs.0.len() as f64,
-            ["simulated year", "simulated years"],
-            &trial.settings.seed,
-        ),
-        Block::Problems(
-            reserves
-                .iter()
-                .filter_map(|assessed| assessed.as_ref().err().cloned())
-                .take(1)
-                .collect(),
-        ),
-        Block::figure(
-            "How often each reserve fails",
-            "Solvency allows 5 years in 100, capital adequacy 1, and GPS 114 and APRA 2010 a half.",
-            bars,
-        ),
-        Block::figure(
-            "What more capital buys",
-            "Each dot is a basis’s reserve, in its colour.",
-            curve(&needs, &tested, &money),
-        ),
-        Block::table(
-            "Each reserve against its claim",
-            format!("Amounts in {}.", money.unit()),
-            table,
-        ),
-        Block::table(
-            "A bad year on this model",
-            "Returns, and rises in yield, beside the Taskforce report’s Table 2.",
-            moves(trial),
-        ),
-        Block::Heading("How the year is modelled".into()),
-        Block::Notes(notes(trial)),
+    table
+}
+
+fn bad_year(trial: &Trial) -> Table {
+    let mut table = Table::headed([
+        "Move (%)",
+        "This model",
+        "Report’s Austmod",
+        "Report’s CAP:Link",
     ]);
-    exhibit
+    for risk in &TABLE_2 {
+        let printed = |figure: Option<f64>| {
+            figure.map_or(Cell::Missing, |figure| Cell::signed(figure, risk.decimals))
+        };
+        for (at, chance) in TABLE_2_CHANCES.into_iter().enumerate() {
+            let ours = (risk.ours)(trial.adverse_moves(chance));
+            table.add_row(
+                format!("{}, {}%", risk.name, text::significant(100.0 * chance, 3)),
+                [
+                    Cell::signed(100.0 * ours, 1),
+                    printed(risk.austmod[at]),
+                    printed(risk.cap_link[at]),
+                ],
+            );
+        }
+    }
+    table
+}
+
+fn notes(trial: &Trial) -> Vec<String> {
+    const ON_EITHER_MODEL: [&str; 3] = [
+        "Assets and liabilities are revalued on the same yields, in every currency, and the \
+         reserve is invested like the other assets. Interest earned and accrued is taken to \
+         cancel.",
+        "Credit spreads, defaults, exchange rates and volatility do not move. Reserves that allow \
+         for them look stronger here than they are.",
+        "Expected shortfall is the further capital needed, on average, in the years when the \
+         reserve fails.",
+    ];
+
+    let mut notes = vec![model_note(trial.settings.model.value).to_owned()];
+    notes.extend(ON_EITHER_MODEL.map(String::from));
+    if trial.floored > 0 {
+        notes.push(format!(
+            "In {} a dividend or rental yield was held at a tenth of today’s.",
+            text::count(trial.floored, "year", "years")
+        ));
+    }
+    notes
+}
+
+fn model_note(model: Model) -> &'static str {
+    match model {
+        Model::Austmod => {
+            "Shares and property earn Austmod’s returns, less the mean return on cash. A yield \
+             moves by the surprise in the return on sector F (nominal) or N (real), over that \
+             sector’s duration, because Austmod’s bond rate varies as levels do over decades, \
+             not as a year’s change does. The sectors are those set under Projection."
+        }
+        Model::Taskforce => {
+            "Each yield reverts to its mean as on the Taskforce’s solvency basis, then takes a \
+             surprise of the size in the report’s Table 3. Dividend and rental yields take the \
+             same one. The returns in the table leave income out."
+        }
+    }
 }

@@ -1,14 +1,57 @@
 //! Simulated moments and correlations beside their targets.
 
-use super::pair_name;
-use crate::exhibits::{Axis, Chart, Ink, Mark, Table};
-use crate::exhibits::{Block, Exhibit, View, in_per_cent, provenance};
-use crate::form::{Choice, text};
-use crate::simulation::austmod::moments::{
-    AUTOCORRELATED, LAGS, Sample, published_autocorrelations,
-};
-use crate::simulation::austmod::{SECTORS, Sector};
+use super::repair::pair_name;
+use crate::exhibits::{Axis, Block, Cell, Chart, Exhibit, Ink, Mark, Table, View, provenance};
+use crate::form::Choice;
+use crate::simulation::austmod::moments::{LAGS, Sample};
+use crate::simulation::austmod::{SECTORS, Sector, tables};
 use crate::simulation::matrix::Matrix;
+
+/// The place of the switch in the [`View`].
+const AUTOCORRELATION_OF: usize = 0;
+
+/// The sectors whose autocorrelations can be shown, each with its name on the switch.
+const OFFERED: [(Sector, &str); 3] = [
+    (Sector::Shares, "Australian shares"),
+    (Sector::BondRate, "Ten-year bond rate"),
+    (Sector::Cash, "Cash"),
+];
+
+pub(crate) fn beside_targets(sample: &Sample, view: View) -> Exhibit {
+    let assumptions = &sample.generator.assumptions;
+    let names = OFFERED.map(|(_, name)| name);
+    let (switch, chosen) = Block::switch(view, AUTOCORRELATION_OF, "Autocorrelation of", names);
+    let (sector, _) = OFFERED[chosen];
+    let kind = if assumptions.correlations.value.is_by_rank() {
+        "Rank correlations"
+    } else {
+        "Standard correlations"
+    };
+    vec![
+        provenance(
+            sample.years() as f64,
+            ["simulated year", "simulated years"],
+            &assumptions.seed,
+        ),
+        Block::table(
+            "Moments",
+            "Before tax and fees. Means and deviations are of rates; skewness and excess kurtosis \
+             are of forces, ln(1 + rate). Grenfell 2007, Table 15.1.",
+            moments(sample),
+        ),
+        switch,
+        Block::figure(
+            kind,
+            "Each point is a pair of sectors.",
+            correlations(sample),
+        ),
+        Block::figure(
+            "Autocorrelations",
+            "The average over 40-year paths. Table 15.2 is aimed at only when a cycle is chosen.",
+            autocorrelations(sample, sector),
+        ),
+    ]
+}
 
 fn moments(sample: &Sample) -> Table {
     let mut table = Table::headed([
@@ -23,44 +66,52 @@ fn moments(sample: &Sample) -> Table {
         "Target",
     ]);
     for &sector in Sector::ALL {
-        let (target, [mean, deviation, skewness, kurtosis]) = (
-            sample.generator.assumptions.moments_of(sector),
-            sample.moments(sector),
+        let found = sample.moments(sector);
+        let target = sample.generator.assumptions.moments_of(sector);
+        table.add_row(
+            sector.label(),
+            [
+                Cell::estimate(found.mean.times(100.0), 2),
+                Cell::fixed(100.0 * target.mean, 2),
+                Cell::estimate(found.deviation.times(100.0), 2),
+                Cell::fixed(100.0 * target.deviation, 2),
+                Cell::estimate(found.skewness, 2),
+                Cell::fixed(target.skewness, 2),
+                Cell::estimate(found.kurtosis, 2),
+                Cell::fixed(target.kurtosis, 2),
+            ],
         );
-        let rates = [(mean, target.mean), (deviation, target.deviation)]
-            .map(|(found, target)| [in_per_cent(found, 2), text::fixed(100.0 * target, 2)]);
-        let shapes = [(skewness, target.skewness), (kurtosis, target.kurtosis)]
-            .map(|(found, target)| [found.to_string(), text::fixed(target, 2)]);
-        table.add_row(sector.label(), rates.into_iter().chain(shapes).flatten());
     }
     table
 }
 
 fn correlations(sample: &Sample) -> Chart {
-    let target = sample.generator.assumptions.target_matrix();
+    let targets = sample.generator.assumptions.target_matrix();
     let mut chart = Chart::new(
         Axis::titled("Target"),
         Axis::titled("Simulated"),
         ["Simulated", "Sectors"],
     );
     let mut points = Vec::new();
-    for ((row, column), found) in Matrix::pairs(SECTORS)
-        .zip(sample.correlations())
-        .filter(|(_, found)| found.value.is_finite())
-    {
-        let target = target.0[row][column];
-        points.push((target, found.value));
-        chart.add_stop(
-            target,
-            vec![
-                text::fixed(target, 3),
-                format!("{found:.3}"),
-                pair_name((row, column)),
-            ],
-        );
+    for (row, column) in Matrix::pairs(SECTORS) {
+        let target = targets.0[row][column];
+        let found = sample.correlation(row, column);
+        // A sector that does not vary, or has no history, has no correlations.
+        if found.value.is_finite() {
+            points.push((target, found.value));
+            chart.add_stop(
+                target,
+                vec![
+                    Cell::fixed(target, 3),
+                    Cell::estimate(found, 3),
+                    pair_name(row, column).into(),
+                ],
+            );
+        }
     }
+    let diagonal = [(-0.5, -0.5), (1.0, 1.0)];
     chart.marks = vec![
-        Mark::line("Equal", Ink::Muted, [(-0.5, -0.5), (1.0, 1.0)].into_iter()).dashed(),
+        Mark::line("Equal", Ink::Muted, diagonal.into_iter()).dashed(),
         Mark::Scatter {
             ink: Ink::Taskforce,
             points,
@@ -69,71 +120,33 @@ fn correlations(sample: &Sample) -> Chart {
     chart
 }
 
-fn autocorrelations(sample: &Sample, which: usize) -> Chart {
-    let printed = published_autocorrelations();
-    let target = |lag: usize| printed[lag - 1].get(which).copied().unwrap_or(f64::NAN);
+fn autocorrelations(sample: &Sample, sector: Sector) -> Chart {
+    let printed = tables::autocorrelations(sector);
     let mut chart = Chart::new(
         Axis::with_zero("Lag (years)"),
         Axis::with_zero("Autocorrelation"),
         ["Simulated", "Table 15.2"],
     );
-    chart.marks.push(
-        Mark::line(
-            "Table 15.2",
-            Ink::Standard,
-            (1..=LAGS).map(|lag| (lag as f64, target(lag))),
-        )
-        .dashed(),
-    );
-    chart.marks.push(Mark::line(
-        "Simulated",
-        Ink::Taskforce,
-        (1..=LAGS).map(|lag| (lag as f64, sample.autocorrelation(which, lag).value)),
-    ));
+    let mut targets = Vec::new();
+    let mut simulated = Vec::new();
     for lag in 1..=LAGS {
+        let target = printed.get(lag - 1).copied().unwrap_or(f64::NAN);
+        let found = sample.autocorrelation(sector, lag);
+        let x = lag as f64;
+        targets.push((x, target));
+        simulated.push((x, found.value));
         chart.add_stop(
-            lag as f64,
+            x,
             vec![
-                lag.to_string(),
-                format!("{:.3}", sample.autocorrelation(which, lag)),
-                crate::exhibits::or_dash(target(lag), 2),
+                Cell::serial(x),
+                Cell::estimate(found, 3),
+                Cell::fixed(target, 2),
             ],
         );
     }
+    chart.marks = vec![
+        Mark::line("Table 15.2", Ink::Standard, targets.into_iter()).dashed(),
+        Mark::line("Simulated", Ink::Taskforce, simulated.into_iter()),
+    ];
     chart
-}
-
-pub(crate) fn beside_targets(sample: &Sample, view: View) -> Exhibit {
-    let assumptions = &sample.generator.assumptions;
-    let (switch, which) = Block::switch(
-        view,
-        0,
-        "Autocorrelation of",
-        AUTOCORRELATED.map(|sector| &sector.label()[2..]),
-    );
-    let kind = if assumptions.correlations.value.is_by_rank() {
-        "Rank correlations"
-    } else {
-        "Standard correlations"
-    };
-    let caption = "Before tax and fees. Means and deviations are of rates; skewness and excess kurtosis are of forces, ln(1 + rate). Grenfell 2007, Table 15.1.";
-    vec![
-        provenance(
-            sample.years() as f64,
-            ["simulated year", "simulated years"],
-            &assumptions.seed,
-        ),
-        Block::table("Moments", caption, moments(sample)),
-        switch,
-        Block::figure(
-            kind,
-            "Each point is a pair of sectors.",
-            correlations(sample),
-        ),
-        Block::figure(
-            "Autocorrelations",
-            "The average over 40-year paths. Table 15.2 is aimed at only when a cycle is chosen.",
-            autocorrelations(sample, which),
-        ),
-    ]
 }

@@ -1,285 +1,141 @@
 //! Every choice in Grenfell's Appendix C, with his figures as the starting values.
 
-use super::correlations::published_matrix;
+use super::costs::{Costs, SectorCosts};
+use super::mix::Mix;
+use super::options::{APPENDIX_C, Autocorrelation, Correlations, Phase, Portfolio, Shapes};
 use super::plan::Plan;
-use super::{SECTORS, Sector};
+use super::sector::{Moments, SECTORS, Sector};
+use super::tables;
 use crate::form::{
-    Choice, Group, Node, Parameter, Parameters, Place, Range, Reader, Seed, Settings, Unit,
-    choices, text,
+    Choice, Group, Node, Parameter, Parameters, Place, Range, Reader, Seed, Settings, Unit, text,
 };
+use crate::simulation::inputs::{OURS, seed};
 use crate::simulation::matrix::Matrix;
-use crate::simulation::{OURS, figures, seed};
 
-const INPUTS: &str = "Grenfell 2007, Appendix C";
 const MOST_PATHS: f64 = 2e6;
-/// Appendix B's method tries 126 orders for every path.
-const MOST_PATHS_IN_CYCLES: f64 = 2e5;
-
-/// Table 16.1's average tax rates, in per cent. They are net of imputation credits.
-const TAX_RATES: [f64; 13] = [
-    3.8, 9.2, 10.7, 14.5, 15.0, 15.0, 15.0, 15.0, 15.0, 15.0, 14.0, 15.0, 15.0,
-];
-/// Table 17.1's mean before fees less its mean after them, in per cent.
-const FEES: [f64; 13] = [
-    0.26, 0.29, 0.29, 0.82, 0.29, 0.29, 0.18, 0.18, 0.18, 0.19, 0.19, 0.0, 0.0,
-];
-/// §8.3, in per cent: Balanced, then Capital Stable.
-const MIXES: [[f64; 11]; 2] = [
-    [36.0, 25.0, 7.0, 2.0, 0.0, 0.0, 16.0, 0.0, 7.0, 5.0, 2.0],
-    [15.0, 9.0, 3.0, 2.0, 0.0, 0.0, 32.0, 0.0, 12.0, 25.0, 2.0],
-];
-/// A13, by sector.
-const REDUCTIONS: [f64; 11] = [0.0, 0.0, 0.0, 0.0, 0.3, 0.0, 0.15, 0.17, 0.17, 0.0, 0.15];
-
-choices! {
-    pub(crate) enum Portfolio {
-        Balanced = ("balanced", "Balanced"),
-        CapitalStable = ("capital_stable", "Capital Stable"),
-        Own = ("own", "My own mix"),
-    }
-}
-
-choices! {
-    /// How the sectors' returns make a portfolio's.
-    pub(crate) enum Weighting {
-        Rates = ("rates", "Rates: rebalanced each year"),
-        Forces = ("forces", "Forces: as in Grenfell’s tables"),
-    }
-}
-
-choices! {
-    pub(crate) enum Shapes {
-        Standard = ("standard", "As in the table"),
-        Rates = ("rates_only", "For L, M, C, B, D, W and X"),
-        None = ("none", "None: lognormal"),
-    }
-}
-
-choices! {
-    pub(crate) enum Correlations {
-        Rank = ("rank", "Rank, 2007"),
-        Standard = ("standard", "Standard, 2007"),
-        Lagged = ("lagged", "Rank, with W and X 8 years ahead"),
-        Rank2004 = ("rank_2004", "Rank, 2004"),
-        Standard2004 = ("standard_2004", "Standard, 2004"),
-        None = ("none", "None"),
-        Own = ("own", "My own rank matrix"),
-    }
-}
-
-choices! {
-    pub(crate) enum Autocorrelation {
-        None = ("none", "None"),
-        Cash = ("cash", "Cash, in a 4-year cycle"),
-        Cycle = ("cycle", "Appendix B, 32-year cycle"),
-        LongCycle = ("long_cycle", "Appendix B, 36-year cycle"),
-    }
-}
-
-choices! {
-    pub(crate) enum Phase {
-        Bottom = ("bottom", "The bottom"),
-        Up = ("up", "Half-way up"),
-        Top = ("top", "The top"),
-        Down = ("down", "Half-way down"),
-        Random = ("random", "A random point"),
-    }
-}
-
-/// The mean and standard deviation of a sector's rates, and the skewness and excess kurtosis of its forces.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Moments {
-    pub mean: f64,
-    pub deviation: f64,
-    pub skewness: f64,
-    pub kurtosis: f64,
-}
+const MOST_PATHS_IN_SLOW_CYCLES: usize = 200_000;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Assumptions {
-    pub portfolio: Parameter<Portfolio>,
-    pub(super) weighting: Parameter<Weighting>,
-    pub paths: Parameter,
-    pub years: Parameter,
+    pub paths: Parameter<usize>,
+    pub years: Parameter<usize>,
     pub seed: Parameter<Seed>,
+    /// Past years are replayed, and none are drawn.
     pub is_historical: Parameter<bool>,
     has_volatility: Parameter<bool>,
     shapes: Parameter<Shapes>,
     reduces_shapes: Parameter<bool>,
     pub correlations: Parameter<Correlations>,
-    pub autocorrelation: Parameter<Autocorrelation>,
+    pub(super) autocorrelation: Parameter<Autocorrelation>,
     pub(super) phase: Parameter<Phase>,
-    extra_return: Parameter,
-    is_taxed: Parameter<bool>,
-    pays_fees: Parameter<bool>,
-    fee_relief: Parameter,
-    /// By sector, in the order of [`Moments`].
+    /// By sector: a row of Table 15.1, in the order of [`Moments`].
+    // TRANSITIONAL: use Assumptions::entered_moments
     pub moments: [[Parameter; 4]; SECTORS],
-    /// By sector: the tax rate, imputation credits and fee.
-    costs: [[Parameter; 3]; 13],
-    weights: [Parameter; 11],
-    /// Below the diagonal, a row at a time.
+    /// The user's rank correlations, in the order of [`Matrix::pairs`].
     pub own_matrix: Vec<Parameter>,
+    pub costs: Costs,
+    pub(super) mix: Mix,
     pub plan: Plan,
 }
 
 impl Default for Assumptions {
     fn default() -> Self {
-        let mut table = figures(include_str!("../data/austmod-assumptions.csv"));
-        table.drain(11..13);
-        let cell =
-            |sector: usize, (key, heading, range): (&str, &'static str, Range), figure, source| {
-                let sector = Sector::ALL[sector];
-                Parameter::number(
-                    &format!("{key}_{}", sector.key()),
-                    sector.label(),
-                    range,
-                    figure,
-                    source,
-                )
-                .in_column(heading)
-            };
-        let moments = |sector: usize| {
-            let columns = [
-                (0, ("mean", "Mean", Range::rate(-0.5, 1.0))),
-                (2, ("sd", "Deviation", Range::rate(0.0, 1.0))),
-                (
-                    3,
-                    ("skewness", "Skewness", Range::new(Unit::Factor, -5.0, 5.0)),
-                ),
-                (
-                    4,
-                    (
-                        "kurtosis",
-                        "Excess kurtosis",
-                        Range::new(Unit::Factor, -2.0, 50.0),
-                    ),
-                ),
-            ];
-            columns.map(|(at, column)| {
-                cell(
-                    sector,
-                    column,
-                    table[sector][at],
-                    "Grenfell 2007, Table 15.1",
-                )
-            })
-        };
-        let costs = |sector: usize| {
-            let columns = [
-                (
-                    ("tax", "Tax rate", Range::SHARE),
-                    text::tidy(TAX_RATES[sector] / 100.0),
-                ),
-                (("credit", "Credits", Range::rate(0.0, 0.1)), 0.0),
-                (
-                    ("fee", "Fee", Range::rate(0.0, 0.1)),
-                    text::tidy(FEES[sector] / 100.0),
-                ),
-            ];
-            columns.map(|(column, figure)| {
-                cell(
-                    sector,
-                    column,
-                    figure,
-                    "Grenfell 2007, Tables 16.1 and 17.1: superannuation, net of imputation",
-                )
-            })
-        };
-        let rank = published_matrix(Correlations::Rank);
-        let correlation = |(row, column): (usize, usize)| {
-            let [first, second] = [column, row].map(|at| Sector::ALL[at].key());
-            Parameter::number(
-                &format!("rank_{first}_{second}"),
-                second,
-                Range::CORRELATION,
-                rank.0[row][column],
-                "Grenfell 2007, Table 15.3",
-            )
-            .in_column(first)
-        };
-        let switch = |key, label, is_on| Parameter::switch(key, label, is_on, INPUTS);
+        let switch = |key, label, is_on| Parameter::switch(key, label, is_on, APPENDIX_C);
+        let printed = tables::returns();
         Self {
-            portfolio: Parameter::choice("portfolio", "Portfolio", Portfolio::Balanced, OURS),
-            weighting: Parameter::choice(
-                "weighting",
-                "A portfolio weights",
-                Weighting::Rates,
-                OURS,
-            ),
-            paths: Parameter::number(
+            paths: Parameter::count(
                 "paths",
                 "Paths",
                 Range::whole(1.0, MOST_PATHS),
-                10_000.0,
+                10_000,
                 OURS,
             ),
-            years: Parameter::number("years", "Years", Range::whole(1.0, 40.0), 40.0, OURS),
+            years: Parameter::count("years", "Years", Range::whole(1.0, 40.0), 40, OURS),
             seed: seed(),
             is_historical: switch("historical", "Past returns, from a random start", false),
             has_volatility: switch("volatility", "Volatility", true),
-            shapes: Parameter::choice("shapes", "Skewness and kurtosis", Shapes::Standard, INPUTS),
+            shapes: Parameter::choice(
+                "shapes",
+                "Skewness and kurtosis",
+                Shapes::Standard,
+                APPENDIX_C,
+            ),
             reduces_shapes: switch("reduce_shapes", "Reduce skewness and kurtosis (A13)", false),
             correlations: Parameter::choice(
                 "correlations",
                 "Cross-correlations",
                 Correlations::Rank,
-                INPUTS,
+                APPENDIX_C,
             ),
             autocorrelation: Parameter::choice(
                 "autocorrelation",
                 "Autocorrelation",
                 Autocorrelation::None,
-                INPUTS,
+                APPENDIX_C,
             ),
-            phase: Parameter::choice("phase", "A cycle starts at", Phase::Random, INPUTS),
-            extra_return: Parameter::number(
-                "extra_return",
-                "Extra return on investments",
-                Range::rate(-0.1, 0.1),
-                0.0,
-                INPUTS,
-            ),
-            is_taxed: switch("tax", "After tax", false),
-            pays_fees: switch("fees", "After fees", false),
-            fee_relief: Parameter::number(
-                "fee_relief",
-                "Tax relief on fees",
-                Range::SHARE,
-                0.15,
-                "Grenfell 2007, §16.2",
-            ),
-            moments: std::array::from_fn(moments),
-            costs: std::array::from_fn(costs),
-            weights: std::array::from_fn(|sector| {
-                cell(
-                    sector,
-                    ("weight", "Weight", Range::SHARE),
-                    MIXES[0][sector] / 100.0,
-                    "Grenfell 2007, §8.3",
-                )
-            }),
-            own_matrix: Matrix::pairs(SECTORS).map(correlation).collect(),
+            phase: Parameter::choice("phase", "A cycle starts at", Phase::Random, APPENDIX_C),
+            moments: Sector::each(|sector| moment_parameters(sector, printed[sector].moments)),
+            own_matrix: correlation_parameters(),
+            costs: Costs::default(),
+            mix: Mix::default(),
             plan: Plan::default(),
         }
     }
 }
 
+fn moment_parameters(sector: Sector, printed: Moments) -> [Parameter; 4] {
+    let cell = |stem: &str, range, figure| {
+        let key = format!("{stem}_{}", sector.key());
+        Parameter::number(
+            &key,
+            sector.label(),
+            range,
+            figure,
+            "Grenfell 2007, Table 15.1",
+        )
+    };
+    let factor = |least, most| Range::new(Unit::Factor, least, most);
+    [
+        cell("mean", Range::rate(-0.5, 1.0), printed.mean).in_column("Mean"),
+        cell("sd", Range::rate(0.0, 1.0), printed.deviation).in_column("Deviation"),
+        cell("skewness", factor(-5.0, 5.0), printed.skewness).in_column("Skewness"),
+        cell("kurtosis", factor(-2.0, 50.0), printed.kurtosis).in_column("Excess kurtosis"),
+    ]
+}
+
+fn correlation_parameters() -> Vec<Parameter> {
+    let printed = tables::rank_matrix();
+    let cell = |(row, column): (usize, usize)| {
+        let first = Sector::ALL[column].key();
+        let second = Sector::ALL[row].key();
+        Parameter::number(
+            &format!("rank_{first}_{second}"),
+            second,
+            Range::CORRELATION,
+            printed.0[row][column],
+            "Grenfell 2007, Table 15.3",
+        )
+        .in_column(first)
+    };
+    Matrix::pairs(SECTORS).map(cell).collect()
+}
+
 impl Parameters for Assumptions {
     fn groups(&mut self) -> Vec<Group<'_>> {
-        let has_own_mix = self.portfolio.value == Portfolio::Own;
+        let has_own_mix = self.mix.portfolio.value == Portfolio::Own;
         let has_own_matrix = self.correlations.value == Correlations::Own;
+        let sector_costs = self.costs.by_sector.iter_mut().flatten();
         vec![
             Group::titled("The run")
-                .with(&mut self.portfolio)
-                .with(&mut self.weighting)
+                .with(&mut self.mix.portfolio)
+                .with(&mut self.mix.weighting)
                 .with(&mut self.years)
                 .with(&mut self.paths)
                 .with(&mut self.seed)
-                .with(&mut self.is_taxed)
-                .with(&mut self.pays_fees),
+                .with(&mut self.costs.is_taxed)
+                .with(&mut self.costs.pays_fees),
             Group::titled("My own mix")
-                .with_each(&mut self.weights)
+                .with_each(self.mix.own_weights.iter_mut().flatten())
                 .in_use_if(has_own_mix),
             self.plan.group(),
             Group::titled("The model")
@@ -287,17 +143,17 @@ impl Parameters for Assumptions {
                 .with(&mut self.correlations)
                 .with(&mut self.autocorrelation)
                 .with(&mut self.phase)
-                .with(&mut self.extra_return)
+                .with(&mut self.costs.extra_return)
                 .with(&mut self.has_volatility)
                 .with(&mut self.reduces_shapes)
                 .with(&mut self.is_historical)
-                .with(&mut self.fee_relief),
+                .with(&mut self.costs.fee_relief),
             Group::titled("My own rank correlations")
                 .with_each(&mut self.own_matrix)
                 .in_use_if(has_own_matrix),
             Group::titled("The sectors").with_each(self.moments.iter_mut().flatten()),
             Group::titled("Tax, imputation credits and fees")
-                .with_each(self.costs.iter_mut().flatten()),
+                .with_each(sector_costs.flat_map(SectorCosts::parameters)),
         ]
     }
 }
@@ -307,37 +163,11 @@ impl Settings for Assumptions {
     const NOUN: &'static str = "Austmod";
 
     fn check(&mut self, section: &Reader) {
-        let total: f64 = self.weights().iter().sum();
-        if (total - 1.0).abs() > 1e-9 {
-            let last_changed = self
-                .weights
-                .iter()
-                .rfind(|weight| weight.is_changed())
-                .unwrap_or(&self.weights[0]);
-            last_changed.report(
-                section,
-                &format!(
-                    "The weights add up to {}. Make them 100%.",
-                    text::quantity(total, Unit::Rate)
-                ),
-            );
+        self.mix.check(section);
+        for &sector in Sector::ALL {
+            self.check_shape(sector, section);
         }
-        for (sector, [.., kurtosis]) in Sector::ALL.iter().zip(&self.moments) {
-            let moments = self.moments_of(*sector);
-            let least = moments.skewness * moments.skewness - 2.0;
-            if moments.kurtosis <= least {
-                kurtosis.report(
-                    section,
-                    &format!(
-                        "No distribution with this skewness has an excess kurtosis of {} or less. Raise it.",
-                        text::significant(least, 3)
-                    ),
-                );
-            }
-        }
-        if self.autocorrelation.value >= Autocorrelation::Cycle
-            && self.paths.value > MOST_PATHS_IN_CYCLES
-        {
+        if self.autocorrelation.value.is_slow() && self.paths.value > MOST_PATHS_IN_SLOW_CYCLES {
             self.paths.report(
                 section,
                 "Appendix B’s cycles are slow, and are limited to 200,000 paths. Enter fewer.",
@@ -347,100 +177,64 @@ impl Settings for Assumptions {
 }
 
 impl Assumptions {
-    /// Before tax, fees and any extra return.
-    pub fn moments_of(&self, sector: Sector) -> Moments {
-        use Sector::*;
-        let [mean, deviation, skewness, kurtosis] = self.moments[sector as usize]
-            .each_ref()
-            .map(|cell| cell.value);
-        let is_shaped = match self.shapes.value {
-            Shapes::Standard => true,
-            Shapes::Rates => matches!(
-                sector,
-                Loans | Mortgages | Cash | Bills | BondRate | Wages | Prices
-            ),
-            Shapes::None => false,
-        };
-        let reduction = REDUCTIONS
-            .get(sector as usize)
-            .filter(|_| self.reduces_shapes.is_on())
-            .unwrap_or(&0.0);
-        let [skewness, kurtosis] =
-            [skewness, kurtosis].map(|moment| if is_shaped { moment - reduction } else { 0.0 });
+    /// Pearson's bound: excess kurtosis must be above skewness² − 2.
+    fn check_shape(&self, sector: Sector, section: &Reader) {
+        let moments = self.moments_of(sector);
+        let least = moments.skewness * moments.skewness - 2.0;
+        if moments.kurtosis <= least {
+            let message = format!(
+                "No distribution with this skewness has an excess kurtosis of {} or less. \
+                 Raise it.",
+                text::significant(least, 3)
+            );
+            self.entered_moments(sector)
+                .kurtosis
+                .report(section, &message);
+        }
+    }
+
+    /// A sector's moments as they were entered, before any switch is applied to them.
+    pub fn entered_moments(&self, sector: Sector) -> Moments<&Parameter> {
+        let [mean, deviation, skewness, kurtosis] = &self.moments[sector];
         Moments {
             mean,
-            deviation: if self.has_volatility.is_on() {
-                deviation
-            } else {
-                0.0
-            },
+            deviation,
             skewness,
             kurtosis,
         }
     }
 
-    /// By sector that can be invested in.
-    pub fn weights(&self) -> [f64; 11] {
-        MIXES
-            .get(self.portfolio.value as usize)
-            .map_or(self.weights.each_ref().map(|weight| weight.value), |mix| {
-                mix.map(|weight| weight / 100.0)
-            })
-    }
-
-    /// What a sector's rate is multiplied by, then what is added, for tax, credits, fees and the extra return.
-    pub fn net_of_costs(&self, sector: Sector) -> [f64; 2] {
-        let [tax, credit, fee] = self
-            .costs
-            .get(sector as usize)
-            .map_or([0.0; 3], |costs| costs.each_ref().map(|cost| cost.value));
-        let if_taxed = |figure: f64| if self.is_taxed.is_on() { figure } else { 0.0 };
-        let kept = 1.0 - if_taxed(tax);
-        let extra = if sector.is_investment() {
-            self.extra_return.value
+    /// The moments to aim at, before tax, fees and any extra return.
+    pub fn moments_of(&self, sector: Sector) -> Moments {
+        let entered = self.entered_moments(sector);
+        let reduction = if self.reduces_shapes.is_on() {
+            tables::shape_reduction(sector)
         } else {
             0.0
         };
-        // A sector's average tax rate is net of credits and concessions, which a fee does not change.
-        let net_fee = if self.pays_fees.is_on() {
-            fee * (1.0 - if_taxed(self.fee_relief.value))
+        let moments = Moments {
+            mean: entered.mean.value,
+            deviation: if self.has_volatility.is_on() {
+                entered.deviation.value
+            } else {
+                0.0
+            },
+            skewness: entered.skewness.value - reduction,
+            kurtosis: entered.kurtosis.value - reduction,
+        };
+        if self.shapes.value.apply_to(sector) {
+            moments
         } else {
-            0.0
-        };
-        [kept, kept * extra - net_fee + if_taxed(credit)]
-    }
-}
-
-impl Assumptions {
-    /// The entries that switch to past returns, with the mix and the plan cut down to the sectors that `have` them.
-    /// Nothing if none of those can be invested in.
-    pub fn limited_to(&self, have: &dyn Fn(Sector) -> bool) -> Option<Vec<(Place, Node)>> {
-        let mut edits = vec![(self.is_historical.place.clone(), true.into())];
-        let kept = |weights: [f64; 11]| -> Vec<f64> {
-            Sector::ALL
-                .iter()
-                .zip(weights)
-                .map(|(&sector, weight)| if have(sector) { weight } else { 0.0 })
-                .collect()
-        };
-        if kept(self.weights()) != self.weights() {
-            let shares = [self.weights(), [1.0; 11]]
-                .map(kept)
-                .into_iter()
-                .find(|shares| shares.iter().sum::<f64>() > 0.0)?;
-            // Rounding each running total, not each weight, keeps the sum at 100%.
-            let running = |count: usize| {
-                (1e3 * shares[..count].iter().sum::<f64>() / shares.iter().sum::<f64>()).round()
-            };
-            edits.extend(self.weights.iter().enumerate().map(|(at, cell)| {
-                (
-                    cell.place.clone(),
-                    ((running(at + 1) - running(at)) / 1e3).into(),
-                )
-            }));
-            edits.push((self.portfolio.place.clone(), Portfolio::Own.key().into()));
+            moments.lognormal()
         }
-        edits.extend(self.plan.limited_to(have));
+    }
+
+    /// The entries that switch to past returns, with the mix and the plan cut down to the sectors
+    /// that have a history. Nothing if none of those can be invested in.
+    pub fn limited_to(&self, has_history: &dyn Fn(Sector) -> bool) -> Option<Vec<(Place, Node)>> {
+        let mut edits = vec![(self.is_historical.place.clone(), true.into())];
+        edits.extend(self.mix.limited_to(has_history)?);
+        edits.extend(self.plan.limited_to(has_history));
         Some(edits)
     }
 }

@@ -1,49 +1,41 @@
 //! Grenfell's investment model (2007, §15 to §17 and Appendices A to C).
+//!
+//! [`Assumptions`] holds every choice, starting from the paper's [`tables`]. From them a
+//! [`Generator`] draws each [`Sector`]'s rates, year by year: normal draws are correlated, given
+//! their [`Margin`], and put in the order of any cycle. Or it replays past years.
+//!
+//! Two jobs use those paths. A [`Projection`] rolls a plan forward on them, and a
+//! [`moments::Sample`] measures them against their targets.
 
 mod assumptions;
 mod correlations;
+mod costs;
 mod cycle;
+mod families;
 mod generator;
+mod margin;
+mod mix;
 pub(crate) mod moments;
+mod options;
+mod past;
 mod plan;
 mod portfolio;
 mod projection;
-mod shape;
+mod refusal;
+mod roll_forward;
+mod sector;
+mod sector_rates;
+pub(crate) mod tables;
+mod tally;
 
-use crate::form::choices;
-
-pub(crate) use assumptions::{Assumptions, Autocorrelation, Correlations, Moments};
-pub(crate) use correlations::{Repair, published_matrix};
-pub(crate) use generator::{Generator, Refusal, Year};
+pub(crate) use assumptions::Assumptions;
+pub(crate) use correlations::Repair;
+pub(crate) use generator::Generator;
+pub(crate) use margin::Margin;
+pub(crate) use options::Correlations;
 pub(crate) use portfolio::Holdings;
-pub(crate) use projection::{HIGHEST_RATIO, Projection, Quantity};
-pub(crate) use shape::Margin;
-
-pub(crate) const SECTORS: usize = 15;
-
-choices! {
-    /// Table 3.1. The first eleven can be invested in.
-    pub(crate) enum Sector {
-        Shares = ("S", "S Australian shares"),
-        International = ("I", "I International shares"),
-        Trusts = ("Q", "Q Property trusts"),
-        Property = ("P", "P Direct property"),
-        Loans = ("L", "L Floating loans"),
-        Mortgages = ("M", "M Mortgage trusts"),
-        FixedInterest = ("F", "F Fixed interest"),
-        Semis = ("G", "G Short semi-government"),
-        InternationalBonds = ("J", "J International bonds"),
-        Cash = ("C", "C Cash"),
-        Indexed = ("N", "N Indexed bonds"),
-        Bills = ("B", "B Bill rate"),
-        BondRate = ("D", "D Ten-year bond rate"),
-        Wages = ("W", "W Wages"),
-        Prices = ("X", "X Prices"),
-    }
-}
-
-impl Sector {
-    pub fn is_investment(self) -> bool {
-        self < Self::Bills
-    }
-}
+pub(crate) use projection::{Path, Projection};
+pub(crate) use refusal::Refusal;
+pub(crate) use sector::{Moments, SECTORS, Sector};
+pub(crate) use tables::published_matrix;
+pub(crate) use tally::{Chances, HIGHEST_RATIO, Quantity};

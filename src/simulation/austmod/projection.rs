@@ -1,88 +1,65 @@
 //! The spread of a plan's assets, liabilities and their ratio, year by year.
 
-use super::plan::{Position, Rules};
-use super::{Autocorrelation, Generator, Year};
-use crate::form::choices;
-use crate::simulation::histogram::Histogram;
-use crate::simulation::lanes::{CmpGt, CmpLt, Lanes, WIDTH, all};
+use super::generator::Generator;
+use super::roll_forward::{Position, Rules};
+use super::sector::{SECTORS, Sector, Year};
+use super::sector_rates::{SectorRates, SectorSummary};
+use super::tally::{Batch, Chances, Quantities, Quantity, Tally};
+use crate::simulation::lanes::{Lanes, WIDTH};
+use crate::simulation::parts::{Divided, Partial};
 use crate::simulation::statistics::Estimate;
-use crate::simulation::{Divided, Partial};
+use std::ops::Range;
 
-/// The first part is small, so that a chart comes at once.
+/// In paths. The first part is small, so that a chart comes at once.
 const FIRST_PART: usize = 512;
+const SMALLEST_LATER_PART: usize = 2048;
 const LARGEST_PART: usize = 16_384;
-/// The ratio is held here once the liabilities are all but paid off.
-pub(crate) const HIGHEST_RATIO: f32 = 1000.0;
-
-choices! {
-    pub(crate) enum Quantity {
-        Ratio = ("ratio", "Assets over liabilities"),
-        Assets = ("assets", "Assets"),
-        Liabilities = ("liabilities", "Liabilities"),
-        RealAssets = ("real_assets", "Assets"),
-        RealLiabilities = ("real_liabilities", "Liabilities"),
-    }
-}
-
-#[derive(Clone, Default)]
-struct Tally {
-    /// By [`Quantity`].
-    histograms: [Histogram; 5],
-    /// Paths that have had a shortfall by this year's end, and paths whose assets have run out.
-    counts: [u32; 2],
-}
+/// A part takes one in so many of the paths that are left, so that workers finish together.
+const SHARES_OF_THE_REST: usize = 8;
 
 pub(crate) struct Projection {
     pub generator: Generator,
     rules: Rules,
-    /// By year: the part being worked, and all those absorbed.
-    working: Vec<Tally>,
-    totals: Vec<Tally>,
     has_prices: bool,
+    /// By year, for the part being worked.
+    working: Vec<Tally>,
+    /// By year, for all the parts absorbed.
+    totals: Vec<Tally>,
+    sector_rates: Option<SectorRates>,
 }
 
-#[inline(always)]
-fn quantities(position: &Position, has_prices: bool) -> [Lanes; 5] {
-    let Position {
-        assets,
-        liabilities,
-        prices,
-        ..
-    } = *position;
-    let ratio = liabilities
-        .cmp_gt(Lanes::ZERO)
-        .blend(assets / liabilities, all(HIGHEST_RATIO))
-        .fast_min(all(HIGHEST_RATIO));
-    let deflator = if has_prices {
-        Lanes::ONE / prices
-    } else {
-        Lanes::ONE
-    };
-    [
-        ratio,
-        assets,
-        liabilities,
-        assets * deflator,
-        liabilities * deflator,
-    ]
+/// One path, in the plan's own unit of money.
+pub(crate) struct Path {
+    /// At the start, and then at each year's end.
+    pub balances: Vec<Quantities<f64>>,
+    /// In each year, before tax and fees.
+    pub rates: Vec<[f64; SECTORS]>,
 }
 
 impl Projection {
     pub fn new(generator: Generator) -> Self {
-        let mut sample = Vec::new();
-        generator.draw(0, 1, &mut sample);
-        let has_prices = !sample[0][super::Sector::Prices as usize].to_array()[0].is_nan();
+        let mut first_year = Vec::new();
+        generator.draw(0, 1, &mut first_year);
         Self {
             rules: Rules::new(&generator.assumptions),
             generator,
+            has_prices: !first_year[0][Sector::Prices].to_array()[0].is_nan(),
             working: Vec::new(),
             totals: Vec::new(),
-            has_prices,
+            sector_rates: None,
+        }
+    }
+
+    /// A projection that also gathers [`Projection::sector_summaries`], from the same draws.
+    pub fn with_sector_summaries(generator: Generator) -> Self {
+        Self {
+            sector_rates: Some(SectorRates::new(&generator)),
+            ..Self::new(generator)
         }
     }
 
     pub fn years(&self) -> usize {
-        self.generator.assumptions.years.value as usize
+        self.generator.assumptions.years.value
     }
 
     /// Whether there are prices to put amounts in real terms with.
@@ -92,11 +69,10 @@ impl Projection {
 
     /// How many paths have been absorbed.
     pub fn paths(&self) -> f64 {
-        self.totals
-            .first()
-            .map_or(0.0, |tally| tally.histograms[0].count())
+        self.totals.first().map_or(0.0, Tally::paths)
     }
 
+    /// What a tallied 1 stands for: amounts are multiples of the opening liabilities.
     fn unit(&self, quantity: Quantity) -> f64 {
         if quantity == Quantity::Ratio {
             1.0
@@ -107,132 +83,176 @@ impl Projection {
 
     /// At the end of `year`, where 0 is the start.
     pub fn quantile(&self, quantity: Quantity, year: usize, chance: f64) -> Estimate {
-        let opening = || Estimate {
-            value: quantities(&self.rules.opening, true)[quantity as usize].to_array()[0].into(),
-            error: 0.0,
-        };
-        year.checked_sub(1)
-            .map_or_else(opening, |at| {
-                self.totals[at].histograms[quantity as usize].quantile(chance)
-            })
-            .times(self.unit(quantity))
+        if year == 0 {
+            let opening = self.balance(&self.rules.opening, 0);
+            return Estimate {
+                value: *opening.get(quantity),
+                error: 0.0,
+            };
+        }
+        let histogram = self.totals[year - 1].histograms.get(quantity);
+        histogram.quantile(chance).times(self.unit(quantity))
     }
 
-    /// The chances of a shortfall at the end of `year`, of one at any year's end so far, and of having no assets.
-    pub fn chances(&self, year: usize) -> [Estimate; 3] {
-        let Tally { histograms, counts } = &self.totals[year - 1];
-        [
-            histograms[Quantity::Ratio as usize].count_below(1.0),
-            counts[0].into(),
-            counts[1].into(),
-        ]
-        .map(|count| Estimate::proportion(count, self.paths()))
+    /// At the end of `year`, counted from 1.
+    pub fn chances(&self, year: usize) -> Chances {
+        self.totals[year - 1].chances()
     }
 
-    /// One path, counted from 0: each [`Quantity`] at the start and at each year's end, and each year's rates.
-    pub fn path(&self, path: usize) -> (Vec<[f64; 5]>, Vec<[f64; super::SECTORS]>) {
-        let (mut years, mut position) = (Vec::new(), self.rules.opening);
+    /// Empty unless they were asked for.
+    pub fn sector_summaries(&self) -> Vec<SectorSummary> {
+        let count = self.paths() * self.years() as f64;
+        self.sector_rates
+            .as_ref()
+            .map_or(Vec::new(), |rates| rates.summaries(count))
+    }
+
+    /// One path, counted from 0. It is drawn afresh.
+    pub fn path(&self, path: usize) -> Path {
+        let lane = path % WIDTH;
+        let mut years = Vec::new();
         self.generator.draw(path / WIDTH, self.years(), &mut years);
-        let lane = |lanes: Lanes| f64::from(lanes.to_array()[path % WIDTH]);
-        let state = |position: &Position| {
-            let quantities = quantities(position, self.has_prices);
-            std::array::from_fn(|at| {
-                lane(quantities[at]) * self.unit(<Quantity as crate::form::Choice>::ALL[at])
-            })
-        };
-        let opening = state(&position);
-        let states = years
-            .iter()
-            .map(|year| (self.rules.advance(&mut position, year), state(&position)).1);
-        (
-            [opening].into_iter().chain(states).collect(),
-            years.iter().map(|year| year.map(lane)).collect(),
-        )
+
+        let mut position = self.rules.opening;
+        let mut balances = vec![self.balance(&position, lane)];
+        let mut rates = Vec::new();
+        for year in &years {
+            self.rules.advance(&mut position, year);
+            balances.push(self.balance(&position, lane));
+            rates.push(year.map(|rate| in_lane(rate, lane)));
+        }
+        Path { balances, rates }
     }
 
-    /// Where each part ends. Parts shrink towards the end of the run, so that workers finish together.
-    fn ends(&self) -> impl Iterator<Item = usize> {
+    fn balance(&self, position: &Position, lane: usize) -> Quantities<f64> {
+        let found = Quantities::of(position, self.has_prices);
+        Quantities::from_fn(|quantity| in_lane(*found.get(quantity), lane) * self.unit(quantity))
+    }
+
+    /// The paths of each part. Every part starts a batch.
+    fn paths_by_part(&self) -> Vec<Range<usize>> {
         let assumptions = &self.generator.assumptions;
-        // Cycles take some thirty times as long.
-        let largest = if assumptions.autocorrelation.value >= Autocorrelation::Cycle {
+        let paths = assumptions.paths.value;
+        let largest = if assumptions.autocorrelation.value.is_slow() {
             FIRST_PART
         } else {
             LARGEST_PART
         };
-        let paths = assumptions.paths.value as usize;
-        let next = move |&end: &usize| {
-            (end < paths).then(|| {
-                paths.min(
-                    end + ((paths - end) / 8)
-                        .max(4 * FIRST_PART)
-                        .min(largest)
-                        .next_multiple_of(WIDTH),
-                )
-            })
-        };
-        std::iter::successors(Some(paths.min(FIRST_PART)), next)
+        let mut parts = Vec::new();
+        let mut start = 0;
+        let mut size = FIRST_PART;
+        while start < paths {
+            let end = paths.min(start + size);
+            parts.push(start..end);
+            start = end;
+            size = ((paths - end) / SHARES_OF_THE_REST)
+                .max(SMALLEST_LATER_PART)
+                .min(largest)
+                .next_multiple_of(WIDTH);
+        }
+        parts
+    }
+
+    /// Rolls the plan through a batch's `years`, and counts the first so many `lanes`.
+    #[inline(always)]
+    fn tally(&mut self, years: &[Year], lanes: usize) {
+        let mut position = self.rules.opening;
+        let mut batch = Batch::of(lanes);
+        for (year, tally) in years.iter().zip(&mut self.working) {
+            self.rules.advance(&mut position, year);
+            tally.add(&Quantities::of(&position, self.has_prices), &mut batch);
+        }
+        if let Some(rates) = &mut self.sector_rates {
+            rates.add(years, lanes);
+        }
     }
 }
 
+fn in_lane(lanes: Lanes, lane: usize) -> f64 {
+    lanes.to_array()[lane].into()
+}
+
+/// A part's counts are each year's tally. Its figures are the sectors' sums, if those are wanted.
 impl Divided for Projection {
     fn parts(&self) -> usize {
-        self.ends().count()
+        self.paths_by_part().len()
     }
 
     fn work(&mut self, part: usize) -> Partial {
-        let end_of = |part: usize| self.ends().nth(part).unwrap_or(0);
-        let (paths, length) = (
-            part.checked_sub(1).map_or(0, end_of)..end_of(part),
-            self.years(),
-        );
+        let paths = self.paths_by_part().get(part).cloned().unwrap_or_default();
+        let length = self.years();
         self.working.resize_with(length, Tally::default);
-        let mut years: Vec<Year> = Vec::new();
+        let mut years = Vec::new();
         for first in paths.clone().step_by(WIDTH) {
             self.generator.draw(first / WIDTH, length, &mut years);
-            let (mut position, mut has_fallen_short, lanes) =
-                (self.rules.opening, 0, WIDTH.min(paths.end - first));
-            for (year, tally) in years.iter().zip(&mut self.working) {
-                self.rules.advance(&mut position, year);
-                let quantities = quantities(&position, self.has_prices);
-                tally
-                    .histograms
-                    .iter_mut()
-                    .zip(quantities)
-                    .for_each(|(histogram, values)| histogram.add(values, lanes));
-                has_fallen_short |= quantities[0].cmp_lt(Lanes::ONE).move_mask();
-                let is_exhausted = !quantities[0].cmp_gt(Lanes::ZERO).move_mask();
-                for (count, paths) in tally
-                    .counts
-                    .iter_mut()
-                    .zip([has_fallen_short, is_exhausted])
-                {
-                    *count += (paths & ((1 << lanes) - 1)).count_ones();
-                }
-            }
+            self.tally(&years, WIDTH.min(paths.end - first));
         }
+
         let mut partial = Partial::default();
         for tally in &mut self.working {
-            partial.counts.extend(std::mem::take(&mut tally.counts));
-            tally
-                .histograms
-                .iter_mut()
-                .for_each(|histogram| histogram.drain_into(&mut partial));
+            tally.drain_into(&mut partial.counts);
+        }
+        if let Some(rates) = &mut self.sector_rates {
+            rates.drain_into(&mut partial.figures);
         }
         partial
     }
 
     fn absorb(&mut self, partial: Partial) {
         self.totals.resize_with(self.years(), Tally::default);
-        let mut counts = &partial.counts[..];
+        let mut message = &partial.counts[..];
         for tally in &mut self.totals {
-            tally
-                .counts
-                .iter_mut()
-                .for_each(|count| *count += counts.split_off_first().unwrap_or(&0));
-            tally
-                .histograms
-                .iter_mut()
-                .for_each(|histogram| _ = histogram.absorb(&mut counts));
+            tally.absorb(&mut message);
         }
+        if let Some(rates) = &mut self.sector_rates {
+            rates.absorb(&partial.figures);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::form::Node;
+    use crate::simulation::statistics::{deviation, mean};
+
+    fn projection(settings: &str) -> Projection {
+        let entries = Node::record([("simulation", Node::from_json(settings).unwrap())]);
+        let generator = Generator::new(&entries).ok().unwrap();
+        let mut projection = Projection::with_sector_summaries(generator);
+        projection.finish();
+        projection
+    }
+
+    #[test]
+    fn each_sectors_summary_is_that_of_the_rates_on_every_path() {
+        // Two parts, the second of which ends in a batch with lanes to spare.
+        let projection = projection(r#"{"paths": 519, "years": 3, "tax": true, "fees": true}"#);
+        let mut years = Vec::new();
+        let listed = projection.generator.each_year(|year| {
+            years.push(year.rates);
+            Ok::<(), ()>(())
+        });
+        assert!(listed.is_ok());
+
+        let summaries = projection.sector_summaries();
+        assert_eq!(summaries.len(), SECTORS);
+        for summary in summaries {
+            let rates: Vec<f64> = years
+                .iter()
+                .map(|year| year[summary.sector].into())
+                .collect();
+            assert!((summary.mean - mean(&rates)).abs() < 1e-13);
+            assert!((summary.deviation - deviation(&rates)).abs() < 1e-13);
+        }
+    }
+
+    #[test]
+    fn with_no_volatility_a_sector_has_its_mean_and_no_deviation() {
+        let projection = projection(r#"{"paths": 9, "volatility": false}"#);
+        let shares = &projection.sector_summaries()[0];
+        // Table 15.1, in single precision.
+        assert!((shares.mean - 0.105).abs() < 1e-8);
+        assert_eq!(shares.deviation, 0.0);
     }
 }
