@@ -1,53 +1,74 @@
 //! Formulas as MathML, from a short notation.
 //!
-//! Words are separated by spaces, and braces group them. `a / b` is a fraction, `√ a` a root, and `a ^ b` and `a _ b`
-//! a superscript and a subscript, each taking the one word or group on either side.
+//! Words are separated by spaces, and braces group them. `a / b` is a fraction, `√ a` a root, and
+//! `a ^ b` and `a _ b` a superscript and a subscript, each taking the one word or group on either
+//! side.
 
-fn row<'w>(words: &mut impl Iterator<Item = &'w str>) -> String {
-    let mut parts: Vec<String> = Vec::new();
-    while let Some(part) = next(words, &mut parts) {
-        parts.push(part);
-    }
-    format!("<mrow>{}</mrow>", parts.concat())
-}
+use std::str::Split;
 
-/// The next element, which may take the last of those `before` it.
-fn next<'w>(words: &mut impl Iterator<Item = &'w str>, before: &mut Vec<String>) -> Option<String> {
-    let word = words.next()?;
-    let (tag, inside) = match word {
-        "}" => return None,
-        "{" => return Some(row(words)),
-        "√" => ("msqrt", next(words, before)?),
-        "/" => ("mfrac", before.pop()? + &next(words, before)?),
-        "^" => ("msup", before.pop()? + &next(words, before)?),
-        "_" => ("msub", before.pop()? + &next(words, before)?),
-        _ if word.starts_with(|c: char| c.is_ascii_digit()) => ("mn", word.into()),
-        // Δy and A′ are a letter and a mark, and the letter is set in italics like any other.
-        _ if word.chars().count() == 2 && !word.is_ascii() => (
-            "mrow",
-            word.chars()
-                .map(|letter| format!("<mi>{letter}</mi>"))
-                .collect(),
-        ),
-        _ if word.starts_with(char::is_alphabetic) => ("mi", word.into()),
-        _ => ("mo", word.into()),
-    };
-    Some(format!("<{tag}>{inside}</{tag}>"))
-}
+type Words = Split<'static, char>;
 
 /// Only for this program's own formulas: nothing in them is escaped.
 pub(super) fn mathml(notation: &'static str) -> String {
-    format!(
-        "<math display=\"block\">{}</math>",
-        row(&mut notation.split(' '))
-    )
+    let formula = row(&mut notation.split(' '));
+    format!("<math display=\"block\">{formula}</math>")
+}
+
+fn tagged(tag: &str, inside: &str) -> String {
+    format!("<{tag}>{inside}</{tag}>")
+}
+
+/// The elements up to the next closing brace, or the end.
+fn row(words: &mut Words) -> String {
+    let mut elements = Vec::new();
+    while let Some(element) = next_element(words, &mut elements) {
+        elements.push(element);
+    }
+    tagged("mrow", &elements.concat())
+}
+
+/// Nothing at the end of a row. An operator may take the last of the elements `before` it.
+fn next_element(words: &mut Words, before: &mut Vec<String>) -> Option<String> {
+    match words.next()? {
+        "}" => None,
+        "{" => Some(row(words)),
+        "√" => Some(tagged("msqrt", &next_element(words, before)?)),
+        "/" => joining("mfrac", words, before),
+        "^" => joining("msup", words, before),
+        "_" => joining("msub", words, before),
+        word => Some(symbol(word)),
+    }
+}
+
+/// The elements on either side of an operator, under its `tag`.
+fn joining(tag: &str, words: &mut Words, before: &mut Vec<String>) -> Option<String> {
+    let left = before.pop()?;
+    let right = next_element(words, before)?;
+    Some(tagged(tag, &(left + &right)))
+}
+
+/// A number, a name or a sign.
+fn symbol(word: &str) -> String {
+    // Δy and A′ are a letter and a mark, and the letter is set in italics like any other.
+    let is_marked_letter = word.chars().count() == 2 && !word.is_ascii();
+    if word.starts_with(|first: char| first.is_ascii_digit()) {
+        tagged("mn", word)
+    } else if is_marked_letter {
+        let parts = word.chars().map(|part| tagged("mi", &part.to_string()));
+        tagged("mrow", &parts.collect::<String>())
+    } else if word.starts_with(char::is_alphabetic) {
+        tagged("mi", word)
+    } else {
+        tagged("mo", word)
+    }
 }
 
 #[cfg(test)]
 mod tests {
     #[test]
     fn operators_take_the_groups_beside_them() {
-        let expected = "<mi>R</mi><mo>=</mo><mfrac><msqrt><mrow><msup><mi>E</mi><mn>2</mn></msup></mrow></msqrt><mi>d</mi></mfrac>";
+        let root = "<msqrt><mrow><msup><mi>E</mi><mn>2</mn></msup></mrow></msqrt>";
+        let expected = format!("<mi>R</mi><mo>=</mo><mfrac>{root}<mi>d</mi></mfrac>");
         assert_eq!(
             super::mathml("R = √ { E ^ 2 } / d"),
             format!("<math display=\"block\"><mrow>{expected}</mrow></math>")
