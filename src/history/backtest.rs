@@ -1,142 +1,155 @@
-//! Each standard's shock at past dates, against what the next twelve months brought (Taskforce 2005, §8.2).
+//! A basis's shock at past dates, against what the next twelve months brought
+//! (Taskforce 2005, §8.2).
 
-use super::Month;
-use super::Records;
-use super::series::{Role, Series};
+use super::markets::{Markets, PastYield};
+use super::month::{Month, YEAR};
 use crate::capital::Basis;
-use crate::fund::{Fund, Market, Rate, Yield};
+use crate::fund::{Fund, Yield};
 
-/// The series that stand for the market's yields.
-pub(crate) struct Markets<'r> {
-    /// In the order of [`Yield`].
-    yields: [Option<&'r Series>; 4],
-    nominal: Option<&'r Series>,
+/// A change that equals its shock but for rounding is no breach.
+const ROUNDING: f64 = 1e-12;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Direction {
+    Fall,
+    Rise,
 }
 
-/// One year that a shock was meant to cover. The bounds are changes in the yield.
+/// Whether a fall in this yield is tested, as a rise always is. Only a rise in a dividend or
+/// rental yield hurts the holder.
+pub(crate) fn is_fall_tested(tested: PastYield) -> bool {
+    match tested {
+        PastYield::Nominal | PastYield::Market(Yield::Real | Yield::Inflation) => true,
+        PastYield::Market(Yield::Dividend | Yield::Rental) => false,
+    }
+}
+
+/// The directions in which this yield is tested.
+pub(crate) fn directions(tested: PastYield) -> &'static [Direction] {
+    if is_fall_tested(tested) {
+        &[Direction::Rise, Direction::Fall]
+    } else {
+        &[Direction::Rise]
+    }
+}
+
+/// One year that a shock was meant to cover.
 pub(crate) struct Year {
     pub start: Month,
+    /// In the yield, over the year.
     pub change: f64,
+    /// The lowest and highest changes that the basis allowed for.
     pub fall: f64,
     pub rise: f64,
 }
 
 impl Year {
-    /// Whether the yield fell, and whether it rose, by more than was allowed.
-    pub fn breaches(&self) -> [bool; 2] {
-        [
-            self.change < self.fall - 1e-12,
-            self.change > self.rise + 1e-12,
-        ]
+    /// Whether the yield moved that way by more than was allowed.
+    pub fn breaches(&self, direction: Direction) -> bool {
+        match direction {
+            Direction::Fall => self.change < self.fall - ROUNDING,
+            Direction::Rise => self.change > self.rise + ROUNDING,
+        }
     }
 
-    /// The move that the basis expected.
-    pub fn centre(&self) -> f64 {
+    /// The change that the basis expected: half-way between its shocks.
+    pub fn expected_change(&self) -> f64 {
         (self.fall + self.rise) / 2.0
     }
 }
 
-impl<'r> Markets<'r> {
-    /// The shares of the real yield and inflation in a nominal yield, at the Taskforce's means of 3.4% and 3%.
-    pub const SPLIT: [f64; 2] = [3.4 / 6.4, 3.0 / 6.4];
-
-    pub fn of(records: &'r Records) -> Self {
-        Self {
-            yields: Yield::EACH.map(|which| records.with_role(Role::Yield(which))),
-            nominal: records.with_role(Role::NOMINAL),
-        }
-    }
-
-    /// Any two of the real yield, inflation and the nominal yield give the third.
-    pub fn level(&self, role: Role, month: Month) -> Option<f64> {
-        let [real, inflation, nominal] =
-            [self.yields[0], self.yields[1], self.nominal].map(|series| series?.at(month));
-        match role {
-            Role::Yield(Yield::Real) => real.or_else(|| Some(nominal? - inflation?)),
-            Role::Yield(Yield::Inflation) => inflation.or_else(|| Some(nominal? - real?)),
-            Role::Yield(which) => self.yields[which as usize]?.at(month),
-            Role::Sector(_) => nominal.or_else(|| Some(real? + inflation?)),
-        }
-    }
-
-    /// Every month that any of them has, in order.
-    pub fn months(&self) -> Vec<Month> {
-        let mut months: Vec<Month> = self
-            .yields
-            .iter()
-            .chain([&self.nominal])
-            .flatten()
-            .flat_map(|series| series.months())
-            .collect();
-        months.sort_unstable();
-        months.dedup();
-        months
-    }
-
-    /// Whether the nominal yield is ever all there is, and so has to be split.
-    pub fn is_split(&self) -> bool {
-        self.months().into_iter().any(|month| {
-            self.level(Role::NOMINAL, month).is_some()
-                && self.level(Role::Yield(Yield::Real), month).is_none()
-        })
-    }
-
-    /// The levels that are known at `month`. A nominal yield alone is split as the Taskforce's means are.
-    pub fn levels(&self, month: Month) -> [Option<f64>; 4] {
-        let split =
-            |which| Some(self.level(Role::NOMINAL, month)? * Self::SPLIT.get(which as usize)?);
-        Yield::EACH.map(|which| {
-            self.level(Role::Yield(which), month)
-                .or_else(|| split(which))
-        })
-    }
-
-    /// `today` with every level that is known at `month`. Curves move in parallel.
-    pub fn at(&self, month: Month, today: &Market) -> Market {
-        let known = Yield::EACH
-            .into_iter()
-            .zip(self.levels(month))
-            .filter_map(|(which, level)| Some((which, Rate(level?))));
-        known.fold(today.clone(), |market, (which, level)| {
-            market.with_level(which, level)
-        })
-    }
-
-    /// Every year for which the yield is known at both ends. None if the basis does not shock it. `fund` may be any.
-    pub fn years(&self, role: Role, basis: &Basis, fund: &Fund) -> Vec<Year> {
-        let (which, mut probe) = (
-            if let Role::Yield(which) = role {
-                Some(which)
-            } else {
-                None
-            },
-            fund.clone(),
-        );
-        let year = |start: Month| {
-            let change = self.level(role, start.plus(12))? - self.level(role, start)?;
-            probe.market = self.at(start, &fund.market);
-            basis.allowance(&probe, which).map(|[fall, rise]| Year {
-                start,
-                change,
-                fall,
-                rise,
-            })
-        };
-        self.months().into_iter().filter_map(year).collect()
-    }
+/// A run of breaches in one direction, each less than a year after the last.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Episode {
+    /// When the first and last of its years ended.
+    pub first_end: Month,
+    pub last_end: Month,
+    pub direction: Direction,
 }
 
-/// Runs of breaches that are less than a year apart: when the first and last of each started.
-pub(crate) fn episodes(years: &[Year], direction: usize) -> Vec<[Month; 2]> {
-    let starts: Vec<Month> = years
-        .iter()
-        .filter(|year| year.breaches()[direction])
-        .map(|year| year.start)
-        .collect();
-    starts
-        .chunk_by(|earlier, later| later.0 - earlier.0 < 12)
-        .map(|run| [run[0], run[run.len() - 1]])
-        .collect()
+/// One basis against the past of one yield.
+pub(crate) struct Backtest<'b> {
+    pub basis: &'b Basis,
+    pub tested: PastYield,
+    /// Every year for which the yield is known at both ends, in order. There is at least one.
+    pub years: Vec<Year>,
+}
+
+impl<'b> Backtest<'b> {
+    /// Nothing if the basis does not shock this yield. `fund` may be any: it only carries each
+    /// past market to the basis, and supplies the yields that have no series.
+    pub fn of(basis: &'b Basis, tested: PastYield, markets: &Markets, fund: &Fund) -> Option<Self> {
+        let which = match tested {
+            PastYield::Nominal => None,
+            PastYield::Market(which) => Some(which),
+        };
+        let mut then = fund.clone();
+        let mut years = Vec::new();
+        for &start in &markets.months {
+            let Some(change) = markets.change(tested, start) else {
+                continue;
+            };
+            then.market = markets.at(start, &fund.market);
+            if let Some([fall, rise]) = basis.allowance(&then, which) {
+                years.push(Year {
+                    start,
+                    change,
+                    fall,
+                    rise,
+                });
+            }
+        }
+        (!years.is_empty()).then_some(Self {
+            basis,
+            tested,
+            years,
+        })
+    }
+
+    /// Whether `year` went beyond the shock in a direction that is tested.
+    pub fn is_breach(&self, year: &Year) -> bool {
+        let mut directions = directions(self.tested).iter();
+        directions.any(|&direction| year.breaches(direction))
+    }
+
+    fn years_breached(&self, direction: Direction) -> impl Iterator<Item = &Year> {
+        let years = self.years.iter();
+        years.filter(move |year| year.breaches(direction))
+    }
+
+    pub fn breaches(&self, direction: Direction) -> usize {
+        self.years_breached(direction).count()
+    }
+
+    /// Breaches ÷ years.
+    pub fn breach_rate(&self, direction: Direction) -> f64 {
+        self.breaches(direction) as f64 / self.years.len() as f64
+    }
+
+    /// The breach rate that the basis aims at, in each direction alone: 1 − its confidence.
+    pub fn target_rate(&self) -> f64 {
+        1.0 - self.basis.published.target().0
+    }
+
+    /// In order of date.
+    pub fn episodes(&self) -> Vec<Episode> {
+        let mut episodes = Vec::new();
+        for &direction in directions(self.tested).iter().rev() {
+            let ends: Vec<Month> = self
+                .years_breached(direction)
+                .map(|year| year.start.plus(YEAR))
+                .collect();
+            for run in ends.chunk_by(|&earlier, &later| later.since(earlier) < YEAR) {
+                episodes.push(Episode {
+                    first_end: run[0],
+                    last_end: run[run.len() - 1],
+                    direction,
+                });
+            }
+        }
+        episodes.sort_by_key(|episode| (episode.first_end, episode.last_end));
+        episodes
+    }
 }
 
 #[cfg(test)]
@@ -144,37 +157,55 @@ mod tests {
     use super::*;
     use crate::capital::Published;
     use crate::files::document::Study;
-    use crate::history::examples::table_9_1;
-    use crate::history::series::Measure;
+    use crate::history::Records;
+    use crate::history::series::{Role, Series};
+    use crate::history::testing::{assert_near, monthly_yield, start, yearly_yield};
+    use crate::papers::opening_example;
 
-    /// §8.2: in 1994 the real yield rose from 3.4% to 5.7%, and anticipated inflation from 3.1% to 4.8%.
+    /// §8.2: in 1994 the real yield rose from 3.4% to 5.7%, and anticipated inflation from 3.1% to
+    /// 4.8%.
     #[test]
     fn the_reports_1994_breaches_every_life_standard_and_each_shock_is_its_hand_calculation() {
-        let series = |which, values: [f64; 2]| Series {
-            measure: Measure::Yield,
-            role: Some(Role::Yield(which)),
-            step: 12,
-            values: values.into(),
-            ..table_9_1()
-        };
         let records = Records(vec![
-            series(Yield::Real, [0.034, 0.057]),
-            series(Yield::Inflation, [0.031, 0.048]),
+            yearly_yield(Yield::Real, &[0.034, 0.057]),
+            yearly_yield(Yield::Inflation, &[0.031, 0.048]),
         ]);
-        let study = Study::read(&crate::papers::opening_example()).unwrap();
-        for (basis, fall, rise) in [
+        let markets = Markets::of(&records);
+        let study = Study::read(&opening_example()).unwrap();
+        for (published, fall, rise) in [
             (Published::AsSolvency, -0.013, 0.0175),
             (Published::AsCapitalAdequacy, -0.023, 0.023),
             (Published::TaskforceCapitalAdequacy, -0.02655, 0.02605),
             (Published::LpsCapitalAdequacy, -0.01825, 0.02925),
         ] {
-            let years = Markets::of(&records).years(Role::NOMINAL, study.basis(basis), &study.fund);
-            assert!(
-                (years[0].fall - fall).abs() < 1e-12
-                    && (years[0].rise - rise).abs() < 1e-12
-                    && years[0].breaches() == [false, true],
-                "{basis:?}"
-            );
+            let basis = study.basis(published);
+            let test = Backtest::of(basis, PastYield::Nominal, &markets, &study.fund).unwrap();
+            let year = &test.years[0];
+            assert_near(year.fall, fall, 1e-12);
+            assert_near(year.rise, rise, 1e-12);
+            assert!(year.breaches(Direction::Rise), "{published:?}");
+            assert!(!year.breaches(Direction::Fall), "{published:?}");
         }
+    }
+
+    #[test]
+    fn one_jump_breaches_twelve_overlapping_years_in_one_episode() {
+        // Two years at 4% and two at 6%, against a shock of 1.25 points. 36 years start in them.
+        let records = Records(vec![Series {
+            role: Some(Role::Yield(Yield::Dividend)),
+            ..monthly_yield(&[[0.04; 24], [0.06; 24]].concat())
+        }]);
+        let study = Study::read(&opening_example()).unwrap();
+        let basis = study.basis(Published::AsSolvency);
+        let tested = PastYield::Market(Yield::Dividend);
+        let test = Backtest::of(basis, tested, &Markets::of(&records), &study.fund).unwrap();
+        assert_near(test.breach_rate(Direction::Rise), 12.0 / 36.0, 1e-12);
+        assert_near(test.target_rate(), 0.05, 1e-12);
+        let episode = Episode {
+            first_end: start().plus(24),
+            last_end: start().plus(35),
+            direction: Direction::Rise,
+        };
+        assert_eq!(test.episodes(), [episode]);
     }
 }

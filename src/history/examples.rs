@@ -1,7 +1,7 @@
 //! The data that the History page opens on.
 
-use super::Month;
-use super::Records;
+use super::month::{Month, QUARTER, YEAR};
+use super::records::Records;
 use super::series::{Measure, Role, Series};
 use crate::fund::Yield;
 use crate::random::Stream;
@@ -11,133 +11,125 @@ use crate::simulation::figures;
 /// The speed at which every simulated yield reverts, in a year.
 pub(crate) const SPEED: f64 = 0.25;
 const MONTHS: usize = 600;
+const FIRST_YEAR: i32 = 1975;
+/// A share price is its dividend over its yield, so the yield is kept well above zero.
+const LEAST_DIVIDEND_YIELD: f64 = 0.01;
+const REAL_DIVIDEND_GROWTH: f64 = 0.025;
+/// The standard deviation of a month's surprise in the logarithm of each index.
+const PRICE_NOISE: f64 = 0.002;
+const SHARE_NOISE: f64 = 0.01;
 
-/// Grenfell 2007, Table 9.1: Australian fixed interest, for years ending each quarter from September 1969.
+/// Grenfell 2007, Table 9.1: Australian fixed interest, for years ending each quarter from
+/// September 1969.
 pub(crate) fn table_9_1() -> Series {
-    let values = figures(include_str!("data/fixed-interest-forces.csv")).concat();
     Series {
         name: "Fixed interest".into(),
         measure: Measure::Force,
         role: Some(Role::Sector(Sector::FixedInterest)),
         start: Month::new(1969, 9),
-        step: 3,
+        step: QUARTER,
+        values: figures(include_str!("data/fixed-interest-forces.csv")).concat(),
+    }
+}
+
+/// A level that reverts to a mean.
+pub(super) struct Reverting {
+    /// The share of the way to the mean that it moves in a year.
+    pub speed: f64,
+    pub mean: f64,
+    /// Of a year's surprise.
+    pub deviation: f64,
+}
+
+impl Reverting {
+    /// Monthly levels, starting at the mean.
+    pub fn draw(&self, random: &mut Stream, months: usize) -> Vec<f64> {
+        let kept_each_month = libm::pow(1.0 - self.speed, 1.0 / 12.0);
+        // A year's surprise is the sum of twelve months', each of which has partly reverted.
+        let variance_in_months: f64 = (0..YEAR)
+            .map(|month| libm::pow(kept_each_month, 2.0 * f64::from(month)))
+            .sum();
+        let surprise = self.deviation / variance_in_months.sqrt();
+        let mut levels = Vec::with_capacity(months);
+        let mut level = self.mean;
+        for _ in 0..months {
+            levels.push(level);
+            level = self.mean + kept_each_month * (level - self.mean) + surprise * random.normal();
+        }
+        levels
+    }
+}
+
+fn draw_yield(random: &mut Stream, mean: f64, deviation: f64) -> Vec<f64> {
+    let process = Reverting {
+        speed: SPEED,
+        mean,
+        deviation,
+    };
+    process.draw(random, MONTHS)
+}
+
+/// An index from 100 that is multiplied each month by its `growth`, and by a lognormal surprise.
+fn draw_index(random: &mut Stream, noise: f64, growth: impl Fn(usize) -> f64) -> Vec<f64> {
+    let mut levels = Vec::with_capacity(MONTHS);
+    let mut level = 100.0;
+    for month in 0..MONTHS {
+        levels.push(level);
+        level = level * growth(month) * libm::exp(noise * random.normal());
+    }
+    levels
+}
+
+fn sum_of(first: &[f64], second: &[f64]) -> Vec<f64> {
+    first.iter().zip(second).map(|(a, b)| a + b).collect()
+}
+
+/// A monthly series that ends when all the others do.
+fn simulated(name: &str, measure: Measure, role: Role, values: Vec<f64>) -> Series {
+    let months_missing = MONTHS - values.len();
+    Series {
+        name: format!("Simulated {name}"),
+        measure,
+        role: Some(role),
+        start: Month::new(FIRST_YEAR, 1).plus(months_missing as i32),
+        step: 1,
         values,
     }
 }
 
-/// Monthly levels that move `speed` of the way to `mean` in a year, with a year's surprise of `deviation`.
-pub(crate) fn reverting(
-    random: &mut Stream,
-    months: usize,
-    [speed, mean, deviation]: [f64; 3],
-) -> Vec<f64> {
-    let kept = libm::pow(1.0 - speed, 1.0 / 12.0);
-    let surprise = deviation
-        / (0..12)
-            .map(|month| libm::pow(kept, 2.0 * f64::from(month)))
-            .sum::<f64>()
-            .sqrt();
-    (0..months)
-        .scan(mean, |level, _| {
-            Some(std::mem::replace(
-                level,
-                mean + kept * (*level - mean) + surprise * random.normal(),
-            ))
-        })
-        .collect()
-}
-
-/// Fifty years in which yields revert to the Taskforce's means. The bill rate starts late, to be backdated.
+/// Fifty years in which yields revert to the Taskforce's means. The bill rate starts half-way, so
+/// that there is something to backdate.
 pub(crate) fn simulated_market(seed: u64) -> Records {
-    let mut random = Stream::new(seed, 0);
-    let mut draw = |mean, deviation| reverting(&mut random, MONTHS, [SPEED, mean, deviation]);
-    let [real, inflation, dividend, rental, gap] = [
-        (0.034, 0.0064),
-        (0.03, 0.0056),
-        (0.04, 0.006),
-        (0.08, 0.006),
-        (-0.004, 0.004),
-    ]
-    .map(|(mean, deviation)| draw(mean, deviation));
-    let dividend: Vec<f64> = dividend.iter().map(|level| level.max(0.01)).collect();
-    let nominal: Vec<f64> = real
-        .iter()
-        .zip(&inflation)
-        .map(|(real, inflation)| real + inflation)
-        .collect();
-    let bills = nominal
-        .iter()
-        .zip(gap)
-        .skip(MONTHS / 2)
-        .map(|(nominal, gap)| nominal + gap)
-        .collect();
-    let mut index = |growth: &dyn Fn(usize) -> f64, noise: f64| -> Vec<f64> {
-        (0..MONTHS)
-            .scan(100.0, |level, month| {
-                Some(std::mem::replace(
-                    level,
-                    *level * growth(month) * libm::exp(noise * random.normal()),
-                ))
-            })
-            .collect()
-    };
-    let prices = index(&|month| 1.0 + inflation[month] / 12.0, 0.002);
-    let shares = index(
-        &|month| {
-            (1.0 + (inflation[month] + 0.025 + dividend[month]) / 12.0) * dividend[month]
-                / dividend[(month + 1).min(MONTHS - 1)]
-        },
-        0.01,
-    );
-    let series = |name: &str, measure, role, values: Vec<f64>| {
-        let start = Month::new(1975, 1).plus((MONTHS - values.len()) as i32);
-        Series {
-            name: format!("Simulated {name}"),
-            measure,
-            role: Some(role),
-            start,
-            step: 1,
-            values,
-        }
-    };
+    let random = &mut Stream::new(seed, 0);
+    let real = draw_yield(random, 0.034, 0.0064);
+    let inflation = draw_yield(random, 0.03, 0.0056);
+    let mut dividend = draw_yield(random, 0.04, 0.006);
+    let rental = draw_yield(random, 0.08, 0.006);
+    let bills_less_bonds = draw_yield(random, -0.004, 0.004);
+    for level in &mut dividend {
+        *level = level.max(LEAST_DIVIDEND_YIELD);
+    }
+    let nominal = sum_of(&real, &inflation);
+    let bills = sum_of(&nominal, &bills_less_bonds).split_off(MONTHS / 2);
+
+    let prices = draw_index(random, PRICE_NOISE, |month| 1.0 + inflation[month] / 12.0);
+    let shares = draw_index(random, SHARE_NOISE, |month| {
+        let steady_return = inflation[month] + REAL_DIVIDEND_GROWTH + dividend[month];
+        let next_yield = dividend[(month + 1).min(MONTHS - 1)];
+        (1.0 + steady_return / 12.0) * dividend[month] / next_yield
+    });
+
+    let market = |name, which, values| simulated(name, Measure::Yield, Role::Yield(which), values);
+    let rate = |name, sector, values| simulated(name, Measure::Yield, Role::Sector(sector), values);
+    let index = |name, of, values| simulated(name, Measure::Index, Role::Sector(of), values);
     Records(vec![
-        series(
-            "dividend yield",
-            Measure::Yield,
-            Role::Yield(Yield::Dividend),
-            dividend,
-        ),
-        series("10-year yield", Measure::Yield, Role::NOMINAL, nominal),
-        series("real yield", Measure::Yield, Role::Yield(Yield::Real), real),
-        series(
-            "anticipated inflation",
-            Measure::Yield,
-            Role::Yield(Yield::Inflation),
-            inflation,
-        ),
-        series(
-            "rental yield",
-            Measure::Yield,
-            Role::Yield(Yield::Rental),
-            rental,
-        ),
-        series(
-            "shares",
-            Measure::Index,
-            Role::Sector(Sector::Shares),
-            shares,
-        ),
-        series(
-            "prices",
-            Measure::Index,
-            Role::Sector(Sector::Prices),
-            prices,
-        ),
-        series(
-            "bill rate",
-            Measure::Yield,
-            Role::Sector(Sector::Bills),
-            bills,
-        ),
+        market("dividend yield", Yield::Dividend, dividend),
+        rate("10-year yield", Sector::BondRate, nominal),
+        market("real yield", Yield::Real, real),
+        market("anticipated inflation", Yield::Inflation, inflation),
+        market("rental yield", Yield::Rental, rental),
+        index("shares", Sector::Shares, shares),
+        index("prices", Sector::Prices, prices),
+        rate("bill rate", Sector::Bills, bills),
     ])
 }

@@ -1,9 +1,11 @@
-use super::Month;
-use super::series::{NAME, ROLE, Role, Series};
-use crate::form::{Choice, Findings, Node, Problem, Reader, text};
-use crate::simulation::austmod::{SECTORS, Sector};
+//! All of a document's series.
 
-/// All of a document's series.
+use super::month::Month;
+use super::series::{NAME, ROLE, Role, Series};
+use crate::form::{Findings, Node, Problem, Reader, text};
+use std::ops::RangeInclusive;
+
+/// No two of them have the same [`Role`].
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Records(pub Vec<Series>);
 
@@ -11,63 +13,50 @@ impl Records {
     pub const KEY: &str = "series";
 
     pub fn read(entries: &Node) -> Result<Self, Vec<Problem>> {
-        let (findings, mut all) = (Findings::default(), Vec::<Series>::new());
+        let findings = Findings::default();
+        let mut records = Self::default();
         for entry in Reader::new(entries, "Fund", &findings).rows(Self::KEY, "Series") {
             let Some(series) = Series::read(&entry) else {
                 continue;
             };
-            if let Some(other) = all
-                .iter()
-                .find(|other| other.role.is_some() && other.role == series.role)
-            {
-                entry.report::<()>(
-                    &ROLE,
-                    format!(
-                        "{} already stands for this. Change one of them.",
-                        text::quoted(&other.name)
-                    ),
-                );
+            if let Some(rival) = series.role.and_then(|role| records.with_role(role)) {
+                let rival = text::quoted(&rival.name);
+                let message = format!("{rival} already stands for this. Change one of them.");
+                entry.report::<()>(&ROLE, message);
             }
-            all.push(series);
+            records.0.push(series);
         }
-        findings.conclude(Some(Self(all)))
+        findings.conclude(Some(records))
     }
 
-    /// The document with more series, at the top. A new one replaces any of its name, and takes over its role from any other.
+    /// The document with `more` series, at the top. A new one replaces any of its name, and takes
+    /// over its role from any other.
     pub fn added(entries: Node, more: &[Node]) -> Node {
-        let has = |key: &str, series: &Node| {
-            more.iter()
-                .any(|new| !new.get(key).is_absent() && new.get(key) == series.get(key))
+        let is_taken = |key: &str, old: &Node| {
+            let value = old.get(key);
+            !value.is_absent() && more.iter().any(|new| new.get(key) == value)
         };
-        let kept = entries
-            .get(Self::KEY)
-            .items()
-            .iter()
-            .filter(|series| !has(NAME.key, series));
-        let kept = kept.map(|series| {
-            if has(ROLE.key, series) {
-                series.clone().with(ROLE.key, Node::Absent)
-            } else {
-                series.clone()
+        let mut all = more.to_vec();
+        for old in entries.get(Self::KEY).items() {
+            if is_taken(NAME.key, old) {
+                continue;
             }
-        });
-        let all = Node::list(more.iter().cloned().chain(kept));
-        entries.with(Self::KEY, all)
+            if is_taken(ROLE.key, old) {
+                all.push(old.clone().with(ROLE.key, Node::Absent));
+            } else {
+                all.push(old.clone());
+            }
+        }
+        entries.with(Self::KEY, Node::list(all))
     }
 
-    /// With only the values from the first of these years to the last.
-    pub fn within(mut self, [first, last]: [i32; 2]) -> Self {
+    /// With only the values in these calendar `years`, and only the series that have any.
+    pub fn within(mut self, years: RangeInclusive<i32>) -> Self {
         for series in &mut self.0 {
-            let [before, until] = [first, last + 1].map(|year| {
-                series
-                    .months()
-                    .take_while(|month| *month < Month::new(year, 1))
-                    .count()
-            });
-            (series.start, series.values) = (
-                series.start.plus(before as i32 * series.step),
-                series.values[before..until].to_vec(),
-            );
+            let first = values_before(series, *years.start());
+            let end = values_before(series, years.end() + 1);
+            series.start = series.start.plus(first as i32 * series.step);
+            series.values = series.values[first..end].to_vec();
         }
         self.0
             .retain(|series| series.values.iter().any(|value| !value.is_nan()));
@@ -79,43 +68,8 @@ impl Records {
     }
 }
 
-/// The latest unbroken run of years for which every sector's series has a rate, oldest first. A sector that has no
-/// series is not a number.
-pub(crate) fn past_years(records: &Records) -> Result<Vec<[f64; SECTORS]>, String> {
-    const FEWEST: usize = 5;
-    let sectors: Vec<_> = Sector::ALL
-        .iter()
-        .map(|&sector| records.with_role(Role::Sector(sector)))
-        .collect();
-    let first = sectors
-        .iter()
-        .flatten()
-        .next()
-        .ok_or("No series stands for a sector. Load a table of past returns, with a column for each sector.")?;
-    let year = |month: Month| {
-        let rate = |series: &Option<&Series>| {
-            series.map_or(Some(f64::NAN), |series| {
-                series.force(month).map(libm::expm1)
-            })
-        };
-        sectors
-            .iter()
-            .map(rate)
-            .collect::<Option<Vec<f64>>>()?
-            .try_into()
-            .ok()
-    };
-    let last = first.months().rfind(|&month| year(month).is_some());
-    let mut years: Vec<[f64; SECTORS]> = last
-        .into_iter()
-        .flat_map(|last| (0..).map_while(move |back| year(last.plus(-12 * back))))
-        .collect();
-    years.reverse();
-    if years.len() < FEWEST {
-        return Err(format!(
-            "The sectors’ series share {} without a gap, and {FEWEST} are needed. Load longer ones.",
-            text::count(years.len(), "year", "years")
-        ));
-    }
-    Ok(years)
+/// How many of its values are dated before the start of `year`.
+fn values_before(series: &Series, year: i32) -> usize {
+    let january = Month::new(year, 1);
+    series.months().take_while(|&month| month < january).count()
 }

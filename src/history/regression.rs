@@ -1,62 +1,40 @@
-//! Weighted least squares, and the backdating that rests on it.
+//! Weighted least squares, by the normal equations.
 
-use super::Obstacle;
-use super::series::{Measure, Series};
-use crate::form::text::quoted;
+/// A column is made of the others if less than this share of its squares is its own.
+const LEAST_OWN_SHARE: f64 = 1e-11;
+/// A sample is constant if less than this share of its squares is about its mean.
+const LEAST_VARYING_SHARE: f64 = 1e-12;
 
-pub(crate) struct Fit {
+/// The sum of columns that is nearest to a sample.
+pub(super) struct Fit {
+    /// One for each column.
     pub coefficients: Vec<f64>,
     /// The share of the weighted squares about the mean that it explains: R².
     pub explained: f64,
 }
 
 impl Fit {
-    /// A constant is a column of ones. Nothing if `y` is constant, or one column is made of the others.
+    /// A constant is a column of ones. Nothing if `y` is constant, or one column is made of the
+    /// others.
     pub fn of(columns: &[&[f64]], y: &[f64], weights: Option<&[f64]>) -> Option<Self> {
-        let product = |a: &[f64], b: &[f64]| -> f64 {
-            let products = a.iter().zip(b).map(|(a, b)| a * b);
-            weights.map_or_else(
-                || products.clone().sum(),
-                |weights| {
-                    products
-                        .clone()
-                        .zip(weights)
-                        .map(|(product, weight)| product * weight)
-                        .sum()
-                },
-            )
-        };
         let all: Vec<&[f64]> = columns.iter().copied().chain([y]).collect();
-        let mut sums = vec![vec![0.0; all.len()]; all.len()];
-        for (row, column) in
-            (0..all.len()).flat_map(|row| (0..=row).map(move |column| (row, column)))
-        {
-            sums[row][column] = product(all[row], all[column]);
-            sums[column][row] = sums[row][column];
-        }
-        let squares: Vec<f64> = (0..all.len()).map(|at| sums[at][at]).collect();
-        // Gauss and Jordan's elimination leaves the coefficients in the last column, above the squares unexplained.
-        for pivot in 0..columns.len() {
-            let lead = Some(sums[pivot][pivot]).filter(|lead| *lead > 1e-11 * squares[pivot])?;
-            let scaled: Vec<f64> = sums[pivot].iter().map(|sum| sum / lead).collect();
-            for row in &mut sums {
-                let factor = row[pivot];
-                row.iter_mut()
-                    .zip(&scaled)
-                    .for_each(|(sum, scaled)| *sum -= factor * scaled);
-            }
-            sums[pivot] = scaled;
-        }
+        let mut sums = cross_products(&all, weights);
+        let last = columns.len();
+        let squares = sums[last][last];
+        eliminate(&mut sums)?;
+
         let ones = vec![1.0; y.len()];
-        let (last, total) = (columns.len(), product(y, &ones));
-        let about_mean = Some(squares[last] - total * total / product(&ones, &ones))
-            .filter(|spread| *spread > 1e-12 * squares[last])?;
-        Some(Self {
+        let total = product(y, &ones, weights);
+        let about_mean = squares - total * total / product(&ones, &ones, weights);
+        let varies = about_mean > LEAST_VARYING_SHARE * squares;
+        let unexplained = sums[last][last].max(0.0);
+        varies.then(|| Self {
             coefficients: sums[..last].iter().map(|row| row[last]).collect(),
-            explained: 1.0 - sums[last][last].max(0.0) / about_mean,
+            explained: 1.0 - unexplained / about_mean,
         })
     }
 
+    /// The fitted value, given one from each column.
     pub fn at(&self, row: impl IntoIterator<Item = f64>) -> f64 {
         self.coefficients
             .iter()
@@ -66,86 +44,57 @@ impl Fit {
     }
 }
 
-/// A short series' annual forces as a weighted sum of longer ones', with no constant (Grenfell 2007, §4.6 and §4.7).
-pub(crate) struct Backdating {
-    pub fit: Fit,
-    /// Fitted forces at every date that the guides have, and the series' own where it has them.
-    pub fitted: Series,
-    pub joined: Series,
+/// Σ a × b × weight
+fn product(a: &[f64], b: &[f64], weights: Option<&[f64]>) -> f64 {
+    let products = a.iter().zip(b).map(|(a, b)| a * b);
+    match weights {
+        None => products.sum(),
+        Some(weights) => products
+            .zip(weights)
+            .map(|(product, weight)| product * weight)
+            .sum(),
+    }
 }
 
-impl Backdating {
-    pub fn of(short: &Series, guides: &[&Series]) -> Result<Self, Obstacle> {
-        let guide = guides
-            .iter()
-            .max_by_key(|guide| guide.step)
-            .ok_or("Backdating needs a second, longer series. Load one.")?;
-        let step = guide.step.max(short.step) as usize;
-        let row = |month| {
-            guides
-                .iter()
-                .map(|guide| guide.force(month))
-                .collect::<Option<Vec<f64>>>()
-        };
-        let shared: Vec<_> = short
-            .months()
-            .filter_map(|month| Some((month, short.force(month)?, row(month)?)))
-            .collect();
-        if shared.len() * step < 60 {
-            return Err(
-                "These series share fewer than five years. Choose others, or load longer ones."
-                    .into(),
-            );
+/// The [`product`] of each column with each.
+fn cross_products(columns: &[&[f64]], weights: Option<&[f64]>) -> Vec<Vec<f64>> {
+    let mut sums = vec![vec![0.0; columns.len()]; columns.len()];
+    for (row, a) in columns.iter().enumerate() {
+        for (column, b) in columns[..=row].iter().enumerate() {
+            let sum = product(a, b, weights);
+            sums[row][column] = sum;
+            sums[column][row] = sum;
         }
-        let columns: Vec<Vec<f64>> = (0..guides.len())
-            .map(|at| shared.iter().map(|(.., row)| row[at]).collect())
-            .collect();
-        let forces: Vec<f64> = shared.iter().map(|(_, force, _)| *force).collect();
-        let fit = Fit::of(
-            &columns.iter().map(Vec::as_slice).collect::<Vec<_>>(),
-            &forces,
-            None,
-        )
-        .ok_or_else(|| {
-            format!(
-                "{} is constant, or its guides move as one. Choose others.",
-                quoted(&short.name)
-            )
-        })?;
-        let months: Vec<_> = guide
-            .months()
-            .filter(|month| (month.0 - shared[0].0.0) % step as i32 == 0)
-            .skip_while(|&month| row(month).is_none())
-            .collect();
-        let series = |name: &str, force: &dyn Fn(_) -> Option<f64>| {
-            let values = months
-                .iter()
-                .map(|&month| force(month).map_or(f64::NAN, |force| (force * 1e6).round() / 1e6))
-                .collect();
-            Series {
-                name: format!("{}, {name}", short.name),
-                measure: Measure::Force,
-                role: short.role.filter(|role| !role.is_yield()),
-                start: months[0],
-                step: step as i32,
-                values,
-            }
-        };
-        let guess = |month| Some(fit.at(row(month)?));
-        Ok(Self {
-            fitted: series("fitted", &guess),
-            joined: series("backdated", &|month| {
-                short.force(month).or_else(|| guess(month))
-            }),
-            fit,
-        })
     }
+    sums
+}
+
+/// Gauss and Jordan's elimination, on every row but the last. It leaves the coefficients in the
+/// last column, above the squares that are unexplained. Nothing if a column is made of the others.
+fn eliminate(sums: &mut [Vec<f64>]) -> Option<()> {
+    let squares: Vec<f64> = (0..sums.len() - 1).map(|at| sums[at][at]).collect();
+    for (pivot, square) in squares.into_iter().enumerate() {
+        let lead = sums[pivot][pivot];
+        let is_independent = lead > LEAST_OWN_SHARE * square;
+        if !is_independent {
+            return None;
+        }
+        let scaled: Vec<f64> = sums[pivot].iter().map(|sum| sum / lead).collect();
+        for row in sums.iter_mut() {
+            let factor = row[pivot];
+            for (sum, scaled) in row.iter_mut().zip(&scaled) {
+                *sum -= factor * scaled;
+            }
+        }
+        sums[pivot] = scaled;
+    }
+    Some(())
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::history::examples::table_9_1;
+    use crate::history::testing::assert_near;
 
     #[test]
     fn anscombes_first_set_has_its_published_line() {
@@ -154,32 +103,10 @@ mod tests {
             8.04, 6.95, 7.58, 8.81, 8.33, 9.96, 7.24, 4.26, 10.84, 4.82, 5.68,
         ];
         let fit = Fit::of(&[&[1.0; 11], &x], &y, None).unwrap();
-        assert!(
-            (fit.coefficients[0] - 3.0001).abs() < 1e-4
-                && (fit.coefficients[1] - 0.5001).abs() < 1e-4
-                && (fit.explained - 0.6665).abs() < 1e-4
-        );
-        assert!(
-            Fit::of(&[&x, &x], &y, None).is_none() && Fit::of(&[&x], &[0.1; 11], None).is_none()
-        );
-    }
-
-    #[test]
-    fn a_series_that_is_a_multiple_of_its_guide_is_backdated_exactly() {
-        let guide = table_9_1();
-        let short = Series {
-            start: guide.start.plus(300),
-            values: guide.values[100..]
-                .iter()
-                .map(|force| 0.75 * force)
-                .collect(),
-            ..guide.clone()
-        };
-        let Backdating { fit, joined, .. } = Backdating::of(&short, &[&guide]).unwrap();
-        assert!(
-            (fit.coefficients[0] - 0.75).abs() < 1e-12
-                && joined.start == guide.start
-                && joined.values[0] == -0.00975
-        );
+        assert_near(fit.coefficients[0], 3.0001, 1e-4);
+        assert_near(fit.coefficients[1], 0.5001, 1e-4);
+        assert_near(fit.explained, 0.6665, 1e-4);
+        assert!(Fit::of(&[&x, &x], &y, None).is_none());
+        assert!(Fit::of(&[&x], &[0.1; 11], None).is_none());
     }
 }

@@ -1,11 +1,13 @@
 //! Dated series as the fund document holds them: at month ends, every so many months.
 
-use super::Month;
+use super::month::{Month, YEAR};
 use crate::form::{Choice, Entry, Field, Node, Range, Reader, Unit, choices, text};
 use crate::fund::Yield;
-use crate::simulation::austmod::{SECTORS, Sector};
+
+pub(crate) use super::role::Role;
 
 choices! {
+    /// What a series' values are. A force is ln(1 + a rate).
     pub(crate) enum Measure {
         Yield = ("yield", "A yield"),
         Index = ("index", "An index"),
@@ -15,58 +17,22 @@ choices! {
     }
 }
 
-/// What a series stands for: one of the market's yields, or a sector of Austmod.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Role {
-    Yield(Yield),
-    Sector(Sector),
-}
-
-impl Role {
-    pub const OPTIONS: [(&str, &str); 4 + SECTORS] = {
-        let mut options = [("", ""); 4 + SECTORS];
-        let mut at = 0;
-        while at < options.len() {
-            options[at] = if at < 4 {
-                Yield::OPTIONS[at]
-            } else {
-                Sector::OPTIONS[at - 4]
-            };
-            at += 1;
-        }
-        options
-    };
-    /// Austmod's bond rate is the nominal 10-year yield.
-    pub const NOMINAL: Self = Self::Sector(Sector::BondRate);
-
-    pub fn in_words(self) -> String {
-        match self {
-            Self::Yield(which) => format!("the market’s {}", which.label().to_lowercase()),
-            Self::Sector(sector) => format!("sector {}", sector.label()),
-        }
-    }
-
-    pub fn is_yield(self) -> bool {
-        matches!(self, Self::Yield(_) | Self::NOMINAL)
-    }
-
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::Yield(which) => which.key(),
-            Self::Sector(sector) => sector.key(),
-        }
-    }
-}
-
 /// Stands in the document for a missing value.
 const GAP: &str = "-";
+const LARGEST_VALUE: f64 = 1e18;
+const MOST_VALUES: usize = 12_000;
+
 pub(crate) const NAME: Field = Field::new("name", "Name", Entry::Text).or("Unnamed");
 pub(crate) const MEASURE: Field = Field::new("measure", "It is", Entry::Choice(Measure::OPTIONS));
 pub(crate) const ROLE: Field =
     Field::new("role", "It stands for", Entry::Choice(&Role::OPTIONS)).or("Nothing in particular");
 const START: Field = Field::new("start", "First month", Entry::Text);
 const STEP: Field = Field::number("step", "Months between values", Range::whole(1.0, 12.0));
-const VALUES: Field = Field::number("values", "Values", Range::new(Unit::Factor, -1e18, 1e18));
+const VALUES: Field = Field::number(
+    "values",
+    "Values",
+    Range::new(Unit::Factor, -LARGEST_VALUE, LARGEST_VALUE),
+);
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Series {
@@ -81,6 +47,71 @@ pub(crate) struct Series {
 }
 
 impl Series {
+    /// The date of each value, gaps included.
+    pub fn months(&self) -> impl DoubleEndedIterator<Item = Month> + Clone + use<> {
+        let start = self.start;
+        let step = self.step;
+        (0..self.values.len() as i32).map(move |at| start.plus(at * step))
+    }
+
+    /// Nothing for a gap, or a month that is not one of its dates.
+    pub fn at(&self, month: Month) -> Option<f64> {
+        let offset = month.since(self.start);
+        if offset % self.step != 0 {
+            return None;
+        }
+        let value = *self.values.get(usize::try_from(offset / self.step).ok()?)?;
+        (!value.is_nan()).then_some(value)
+    }
+
+    /// What might revert to a mean: the past year's rate for an index or a period's return, and
+    /// otherwise the value itself.
+    pub fn level(&self, month: Month) -> Option<f64> {
+        match self.measure {
+            Measure::Index | Measure::Return => self.force(month).map(libm::expm1),
+            Measure::Yield | Measure::YearReturn | Measure::Force => self.at(month),
+        }
+    }
+
+    /// ln(1 + the rate) for the year that ends in `month`.
+    pub fn force(&self, month: Month) -> Option<f64> {
+        Some(match self.measure {
+            Measure::Yield => libm::log1p(self.yield_for_year(month)?),
+            Measure::Index => libm::log(self.at(month)? / self.at(month.plus(-YEAR))?),
+            Measure::Return => (0..YEAR / self.step)
+                .map(|back| self.at(month.plus(-back * self.step)).map(libm::log1p))
+                .sum::<Option<f64>>()?,
+            Measure::YearReturn => libm::log1p(self.at(month)?),
+            Measure::Force => self.at(month)?,
+        })
+    }
+
+    /// A year's yield is that at its middle (Grenfell 2007, §3.5), or at its `end` if the series
+    /// has no date at the middle.
+    fn yield_for_year(&self, end: Month) -> Option<f64> {
+        const HALF_YEAR: i32 = YEAR / 2;
+        let at_end = self.at(end)?;
+        if HALF_YEAR % self.step == 0 {
+            self.at(end.plus(-HALF_YEAR))
+        } else {
+            Some(at_end)
+        }
+    }
+
+    /// A sentence on its missing values, if it has any.
+    pub fn gaps(&self) -> Option<String> {
+        let missing: Vec<Month> = self
+            .months()
+            .filter(|&month| self.at(month).is_none())
+            .collect();
+        let first = missing.first()?;
+        Some(format!(
+            "{} lacks {}, first at {first}. Gaps are left out, not filled.",
+            text::quoted(&self.name),
+            text::count(missing.len(), "value", "values"),
+        ))
+    }
+
     pub fn to_node(&self) -> Node {
         let values = self.values.iter().map(|&value| {
             if value.is_nan() {
@@ -101,118 +132,76 @@ impl Series {
 
     pub(super) fn read(entry: &Reader) -> Option<Self> {
         entry.allow_only([NAME, MEASURE, ROLE, START, STEP, VALUES].map(|field| field.key));
-        let (measure, key) = (entry.choice(&MEASURE), entry.text(&ROLE));
-        let role = key.and_then(|key| {
-            Yield::from_key(key)
-                .map(Role::Yield)
-                .or(Sector::from_key(key).map(Role::Sector))
-                .or_else(|| entry.choice::<Yield>(&ROLE).map(Role::Yield))
-        });
-        let start = entry
-            .text(&START)
-            .and_then(Month::parse)
-            .or_else(|| entry.report(&START, "Give a year and a month, such as 2005-06."));
+        let measure = entry.choice(&MEASURE);
+        let role = read_role(entry);
+        let start = read_start(entry);
         let step = entry.number(&STEP)? as i32;
-        let value = |node: &Node| {
-            node.number()
-                .filter(|value| value.abs() <= 1e18)
-                .or((node.text() == Some(GAP)).then_some(f64::NAN))
-        };
-        let values: Option<Vec<f64>> = entry
-            .node
-            .get(VALUES.key)
-            .items()
-            .iter()
-            .map(value)
-            .collect();
-        let Some(values) = values.filter(|values| {
-            12 % step == 0 && values.len() <= 12_000 && values.iter().any(|value| !value.is_nan())
-        }) else {
-            return entry.report(&VALUES, "It needs a list of numbers, with “-” for a gap, at a step that divides a year. Remove it, and load its file again.");
-        };
-        let (least, noun) = match measure? {
-            Measure::Index => (0.0, "An index must stay above zero"),
-            Measure::Force => (-20.0, "A force cannot be so low"),
-            _ => (-1.0, "A rate must stay above −100%"),
-        };
-        if let Some(value) = values.iter().find(|value| **value <= least) {
-            return entry.report(
-                &MEASURE,
-                format!(
-                    "{noun}, and this reaches {}. Say what else it is.",
-                    text::significant(*value, 4)
-                ),
-            );
-        }
-        if role.is_some_and(Role::is_yield) && measure != Some(Measure::Yield) {
-            return entry.report(
-                &ROLE,
-                "Only a yield can stand for this. Change one or the other.",
-            );
+        let values = read_values(entry, step)?;
+        let measure = measure?;
+        check_floor(entry, measure, &values)?;
+        if role.is_some_and(Role::is_yield) && measure != Measure::Yield {
+            let message = "Only a yield can stand for this. Change one or the other.";
+            return entry.report(&ROLE, message);
         }
         Some(Self {
             name: entry.text(&NAME).unwrap_or(NAME.default).into(),
-            measure: measure?,
+            measure,
             role,
             start: start?,
             step,
             values,
         })
     }
+}
 
-    pub fn months(&self) -> impl DoubleEndedIterator<Item = Month> + Clone + use<> {
-        let (start, step) = (self.start, self.step);
-        (0..self.values.len() as i32).map(move |at| start.plus(at * step))
+fn read_role(entry: &Reader) -> Option<Role> {
+    let key = entry.text(&ROLE)?;
+    // The reader reports an unknown key in the words that it uses for any wrong choice.
+    Role::from_key(key).or_else(|| entry.choice::<Yield>(&ROLE).map(Role::Yield))
+}
+
+fn read_start(entry: &Reader) -> Option<Month> {
+    let start = entry.text(&START).and_then(Month::parse);
+    start.or_else(|| entry.report(&START, "Give a year and a month, such as 2005-06."))
+}
+
+fn read_values(entry: &Reader, step: i32) -> Option<Vec<f64>> {
+    let items = entry.node.get(VALUES.key).items();
+    let values: Option<Vec<f64>> = items.iter().map(read_value).collect();
+    if let Some(values) = values
+        && YEAR % step == 0
+        && values.len() <= MOST_VALUES
+        && values.iter().any(|value| !value.is_nan())
+    {
+        return Some(values);
     }
+    entry.report(
+        &VALUES,
+        "It needs a list of numbers, with “-” for a gap, at a step that divides a year. Remove \
+         it, and load its file again.",
+    )
+}
 
-    /// A sentence on its missing values, if it has any.
-    pub fn gaps(&self) -> Option<String> {
-        let missing: Vec<_> = self
-            .months()
-            .zip(&self.values)
-            .filter(|(_, value)| value.is_nan())
-            .map(|(month, _)| month)
-            .collect();
-        let (first, count) = (
-            missing.first()?,
-            text::count(missing.len(), "value", "values"),
-        );
-        Some(format!(
-            "{} lacks {count}, first at {first}. Gaps are left out, not filled.",
-            text::quoted(&self.name)
-        ))
+fn read_value(node: &Node) -> Option<f64> {
+    if node.text() == Some(GAP) {
+        return Some(f64::NAN);
     }
+    node.number().filter(|value| value.abs() <= LARGEST_VALUE)
+}
 
-    pub fn at(&self, month: Month) -> Option<f64> {
-        let offset = month.0 - self.start.0;
-        self.values
-            .get(usize::try_from(offset / self.step).ok()?)
-            .copied()
-            .filter(|value| offset % self.step == 0 && !value.is_nan())
-    }
-
-    /// What might revert to a mean: a yield itself, or else the past year's rate.
-    pub fn level(&self, month: Month) -> Option<f64> {
-        if matches!(self.measure, Measure::Index | Measure::Return) {
-            self.force(month).map(libm::expm1)
-        } else {
-            self.at(month)
+/// Reports a value that is too low for its `measure`, which is then likely to be the wrong one.
+fn check_floor(entry: &Reader, measure: Measure, values: &[f64]) -> Option<()> {
+    let (floor, rule) = match measure {
+        Measure::Index => (0.0, "An index must stay above zero"),
+        Measure::Force => (-20.0, "A force cannot be so low"),
+        Measure::Yield | Measure::Return | Measure::YearReturn => {
+            (-1.0, "A rate must stay above −100%")
         }
-    }
-
-    /// ln(1 + the rate) for the year that ends in `month`. A yield counts as at the middle of it (Grenfell 2007, §3.5).
-    pub fn force(&self, month: Month) -> Option<f64> {
-        Some(match self.measure {
-            Measure::Yield => libm::log1p(
-                self.at(month.plus(if 6 % self.step == 0 { -6 } else { 0 }))
-                    .filter(|_| self.at(month).is_some())?,
-            ),
-            Measure::Index => libm::log(self.at(month)? / self.at(month.plus(-12))?),
-            Measure::Return => (0..12 / self.step)
-                .map(|back| self.at(month.plus(-back * self.step)).map(libm::log1p))
-                .sum::<Option<f64>>()?,
-            Measure::YearReturn => libm::log1p(self.at(month)?),
-            Measure::Force => self.at(month)?,
-        })
-    }
+    };
+    let Some(&too_low) = values.iter().find(|&&value| value <= floor) else {
+        return Some(());
+    };
+    let too_low = text::significant(too_low, 4);
+    let message = format!("{rule}, and this reaches {too_low}. Say what else it is.");
+    entry.report(&MEASURE, message)
 }

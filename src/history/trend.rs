@@ -1,17 +1,21 @@
-//! A statistic over running periods, and its quadratic trend a few years on (Grenfell 2007, §2.4 to §2.8).
+//! A statistic over running periods, and its quadratic trend a few years on
+//! (Grenfell 2007, §2.4 to §2.8).
 
-use super::Month;
-use super::annual::{Annual, FEWEST};
+use super::annual::{Annual, FEWEST_YEARS, Lagged, Quarter};
+use super::month::Month;
+use super::obstacle::Obstacle;
+use super::records::Records;
 use super::regression::Fit;
 use super::series::{Role, Series};
-use super::{Fitting, Obstacle, Records};
-use crate::form::choices;
+use super::settings::Fitting;
 use crate::form::text::quoted;
-use crate::simulation::austmod::Moments;
+use crate::form::{Choice, choices};
 use crate::simulation::statistics::{deviation, kurtosis, mean, skewness};
 
 /// A risk margin is over the bond rate this many months before the middle of its year (§6.4).
 const BOND_LAG: i32 = 9;
+/// A quadratic needs three points.
+const FEWEST_PERIODS: usize = 3;
 
 choices! {
     pub(crate) enum Statistic {
@@ -25,31 +29,32 @@ choices! {
 }
 
 impl Statistic {
-    /// The first four are of rates, and the others of forces (§2.11).
-    fn of(self, forces: &[Vec<f64>]) -> f64 {
-        let rates = |series: usize| {
-            forces[series]
-                .iter()
-                .map(|&force| libm::expm1(force))
-                .collect::<Vec<_>>()
-        };
+    /// Skewness and kurtosis are of forces, and the others of rates (§2.11). For a margin, the
+    /// quarter's second series is the bond rate.
+    fn of(self, quarter: &Quarter) -> f64 {
+        let forces = quarter.first();
         match self {
-            Self::Mean => mean(&rates(0)),
-            Self::Margin => mean(&rates(0)) - mean(&rates(1)),
-            Self::Variation => deviation(&rates(0)) / mean(&rates(0)),
-            Self::Deviation => deviation(&rates(0)),
-            Self::Skewness => skewness(&forces[0]),
-            Self::Kurtosis => kurtosis(&forces[0]),
+            Self::Mean => mean(&rates(forces)),
+            Self::Margin => mean(&rates(forces)) - mean(&rates(quarter.second())),
+            Self::Variation => deviation(&rates(forces)) / mean(&rates(forces)),
+            Self::Deviation => deviation(&rates(forces)),
+            Self::Skewness => skewness(forces),
+            Self::Kurtosis => kurtosis(forces),
         }
     }
 }
 
+fn rates(forces: &[f64]) -> Vec<f64> {
+    forces.iter().map(|&force| libm::expm1(force)).collect()
+}
+
 pub(crate) struct Trend {
+    pub statistic: Statistic,
     /// Years in each period: fewer than asked for if the data are short.
     pub window: usize,
     /// The end of the latest period.
     pub end: Month,
-    /// The latest period first.
+    /// The statistic in each period, the latest first. Their ends are a year apart.
     pub actual: Vec<f64>,
     curve: Option<Fit>,
 }
@@ -61,111 +66,130 @@ impl Trend {
         records: &Records,
         settings: &Fitting,
     ) -> Result<Self, Obstacle> {
-        let mut needed = vec![(series, 0)];
+        let mut needed = vec![Lagged::by(0, series)];
         if statistic == Statistic::Margin {
-            let bonds = records
-                .with_role(Role::NOMINAL)
-                .ok_or("A risk margin is over the ten-year bond rate. Load that, and say that it stands for D.")?;
-            needed.push((bonds, BOND_LAG / bonds.step * bonds.step));
+            needed.push(lagged_bond_rate(records)?);
         }
         let annual = Annual::lagged(&needed)?;
-        let periods = (settings.periods.value as usize).min(annual.years() + 1 - FEWEST);
-        if periods < 3 {
+        let years = annual.years();
+        let periods = settings.periods.value.min(years + 1 - FEWEST_YEARS);
+        if periods < FEWEST_PERIODS {
             return Err(format!(
-                "{} has too few points for a trend, which needs {} whole years. Load a longer series.",
+                "{} has too few points for a trend, which needs {} whole years. Load a longer \
+                 series.",
                 quoted(&series.name),
-                FEWEST + 2
+                FEWEST_YEARS + FEWEST_PERIODS - 1
             ));
         }
-        let window = (settings.window.value as usize).min(annual.years() + 1 - periods);
-        let actual: Vec<f64> = (0..periods)
-            .map(|back| {
-                annual
-                    .period(window, back)
-                    .average(|forces| statistic.of(forces))
-            })
-            .collect();
-        let power = |power: i32| {
-            (0..periods)
-                .map(|back| (-(back as f64)).powi(power))
-                .collect::<Vec<_>>()
-        };
-        let weights: Vec<f64> = (0..periods)
-            .map(|back| libm::pow(1.0 - settings.trend_discount.value, back as f64))
-            .collect();
+        let window = settings.window.value.min(years + 1 - periods);
+        let mut actual = Vec::new();
+        for years_back in 0..periods {
+            let period = annual.period(window, years_back);
+            actual.push(period.average(|quarter| statistic.of(quarter)));
+        }
         Ok(Self {
+            statistic,
             window,
             end: annual.end(),
-            curve: Fit::of(&[&power(0), &power(1), &power(2)], &actual, Some(&weights)),
+            curve: quadratic_through(&actual, settings.trend_discount.value),
             actual,
         })
     }
 
+    /// The statistic in the latest period.
+    pub fn latest(&self) -> f64 {
+        self.actual[0]
+    }
+
     /// So many years after the latest period. A statistic that has not moved stays where it is.
     pub fn at(&self, years: f64) -> f64 {
-        self.curve.as_ref().map_or(self.actual[0], |curve| {
-            curve.at([1.0, years, years * years])
-        })
+        match &self.curve {
+            Some(curve) => curve.at([1.0, years, years * years]),
+            None => self.latest(),
+        }
     }
 }
 
-/// A series' assumptions for Austmod. With a bond rate, the mean is the future bond rate plus the margin, and the
-/// deviation is in proportion to it (§15.1). Without one, or for a mean near zero, each follows its own trend.
-pub(crate) fn assumptions(
-    series: &Series,
-    records: &Records,
-    settings: &Fitting,
-) -> Result<Moments, Obstacle> {
-    let ahead = |statistic| {
-        Trend::of(statistic, series, records, settings).map(|trend| trend.at(settings.ahead.value))
-    };
-    let margin = if series.role == Some(Role::NOMINAL) {
-        Some(0.0)
-    } else {
-        ahead(Statistic::Margin).ok()
-    };
-    let mean = margin.map_or_else(
-        || ahead(Statistic::Mean),
-        |margin| Ok(settings.bond_base.value + margin),
+/// The lag is [`BOND_LAG`], rounded down to a whole number of the series' steps.
+fn lagged_bond_rate(records: &Records) -> Result<Lagged<'_>, Obstacle> {
+    let bonds = records.with_role(Role::NOMINAL).ok_or(
+        "A risk margin is over the ten-year bond rate. Load that, and say that it stands for D.",
     )?;
-    let variation = Some(ahead(Statistic::Variation)?)
-        .filter(|variation| margin.is_some() && mean > 0.01 && (0.0..5.0).contains(variation));
-    let deviation = variation.map_or_else(
-        || ahead(Statistic::Deviation),
-        |variation| Ok(variation * mean),
-    )?;
-    Ok(Moments {
-        mean,
-        deviation,
-        skewness: ahead(Statistic::Skewness)?,
-        kurtosis: ahead(Statistic::Kurtosis)?,
-    })
+    Ok(Lagged::by(BOND_LAG / bonds.step * bonds.step, bonds))
+}
+
+/// a + bt + ct², where t is 0 for the first figure and −1 for the next. Each figure weighs
+/// `discount` less than the one before it.
+fn quadratic_through(latest_first: &[f64], discount: f64) -> Option<Fit> {
+    let ages = || (0..latest_first.len()).map(|age| age as f64);
+    let ones = vec![1.0; latest_first.len()];
+    let times: Vec<f64> = ages().map(|age| -age).collect();
+    let squares: Vec<f64> = ages().map(|age| age * age).collect();
+    let weights: Vec<f64> = ages().map(|age| libm::pow(1.0 - discount, age)).collect();
+    Fit::of(&[&ones, &times, &squares], latest_first, Some(&weights))
+}
+
+/// The trend of every [`Statistic`] that a series can give.
+pub(crate) struct Trends {
+    pub found: Vec<Trend>,
+    /// Why the first of the others could not be found.
+    pub obstacle: Option<Obstacle>,
+}
+
+impl Trends {
+    pub fn of(series: &Series, records: &Records, settings: &Fitting) -> Self {
+        let mut found = Vec::new();
+        let mut obstacle = None;
+        for &statistic in Statistic::ALL {
+            match Trend::of(statistic, series, records, settings) {
+                Ok(trend) => found.push(trend),
+                Err(why) => obstacle = obstacle.or(Some(why)),
+            }
+        }
+        Self { found, obstacle }
+    }
+
+    /// Whether any distribution has the moments that the trends reach after so many `years`.
+    pub fn are_possible_at(&self, years: f64) -> bool {
+        let projected = |statistic| {
+            let trend = self.found.iter().find(|trend| trend.statistic == statistic);
+            trend.map_or(0.0, |trend| trend.at(years))
+        };
+        is_possible(
+            projected(Statistic::Deviation),
+            projected(Statistic::Skewness),
+            projected(Statistic::Kurtosis),
+        )
+    }
+}
+
+/// Pearson's inequality: excess kurtosis > skewness² − 2.
+fn is_possible(deviation: f64, skewness: f64, kurtosis: f64) -> bool {
+    deviation >= 0.0 && kurtosis > skewness * skewness - 2.0
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::history::examples::table_9_1;
+    use crate::history::testing::{assert_near, yearly_forces};
 
     #[test]
     fn the_trend_of_a_quadratic_is_that_quadratic() {
         // The mean of 0.0001 t² over the 5 years to t is 0.0001 ((t − 2)² + 2).
-        let values = (0..20)
+        let forces: Vec<f64> = (0..20)
             .map(|year| libm::log1p(1e-4 * f64::from(year * year)))
             .collect();
+        let series = yearly_forces(&forces);
         let mut settings = Fitting::default();
-        settings.window.value = 5.0;
-        let trend = Trend::of(
-            Statistic::Mean,
-            &Series {
-                step: 12,
-                values,
-                ..table_9_1()
-            },
-            &Records::default(),
-            &settings,
-        )
-        .unwrap();
-        assert!((trend.at(2.0) - 1e-4 * (19.0 * 19.0 + 2.0)).abs() < 1e-12);
+        settings.window.value = 5;
+        let trend = Trend::of(Statistic::Mean, &series, &Records::default(), &settings).unwrap();
+        assert_near(trend.at(2.0), 1e-4 * (19.0 * 19.0 + 2.0), 1e-12);
+    }
+
+    #[test]
+    fn an_exponentials_moments_are_possible_and_those_past_pearsons_bound_are_not() {
+        assert!(is_possible(1.0, 2.0, 6.0));
+        assert!(!is_possible(1.0, 2.0, 1.9));
+        assert!(!is_possible(-0.1, 0.0, 0.0));
     }
 }

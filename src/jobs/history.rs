@@ -1,3 +1,5 @@
+//! The analyses of past data, as jobs.
+
 use super::Job;
 use crate::exhibits::history::{Part, analysis};
 use crate::exhibits::{Exhibit, View};
