@@ -1,7 +1,9 @@
+//! `resilience export`: a fund's working as an Excel workbook.
+
 use super::{Outcome, chosen_bases, in_file, read, tell};
 use crate::api::Document;
 use crate::files::{document, workbook};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -17,38 +19,35 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
     let Arguments { fund, out, basis } = arguments;
-    if out
-        .extension()
-        .is_none_or(|extension| !extension.eq_ignore_ascii_case("xlsx"))
-    {
-        return Err(format!(
-            "{} would hold an Excel workbook. Give it a name that ends in .xlsx.",
-            out.display()
-        ));
-    }
+    check_extension(out)?;
     let bytes = read(fund)?;
-    let (entries, document) = (
-        document::parse(&bytes).map_err(in_file(fund))?,
-        Document::from_bytes(&bytes).map_err(in_file(fund))?,
-    );
+    let entries = document::parse(&bytes).map_err(in_file(fund))?;
+    let document = Document::from_bytes(&bytes).map_err(in_file(fund))?;
+    let study = &document.0;
     let bases = chosen_bases(&document, basis)?;
-    let workbook = workbook::write(&entries, &document.0, &bases).map_err(in_file(fund))?;
+    let workbook = workbook::write(&entries, study, &bases).map_err(in_file(fund))?;
     std::fs::write(out, workbook)
         .map_err(|error| format!("{} cannot be written: {error}", out.display()))?;
     for basis in bases {
-        basis
-            .reserve(&document.0.fund)
-            .err()
-            .iter()
-            .for_each(|problem| tell(&format!("note: {} has no result. {problem}", basis.id())));
+        if let Err(problem) = basis.reserve(&study.fund) {
+            tell(&format!("note: {} has no result. {problem}", basis.id()));
+        }
     }
     let output = if json {
         format!("{:#}\n", serde_json::json!({"out": out.to_string_lossy()}))
     } else {
         format!("Wrote {}\n", out.display())
     };
-    Ok(Outcome {
-        output,
-        ..Outcome::default()
-    })
+    Ok(output.into())
+}
+
+fn check_extension(out: &Path) -> Result<(), String> {
+    let extension = out.extension().unwrap_or_default();
+    if extension.eq_ignore_ascii_case("xlsx") {
+        return Ok(());
+    }
+    Err(format!(
+        "{} would hold an Excel workbook. Give it a name that ends in .xlsx.",
+        out.display()
+    ))
 }

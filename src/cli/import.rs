@@ -1,12 +1,16 @@
+//! `resilience import`: a table into a fund document, with what was assumed on standard error.
+
 use super::questions::{Spelling, assumption, flag, pair, question};
 use super::table::printable;
 use super::{Outcome, in_file, read, tell};
 use crate::files::document;
-use crate::files::import::{self, Answers, Content, Merge, Topic};
+use crate::files::import::{self, Answers, Content, Import, Merge, Topic};
+use crate::form::Node;
 use crate::form::text::first_few;
 use crate::papers;
 use std::path::PathBuf;
 
+/// Of faults, and of rows skipped.
 const MOST_LINES: usize = 50;
 
 #[derive(clap::Args)]
@@ -49,108 +53,113 @@ pub(super) struct Arguments {
 
 impl Arguments {
     fn answers(&self) -> Answers {
-        let single = [
-            (Topic::Rating, self.rating.clone()),
-            (Topic::Durations, self.durations.clone()),
-            (
-                Topic::Currency,
-                self.currency.as_ref().map(|code| code.to_uppercase()),
-            ),
-            (Topic::Table, self.table.clone()),
-            (Topic::Content, self.content.clone()),
-            (Topic::Valuation, self.as_at.clone()),
-        ];
-        let columns = self
-            .column
-            .iter()
-            .map(|(heading, role)| (Topic::Column(heading.clone()), role.clone()));
-        let kinds = self
-            .kind
-            .iter()
-            .map(|(category, kind)| (Topic::Category(category.clone()), kind.clone()));
-        let single = single
-            .into_iter()
-            .filter_map(|(topic, answer)| Some((topic, answer?)));
-        single
-            .chain(columns)
-            .chain(kinds)
-            .chain(self.spelling.answers())
-            .collect()
+        let mut answers: Answers = self.spelling.answers().collect();
+        let currency = self.currency.as_ref().map(|code| code.to_uppercase());
+        for (topic, answer) in [
+            (Topic::Rating, &self.rating),
+            (Topic::Durations, &self.durations),
+            (Topic::Currency, &currency),
+            (Topic::Table, &self.table),
+            (Topic::Content, &self.content),
+            (Topic::Valuation, &self.as_at),
+        ] {
+            if let Some(answer) = answer {
+                answers.insert(topic, answer.clone());
+            }
+        }
+        for (heading, role) in &self.column {
+            answers.insert(Topic::Column(heading.clone()), role.clone());
+        }
+        for (category, kind) in &self.kind {
+            answers.insert(Topic::Category(category.clone()), kind.clone());
+        }
+        answers
+    }
+
+    fn base_path(&self) -> Option<&PathBuf> {
+        self.market.as_ref().or(self.into.as_ref())
+    }
+
+    /// The document that gives whatever the file does not.
+    fn base(&self) -> Result<Node, String> {
+        match self.base_path() {
+            Some(path) => document::parse(&read(path)?).map_err(in_file(path)),
+            None => Ok(papers::opening_example().with("unit", Node::Absent)),
+        }
+    }
+
+    fn fund_name(&self) -> String {
+        match self.holdings.file_stem() {
+            Some(stem) if stem != "-" => stem.to_string_lossy().into_owned(),
+            _ => "Imported holdings".into(),
+        }
     }
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<Outcome, String> {
     let path = &arguments.holdings;
-    let base = match arguments.market.as_ref().or(arguments.into.as_ref()) {
-        Some(path) => document::parse(&read(path)?).map_err(in_file(path))?,
-        None => papers::opening_example().with("unit", crate::form::Node::Absent),
-    };
-    let name = path
-        .file_stem()
-        .filter(|stem| *stem != "-")
-        .map_or("Imported holdings".into(), |stem| stem.to_string_lossy());
+    let base = arguments.base()?;
     let answers = arguments.answers();
+    let name = arguments.fund_name();
     let import = import::import(&read(path)?, &name, &base, &answers).map_err(in_file(path))?;
 
-    let mut failures: Vec<_> = import.questions().map(question).collect();
-    let is_unmatched = |topic: &&Topic| {
-        matches!(topic, Topic::Column(_) | Topic::Category(_))
-            && import.decisions.iter().all(|made| made.topic != **topic)
-    };
-    if failures.is_empty() {
-        failures.extend(
-            answers
-                .keys()
-                .filter(is_unmatched)
-                .map(|topic| format!("{} matches nothing in the file.", flag(topic))),
-        );
-    }
-    failures.extend(
-        first_few(&import.faults, MOST_LINES)
-            .iter()
-            .map(|fault| printable(fault)),
-    );
+    let failures = failures(&import, &answers);
     if !failures.is_empty() {
-        let failures = failures
-            .iter()
-            .map(|failure| format!("{}: {failure}", path.display()))
-            .collect();
+        let with_path = |failure| format!("{}: {failure}", path.display());
         return Ok(Outcome {
-            failures,
+            failures: failures.iter().map(with_path).collect(),
             ..Outcome::default()
         });
     }
 
     tell(&format!("Read: {}", printable(&import.summary)));
-    let clash = arguments
-        .into
-        .as_ref()
-        .and_then(|_| import.currency_clash(&base, Merge::Add));
-    import
-        .assumptions()
-        .map(assumption)
-        .chain(import.notes.clone())
-        .chain(clash)
-        .for_each(|note| tell(&format!("note: {}", printable(&note))));
-    if arguments.market.is_none() && arguments.into.is_none() && import.content != Content::Workbook
-    {
-        tell(
-            "note: Whatever the file does not give of the market is April 2005’s. Edit it, or use --market.",
-        );
-        if import.merges() == [Merge::Add] {
-            tell("note: The file gives no assets. Use --into to add it to a fund that has some.");
+    for note in notes(&import, arguments, &base) {
+        tell(&format!("note: {}", printable(&note)));
+    }
+    for line in first_few(&import.skipped, MOST_LINES) {
+        tell(&format!("skipped: {}", printable(&line)));
+    }
+    let document = match arguments.into {
+        Some(_) => import.merged(&base, Merge::Add),
+        None => import.document,
+    };
+    Ok(document.to_json().into())
+}
+
+/// The open questions, or else the flags that answer none; then the entries to mend.
+fn failures(import: &Import, answers: &Answers) -> Vec<String> {
+    let mut failures: Vec<_> = import.questions().map(question).collect();
+    if failures.is_empty() {
+        for topic in answers.keys() {
+            let names_part_of_file = matches!(topic, Topic::Column(_) | Topic::Category(_));
+            if names_part_of_file && import.decisions.iter().all(|made| made.topic != *topic) {
+                failures.push(format!("{} matches nothing in the file.", flag(topic)));
+            }
         }
     }
-    first_few(&import.skipped, MOST_LINES)
-        .iter()
-        .for_each(|line| tell(&format!("skipped: {}", printable(line))));
-    let document = if arguments.into.is_some() {
-        import.merged(&base, Merge::Add)
-    } else {
-        import.document
-    };
-    Ok(Outcome {
-        output: document.to_json(),
-        failures,
-    })
+    for fault in first_few(&import.faults, MOST_LINES) {
+        failures.push(printable(&fault));
+    }
+    failures
+}
+
+fn notes(import: &Import, arguments: &Arguments, base: &Node) -> Vec<String> {
+    const DEFAULT_MARKET: &str = "Whatever the file does not give of the market is April 2005’s. \
+                                  Edit it, or use --market.";
+    const NO_ASSETS: &str =
+        "The file gives no assets. Use --into to add it to a fund that has some.";
+    let mut notes: Vec<_> = import.assumptions().map(assumption).collect();
+    notes.extend_from_slice(&import.notes);
+    if arguments.into.is_some()
+        && let Some(clash) = import.currency_clash(base, Merge::Add)
+    {
+        notes.push(clash);
+    }
+    if arguments.base_path().is_none() && import.content != Content::Workbook {
+        notes.push(DEFAULT_MARKET.into());
+        if import.merges() == [Merge::Add] {
+            notes.push(NO_ASSETS.into());
+        }
+    }
+    notes
 }

@@ -10,7 +10,8 @@ pub(super) struct Spelling {
     /// The decimal mark
     #[arg(long, value_parser = ["point", "comma"])]
     decimal: Option<String>,
-    /// How rates without a per cent sign are written: percent or decimal, or "HEADING=percent" for one column
+    /// How rates without a per cent sign are written: percent or decimal, or "HEADING=percent" for
+    /// one column
     #[arg(long)]
     rates: Vec<String>,
     /// The order of dates such as 01/02/2005
@@ -23,28 +24,32 @@ pub(super) struct Spelling {
 
 impl Spelling {
     pub fn answers(&self) -> impl Iterator<Item = (Topic, String)> {
-        let single = [
+        let mut answers = Vec::new();
+        for (topic, answer) in [
             (Topic::Decimal, &self.decimal),
             (Topic::Dates, &self.dates),
             (Topic::Encoding, &self.encoding),
-        ];
-        let rates = self
-            .rates
-            .iter()
-            .map(|given| pair(given).unwrap_or((String::new(), given.clone())));
-        let single = single
-            .into_iter()
-            .filter_map(|(topic, answer)| Some((topic, answer.clone()?)));
-        single.chain(rates.map(|(heading, answer)| (Topic::Rates(heading), answer)))
+        ] {
+            if let Some(answer) = answer {
+                answers.push((topic, answer.clone()));
+            }
+        }
+        for given in &self.rates {
+            // With no heading, it holds for every column.
+            let (heading, answer) = given.rsplit_once('=').unwrap_or(("", given));
+            answers.push((Topic::Rates(heading.into()), answer.into()));
+        }
+        answers.into_iter()
     }
 }
 
+/// Parses a flag's `NAME=MEANING`. The name may have an equals sign of its own.
 pub(super) fn pair(text: &str) -> Result<(String, String), &'static str> {
-    text.rsplit_once('=')
-        .map(|(name, meaning)| (name.into(), meaning.into()))
-        .ok_or("it needs an equals sign")
+    let (name, meaning) = text.rsplit_once('=').ok_or("it needs an equals sign")?;
+    Ok((name.into(), meaning.into()))
 }
 
+/// The flag that answers `topic`, as a user would start to type it.
 pub(super) fn flag(topic: &Topic) -> String {
     let name = match topic {
         Topic::Column(heading) => return format!("--column \"{heading}=…\""),
@@ -64,26 +69,30 @@ pub(super) fn flag(topic: &Topic) -> String {
     format!("--{name} …")
 }
 
+/// An open question, and how to answer it.
 pub(super) fn question(decision: &Decision) -> String {
-    let option = |(key, label): &(String, String)| {
-        if decision.topic == Topic::Table {
-            format!("{key} ({label})")
-        } else {
-            key.clone()
-        }
-    };
-    let options = if decision.options.is_empty() {
-        "a date".into()
-    } else {
-        series(decision.options.iter().map(option), "or")
-    };
-    printable(&format!(
-        "{} Add {} with {options}.",
-        decision.note,
-        flag(&decision.topic)
-    ))
+    let flag = flag(&decision.topic);
+    let answers = possible_answers(decision);
+    printable(&format!("{} Add {flag} with {answers}.", decision.note))
 }
 
+fn possible_answers(decision: &Decision) -> String {
+    if decision.topic == Topic::Valuation {
+        return "a date".into();
+    }
+    let mut answers = Vec::new();
+    for (key, label) in &decision.options {
+        // A table's number says nothing by itself.
+        if decision.topic == Topic::Table {
+            answers.push(format!("{key} ({label})"));
+        } else {
+            answers.push(key.clone());
+        }
+    }
+    series(answers, "or")
+}
+
+/// What was assumed, and the flag that would change it.
 pub(super) fn assumption(decision: &Decision) -> String {
     format!("{} [{}]", decision.note, flag(&decision.topic))
 }

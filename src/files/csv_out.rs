@@ -2,42 +2,49 @@
 
 use crate::form::text::is_grouped;
 
-/// With a byte order mark, without which Excel misreads accents. The first column holds names, which stay as
-/// written; figures elsewhere lose their separators, so that they open as numbers.
+/// Without it, Excel misreads accents.
+const BYTE_ORDER_MARK: char = '\u{FEFF}';
+
+/// Figures lose their separators, so that they open as numbers.
 pub(crate) fn write<'r>(rows: impl Iterator<Item = &'r Vec<String>>) -> String {
-    let mut out = String::from('\u{FEFF}');
+    let mut out = String::from(BYTE_ORDER_MARK);
     for row in rows {
-        let cells = row.iter().enumerate().map(|(at, cell)| {
-            as_number(cell)
-                .filter(|_| at > 0 || !cell.starts_with('+'))
-                .unwrap_or_else(|| as_text(cell))
-        });
-        out += &(cells.collect::<Vec<_>>().join(",") + "\r\n");
+        for (column, cell) in row.iter().enumerate() {
+            if column > 0 {
+                out.push(',');
+            }
+            // The first column holds names, and a name such as "+1%" must keep its sign.
+            let is_signed_name = column == 0 && cell.starts_with('+');
+            match as_number(cell) {
+                Some(number) if !is_signed_name => out.push_str(&number),
+                _ => out.push_str(&as_text(cell)),
+            }
+        }
+        out.push_str("\r\n");
     }
     out
 }
 
+/// "-1234.5" for "−1,234.5"; nothing if the cell is not a number or a percentage.
 fn as_number(cell: &str) -> Option<String> {
-    let (sign, digits) = cell
-        .strip_prefix(['−', '-'])
-        .map_or(("", cell.strip_prefix('+').unwrap_or(cell)), |digits| {
-            ("-", digits)
-        });
-    let number = digits.strip_suffix('%').unwrap_or(digits);
+    let is_negative = cell.starts_with(['−', '-']);
+    let unsigned = cell.strip_prefix(['−', '-', '+']).unwrap_or(cell);
+    let number = unsigned.strip_suffix('%').unwrap_or(unsigned);
     let (whole, fraction) = number.split_once('.').unwrap_or((number, "0"));
-    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
-    ((is_digits(whole) || is_grouped(whole, ',')) && is_digits(fraction))
-        .then(|| sign.to_owned() + &digits.replace(',', ""))
+    let is_number = (is_digits(whole) || is_grouped(whole, ',')) && is_digits(fraction);
+    let sign = if is_negative { "-" } else { "" };
+    is_number.then(|| format!("{sign}{}", unsigned.replace(',', "")))
+}
+
+fn is_digits(part: &str) -> bool {
+    !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// An apostrophe stops a spreadsheet from running text as a formula.
 fn as_text(cell: &str) -> String {
-    let guard =
-        if cell.trim_start().starts_with(['=', '+', '-', '@']) || cell.starts_with(['\t', '\r']) {
-            "'"
-        } else {
-            ""
-        };
+    let could_run =
+        cell.trim_start().starts_with(['=', '+', '-', '@']) || cell.starts_with(['\t', '\r']);
+    let guard = if could_run { "'" } else { "" };
     format!("\"{guard}{}\"", cell.replace('"', "\"\""))
 }
 
@@ -50,7 +57,8 @@ mod tests {
             [" @SUM(A1)", "-2+3", "say \"a;b\"", "1.53×"],
         ]
         .map(|row| row.map(String::from).to_vec());
-        let expected = "\u{FEFF}\"'=1+1\",-1234.5,2.0,7.4%\r\n\"' @SUM(A1)\",\"'-2+3\",\"say \"\"a;b\"\"\",\"1.53×\"\r\n";
+        let expected = "\u{FEFF}\"'=1+1\",-1234.5,2.0,7.4%\r\n\
+                        \"' @SUM(A1)\",\"'-2+3\",\"say \"\"a;b\"\"\",\"1.53×\"\r\n";
         assert_eq!(super::write(rows.iter()), expected);
     }
 }

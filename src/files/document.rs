@@ -1,12 +1,12 @@
 //! The fund document: everything the user has entered, as JSON.
 
 use super::decode::unicode;
-use super::{check_size, refusal};
+use super::refuse::{check_size, refusal};
 use crate::annuity::Terms;
 use crate::annuity::mortality::OWN_TABLE;
 use crate::capital::mix::Limits;
 use crate::capital::{Basis, Published};
-use crate::form::{Findings, Node, Place, Problem, Reader, Settings};
+use crate::form::{Choice, Findings, Node, Place, Problem, Reader, Settings};
 use crate::fund::Fund;
 use crate::history::{Fitting, Records};
 use crate::simulation::adequacy::Adequacy;
@@ -32,10 +32,12 @@ pub(crate) const SETTINGS: [&str; 8] = [
 #[derive(Clone, Debug)]
 pub(crate) struct Study {
     pub fund: Fund,
+    /// Each published basis, in the order of [`Published::ALL`], then the user's copies.
     pub bases: Vec<Basis>,
 }
 
 impl Study {
+    /// Gives every problem in the fund and its bases, not just the first.
     pub fn read(entries: &Node) -> Result<Self, Vec<Problem>> {
         let findings = Findings::default();
         let document = Reader::new(entries, "Fund", &findings);
@@ -45,17 +47,19 @@ impl Study {
                 .chain(Fund::KEYS)
                 .chain(SETTINGS),
         );
-        let (fund, bases) = (Fund::read(&document), Basis::read_all(&document));
+        let fund = Fund::read(&document);
+        let bases = Basis::read_all(&document);
         findings.conclude(fund.map(|fund| Self { fund, bases }))
     }
 
     pub fn basis(&self, published: Published) -> &Basis {
-        &self.bases[published as usize]
+        &self.bases[published.position()]
     }
 }
 
 /// Whether a file is meant as a fund document rather than a table.
 pub(crate) fn is_json(bytes: &[u8]) -> bool {
+    // White space, a byte order mark, or the zeros of UTF-16 and UTF-32.
     let is_padding = |byte: &&u8| {
         byte.is_ascii_whitespace() || matches!(byte, 0 | 0xEF | 0xBB | 0xBF | 0xFE | 0xFF)
     };
@@ -67,7 +71,8 @@ pub(crate) fn parse(bytes: &[u8]) -> Result<Node, Problem> {
     check_size(bytes.len() as u64)?;
     if !is_json(bytes) {
         return Err(refusal(
-            "It is not a fund document, which starts with “{”. Import it if it is a list of holdings.",
+            "It is not a fund document, which starts with “{”. \
+             Import it if it is a list of holdings.",
         ));
     }
     let text = unicode(bytes).ok_or_else(|| {
@@ -79,11 +84,13 @@ pub(crate) fn parse(bytes: &[u8]) -> Result<Node, Problem> {
     Ok(entries)
 }
 
+/// Refuses a document whose format is missing, or is not the one that this version knows.
 pub(crate) fn check_format(entries: &Node) -> Result<(), Problem> {
     let message = match entries.get("format").number() {
         Some(FORMAT) => return Ok(()),
         Some(newer) if newer > FORMAT => format!(
-            "This document is in format {newer}, and this version reads format {FORMAT}. Open it with a newer Resilience."
+            "This document is in format {newer}, and this version reads format {FORMAT}. \
+             Open it with a newer Resilience."
         ),
         _ => format!("A fund document states its format. Add \"format\": {FORMAT}, as a number."),
     };

@@ -1,39 +1,27 @@
 //! What users open and save. Everything here works on bytes, so the page and the command share it.
+//!
+//! - `document` is the fund document, and the valid fund and bases that it reads as.
+//! - `link` and `scenarios` keep a document in a link, and in the browser's storage.
+//! - `table` reads the cells of other people's files, and `import` gives them a meaning.
+//! - `workbook` writes the working as live formulas, and `csv_out` writes any table.
 
 pub(crate) mod csv_out;
 mod decode;
 pub(crate) mod document;
 pub(crate) mod import;
+#[cfg(feature = "sheets")]
+mod layout;
 pub(crate) mod link;
+mod refuse;
 pub(crate) mod scenarios;
 #[cfg(feature = "sheets")]
 pub(crate) mod table;
 #[cfg(feature = "sheets")]
 pub(crate) mod workbook;
 
-use crate::form::{Place, Problem};
+use refuse::MEGABYTE;
+pub(crate) use refuse::{MOST_BYTES, check_size, refusal};
 
 /// On every page, report and workbook.
-pub(crate) const DISCLAIMER: &str = "These are historical standards and proposals, for illustration. They are not APRA’s standards in force.";
-
-/// The largest file that is read.
-pub(crate) const MOST_BYTES: u64 = 50 * 1024 * 1024;
-
-/// A reason to refuse a whole file.
-pub(crate) fn refusal(message: impl Into<String>) -> Problem {
-    Problem {
-        structural: true,
-        ..Problem::new(Place::default(), "File", message)
-    }
-}
-
-/// Asked before a file is read, so that a vast one is refused at once.
-pub(crate) fn check_size(bytes: u64) -> Result<(), Problem> {
-    if bytes <= MOST_BYTES {
-        return Ok(());
-    }
-    let [size, limit] = [bytes, MOST_BYTES].map(|bytes| bytes.div_ceil(1024 * 1024));
-    Err(refusal(format!(
-        "It is {size} MB, and the limit is {limit} MB. Remove columns or group small holdings."
-    )))
-}
+pub(crate) const DISCLAIMER: &str = "These are historical standards and proposals, for \
+                                     illustration. They are not APRA’s standards in force.";

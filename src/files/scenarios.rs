@@ -1,196 +1,247 @@
 //! Work that saves itself, as named scenarios in the browser's storage.
 //!
-//! Each is one item, `{"version": 1, "saved": milliseconds, "document": …}`, so damage to one harms no other.
-//! Nothing is ever written over unless it is just as this tab last saw it.
+//! Each is one item, `{"version": 1, "saved": milliseconds, "document": …}`, so damage to one harms
+//! no other. Nothing is ever written over unless it is just as this tab last saw it.
+//!
+//! A scenario has a *key*, which is where it is stored, and an *ID*, which is what the page calls
+//! it. If two tabs change one scenario, the later tab's ID moves to a new key.
 
 use super::document::check_format;
 use crate::form::Node;
 use crate::fund::fields::FUND_NAME;
 
-const SCENARIO: &str = "resilience.scenario.";
+// TRANSITIONAL: use Storage and ScenarioStore
+pub(crate) use self::{ScenarioStore as Keeper, Storage as Shelf};
+
+const KEY_PREFIX: &str = "resilience.scenario.";
 const SAVING_IS_OFF: &str = "resilience.saving-off";
 const VERSION: f64 = 1.0;
 
-/// Text by key, which may refuse to take more.
-pub(crate) trait Shelf {
+/// Text by key, as the browser's local storage keeps it.
+pub(crate) trait Storage {
     fn keys(&self) -> Vec<String>;
     fn get(&self, key: &str) -> Option<String>;
+    /// False if there is no room.
     fn set(&self, key: &str, text: &str) -> bool;
     fn remove(&self, key: &str);
 }
 
 #[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Scenario {
+    pub key: String,
+    /// Nothing if it is damaged, or from a newer release.
+    pub details: Option<Details>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Details {
+    pub name: String,
+    /// In milliseconds since 1970.
+    pub saved_at: f64,
+}
+
+impl Scenario {
+    fn saved_at(&self) -> f64 {
+        self.details
+            .as_ref()
+            .map_or(0.0, |details| details.saved_at)
+    }
+}
+
+// TRANSITIONAL: use Scenario
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Listing {
     pub key: String,
-    /// Its name and when it was saved; nothing if it is damaged, or from a newer release.
     pub details: Option<(String, f64)>,
 }
 
+/// What came of trying to save.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Outcome {
     Saved,
     /// Another tab had changed it, so this tab's version was saved beside that one.
     SavedApart,
+    /// The user has switched saving off.
     Off,
     Full,
+    /// The browser allows no storage.
     Blocked,
 }
 
-/// A scenario that this tab has read or written.
-struct Known {
-    /// What the page calls it.
+/// What is stored under a scenario's key.
+struct Item {
+    document: Node,
+    saved_at: f64,
+}
+
+impl Item {
+    fn parse(text: &str) -> Option<Self> {
+        let item = Node::from_json(text).ok()?;
+        if item.get("version").number() != Some(VERSION) {
+            return None;
+        }
+        check_format(item.get("document")).ok()?;
+        Some(Self {
+            document: item.get("document").clone(),
+            saved_at: item.get("saved").number()?,
+        })
+    }
+
+    fn into_text(self) -> String {
+        let item = Node::record([
+            ("version", VERSION.into()),
+            ("saved", self.saved_at.into()),
+            ("document", self.document),
+        ]);
+        item.to_compact_json()
+    }
+
+    fn details(&self) -> Details {
+        let name = self.document.get(FUND_NAME.key).text();
+        Details {
+            name: name.unwrap_or(FUND_NAME.default).to_owned(),
+            saved_at: self.saved_at,
+        }
+    }
+}
+
+/// A scenario as this tab last read or wrote it.
+struct Seen {
     id: String,
     key: String,
     text: String,
 }
 
-pub(crate) struct Keeper<S> {
+/// One tab's view of the saved scenarios.
+pub(crate) struct ScenarioStore<S> {
     /// Nothing if the browser blocks storage.
-    shelf: Option<S>,
-    known: Vec<Known>,
+    storage: Option<S>,
+    seen: Vec<Seen>,
 }
 
-fn parse(text: &str) -> Option<(Node, f64)> {
-    let item = Node::from_json(text)
-        .ok()
-        .filter(|item| item.get("version").number() == Some(VERSION))?;
-    check_format(item.get("document")).ok()?;
-    Some((item.get("document").clone(), item.get("saved").number()?))
-}
-
-impl<S: Shelf> Keeper<S> {
-    pub fn new(shelf: Option<S>) -> Self {
+impl<S: Storage> ScenarioStore<S> {
+    pub fn new(storage: Option<S>) -> Self {
         Self {
-            shelf,
-            known: Vec::new(),
+            storage,
+            seen: Vec::new(),
         }
     }
 
     pub fn is_blocked(&self) -> bool {
-        self.shelf.is_none()
+        self.storage.is_none()
     }
 
     pub fn is_on(&self) -> bool {
-        self.shelf
-            .as_ref()
-            .is_some_and(|shelf| shelf.get(SAVING_IS_OFF).is_none())
+        !self.is_blocked() && self.text(SAVING_IS_OFF).is_none()
     }
 
+    /// Switches saving on or off, for every tab.
     pub fn switch(&self, is_on: bool) {
-        self.shelf.iter().for_each(|shelf| {
-            if is_on {
-                shelf.remove(SAVING_IS_OFF)
-            } else {
-                _ = shelf.set(SAVING_IS_OFF, "1")
-            }
-        });
+        let Some(storage) = &self.storage else { return };
+        if is_on {
+            storage.remove(SAVING_IS_OFF);
+        } else {
+            storage.set(SAVING_IS_OFF, "1");
+        }
     }
 
-    fn keys(&self) -> impl Iterator<Item = String> {
-        self.shelf
-            .iter()
-            .flat_map(Shelf::keys)
-            .filter(|key| key.starts_with(SCENARIO))
+    fn keys(&self) -> Vec<String> {
+        let mut keys = self.storage.as_ref().map(S::keys).unwrap_or_default();
+        keys.retain(|key| key.starts_with(KEY_PREFIX));
+        keys
     }
 
     /// The latest first.
-    pub fn list(&self) -> Vec<Listing> {
-        let mut listings: Vec<Listing> = Vec::new();
+    pub fn scenarios(&self) -> Vec<Scenario> {
+        let mut scenarios: Vec<Scenario> = Vec::new();
         for key in self.keys() {
-            let name = |document: Node| {
-                document
-                    .get(FUND_NAME.key)
-                    .text()
-                    .unwrap_or(FUND_NAME.default)
-                    .to_owned()
-            };
-            let details = self
-                .text(&key)
-                .and_then(|text| parse(&text))
-                .map(|(document, saved)| (name(document), saved));
-            let saved =
-                |details: &Option<(String, f64)>| details.as_ref().map_or(0.0, |(_, saved)| *saved);
-            listings.insert(
-                listings.partition_point(|other| saved(&other.details) > saved(&details)),
-                Listing { key, details },
-            );
+            let item = self.text(&key).and_then(|text| Item::parse(&text));
+            let details = item.as_ref().map(Item::details);
+            let scenario = Scenario { key, details };
+            // Inserting in order spares the page the code for a sort.
+            let at = scenarios.partition_point(|other| other.saved_at() > scenario.saved_at());
+            scenarios.insert(at, scenario);
         }
-        listings
+        scenarios
+    }
+
+    // TRANSITIONAL: use scenarios
+    pub fn list(&self) -> Vec<Listing> {
+        let listing = |Scenario { key, details }| Listing {
+            key,
+            details: details.map(|details| (details.name, details.saved_at)),
+        };
+        self.scenarios().into_iter().map(listing).collect()
     }
 
     /// An item just as it is stored, so that even a damaged one can be rescued.
     pub fn text(&self, key: &str) -> Option<String> {
-        self.shelf.as_ref()?.get(key)
+        self.storage.as_ref()?.get(key)
     }
 
-    /// The scenario's ID for the page, and its document.
+    /// The scenario's ID, and its document.
     pub fn open(&mut self, key: &str) -> Option<(String, Node)> {
         let text = self.text(key)?;
-        let (document, saved) = parse(&text)?;
-        // Undo can bring back an earlier reading of the same item, which must not then pass for this one.
-        let same = self
-            .known
-            .iter()
-            .find(|known| known.key == key && known.text == text)
-            .map(|known| known.id.clone());
-        let id = same.unwrap_or_else(|| {
-            self.known.push(Known {
-                id: format!("{key}@{saved}"),
-                key: key.into(),
-                text,
-            });
-            format!("{key}@{saved}")
+        let item = Item::parse(&text)?;
+        // Undo can bring back an earlier reading of this item, which must not pass for this one.
+        let is_same = |seen: &&Seen| seen.key == key && seen.text == text;
+        if let Some(seen) = self.seen.iter().find(is_same) {
+            return Some((seen.id.clone(), item.document));
+        }
+        let id = format!("{key}@{}", item.saved_at);
+        self.seen.push(Seen {
+            id: id.clone(),
+            key: key.into(),
+            text,
         });
-        Some((id, document))
+        Some((id, item.document))
+    }
+
+    fn last_seen(&self, id: &str) -> Option<&Seen> {
+        self.seen.iter().find(|seen| seen.id == id)
     }
 
     pub fn key_of(&self, id: &str) -> Option<&str> {
-        self.known
-            .iter()
-            .find(|known| known.id == id)
-            .map(|known| known.key.as_str())
+        self.last_seen(id).map(|seen| seen.key.as_str())
     }
 
     /// `unique` goes into the key if a new one is needed.
     pub fn save(&mut self, id: &str, document: &Node, now: f64, unique: &str) -> Outcome {
-        let Some(shelf) = self.shelf.as_ref().filter(|_| self.is_on()) else {
-            return if self.is_blocked() {
-                Outcome::Blocked
-            } else {
-                Outcome::Off
-            };
+        let Some(storage) = &self.storage else {
+            return Outcome::Blocked;
         };
-        let known = self.known.iter().find(|known| known.id == id);
-        let stored = known.and_then(|known| shelf.get(&known.key));
-        let has_changed = known
-            .zip(stored.as_ref())
-            .is_some_and(|(known, stored)| known.text != *stored);
-        if stored
-            .as_deref()
-            .and_then(parse)
-            .is_some_and(|(stored, _)| stored == *document)
-        {
-            return Outcome::Saved;
+        if !self.is_on() {
+            return Outcome::Off;
         }
-        let key = known
-            .filter(|_| !has_changed)
-            .map_or_else(|| format!("{SCENARIO}{unique}"), |known| known.key.clone());
-        let text = Node::record([
-            ("version", VERSION.into()),
-            ("saved", now.into()),
-            ("document", document.clone()),
-        ])
-        .to_compact_json();
-        if !shelf.set(&key, &text) {
+        let seen = self.last_seen(id);
+        let mut is_changed_elsewhere = false;
+        if let Some(seen) = seen
+            && let Some(stored) = storage.get(&seen.key)
+        {
+            if Item::parse(&stored).is_some_and(|item| item.document == *document) {
+                return Outcome::Saved;
+            }
+            is_changed_elsewhere = stored != seen.text;
+        }
+        let key = match seen {
+            Some(seen) if !is_changed_elsewhere => seen.key.clone(),
+            _ => format!("{KEY_PREFIX}{unique}"),
+        };
+        let item = Item {
+            document: document.clone(),
+            saved_at: now,
+        };
+        let text = item.into_text();
+        if !storage.set(&key, &text) {
             return Outcome::Full;
         }
-        self.known.retain(|known| known.id != id);
-        self.known.push(Known {
+        self.seen.retain(|seen| seen.id != id);
+        self.seen.push(Seen {
             id: id.into(),
             key,
             text,
         });
-        if has_changed {
+        if is_changed_elsewhere {
             Outcome::SavedApart
         } else {
             Outcome::Saved
@@ -198,16 +249,17 @@ impl<S: Shelf> Keeper<S> {
     }
 
     pub fn remove(&mut self, key: &str) {
-        self.shelf.iter().for_each(|shelf| shelf.remove(key));
+        if let Some(storage) = &self.storage {
+            storage.remove(key);
+        }
     }
 
     /// Leaves only the choice of whether to save.
     pub fn forget_everything(&mut self) {
-        self.keys()
-            .collect::<Vec<_>>()
-            .iter()
-            .for_each(|key| self.remove(key));
-        self.known.clear();
+        for key in self.keys() {
+            self.remove(&key);
+        }
+        self.seen.clear();
     }
 }
 
@@ -221,7 +273,7 @@ mod tests {
     #[derive(Default)]
     struct Memory(RefCell<BTreeMap<String, String>>);
 
-    impl Shelf for &Memory {
+    impl Storage for &Memory {
         fn keys(&self) -> Vec<String> {
             self.0.borrow().keys().cloned().collect()
         }
@@ -231,7 +283,11 @@ mod tests {
         }
 
         fn set(&self, key: &str, text: &str) -> bool {
-            text.len() < 5000 && (self.0.borrow_mut().insert(key.into(), text.into()), true).1
+            let fits = text.len() < 5000;
+            if fits {
+                self.0.borrow_mut().insert(key.into(), text.into());
+            }
+            fits
         }
 
         fn remove(&self, key: &str) {
@@ -243,23 +299,28 @@ mod tests {
         opening_example().with("name", name)
     }
 
-    fn names(keeper: &Keeper<&Memory>) -> Vec<String> {
-        keeper
-            .list()
+    fn names(store: &ScenarioStore<&Memory>) -> Vec<String> {
+        store
+            .scenarios()
             .into_iter()
-            .map(|listing| listing.details.map_or("damaged".into(), |(name, _)| name))
+            .map(|scenario| {
+                scenario
+                    .details
+                    .map_or("damaged".into(), |details| details.name)
+            })
             .collect()
     }
 
     #[test]
     fn two_tabs_that_change_one_scenario_each_keep_their_version() {
         let memory = Memory::default();
-        let [mut first, mut second] = [(); 2].map(|()| Keeper::new(Some(&memory)));
+        let mut first = ScenarioStore::new(Some(&memory));
+        let mut second = ScenarioStore::new(Some(&memory));
         assert_eq!(
             first.save("new", &named("Original"), 1.0, "a"),
             Outcome::Saved
         );
-        let (id, _) = second.open(&second.list()[0].key).unwrap();
+        let (id, _) = second.open(&second.scenarios()[0].key).unwrap();
         assert_eq!(
             second.save(&id, &named("Second’s"), 2.0, "b"),
             Outcome::Saved
@@ -276,19 +337,19 @@ mod tests {
     }
 
     #[test]
-    fn a_full_shelf_keeps_the_last_version_and_a_damaged_item_is_left_alone() {
+    fn full_storage_keeps_the_last_version_and_a_damaged_item_is_left_alone() {
         let memory = Memory::default();
-        let mut keeper = Keeper::new(Some(&memory));
+        let mut store = ScenarioStore::new(Some(&memory));
         (&memory).set("resilience.scenario.x", "{\"version\":1,\"sav");
-        keeper.save("new", &named("Small"), 1.0, "a");
+        store.save("new", &named("Small"), 1.0, "a");
         assert_eq!(
-            keeper.save("new", &named(&"x".repeat(5000)), 2.0, "b"),
+            store.save("new", &named(&"x".repeat(5000)), 2.0, "b"),
             Outcome::Full
         );
-        assert_eq!(names(&keeper), ["Small", "damaged"]);
-        keeper.switch(false);
-        keeper.forget_everything();
-        assert_eq!(keeper.save("new", &named("Later"), 3.0, "c"), Outcome::Off);
+        assert_eq!(names(&store), ["Small", "damaged"]);
+        store.switch(false);
+        store.forget_everything();
+        assert_eq!(store.save("new", &named("Later"), 3.0, "c"), Outcome::Off);
         assert_eq!((&memory).keys(), [SAVING_IS_OFF]);
     }
 }

@@ -6,21 +6,25 @@ use crate::form::{Choice, Problem};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
+/// What a decision is about.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) enum Topic {
     Content,
     Encoding,
+    /// Which of a file's several tables to read.
     Table,
     Decimal,
-    /// For the column with this heading. An answer with no heading holds for every column.
+    /// Per cent or decimals, in the column with this heading. An answer with no heading holds for
+    /// every column.
     Rates(String),
     Dates,
     /// Its answer is a date, not one of a list of options.
     Valuation,
     Durations,
+    /// The rating for rows that have none.
     Rating,
     Currency,
-    /// Of series whose headings do not say.
+    /// What series measure, where their headings do not say.
     Measure,
     /// What the column with this heading holds.
     Column(String),
@@ -51,27 +55,66 @@ impl Topic {
 /// The user's choice on each topic, by the option's key.
 pub(crate) type Answers = BTreeMap<Topic, String>;
 
+/// A topic's options, as pairs of key and label.
+pub(super) type Options = Vec<(String, String)>;
+
+/// The key of the option that leaves a column out.
+pub(super) const IGNORE: &str = "ignore";
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Decision {
     pub topic: Topic,
-    /// Pairs of key and label.
-    pub options: Vec<(String, String)>,
-    /// `None` makes this a question.
+    /// Empty if the answer is typed rather than chosen.
+    pub options: Options,
+    /// The key of the option taken. `None` makes this a question.
     pub chosen: Option<String>,
     /// What was assumed, or why it has to be asked.
     pub note: String,
 }
 
+impl Decision {
+    pub fn is_question(&self) -> bool {
+        self.chosen.is_none()
+    }
+
+    fn turn_into_question(&mut self, note: &str) {
+        self.chosen = None;
+        self.note = note.into();
+    }
+
+    /// Refuses an answer that is not among the options.
+    fn check(&self) -> Result<(), Problem> {
+        let Some(chosen) = &self.chosen else {
+            return Ok(());
+        };
+        let keys = || self.options.iter().map(|(key, _)| key);
+        if self.options.is_empty() || keys().any(|key| key == chosen) {
+            return Ok(());
+        }
+        Err(refusal(format!(
+            "{}: {} is not an option. Choose {}.",
+            self.topic.label(),
+            quoted(chosen),
+            series(keys(), "or")
+        )))
+    }
+}
+
+pub(super) fn option(key: &str, label: &str) -> (String, String) {
+    (key.into(), label.into())
+}
+
+pub(super) fn options(pairs: &[(&str, &str)]) -> Options {
+    pairs
+        .iter()
+        .map(|(key, label)| option(key, label))
+        .collect()
+}
+
+/// The decisions met so far in one reading of a file, with the user's answers to hand.
 pub(crate) struct Decisions<'a> {
     answers: &'a Answers,
     made: Vec<Decision>,
-}
-
-pub(crate) fn owned(options: &[(&str, &str)]) -> Vec<(String, String)> {
-    options
-        .iter()
-        .map(|&(key, label)| (key.into(), label.into()))
-        .collect()
 }
 
 impl<'a> Decisions<'a> {
@@ -82,25 +125,28 @@ impl<'a> Decisions<'a> {
         }
     }
 
+    /// What the user said on `topic`, if anything.
     pub fn answer(&self, topic: &Topic) -> Option<&'a str> {
-        let for_all = || {
-            self.answers
-                .get(&Topic::Rates(String::new()))
-                .filter(|_| matches!(topic, Topic::Rates(_)))
-        };
-        self.answers.get(topic).or_else(for_all).map(String::as_str)
+        let mut answer = self.answers.get(topic);
+        if answer.is_none() && matches!(topic, Topic::Rates(_)) {
+            let for_every_column = Topic::Rates(String::new());
+            answer = self.answers.get(&for_every_column);
+        }
+        answer.map(String::as_str)
     }
 
-    /// The user's answer, else what the file `suggests`. `note` is told which was chosen, if any.
+    /// Takes the user's answer, else what the file `suggests`, else leaves a question. `note` is
+    /// told which option was taken, if any. A topic that comes up again is recorded only once.
     pub fn make(
         &mut self,
         topic: Topic,
-        options: Vec<(String, String)>,
+        options: Options,
         suggests: Option<&str>,
         note: impl FnOnce(Option<&str>) -> String,
     ) -> Option<String> {
         let chosen = self.answer(&topic).or(suggests).map(str::to_owned);
-        if !self.made.iter().any(|made| made.topic == topic) {
+        let is_new = self.made.iter().all(|made| made.topic != topic);
+        if is_new {
             self.made.push(Decision {
                 topic,
                 options,
@@ -111,62 +157,54 @@ impl<'a> Decisions<'a> {
         chosen
     }
 
+    /// As [`Self::make`], where the options are the variants of an enum.
     pub fn choose<C: Choice>(
         &mut self,
         topic: Topic,
         suggests: Option<C>,
         note: impl FnOnce(Option<C>) -> String,
     ) -> Option<C> {
-        let chosen = self.make(topic, owned(C::OPTIONS), suggests.map(C::key), |key| {
-            note(key.and_then(C::from_key))
-        });
-        C::from_key(&chosen?)
+        let note_on_key = |key: Option<&str>| note(key.and_then(C::from_key));
+        let key = self.make(
+            topic,
+            options(C::OPTIONS),
+            suggests.map(C::key),
+            note_on_key,
+        )?;
+        C::from_key(&key)
     }
 
-    /// Turns the first column that is unused, and that the user has not ruled out, into a question.
+    /// Asks about the first column that is unused, and that the user has not ruled out. False if
+    /// there is no such column.
     pub fn ask_for_column(&mut self, note: &str) -> bool {
-        let is_open = |made: &&mut Decision| {
-            matches!(made.topic, Topic::Column(_))
-                && made.chosen.as_deref() == Some("ignore")
-                && !self.answers.contains_key(&made.topic)
-        };
-        let open = self.made.iter_mut().find(is_open);
-        open.map(|decision| (decision.chosen, decision.note) = (None, note.into()))
-            .is_some()
+        for made in &mut self.made {
+            let is_unused_column =
+                matches!(made.topic, Topic::Column(_)) && made.chosen.as_deref() == Some(IGNORE);
+            if is_unused_column && !self.answers.contains_key(&made.topic) {
+                made.turn_into_question(note);
+                return true;
+            }
+        }
+        false
     }
 
     /// Asks again, as the answer will not do.
     pub fn reopen(&mut self, topic: &Topic, note: &str) {
-        self.made
-            .iter_mut()
-            .filter(|made| made.topic == *topic)
-            .for_each(|made| (made.chosen, made.note) = (None, note.into()));
+        for made in &mut self.made {
+            if made.topic == *topic {
+                made.turn_into_question(note);
+            }
+        }
     }
 
     pub fn has_questions(&self) -> bool {
-        self.made.iter().any(|decision| decision.chosen.is_none())
+        self.made.iter().any(Decision::is_question)
     }
 
-    /// Refuses an answer that was not among the options.
+    /// Every decision, in the order met. Refuses an answer that was not among the options.
     pub fn finish(self) -> Result<Vec<Decision>, Problem> {
-        for Decision {
-            topic,
-            options,
-            chosen,
-            ..
-        } in self.made.iter().filter(|made| !made.options.is_empty())
-        {
-            if let Some(chosen) = chosen
-                .as_ref()
-                .filter(|chosen| options.iter().all(|(key, _)| key != *chosen))
-            {
-                let keys = series(options.iter().map(|(key, _)| key), "or");
-                return Err(refusal(format!(
-                    "{}: {} is not an option. Choose {keys}.",
-                    topic.label(),
-                    quoted(chosen)
-                )));
-            }
+        for made in &self.made {
+            made.check()?;
         }
         Ok(self.made)
     }

@@ -1,6 +1,6 @@
 //! Putting what was imported together with the fund that is open.
 
-use super::{Content, Import};
+use super::outcome::{Content, Import};
 use crate::annuity::Terms;
 use crate::annuity::mortality::{OWN_TABLE, Source};
 use crate::capital::Basis;
@@ -17,92 +17,112 @@ choices! {
     }
 }
 
-fn unit_size(document: &Node) -> f64 {
-    document
-        .get(fields::SCALE.key)
-        .text()
-        .and_then(Scale::from_key)
-        .map_or(1.0, Scale::size)
-}
-
-fn currency(document: &Node) -> &str {
-    document
-        .get(fields::FUND_CURRENCY.key)
-        .text()
-        .unwrap_or(fields::FUND_CURRENCY.default)
-}
-
-/// Appends the positions on one side of `from`, restated in the unit of `into`.
-fn append(into: &mut Node, from: &Node, side: Side) {
-    let factor = unit_size(from) / unit_size(into);
-    for position in from.get(side.list_key()).items() {
-        into.set(
-            &side.place().index(usize::MAX),
-            fields::with_amounts_scaled(position, factor),
-        );
-    }
-}
-
 impl Import {
     /// The ways it can be merged, the likeliest first.
     pub fn merges(&self) -> &'static [Merge] {
+        let has_assets = !self.document.get("assets").items().is_empty();
         match self.content {
             Content::Workbook => &[Merge::Replace],
-            Content::Holdings if !self.document.get("assets").items().is_empty() => Merge::ALL,
-            _ => &[Merge::Add],
+            Content::Holdings if has_assets => Merge::ALL,
+            Content::Holdings
+            | Content::CashFlows
+            | Content::Curve
+            | Content::Series
+            | Content::LifeTable => &[Merge::Add],
         }
     }
 
     /// A warning, if merging this way would add amounts in two currencies together.
     pub fn currency_clash(&self, current: &Node, merge: Merge) -> Option<String> {
-        let [file, fund] = [&self.document, current].map(currency);
-        (merge != Merge::Replace
-            && self.content < Content::Series
-            && !file.eq_ignore_ascii_case(fund))
-        .then(|| {
-            format!(
-                "The file is in {file} and the open fund is in {fund}. Amounts are not converted."
-            )
-        })
+        let joins_the_fund = match self.content {
+            Content::Holdings | Content::CashFlows | Content::Curve => merge != Merge::Replace,
+            Content::Series | Content::LifeTable | Content::Workbook => false,
+        };
+        let file = currency(&self.document);
+        let fund = currency(current);
+        if !joins_the_fund || file.eq_ignore_ascii_case(fund) {
+            return None;
+        }
+        Some(format!(
+            "The file is in {file} and the open fund is in {fund}. Amounts are not converted."
+        ))
     }
 
+    /// The document `current`, once this has been merged into it.
     pub fn merged(&self, current: &Node, merge: Merge) -> Node {
         let imported = &self.document;
-        let mut merged = current.clone();
-        match (self.content, merge) {
-            (Content::Workbook, _) => return imported.clone(),
-            (Content::Curve, _) => merged.set(&Place::of("market"), imported.get("market").clone()),
-            (Content::Series, _) => {
-                merged = Records::added(merged, imported.get(Records::KEY).items())
-            }
-            (Content::LifeTable, _) => {
-                imported
-                    .get(OWN_TABLE)
-                    .fields()
-                    .iter()
-                    .for_each(|(sex, rates)| {
-                        merged.set(&Place::of(OWN_TABLE).key(sex.clone()), rates.clone())
-                    });
-                merged.set(
-                    &Place::of(Terms::KEY).key("table"),
-                    Source::Own.key().into(),
-                );
-            }
-            (_, Merge::Add) => Side::ALL
-                .iter()
-                .for_each(|&side| append(&mut merged, imported, side)),
-            _ => {
-                let kept = [Basis::OVERRIDES, Basis::COPIES]
-                    .into_iter()
-                    .chain(SETTINGS);
-                merged = kept.fold(imported.clone(), |merged, key| {
-                    merged.with(key, current.get(key).clone())
-                });
-                if merge == Merge::KeepLiabilities {
-                    append(&mut merged, current, Side::Liability);
-                }
-            }
+        match self.content {
+            Content::Holdings | Content::CashFlows => with_positions(current, imported, merge),
+            Content::Curve => with_market(current, imported),
+            Content::Series => Records::added(current.clone(), imported.get(Records::KEY).items()),
+            Content::LifeTable => with_life_table(current, imported),
+            Content::Workbook => imported.clone(),
         }
-        merged
     }
+}
+
+fn with_positions(current: &Node, imported: &Node, merge: Merge) -> Node {
+    match merge {
+        Merge::Replace => with_settings(imported, current),
+        Merge::KeepLiabilities => {
+            let mut merged = with_settings(imported, current);
+            append(&mut merged, current, Side::Liability);
+            merged
+        }
+        Merge::Add => {
+            let mut merged = current.clone();
+            for &side in Side::ALL {
+                append(&mut merged, imported, side);
+            }
+            merged
+        }
+    }
+}
+
+/// A new fund keeps the user's parameters and the settings of every page.
+fn with_settings(imported: &Node, current: &Node) -> Node {
+    let mut merged = imported.clone();
+    for key in [Basis::OVERRIDES, Basis::COPIES]
+        .into_iter()
+        .chain(SETTINGS)
+    {
+        merged = merged.with(key, current.get(key).clone());
+    }
+    merged
+}
+
+fn with_market(current: &Node, imported: &Node) -> Node {
+    let mut merged = current.clone();
+    merged.set(&Place::of("market"), imported.get("market").clone());
+    merged
+}
+
+/// A table for one sex leaves the other's as it was.
+fn with_life_table(current: &Node, imported: &Node) -> Node {
+    let mut merged = current.clone();
+    for (sex, rates) in imported.get(OWN_TABLE).fields() {
+        merged.set(&Place::of(OWN_TABLE).key(sex.clone()), rates.clone());
+    }
+    let table_in_use = Place::of(Terms::KEY).key("table");
+    merged.set(&table_in_use, Source::Own.key().into());
+    merged
+}
+
+/// Appends the positions on one side of `from`, restated in the unit of `into`.
+fn append(into: &mut Node, from: &Node, side: Side) {
+    let factor = unit_size(from) / unit_size(into);
+    let end_of_list = side.place().index(usize::MAX);
+    for position in from.get(side.list_key()).items() {
+        into.set(&end_of_list, fields::with_amounts_scaled(position, factor));
+    }
+}
+
+fn unit_size(document: &Node) -> f64 {
+    let key = document.get(fields::SCALE.key).text();
+    key.and_then(Scale::from_key).map_or(1.0, Scale::size)
+}
+
+fn currency(document: &Node) -> &str {
+    let field = fields::FUND_CURRENCY;
+    document.get(field.key).text().unwrap_or(field.default)
 }

@@ -1,67 +1,18 @@
 //! Telling what a file holds, and handing it to the right reader.
 
-use super::{Answers, Content, Decisions, Import, Topic, holdings, owned, schedules};
-use crate::files::document::{FORMAT, Study};
-use crate::files::table::{Source, Spot};
+use super::context::Context;
+use super::decisions::{Answers, Decisions, Topic, option};
+use super::encoding::open_source;
+use super::outcome::{Content, Import};
+use super::schedules::{self, Schedule};
+use super::{holdings, life_table, series};
+use crate::files::document::Study;
+use crate::files::table::{Row, Source};
 use crate::files::workbook;
-use crate::form::{Choice, Findings, Node, Problem, Reader};
-use crate::fund::{Market, Side, read_market};
-use encoding_rs::Encoding;
+use crate::form::{Choice, Node, Problem};
 
-const CODE_PAGES: &[(&str, &str)] = &[
-    ("windows-1252", "Western European (Windows)"),
-    ("macintosh", "Western European (Mac)"),
-    ("windows-1250", "Central European"),
-    ("windows-1251", "Cyrillic"),
-    ("shift_jis", "Japanese"),
-    ("gbk", "Chinese, simplified"),
-    ("big5", "Chinese, traditional"),
-    ("euc-kr", "Korean"),
-];
-
-/// What each reader works from, and what it leaves behind.
-pub(super) struct Desk<'a> {
-    pub source: &'a Source,
-    /// The open fund, for what a table does not give.
-    pub base: &'a Node,
-    pub market: Option<Market>,
-    pub decisions: Decisions<'a>,
-    pub notes: Vec<String>,
-    pub skipped: Vec<(Spot, String)>,
-}
-
-/// What a reader found.
-#[derive(Default)]
-pub(super) struct Found {
-    /// Assets, then liabilities, each with its row.
-    pub sides: [Vec<(Spot, Node)>; 2],
-    /// Fields of the document that the file sets.
-    pub heading: Vec<(&'static str, Node)>,
-    pub summary: String,
-}
-
-pub(crate) fn open_source(bytes: &[u8], decisions: &mut Decisions) -> Result<Source, Problem> {
-    let code_page = decisions
-        .answer(&Topic::Encoding)
-        .and_then(|label| Encoding::for_label(label.as_bytes()));
-    let source = Source::read(bytes, code_page)?;
-    if let Some(used) = source.code_page {
-        let note = format!(
-            "The file is not Unicode, and was read as {}. Check any accented names.",
-            used.name()
-        );
-        decisions.make(
-            Topic::Encoding,
-            owned(CODE_PAGES),
-            Some(&used.name().to_lowercase()),
-            |_| note,
-        );
-    }
-    Ok(source)
-}
-
-/// Reads the table in `bytes` as a fund called `name`. Its market, and its currency unless the file shows one,
-/// come from the document `base`.
+/// Reads the table in `bytes` as a fund called `name`. Its market, and its currency unless the
+/// file shows one, come from the document `base`.
 pub(crate) fn import(
     bytes: &[u8],
     name: &str,
@@ -69,164 +20,93 @@ pub(crate) fn import(
     answers: &Answers,
 ) -> Result<Import, Problem> {
     let mut decisions = Decisions::new(answers);
-    match decisions
+    // Series and life tables are never guessed at: the page or command that wants one says so.
+    let stated = decisions
         .answer(&Topic::Content)
-        .and_then(Content::from_key)
-    {
-        Some(Content::Series) => return super::series::import(bytes, name, decisions),
-        Some(Content::LifeTable) => return super::life_table::import(bytes, decisions),
-        _ => {}
+        .and_then(Content::from_key);
+    if stated == Some(Content::Series) {
+        return series::import(bytes, name, decisions);
+    }
+    if stated == Some(Content::LifeTable) {
+        return life_table::import(bytes, decisions);
     }
     let source = open_source(bytes, &mut decisions)?;
-    if let Some(document) = workbook::read(&source)? {
-        let summary =
-            "The fund and settings in a Resilience workbook, with any changes made to its inputs."
-                .into();
-        let faults = Study::read(&document)
-            .err()
-            .unwrap_or_default()
-            .iter()
-            .map(Problem::to_string)
-            .collect();
-        return Ok(Import {
-            content: Content::Workbook,
-            document,
-            summary,
-            faults,
-            ..Import::default()
-        });
+    match workbook::read(&source)? {
+        Some(document) => Ok(from_our_workbook(document)),
+        None => from_table(name, Context::new(&source, base, decisions)),
     }
-    let damaged = source.rows().find(|row| {
-        row.cells()
-            .any(|cell| cell.contains(char::REPLACEMENT_CHARACTER))
-    });
-    let notes = damaged
-        .map(|row| {
-            format!(
-                "A damaged letter, first on {}, is shown as “\u{FFFD}”.",
-                row.spot
-            )
-        })
-        .into_iter()
-        .collect();
-    let market =
-        read_market(&Reader::new(base, "Fund", &Findings::default()).section("market", "Market"));
-    let mut desk = Desk {
-        source: &source,
-        base,
-        market,
-        decisions,
-        notes,
-        skipped: Vec::new(),
-    };
+}
 
-    let schedule = if holdings::is_clear_in(&source) {
+fn from_our_workbook(document: Node) -> Import {
+    const SUMMARY: &str =
+        "The fund and settings in a Resilience workbook, with any changes made to its inputs.";
+    let problems = Study::read(&document).err().unwrap_or_default();
+    Import {
+        content: Content::Workbook,
+        document,
+        summary: SUMMARY.into(),
+        faults: problems.iter().map(Problem::to_string).collect(),
+        ..Import::default()
+    }
+}
+
+/// Holdings, cash flows or curves.
+fn from_table(name: &str, mut context: Context) -> Result<Import, Problem> {
+    if let Some(row) = first_damaged_row(context.source) {
+        context.notes.push(format!(
+            "A damaged letter, first on {}, is shown as “\u{FFFD}”.",
+            row.spot
+        ));
+    }
+    let schedule = if holdings::is_clear_in(context.source) {
         None
     } else {
-        schedules::find(&source)
+        Schedule::find(context.source)
     };
-    let suggests = schedule
-        .as_ref()
-        .map_or(Content::Holdings, schedules::Schedule::likely_content);
-    let options = owned(&Content::OPTIONS[..if schedule.is_some() { 3 } else { 1 }]);
-    let content = desk
-        .decisions
-        .make(Topic::Content, options, Some(suggests.key()), |_| {
-            String::new()
-        });
-    let content = content
-        .as_deref()
-        .and_then(Content::from_key)
-        .unwrap_or(suggests);
+    let content = decide_content(schedule.as_ref(), &mut context.decisions);
     let found = match (content, &schedule) {
-        (Content::CashFlows, Some(schedule)) => schedule.cash_flows(&mut desk),
-        (Content::Curve, Some(schedule)) => schedule.curves(&mut desk),
-        _ => holdings::read(&mut desk),
-    }?;
+        (Content::CashFlows, Some(schedule)) => schedules::cash_flows(schedule, &mut context)?,
+        (Content::Curve, Some(schedule)) => schedules::curves(schedule, &mut context)?,
+        _ => holdings::read(&mut context)?,
+    };
 
-    desk.skipped.sort_by(|a, b| a.0.cmp(&b.0));
-    let skipped = desk
-        .skipped
-        .iter()
-        .map(|(spot, reason)| format!("{spot:#}: {reason}"))
-        .collect();
     let mut import = Import {
         content,
-        decisions: desk.decisions.finish()?,
-        notes: desk.notes,
-        skipped,
+        decisions: context.decisions.finish()?,
+        notes: context.notes,
+        skipped: context.skipped.into_lines(),
         ..Import::default()
     };
-    if let Some(found) = found.filter(|_| import.questions().next().is_none()) {
-        import.document = found.document(name, base);
+    if let Some(found) = found
+        && !import.has_questions()
+    {
+        import.document = found.document(name, context.base);
         import.faults = found.faults(&import.document);
         import.summary = found.summary;
     }
     Ok(import)
 }
 
-impl Found {
-    fn document(&self, name: &str, base: &Node) -> Node {
-        let entry = |key| {
-            self.heading
-                .iter()
-                .find(|(set, _)| *set == key)
-                .map_or(base.get(key), |(_, node)| node)
-                .clone()
-        };
-        let [assets, liabilities] = self
-            .sides
-            .each_ref()
-            .map(|rows| Node::list(rows.iter().map(|(_, row)| row.clone())));
-        let mut funds: Vec<_> = self
-            .sides
-            .iter()
-            .flatten()
-            .filter_map(|(_, row)| row.get("fund").text())
-            .collect();
-        funds.sort_unstable();
-        funds.dedup();
-        let funds = (!funds.is_empty()).then(|| {
-            Node::list(
-                funds
-                    .into_iter()
-                    .map(|name| Node::record([("name", name.into())])),
-            )
-        });
-        Node::record([
-            ("format", FORMAT.into()),
-            ("name", name.into()),
-            ("currency", entry("currency")),
-            ("unit", entry("unit")),
-            ("revaluation", "compound".into()),
-            ("market", entry("market")),
-            ("statutory_funds", funds.into()),
-            ("assets", assets),
-            ("liabilities", liabilities),
-        ])
-    }
+fn first_damaged_row(source: &Source) -> Option<&Row> {
+    let is_damaged = |cell: &str| cell.contains(char::REPLACEMENT_CHARACTER);
+    source.rows().find(|row| row.cells().any(is_damaged))
+}
 
-    fn faults(&self, document: &Node) -> Vec<String> {
-        // A file of liabilities or curves alone is meant for a fund that has assets already.
-        let is_fault =
-            |problem: &Problem| problem.place != Side::Asset.place() || !self.sides[0].is_empty();
-        let describe = |problem: Problem| {
-            let spot = |side: &Side| {
-                Some(&self.sides[*side as usize][problem.place.row_of(&side.place())?].0)
-            };
-            let spot = Side::ALL
-                .iter()
-                .find_map(spot)
-                .map(|spot| format!("{spot:#}: "))
-                .unwrap_or_default();
-            format!("{spot}{}: {}", problem.subject, problem.message)
-        };
-        Study::read(document)
-            .err()
-            .unwrap_or_default()
-            .into_iter()
-            .filter(is_fault)
-            .map(describe)
-            .collect()
-    }
+/// Cash flows and curves are offered only if the file has a column of terms.
+fn decide_content(schedule: Option<&Schedule>, decisions: &mut Decisions) -> Content {
+    let suggests = schedule.map_or(Content::Holdings, Schedule::likely_content);
+    let possible: &[Content] = match schedule {
+        Some(_) => &[Content::Holdings, Content::CashFlows, Content::Curve],
+        None => &[Content::Holdings],
+    };
+    let options = possible
+        .iter()
+        .map(|content| option(content.key(), content.label()))
+        .collect();
+    decisions
+        .make(Topic::Content, options, Some(suggests.key()), |_| {
+            String::new()
+        })
+        .and_then(|key| Content::from_key(&key))
+        .unwrap_or(suggests)
 }

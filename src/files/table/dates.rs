@@ -4,6 +4,7 @@ use crate::form::choices;
 pub(crate) use crate::form::date::Date;
 
 choices! {
+    /// How a date such as 01/02/2005 is read.
     pub(crate) enum Order {
         DayFirst = ("day-first", "Day first: 31/12/2005"),
         MonthFirst = ("month-first", "Month first: 12/31/2005"),
@@ -25,118 +26,150 @@ const MONTHS: [&str; 12] = [
     "december",
 ];
 
+const WEEKDAYS: [&str; 7] = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
+/// No date is spelt with more bytes.
+const LONGEST: usize = 40;
+/// Where it only matters whether a cell is a date, two-digit years are read from here.
+const ANY_CENTURY: i32 = 1950;
+
+/// A word of a date.
 #[derive(Clone, Copy)]
 enum Piece {
-    /// With its count of digits.
+    /// A value, and its count of digits.
     Number(i32, usize),
     Month(i32),
     Quarter(i32),
 }
 
-fn pieces(cell: &str) -> Option<Vec<Piece>> {
-    // A time of day follows the date, and is dropped.
-    let date = cell.find(':').map_or(cell, |colon| {
-        cell[..colon]
-            .trim_end_matches(|c: char| c.is_ascii_digit())
-            .trim_end_matches(['T', ' '])
-    });
-    let spaced = date.to_lowercase().replace('q', " q");
-    let piece = |word: &str| {
+impl Piece {
+    fn of(word: &str) -> Option<Self> {
         let digits = ["st", "nd", "rd", "th"]
             .iter()
             .find_map(|ending| word.strip_suffix(ending))
             .unwrap_or(word);
-        match (digits.parse(), word.strip_prefix('q').map(str::parse)) {
-            (Ok(number), _) => Some(Piece::Number(number, digits.len())),
-            (_, Some(Ok(quarter @ 1..=4))) => Some(Piece::Quarter(quarter)),
-            _ => MONTHS
-                .iter()
-                .position(|month| word.len() >= 3 && month.starts_with(word))
-                .map(|at| Piece::Month(at as i32 + 1)),
+        if let Ok(number) = digits.parse() {
+            return Some(Self::Number(number, digits.len()));
         }
-    };
-    let is_weekday = |word: &&str| {
-        ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
-            .iter()
-            .any(|day| word.starts_with(day))
-    };
+        if let Some(Ok(quarter @ 1..=4)) = word.strip_prefix('q').map(str::parse) {
+            return Some(Self::Quarter(quarter));
+        }
+        let is_named = |month: &&str| word.len() >= 3 && month.starts_with(word);
+        let index = MONTHS.iter().position(is_named)?;
+        Some(Self::Month(index as i32 + 1))
+    }
+}
+
+fn without_time_of_day(cell: &str) -> &str {
+    match cell.split_once(':') {
+        Some((date_and_hour, _)) => date_and_hour
+            .trim_end_matches(|c: char| c.is_ascii_digit())
+            .trim_end_matches(['T', ' ']),
+        None => cell,
+    }
+}
+
+/// Nothing if any word is no part of a date.
+fn pieces(cell: &str) -> Option<Vec<Piece>> {
+    let is_weekday = |word: &str| WEEKDAYS.iter().any(|day| word.starts_with(day));
+    // "2005Q2" is two words.
+    let spaced = without_time_of_day(cell).to_lowercase().replace('q', " q");
     spaced
         .split(|c: char| !c.is_alphanumeric())
         .filter(|word| !word.is_empty() && !is_weekday(word))
-        .map(piece)
+        .map(Piece::of)
         .collect()
 }
 
-/// A month, a quarter or a year stands for its last day. A two-digit year is the one in `century` or the 99 after.
-pub(crate) fn parse(cell: &str, order: Order, century: i32) -> Option<Date> {
+/// A month, a quarter or a year stands for its last day. A two-digit year is `earliest_year` or one
+/// of the 99 after it.
+pub(crate) fn parse(cell: &str, order: Order, earliest_year: i32) -> Option<Date> {
     use Piece::{Month, Number, Quarter};
-    const LONGEST: usize = 40;
-    let year = |year: i32, digits| match digits {
-        2 => Some(century + (year - century).rem_euclid(100)),
+    let in_full = |year: i32, digits| match digits {
+        2 => Some(earliest_year + (year - earliest_year).rem_euclid(100)),
         4 => Some(year),
         _ => None,
     };
-    match pieces(cell.get(..cell.len().min(LONGEST))?)?[..] {
-        [Number(y, 4), Number(m, 1..=2) | Month(m), Number(d, 1..=2)] => Date::new(y, m, d),
-        [Number(d, 1..=2), Month(m), Number(y, digits)]
-        | [Month(m), Number(d, 1..=2), Number(y, digits)] => Date::new(year(y, digits)?, m, d),
-        [Number(a, 1..=2), Number(b, 1..=2), Number(y, digits)] => {
-            let (d, m) = if order == Order::DayFirst {
-                (a, b)
-            } else {
-                (b, a)
-            };
-            Date::new(year(y, digits)?, m, d)
+    let pieces = pieces(cell.get(..cell.len().min(LONGEST))?)?;
+    match pieces[..] {
+        // 2005-06-30
+        [
+            Number(year, 4),
+            Number(month, 1..=2) | Month(month),
+            Number(day, 1..=2),
+        ] => Date::new(year, month, day),
+        // 30 June 2005, or June 30, 2005
+        [Number(day, 1..=2), Month(month), Number(year, digits)]
+        | [Month(month), Number(day, 1..=2), Number(year, digits)] => {
+            Date::new(in_full(year, digits)?, month, day)
         }
-        [Month(m), Number(y, digits)] => Date::end_of(year(y, digits)?, m),
-        [Number(y, 4), Month(m)] => Date::end_of(y, m),
-        [Number(y, 4), Number(m, 2)] | [Number(m, 1..=2), Number(y, 4)]
+        // 30/06/2005, or 06/30/2005
+        [
+            Number(first, 1..=2),
+            Number(second, 1..=2),
+            Number(year, digits),
+        ] => match order {
+            Order::DayFirst => Date::new(in_full(year, digits)?, second, first),
+            Order::MonthFirst => Date::new(in_full(year, digits)?, first, second),
+        },
+        // Jun-05
+        [Month(month), Number(year, digits)] => Date::end_of(in_full(year, digits)?, month),
+        // 2005 June
+        [Number(year, 4), Month(month)] => Date::end_of(year, month),
+        // 2005-06, or 6/2005; but 2005.06 is a number.
+        [Number(year, 4), Number(month, 2)] | [Number(month, 1..=2), Number(year, 4)]
             if !cell.contains(['.', ',']) =>
         {
-            Date::end_of(y, m)
+            Date::end_of(year, month)
         }
-        [Number(y, 4), Quarter(q)] | [Quarter(q), Number(y, 4)] => Date::end_of(y, 3 * q),
+        // 2005Q2
+        [Number(year, 4), Quarter(quarter)] | [Quarter(quarter), Number(year, 4)] => {
+            Date::end_of(year, 3 * quarter)
+        }
+        // 20050630
         [Number(packed, 8)] => Date::new(packed / 10_000, packed / 100 % 100, packed % 100),
-        [Number(y @ 1700..=2300, 4)] => Date::end_of(y, 12),
+        [Number(year @ 1700..=2300, 4)] => Date::end_of(year, 12),
         _ => None,
     }
 }
 
-/// A spreadsheet's count of days that has lost its format: a five-digit number, from 1927 to 2173.
+/// A spreadsheet's count of days that has lost its format: five digits, from 1927 to 2173.
 pub(crate) fn of_serial(cell: &str) -> Option<Date> {
     let digits = super::typed::shown(cell);
-    Date::of_serial(
-        digits
-            .parse::<u32>()
-            .ok()
-            .filter(|_| digits.len() == 5)?
-            .into(),
-        false,
-    )
+    if digits.len() != 5 {
+        return None;
+    }
+    let days: u32 = digits.parse().ok()?;
+    Date::of_serial(days.into(), false)
 }
 
 /// Whether a cell is a date in either order.
 pub(crate) fn is_date(cell: &str) -> bool {
-    [Order::DayFirst, Order::MonthFirst]
-        .into_iter()
-        .any(|order| parse(cell, order, 1950).is_some())
+    parse(cell, Order::DayFirst, ANY_CENTURY).is_some()
+        || parse(cell, Order::MonthFirst, ANY_CENTURY).is_some()
 }
 
 /// The order that `cells` show, or else one of them that could be read either way.
 pub(crate) fn order<'c>(cells: impl Iterator<Item = &'c str>) -> Result<Order, &'c str> {
-    let (mut shown, mut ambiguous) = ([false; 2], None);
+    let mut shows_day_first = false;
+    let mut shows_month_first = false;
+    let mut ambiguous = None;
     for cell in cells {
-        match [Order::DayFirst, Order::MonthFirst].map(|order| parse(cell, order, 1950)) {
-            [Some(_), None] => shown[0] = true,
-            [None, Some(_)] => shown[1] = true,
-            [a, b] if a != b => ambiguous = ambiguous.or(Some(cell)),
+        let day_first = parse(cell, Order::DayFirst, ANY_CENTURY);
+        let month_first = parse(cell, Order::MonthFirst, ANY_CENTURY);
+        match (day_first, month_first) {
+            (Some(_), None) => shows_day_first = true,
+            (None, Some(_)) => shows_month_first = true,
+            _ if day_first != month_first => ambiguous = ambiguous.or(Some(cell)),
             _ => {}
         }
     }
-    match (shown, ambiguous) {
-        ([false, true], _) => Ok(Order::MonthFirst),
-        ([true, false], _) | (_, None) => Ok(Order::DayFirst),
-        (_, Some(cell)) => Err(cell),
+    if shows_month_first && !shows_day_first {
+        return Ok(Order::MonthFirst);
+    }
+    let is_settled = shows_day_first && !shows_month_first;
+    match ambiguous {
+        Some(cell) if !is_settled => Err(cell),
+        _ => Ok(Order::DayFirst),
     }
 }
 

@@ -1,24 +1,25 @@
 //! Text with commas, semicolons, tabs or bars between its cells.
 
-use super::{MOST_ROWS, Row, Spot, too_many_rows};
+use super::limits::{MOST_ROWS, too_many_rows};
+use super::sheet::{Row, Spot};
 use crate::files::refusal;
 use crate::form::Problem;
+use csv::StringRecord;
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
+/// Of two that suit a file equally, the later is taken.
 const SEPARATORS: [u8; 4] = [b',', b'|', b';', b'\t'];
+/// How many rows are looked at to find the separator.
 const SAMPLE_ROWS: usize = 200;
 
-pub(super) fn read(text: &str) -> Result<(u8, Vec<Row>), Problem> {
-    // One kind of line end, so that lines can be counted.
-    let text: Cow<str> = if text.contains('\r') {
-        text.replace("\r\r\n", "\n")
-            .replace("\r\n", "\n")
-            .replace('\r', "\n")
-            .into()
-    } else {
-        text.into()
-    };
+pub(super) struct Delimited {
+    pub separator: u8,
+    pub rows: Vec<Row>,
+}
+
+pub(super) fn read(text: &str) -> Result<Delimited, Problem> {
+    let text = with_plain_line_ends(text);
     let separator = declared_separator(&text).unwrap_or_else(|| likeliest_separator(&text));
     let text = without_padded_quotes(&text, separator);
     let rows: Vec<Row> = rows(&text, separator)
@@ -28,52 +29,51 @@ pub(super) fn read(text: &str) -> Result<(u8, Vec<Row>), Problem> {
     if rows.len() > MOST_ROWS {
         return Err(too_many_rows());
     }
-    match rows
-        .iter()
-        .find(|row| swallows_rows(row, separator, rows.first()))
-    {
-        Some(row) => Err(refusal(format!(
-            "A quotation mark opened on line {} runs on over the rows below it. Close it or remove it.",
-            row.spot.line
-        ))),
-        None => Ok((separator, rows)),
-    }
+    check_quotes(&rows, separator)?;
+    Ok(Delimited { separator, rows })
 }
 
+/// One kind of line end, so that lines can be counted.
+fn with_plain_line_ends(text: &str) -> Cow<'_, str> {
+    if !text.contains('\r') {
+        return text.into();
+    }
+    text.replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace('\r', "\n")
+        .into()
+}
+
+/// Without the empty ones.
 fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
     let reader = csv::ReaderBuilder::new()
         .delimiter(separator)
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
-    let row = |cells: csv::StringRecord| {
-        // A record's position is that of any blank lines before it.
-        let (line, byte) = cells.position().map_or((0, 0), |start| {
-            (start.line() as usize, start.byte() as usize)
-        });
-        let blank_lines = text.as_bytes()[byte..]
-            .iter()
-            .take_while(|&&byte| byte == b'\n')
-            .count();
-        Row {
-            spot: Spot {
-                sheet: None,
-                line: line + blank_lines,
-            },
-            cells,
-        }
+    let row = |cells: StringRecord| {
+        let line = line_of(&cells, text);
+        let spot = Spot { sheet: None, line };
+        Row { spot, cells }
     };
-    reader
-        .into_records()
-        .map_while(Result::ok)
-        .map(row)
-        .filter(|row| row.filled().next().is_some())
+    let records = reader.into_records().map_while(Result::ok);
+    records.map(row).filter(|row| !row.is_empty())
+}
+
+fn line_of(record: &StringRecord, text: &str) -> usize {
+    let Some(start) = record.position() else {
+        return 0;
+    };
+    // A record's position is that of any blank lines before it.
+    let from_start = &text.as_bytes()[start.byte() as usize..];
+    let blank_lines = from_start.iter().take_while(|&&byte| byte == b'\n').count();
+    start.line() as usize + blank_lines
 }
 
 /// Excel's `sep=;` on the first line.
 fn declared_separator(text: &str) -> Option<u8> {
-    text.trim_start_matches('"')
-        .strip_prefix("sep=")?
+    let declared = text.trim_start_matches('"').strip_prefix("sep=")?;
+    declared
         .bytes()
         .next()
         .filter(|byte| SEPARATORS.contains(byte))
@@ -83,24 +83,24 @@ fn declares_separator(row: &Row) -> bool {
     row.spot.line == 1 && row.cell(0).starts_with("sep=")
 }
 
-/// The one that gives the most cells in rows of one width.
 fn likeliest_separator(text: &str) -> u8 {
-    let score = |separator: &u8| {
-        let mut cells_by_width = BTreeMap::new();
-        for width in rows(text, *separator)
-            .take(SAMPLE_ROWS)
-            .map(|row| row.cells.len())
-            .filter(|&width| width > 1)
-        {
-            *cells_by_width.entry(width).or_insert(0) += width;
-        }
-        cells_by_width.into_values().max()
-    };
     SEPARATORS
         .into_iter()
-        .filter(|separator| score(separator).is_some())
-        .max_by_key(score)
-        .unwrap_or(b',')
+        .filter_map(|separator| Some((separator, most_cells_of_one_width(text, separator)?)))
+        .max_by_key(|(_, cells)| *cells)
+        .map_or(b',', |(separator, _)| separator)
+}
+
+/// The right separator gives many cells in rows of one width. Nothing if this one splits no row.
+fn most_cells_of_one_width(text: &str, separator: u8) -> Option<usize> {
+    let mut cells_by_width = BTreeMap::new();
+    for row in rows(text, separator).take(SAMPLE_ROWS) {
+        let width = row.cells.len();
+        if width > 1 {
+            *cells_by_width.entry(width).or_insert(0) += width;
+        }
+    }
+    cells_by_width.into_values().max()
 }
 
 /// People type `a, "b, c"`, but a quote opens a cell only straight after the separator.
@@ -108,17 +108,22 @@ fn without_padded_quotes(text: &str, separator: u8) -> Cow<'_, str> {
     if !text.contains(" \"") {
         return text.into();
     }
-    let (mut out, mut is_quoted, mut cell_start) = (String::with_capacity(text.len()), false, 0);
-    let mut may_reopen = false;
+    let mut out = String::with_capacity(text.len());
+    let mut cell_start = 0;
+    let mut is_quoted = false;
+    // Two quotes together stand for one, so the second opens the cell again.
+    let mut has_just_closed = false;
     for c in text.chars() {
-        let opens = c == '"'
-            && !is_quoted
-            && (may_reopen || out[cell_start..].bytes().all(|byte| byte == b' '));
-        if opens && !may_reopen {
+        let closes = c == '"' && is_quoted;
+        if closes {
+            is_quoted = false;
+        } else if c == '"' && has_just_closed {
+            is_quoted = true;
+        } else if c == '"' && out[cell_start..].bytes().all(|byte| byte == b' ') {
             out.truncate(cell_start);
+            is_quoted = true;
         }
-        may_reopen = c == '"' && is_quoted;
-        is_quoted = if c == '"' { opens } else { is_quoted };
+        has_just_closed = closes;
         out.push(c);
         if !is_quoted && (c == '\n' || c == char::from(separator)) {
             cell_start = out.len();
@@ -127,14 +132,32 @@ fn without_padded_quotes(text: &str, separator: u8) -> Cow<'_, str> {
     out.into()
 }
 
-/// A stray quote turns the rows after it into one cell. Prose that spans lines has far fewer separators.
-fn swallows_rows(row: &Row, separator: u8, first: Option<&Row>) -> bool {
-    let least = first.map_or(0, |first| first.cells.len()).max(3) - 1;
-    let is_row_like = |line: &str| {
-        let cuts: Vec<_> = line.split(char::from(separator)).skip(1).collect();
-        cuts.len() >= least
-            && cuts.iter().filter(|cut| cut.starts_with(' ')).count() * 2 < cuts.len()
+/// A stray quote turns the rows after it into one cell.
+fn check_quotes(rows: &[Row], separator: u8) -> Result<(), Problem> {
+    let columns = rows.first().map_or(0, |first| first.cells.len());
+    let holds_rows = |cell: &str| {
+        cell.contains('\n')
+            && cell
+                .lines()
+                .any(|line| is_like_a_row(line, separator, columns))
     };
-    row.cells()
-        .any(|cell| cell.contains('\n') && cell.lines().any(is_row_like))
+    match rows.iter().find(|row| row.cells().any(holds_rows)) {
+        Some(row) => Err(refusal(format!(
+            "A quotation mark opened on line {} runs on over the rows below it. \
+             Close it or remove it.",
+            row.spot.line
+        ))),
+        None => Ok(()),
+    }
+}
+
+/// Prose has fewer separators than a row of so many `columns`, and a space after most of them.
+fn is_like_a_row(line: &str, separator: u8, columns: usize) -> bool {
+    const FEWEST_COLUMNS: usize = 3;
+    let after_separators = || line.split(char::from(separator)).skip(1);
+    let separators = after_separators().count();
+    let spaced = after_separators()
+        .filter(|part| part.starts_with(' '))
+        .count();
+    separators + 1 >= columns.max(FEWEST_COLUMNS) && 2 * spaced < separators
 }

@@ -1,14 +1,37 @@
 //! Numbers as files spell them.
 
-use super::Row;
+use super::sheet::Row;
 use super::typed::Typed;
 use crate::form::choices;
 use crate::form::text::{is_grouped, tidy};
 
+const CURRENCIES: [&str; 12] = [
+    "AUD", "CAD", "CHF", "CNY", "EUR", "GBP", "HKD", "JPY", "NZD", "SGD", "USD", "ZAR",
+];
+
 choices! {
+    /// The decimal mark.
     pub(crate) enum Decimal {
         Point = ("point", "A point: 1,234.56"),
         Comma = ("comma", "A comma: 1.234,56"),
+    }
+}
+
+impl Decimal {
+    fn mark(self) -> char {
+        match self {
+            Self::Point => '.',
+            Self::Comma => ',',
+        }
+    }
+
+    /// Whether `c` can stand between groups of digits, where this is the decimal mark.
+    fn allows_grouping_by(self, c: char) -> bool {
+        let other_mark = match self {
+            Self::Point => ',',
+            Self::Comma => '.',
+        };
+        c == other_mark || c.is_whitespace() || c == '\'' || c == '’'
     }
 }
 
@@ -19,91 +42,120 @@ pub(crate) struct Figure {
     pub is_per_cent: bool,
 }
 
+impl Figure {
+    fn plain(number: f64) -> Self {
+        Self {
+            number,
+            is_per_cent: false,
+        }
+    }
+
+    fn of_rate(rate: f64) -> Self {
+        Self {
+            number: tidy(100.0 * rate),
+            is_per_cent: true,
+        }
+    }
+}
+
 /// Whether a cell says that there is no figure.
 pub(crate) fn is_blank(cell: &str) -> bool {
     const WORDS: [&str; 8] = ["n/a", "na", "n.a.", "#n/a", "nil", "none", "null", "nan"];
-    cell.chars()
-        .all(|c| matches!(c, '-' | '–' | '—' | '$' | ' '))
-        || WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
+    let is_dashes = cell
+        .chars()
+        .all(|c| matches!(c, '-' | '–' | '—' | '$' | ' '));
+    is_dashes || WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
-/// The digits and marks of a number, with its sign and whether it is per cent.
-fn strip(cell: &str) -> Option<(&str, bool, bool)> {
+pub(crate) fn parse(cell: &str, decimal: Decimal) -> Option<Figure> {
+    match Typed::of(cell) {
+        Some(Typed::Number(number)) => return Some(Figure::plain(number)),
+        Some(Typed::Rate(rate)) => return Some(Figure::of_rate(rate)),
+        Some(Typed::Flag(_)) | None => {}
+    }
+    // Most cells are plain digits or plain words, and a large file has a great many.
+    let is_plain = |byte: u8| byte.is_ascii_digit() || (byte == b'.' && decimal == Decimal::Point);
+    if cell.bytes().all(is_plain) {
+        return finite(cell).map(Figure::plain);
+    }
+    if cell
+        .bytes()
+        .any(|byte| byte.is_ascii_lowercase() && byte != b'e')
+    {
+        return None;
+    }
+    let stripped = strip(cell)?;
+    let size = finite(&without_grouping(stripped.digits, decimal)?)?;
+    Some(Figure {
+        number: if stripped.is_negative { -size } else { size },
+        is_per_cent: cell.contains('%'),
+    })
+}
+
+/// For a first look, before the decimal mark is known.
+pub(crate) fn parse_by_either_mark(cell: &str) -> Option<Figure> {
+    parse(cell, Decimal::Point).or_else(|| parse(cell, Decimal::Comma))
+}
+
+/// Whether any of a row's cells is a number, by either mark.
+pub(crate) fn are_among(row: &Row) -> bool {
+    row.filled()
+        .any(|cell| parse_by_either_mark(cell).is_some())
+}
+
+fn finite(digits: &str) -> Option<f64> {
+    digits
+        .parse()
+        .ok()
+        .filter(|number: &f64| number.is_finite())
+}
+
+/// A number without its signs, brackets and currency.
+struct Stripped<'c> {
+    /// With the marks among them.
+    digits: &'c str,
+    is_negative: bool,
+}
+
+/// Nothing if what surrounds the digits is not what surrounds a number.
+fn strip(cell: &str) -> Option<Stripped<'_>> {
     let start = cell.find(|c: char| c.is_ascii_digit() || c == '.' || c == ',')?;
     let end = cell.rfind(|c: char| c.is_ascii_digit() || c == '.')? + 1;
-    let (before, digits, after) = (&cell[..start], cell.get(start..end)?, &cell[end..]);
-    let is_minus = |c: char| matches!(c, '-' | '−' | '–');
-    let is_sign = |c: char| is_minus(c) || c.is_whitespace() || "()+%$£€¥'=\"".contains(c);
-    // Letters pass as a currency, as in "A$" or "USD"; "5m" or "Q3" is not a plain number.
-    let is_ornament = |part: &str| {
-        let word = part.trim_matches(is_sign);
-        word.bytes().all(|letter| letter.is_ascii_uppercase())
-            && (word.is_empty()
-                || CURRENCIES.contains(&word)
-                || (word.len() <= 2 && part.contains('$')))
-    };
+    let digits = cell.get(start..end)?;
+    let before = &cell[..start];
+    let after = &cell[end..];
+    // Accountants write a negative amount in brackets.
     let is_bracketed = before.contains('(');
     let minuses = before.matches(is_minus).count()
         + after.matches(is_minus).count()
         + usize::from(is_bracketed);
-    (is_ornament(before)
+    let is_number = is_ornament(before)
         && is_ornament(after)
         && is_bracketed == after.contains(')')
-        && minuses <= 1)
-        .then_some((digits, minuses == 1, cell.contains('%')))
+        && minuses <= 1;
+    is_number.then_some(Stripped {
+        digits,
+        is_negative: minuses == 1,
+    })
 }
 
-const CURRENCIES: [&str; 12] = [
-    "AUD", "CAD", "CHF", "CNY", "EUR", "GBP", "HKD", "JPY", "NZD", "SGD", "USD", "ZAR",
-];
+fn is_minus(c: char) -> bool {
+    matches!(c, '-' | '−' | '–')
+}
 
-pub(crate) fn parse(cell: &str, decimal: Decimal) -> Option<Figure> {
-    match Typed::of(cell) {
-        Some(Typed::Number(number)) => {
-            return Some(Figure {
-                number,
-                is_per_cent: false,
-            });
-        }
-        Some(Typed::Rate(rate)) => {
-            return Some(Figure {
-                number: tidy(100.0 * rate),
-                is_per_cent: true,
-            });
-        }
-        _ => {}
-    }
-    // Most cells are plain, and a large file has a great many.
-    let is_plain =
-        |byte: &u8| byte.is_ascii_digit() || (*byte == b'.' && decimal == Decimal::Point);
-    if cell.as_bytes().iter().all(is_plain) {
-        return cell
-            .parse()
-            .ok()
-            .filter(|number: &f64| number.is_finite())
-            .map(|number| Figure {
-                number,
-                is_per_cent: false,
-            });
-    }
-    if cell
-        .as_bytes()
-        .iter()
-        .any(|byte| byte.is_ascii_lowercase() && *byte != b'e')
-    {
-        return None;
-    }
-    let (digits, is_negative, is_per_cent) = strip(cell)?;
-    let (mark, other) = if decimal == Decimal::Point {
-        ('.', ',')
-    } else {
-        (',', '.')
-    };
-    let (whole, fraction) = digits.split_once(mark).unwrap_or((digits, ""));
-    let grouping = whole
-        .chars()
-        .find(|&c| c == other || c.is_whitespace() || c == '\'' || c == '’');
-    let mut plain = match grouping {
+/// Letters pass as a currency, as in "A$" or "USD"; "5m" or "Q3" is not a plain number.
+fn is_ornament(part: &str) -> bool {
+    let is_sign = |c: char| is_minus(c) || c.is_whitespace() || "()+%$£€¥'=\"".contains(c);
+    let word = part.trim_matches(is_sign);
+    let is_capitals = word.bytes().all(|letter| letter.is_ascii_uppercase());
+    let is_dollar = is_capitals && word.len() <= 2 && part.contains('$');
+    word.is_empty() || is_dollar || CURRENCIES.contains(&word)
+}
+
+/// "1234.5" for "1.234,5". Nothing if the groups are not of a size that people write.
+fn without_grouping(digits: &str, decimal: Decimal) -> Option<String> {
+    let (whole, fraction) = digits.split_once(decimal.mark()).unwrap_or((digits, ""));
+    let mut plain = match whole.chars().find(|&c| decimal.allows_grouping_by(c)) {
         Some(separator) if is_grouped(whole, separator) || is_in_lakhs(whole, separator) => {
             whole.replace(separator, "")
         }
@@ -111,32 +163,19 @@ pub(crate) fn parse(cell: &str, decimal: Decimal) -> Option<Figure> {
         None => whole.to_owned(),
     };
     if !fraction.is_empty() {
-        plain.extend([".", fraction]);
+        plain.push('.');
+        plain.push_str(fraction);
     }
-    let number: f64 = plain
-        .parse()
-        .ok()
-        .filter(|number: &f64| number.is_finite())?;
-    Some(Figure {
-        number: if is_negative { -number } else { number },
-        is_per_cent,
-    })
+    Some(plain)
 }
 
-/// Whether any of a row's cells is a number, by either mark.
-pub(crate) fn are_among(row: &Row) -> bool {
-    row.filled().any(|cell| {
-        [Decimal::Point, Decimal::Comma]
-            .iter()
-            .any(|&mark| parse(cell, mark).is_some())
-    })
-}
-
-/// 12,34,567
+/// The Indian grouping: 12,34,567.
 fn is_in_lakhs(whole: &str, separator: char) -> bool {
-    let groups: Vec<_> = whole.split(separator).map(str::len).collect();
-    separator == ','
-        && matches!(groups.as_slice(), [1 | 2, middle @ .., 3] if !middle.is_empty() && middle.iter().all(|&n| n == 2))
+    let lengths: Vec<_> = whole.split(separator).map(str::len).collect();
+    let [1 | 2, middle @ .., 3] = lengths.as_slice() else {
+        return false;
+    };
+    separator == ',' && !middle.is_empty() && middle.iter().all(|&length| length == 2)
 }
 
 /// What a file's numbers show about its decimal mark.
@@ -150,22 +189,28 @@ pub(crate) enum Evidence<'c> {
 }
 
 pub(crate) fn decimal_mark<'c>(cells: impl Iterator<Item = &'c str>) -> Evidence<'c> {
-    let (mut points, mut commas, mut ambiguous) = (0, 0, None);
     // So many settle it. A later cell that breaks the pattern is reported where it stands.
     const ENOUGH: usize = 1000;
+    // The counts of cells that only a point, or only a comma, makes sense of.
+    let mut points = 0;
+    let mut commas = 0;
+    let mut ambiguous = None;
     for cell in cells.filter(|cell| Typed::of(cell).is_none() && cell.contains(['.', ','])) {
         if points.max(commas) == ENOUGH && points.min(commas) == 0 {
             break;
         }
-        match (parse(cell, Decimal::Point), parse(cell, Decimal::Comma)) {
+        let by_point = parse(cell, Decimal::Point);
+        let by_comma = parse(cell, Decimal::Comma);
+        match (by_point, by_comma) {
             (Some(_), None) => points += 1,
             (None, Some(_)) => commas += 1,
-            (a, b) if a != b => ambiguous = ambiguous.or(Some(cell)),
+            _ if by_point != by_comma => ambiguous = ambiguous.or(Some(cell)),
             _ => {}
         }
     }
+    let shows_one_mark = (points > 0) != (commas > 0);
     match ambiguous {
-        Some(cell) if points == commas || (points > 0 && commas > 0) => Evidence::Ambiguous(cell),
+        Some(cell) if !shows_one_mark => Evidence::Ambiguous(cell),
         _ if commas > points => Evidence::Shows(Decimal::Comma),
         _ if points > 0 => Evidence::Shows(Decimal::Point),
         _ => Evidence::Immaterial,
@@ -190,10 +235,19 @@ mod tests {
             "+1234.5",
         ];
         let comma = ["1234,5", "1.234,5", "1\u{202F}234,5 €", "1,2345E3"];
-        for (cells, decimal) in [(&point[..], Decimal::Point), (&comma[..], Decimal::Comma)] {
-            cells.iter().for_each(|cell| {
-                assert_eq!(parse(cell, decimal).unwrap().number, 1234.5, "{cell}")
-            });
+        for cell in point {
+            assert_eq!(
+                parse(cell, Decimal::Point).unwrap().number,
+                1234.5,
+                "{cell}"
+            );
+        }
+        for cell in comma {
+            assert_eq!(
+                parse(cell, Decimal::Comma).unwrap().number,
+                1234.5,
+                "{cell}"
+            );
         }
         for cell in ["-12", "−12", "(12)", "($12.00)", "$(12)", "-$12", "12-"] {
             assert_eq!(parse(cell, Decimal::Point).unwrap().number, -12.0, "{cell}");

@@ -1,28 +1,160 @@
 //! OpenDocument spreadsheets, read as a stream of cells.
 //!
-//! calamine lays a whole sheet of this format out in memory first, and does not say which cells are per cent.
+//! calamine is not used: it lays a whole sheet of this format out in memory first, and does not say
+//! which cells are per cent.
 
-use super::Sheet;
-use super::grid::{Archive, Grid, damaged};
+use super::grid::Grid;
+use super::limits::{Archive, damaged};
+use super::sheet::Sheet;
 use super::typed::Typed;
 use crate::form::Problem;
 use quick_xml::XmlVersion;
-use quick_xml::events::{BytesStart, Event};
+use quick_xml::escape::resolve_predefined_entity;
+use quick_xml::events::{BytesRef, BytesStart, Event};
 use std::io::BufReader;
 
+/// The part of the archive that holds the cells.
 pub(super) const CONTENT: &str = "content.xml";
+/// A run of spaces is given by its count, which could be vast.
+const MOST_SPACES: usize = 20;
 
-/// A cell's first column, how many columns repeat it, and its text.
-type Cell = (usize, usize, String);
+pub(super) fn read(archive: &mut Archive) -> Result<Vec<Sheet>, Problem> {
+    let content = archive.by_name(CONTENT).map_err(damaged)?;
+    let mut xml = quick_xml::Reader::from_reader(BufReader::new(content));
+    xml.config_mut().expand_empty_elements = true;
+    let mut reader = CellReader {
+        row_repeats: 1,
+        ..CellReader::default()
+    };
+    let mut buffer = Vec::new();
+    loop {
+        buffer.clear();
+        match xml.read_event_into(&mut buffer).map_err(damaged)? {
+            Event::Text(text) => reader.add_text(&text.xml10_content()),
+            Event::GeneralRef(entity) => reader.add_entity(&entity)?,
+            Event::Start(tag) => reader.start_element(&tag)?,
+            Event::End(tag) => reader.end_element(tag.name().0)?,
+            Event::Eof => return reader.grid.finish(),
+            _ => {}
+        }
+    }
+}
+
+/// The format writes neighbouring cells that are alike, and rows too, once with a count.
+struct Cell {
+    first_column: usize,
+    repeats: usize,
+    text: String,
+}
+
+#[derive(Default)]
+struct CellReader {
+    grid: Grid,
+    row: usize,
+    row_repeats: usize,
+    next_column: usize,
+    /// Those of the row being read.
+    cells: Vec<Cell>,
+    /// Text counts only in a paragraph of a cell that has no typed value, and not in a comment.
+    cell_takes_text: bool,
+    in_paragraph: bool,
+    in_comment: bool,
+}
+
+impl CellReader {
+    fn start_element(&mut self, tag: &BytesStart) -> Result<(), Problem> {
+        match tag.name().0 {
+            "table:table" => {
+                let name = attribute(tag, "table:name").unwrap_or_default();
+                self.grid.start_sheet(&name)?;
+                self.row = 0;
+            }
+            "table:table-row" => {
+                self.next_column = 0;
+                self.row_repeats = repeats(tag, "table:number-rows-repeated");
+            }
+            "table:table-cell" | "table:covered-table-cell" => self.start_cell(tag),
+            "text:p" => {
+                self.in_paragraph = true;
+                if self.cells.last().is_some_and(|cell| !cell.text.is_empty()) {
+                    self.add_text("\n");
+                }
+            }
+            "text:s" | "text:tab" | "text:line-break" => {
+                self.add_text(&" ".repeat(repeats(tag, "text:c").min(MOST_SPACES)));
+            }
+            "office:annotation" => self.in_comment = true,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn end_element(&mut self, name: &str) -> Result<(), Problem> {
+        match name {
+            "table:table-row" => self.end_row()?,
+            "text:p" => self.in_paragraph = false,
+            "office:annotation" => self.in_comment = false,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn start_cell(&mut self, tag: &BytesStart) {
+        let value = typed_value(tag);
+        let repeats = repeats(tag, "table:number-columns-repeated");
+        self.cell_takes_text = value.is_none();
+        self.cells.pop_if(|previous| previous.text.is_empty());
+        self.cells.push(Cell {
+            first_column: self.next_column,
+            repeats,
+            text: value.unwrap_or_default(),
+        });
+        self.next_column = self.next_column.saturating_add(repeats);
+    }
+
+    fn add_text(&mut self, words: &str) {
+        let counts = self.cell_takes_text && self.in_paragraph && !self.in_comment;
+        if counts && let Some(cell) = self.cells.last_mut() {
+            cell.text.push_str(words);
+        }
+    }
+
+    /// Such as `&amp;` or `&#233;`.
+    fn add_entity(&mut self, entity: &BytesRef) -> Result<(), Problem> {
+        if let Some(letter) = entity.resolve_char_ref().map_err(damaged)? {
+            self.add_text(&letter.to_string());
+        } else if let Some(text) = resolve_predefined_entity(&entity.xml10_content()) {
+            self.add_text(text);
+        }
+        Ok(())
+    }
+
+    fn end_row(&mut self) -> Result<(), Problem> {
+        let rows = self.row..self.row.saturating_add(self.row_repeats);
+        self.row = rows.end;
+        self.cells
+            .retain(|cell| cell.repeats > 0 && !cell.text.is_empty());
+        // A sheet often ends with an empty row that is repeated a million times.
+        if self.cells.is_empty() {
+            return Ok(());
+        }
+        for row in rows {
+            for cell in &self.cells {
+                for offset in 0..cell.repeats {
+                    let column = cell.first_column.saturating_add(offset);
+                    self.grid.put(row, column, cell.text.clone())?;
+                }
+            }
+        }
+        self.cells.clear();
+        Ok(())
+    }
+}
 
 fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    Some(
-        tag.try_get_attribute(name)
-            .ok()??
-            .normalized_value(XmlVersion::Implicit1_0)
-            .ok()?
-            .into_owned(),
-    )
+    let attribute = tag.try_get_attribute(name).ok()??;
+    let value = attribute.normalized_value(XmlVersion::Implicit1_0).ok()?;
+    Some(value.into_owned())
 }
 
 fn repeats(tag: &BytesStart, name: &str) -> usize {
@@ -40,89 +172,5 @@ fn typed_value(cell: &BytesStart) -> Option<String> {
         "boolean" => Some(Typed::Flag(attribute(cell, "office:boolean-value")? == "true").cell()),
         "date" => attribute(cell, "office:date-value"),
         _ => None,
-    }
-}
-
-pub(super) fn read(archive: &mut Archive) -> Result<Vec<Sheet>, Problem> {
-    let mut xml =
-        quick_xml::Reader::from_reader(BufReader::new(archive.by_name(CONTENT).map_err(damaged)?));
-    xml.config_mut().expand_empty_elements = true;
-    let (mut grid, mut buffer, mut cells) = (Grid::default(), Vec::new(), Vec::<Cell>::new());
-    let (mut row, mut column, mut rows_alike) = (0_usize, 0_usize, 1);
-    // Text counts only in a paragraph of a cell that has no typed value, and not in a comment on it.
-    let (mut takes_text, mut in_paragraph, mut in_comment) = (false, false, false);
-    loop {
-        buffer.clear();
-        let mut add = |words: &str| {
-            if let Some((.., text)) = cells
-                .last_mut()
-                .filter(|_| takes_text && in_paragraph && !in_comment)
-            {
-                text.push_str(words);
-            }
-        };
-        match xml.read_event_into(&mut buffer).map_err(damaged)? {
-            Event::Text(text) => add(&text.xml10_content()),
-            Event::GeneralRef(entity) => match entity.resolve_char_ref().map_err(damaged)? {
-                Some(letter) => add(&letter.to_string()),
-                None => add(
-                    quick_xml::escape::resolve_predefined_entity(&entity.xml10_content())
-                        .unwrap_or_default(),
-                ),
-            },
-            Event::Start(tag) => match tag.name().0 {
-                "table:table" => {
-                    grid.start_sheet(&attribute(&tag, "table:name").unwrap_or_default())?;
-                    row = 0;
-                }
-                "table:table-row" => {
-                    (column, rows_alike) = (0, repeats(&tag, "table:number-rows-repeated"))
-                }
-                "table:table-cell" | "table:covered-table-cell" => {
-                    let (value, alike) = (
-                        typed_value(&tag),
-                        repeats(&tag, "table:number-columns-repeated"),
-                    );
-                    takes_text = value.is_none();
-                    cells.pop_if(|(.., text)| text.is_empty());
-                    cells.push((column, alike, value.unwrap_or_default()));
-                    column = column.saturating_add(alike);
-                }
-                "text:p" => {
-                    in_paragraph = true;
-                    if let Some((.., text)) = cells
-                        .last_mut()
-                        .filter(|(.., text)| takes_text && !in_comment && !text.is_empty())
-                    {
-                        text.push('\n');
-                    }
-                }
-                "text:s" | "text:tab" | "text:line-break" => {
-                    add(&" ".repeat(repeats(&tag, "text:c").min(20)))
-                }
-                "office:annotation" => in_comment = true,
-                _ => {}
-            },
-            Event::End(tag) => match tag.name().0 {
-                "table:table-row" => {
-                    cells.retain(|(_, alike, text)| *alike > 0 && !text.is_empty());
-                    let rows = row..row.saturating_add(rows_alike);
-                    row = rows.end;
-                    for at in rows.take_while(|_| !cells.is_empty()) {
-                        for (first, alike, text) in &cells {
-                            (0..*alike).try_for_each(|next| {
-                                grid.put(at, first.saturating_add(next), text.clone())
-                            })?;
-                        }
-                    }
-                    cells.clear();
-                }
-                "text:p" => in_paragraph = false,
-                "office:annotation" => in_comment = false,
-                _ => {}
-            },
-            Event::Eof => return grid.finish(),
-            _ => {}
-        }
     }
 }

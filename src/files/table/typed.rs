@@ -1,10 +1,12 @@
 //! A workbook's numbers and truth values, held as text like every other cell.
 //!
-//! They carry an invisible mark, so that a number is never put through the guesswork that typed text needs.
+//! They carry an invisible mark, so that a number is never put through the guesswork that
+//! typed text needs.
 
 use crate::form::text::tidy;
 use std::borrow::Cow;
 
+/// Unicode's invisible separator.
 const MARK: char = '\u{2063}';
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,6 +18,7 @@ pub(crate) enum Typed {
 }
 
 impl Typed {
+    /// Nothing for a cell of ordinary text.
     pub fn of(cell: &str) -> Option<Self> {
         let value = cell.strip_prefix(MARK)?;
         let number = |digits: &str| {
@@ -32,6 +35,7 @@ impl Typed {
         }
     }
 
+    /// The marked text that [`Self::of`] reads back.
     pub(super) fn cell(self) -> String {
         match self {
             Self::Number(number) => format!("{MARK}{number}"),

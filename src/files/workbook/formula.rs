@@ -1,19 +1,64 @@
 //! A step's expression as a spreadsheet formula.
 
-use super::cells::Address;
+use super::address::Address;
 use crate::working::{Expression, Op};
 use std::collections::BTreeSet;
 
-/// Excel allows 8,192 characters and 255 arguments. Parts longer than these go into cells of their own.
+/// Excel allows 8,192 characters and 255 arguments. A part that passes these limits goes into a
+/// cell of its own.
 const LONGEST_PART: usize = 1800;
+const LONGEST_LIST: usize = 2 * LONGEST_PART;
 const MOST_ARGUMENTS: usize = 200;
 
+/// How tightly a formula holds together, from loosest to tightest. It decides where brackets go.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Binding {
+enum Precedence {
     Sum,
     Product,
     Power,
     Atom,
+}
+
+/// A function of any number of arguments.
+#[derive(Clone, Copy)]
+enum Aggregate {
+    Sum,
+    Largest,
+    Smallest,
+}
+
+/// An argument of an [`Aggregate`]: one value, or a range of them.
+struct Argument {
+    text: String,
+    value: f64,
+}
+
+impl Aggregate {
+    fn formula(self, arguments: &[Argument]) -> String {
+        let name = match self {
+            Self::Sum => "SUM",
+            Self::Largest => "MAX",
+            Self::Smallest => "MIN",
+        };
+        let texts: Vec<_> = arguments.iter().map(|item| item.text.as_str()).collect();
+        format!("{name}({})", texts.join(","))
+    }
+
+    fn value(self, values: impl Iterator<Item = f64>) -> f64 {
+        let combine = |a: f64, b: f64| match self {
+            Self::Sum => a + b,
+            Self::Largest => a.max(b),
+            Self::Smallest => a.min(b),
+        };
+        values.reduce(combine).unwrap_or(0.0)
+    }
+}
+
+/// A piece of a long formula, in a cell of its own.
+pub(super) struct Part {
+    pub cell: Address,
+    pub formula: String,
+    pub value: f64,
 }
 
 pub(super) struct Compiler<'a> {
@@ -23,189 +68,214 @@ pub(super) struct Compiler<'a> {
     pub filled: &'a BTreeSet<Address>,
     /// Where the next part of a long formula goes.
     pub next_part: Address,
-    /// Each part's cell, formula and value.
-    pub parts: Vec<(Address, String, f64)>,
+    pub parts: Vec<Part>,
+}
+
+fn precedence(op: Op) -> Precedence {
+    match op {
+        Op::Add | Op::Subtract | Op::Interpolate => Precedence::Sum,
+        Op::Multiply | Op::Divide => Precedence::Product,
+        Op::Power => Precedence::Power,
+        // Each of these is one word, a function, or in brackets of its own.
+        Op::Constant
+        | Op::Step(_)
+        | Op::Negate
+        | Op::Root
+        | Op::Absolute
+        | Op::Logarithm
+        | Op::Exponential
+        | Op::Normal
+        | Op::Positive
+        | Op::Sum
+        | Op::Largest
+        | Op::Smallest
+        | Op::IfAbove
+        | Op::LookUp
+        | Op::Curve => Precedence::Atom,
+    }
 }
 
 impl Compiler<'_> {
     pub fn formula(&mut self, expression: Expression) -> String {
-        self.compile(expression).0
-    }
-
-    fn part(&mut self, expression: Expression, least: Binding) -> String {
-        match self.compile(expression) {
-            (text, _) if text.len() > LONGEST_PART => self.set_apart(text, expression.value()),
-            (text, binding) if binding < least => format!("({text})"),
-            (text, _) => text,
-        }
-    }
-
-    fn set_apart(&mut self, formula: String, value: f64) -> String {
-        let at = self.next_part;
-        self.parts.push((at, formula, value));
-        self.next_part.row += 1;
-        at.to_string()
-    }
-
-    fn compile(&mut self, expression: Expression) -> (String, Binding) {
-        let arguments = if matches!(expression.op(), Op::Step(_)) {
-            Vec::new()
-        } else {
-            expression.arguments()
+        use Precedence::{Atom, Power, Product, Sum};
+        let arguments = match expression.op() {
+            Op::Step(_) => Vec::new(),
+            _ => expression.arguments(),
         };
-        let mut infix = |sign: char, left, right| {
-            (
-                format!(
-                    "{}{sign}{}",
-                    self.part(arguments[0], left),
-                    self.part(arguments[1], right)
-                ),
-                left,
-            )
-        };
-        let call = match expression.op() {
+        match expression.op() {
             Op::Constant if expression.value() < 0.0 => format!("({})", expression.value()),
             Op::Constant => expression.value().to_string(),
-            Op::Add => return infix('+', Binding::Sum, Binding::Sum),
-            Op::Subtract => return infix('-', Binding::Sum, Binding::Product),
-            Op::Multiply => return infix('*', Binding::Product, Binding::Product),
-            Op::Divide => return infix('/', Binding::Product, Binding::Power),
-            Op::Power => return (infix('^', Binding::Atom, Binding::Atom).0, Binding::Power),
             Op::Step(step) => self.addresses[step as usize].to_string(),
+            Op::Add => self.infix(&arguments, Sum, '+', Sum),
+            Op::Subtract => self.infix(&arguments, Sum, '-', Product),
+            Op::Multiply => self.infix(&arguments, Product, '*', Product),
+            Op::Divide => self.infix(&arguments, Product, '/', Power),
+            Op::Power => self.infix(&arguments, Atom, '^', Atom),
             // In a spreadsheet a minus sign binds more tightly than a power.
-            Op::Negate => format!("(-{})", self.part(arguments[0], Binding::Atom)),
+            Op::Negate => format!("(-{})", self.operand(arguments[0], Atom)),
             Op::Root => self.call("SQRT", arguments[0]),
             Op::Absolute => self.call("ABS", arguments[0]),
             Op::Logarithm => self.call("LN", arguments[0]),
             Op::Exponential => self.call("EXP", arguments[0]),
             Op::Normal => self.call("NORMSDIST", arguments[0]),
-            Op::Positive => format!("IF({0}>0,{0},NA())", self.part(arguments[0], Binding::Sum)),
-            Op::Sum => self.gather("SUM", &arguments, |a, b| a + b),
-            Op::Largest => self.gather("MAX", &arguments, f64::max),
-            Op::Smallest => self.gather("MIN", &arguments, f64::min),
-            Op::IfAbove => {
-                let [value, limit, then, otherwise] =
-                    [0, 1, 2, 3].map(|at| self.part(arguments[at], Binding::Sum));
-                format!("IF({value}>{limit},{then},{otherwise})")
-            }
-            Op::LookUp => {
-                let parts: Vec<_> = arguments
-                    .iter()
-                    .map(|&argument| self.part(argument, Binding::Sum))
-                    .collect();
-                let mut rows = parts[1..].chunks(2).rev();
-                let last = rows.next().map(|row| row[1].clone()).unwrap_or_default();
-                rows.fold(last, |otherwise, row| {
-                    format!("IF({}<={},{},{otherwise})", parts[0], row[0], row[1])
-                })
-            }
-            Op::Interpolate => {
-                return (
-                    self.interpolation(arguments[0], &arguments[1].arguments()),
-                    Binding::Sum,
-                );
-            }
+            Op::Positive => format!("IF({0}>0,{0},NA())", self.argument(arguments[0])),
+            Op::Sum => self.aggregate(Aggregate::Sum, &arguments),
+            Op::Largest => self.aggregate(Aggregate::Largest, &arguments),
+            Op::Smallest => self.aggregate(Aggregate::Smallest, &arguments),
+            Op::IfAbove => self.if_above(&arguments),
+            Op::LookUp => self.look_up(&arguments),
+            Op::Interpolate => self.interpolation(arguments[0], &arguments[1].arguments()),
             Op::Curve => "NA()".into(),
-        };
-        (call, Binding::Atom)
+        }
+    }
+
+    /// The formula of `expression`, in brackets if it is looser than `least`, or in a cell of its
+    /// own if it is long.
+    fn operand(&mut self, expression: Expression, least: Precedence) -> String {
+        let text = self.formula(expression);
+        if text.len() > LONGEST_PART {
+            self.set_apart(text, expression.value())
+        } else if precedence(expression.op()) < least {
+            format!("({text})")
+        } else {
+            text
+        }
+    }
+
+    /// An operand that never needs brackets.
+    fn argument(&mut self, expression: Expression) -> String {
+        self.operand(expression, Precedence::Sum)
+    }
+
+    /// Puts `formula` in a cell of its own, and gives a reference to it.
+    fn set_apart(&mut self, formula: String, value: f64) -> String {
+        let cell = self.next_part;
+        self.next_part = cell.below();
+        self.parts.push(Part {
+            cell,
+            formula,
+            value,
+        });
+        cell.to_string()
+    }
+
+    /// `left` and `right` are the loosest that each operand can be without brackets.
+    fn infix(
+        &mut self,
+        operands: &[Expression],
+        left: Precedence,
+        sign: char,
+        right: Precedence,
+    ) -> String {
+        let left = self.operand(operands[0], left);
+        let right = self.operand(operands[1], right);
+        format!("{left}{sign}{right}")
     }
 
     fn call(&mut self, function: &str, argument: Expression) -> String {
-        format!("{function}({})", self.part(argument, Binding::Sum))
+        format!("{function}({})", self.argument(argument))
     }
 
-    fn address(&self, expression: Expression) -> Option<Address> {
-        if let Op::Step(step) = expression.op() {
-            Some(self.addresses[step as usize])
-        } else {
-            None
+    fn if_above(&mut self, arguments: &[Expression]) -> String {
+        let value = self.argument(arguments[0]);
+        let limit = self.argument(arguments[1]);
+        let then = self.argument(arguments[2]);
+        let otherwise = self.argument(arguments[3]);
+        format!("IF({value}>{limit},{then},{otherwise})")
+    }
+
+    /// The arguments are a key, then each band's limit and result. The last band has no limit.
+    fn look_up(&mut self, arguments: &[Expression]) -> String {
+        let key = self.argument(arguments[0]);
+        let table: Vec<_> = arguments[1..]
+            .iter()
+            .map(|&cell| self.argument(cell))
+            .collect();
+        let Some(([_, last_result], bands)) = table.as_chunks::<2>().0.split_last() else {
+            return String::new();
+        };
+        let mut formula = last_result.clone();
+        for [limit, result] in bands.iter().rev() {
+            formula = format!("IF({key}<={limit},{result},{formula})");
         }
+        formula
+    }
+
+    /// The cell of an expression that is just a step.
+    fn address(&self, expression: Expression) -> Option<Address> {
+        match expression.op() {
+            Op::Step(step) => Some(self.addresses[step as usize]),
+            _ => None,
+        }
+    }
+
+    /// Whether a range from one to the other would take in no other step.
+    fn are_neighbours(&self, above: Expression, below: Expression) -> bool {
+        let Some((above, below)) = self.address(above).zip(self.address(below)) else {
+            return false;
+        };
+        let next = above.below();
+        let is_same_column = above.is_here() && above.column == below.column;
+        below == next || (is_same_column && self.filled.range(next..).next() == Some(&below))
     }
 
     /// A function of many arguments, with neighbouring cells joined into ranges.
-    fn gather(
-        &mut self,
-        function: &str,
-        arguments: &[Expression],
-        combine: fn(f64, f64) -> f64,
-    ) -> String {
-        let follows = |a: &Expression, b: &Expression| {
-            self.address(*a)
-                .zip(self.address(*b))
-                .is_some_and(|(above, below)| {
-                    let next = Address {
-                        row: above.row + 1,
-                        ..above
-                    };
-                    below == next
-                        || (above.sheet.is_empty()
-                            && above.column == below.column
-                            && self.filled.range(next..).next() == Some(&below))
-                })
-        };
-        let runs: Vec<_> = arguments.chunk_by(follows).collect();
-        let mut items: Vec<(String, f64)> = Vec::new();
+    fn aggregate(&mut self, function: Aggregate, expressions: &[Expression]) -> String {
+        let runs: Vec<_> = expressions
+            .chunk_by(|a, b| self.are_neighbours(*a, *b))
+            .collect();
+        let mut arguments = Vec::new();
         for run in runs {
-            let ends = self.address(run[0]).zip(self.address(run[run.len() - 1]));
-            let text = ends.map_or_else(
-                || self.part(run[0], Binding::Sum),
-                |(first, last)| first.down_to(last.row),
-            );
-            items.push((
-                text,
-                run.iter()
-                    .map(|item| item.value())
-                    .reduce(combine)
-                    .unwrap_or(0.0),
-            ));
-        }
-        let joined = |items: &[(String, f64)]| {
-            format!(
-                "{function}({})",
-                items
-                    .iter()
-                    .map(|(text, _)| text.as_str())
-                    .collect::<Vec<_>>()
-                    .join(",")
-            )
-        };
-        while items.len() > MOST_ARGUMENTS
-            || items.iter().map(|(text, _)| text.len()).sum::<usize>() > 2 * LONGEST_PART
-        {
-            let longest = items.iter().map(|(text, _)| text.len()).max().unwrap_or(1);
-            let subtotal = |group: &[(String, f64)]| {
-                let value = group
-                    .iter()
-                    .map(|(_, value)| *value)
-                    .reduce(combine)
-                    .unwrap_or(0.0);
-                (self.set_apart(joined(group), value), value)
+            let text = match self.address(run[0]).zip(self.address(run[run.len() - 1])) {
+                Some((first, last)) => first.down_to(last.row),
+                None => self.argument(run[0]),
             };
-            items = items
-                .chunks((2 * LONGEST_PART / longest).clamp(2, MOST_ARGUMENTS))
-                .map(subtotal)
-                .collect();
+            let value = function.value(run.iter().map(|item| item.value()));
+            arguments.push(Argument { text, value });
         }
-        joined(&items)
+        while !fit_in_one_call(&arguments) {
+            arguments = self.subtotals(function, &arguments);
+        }
+        function.formula(&arguments)
     }
 
-    /// The first rate, plus each stretch's slope times how much of that stretch the term has passed.
-    fn interpolation(&mut self, term: Expression, curve: &[Expression]) -> String {
-        let term = self.part(term, Binding::Atom);
-        let stretches = curve.len() as u32 / 2 - 1;
-        let [[t0, t1], [r0, r1]] = [curve[0], curve[1]].map(|first| {
-            let top = self.address(first).unwrap_or(self.next_part);
-            [0, 1].map(|down| {
-                Address {
-                    row: top.row + down,
-                    ..top
-                }
-                .down_to(top.row + down + stretches - 1)
-            })
-        });
-        let first = self.part(curve[1], Binding::Atom);
-        format!(
-            "{first}+SUMPRODUCT(({r1}-{r0})/({t1}-{t0})*(({term}>{t0})*({term}-{t0})-({term}>{t1})*({term}-{t1})))"
-        )
+    /// Fewer arguments with the same result: `function` of each group, in a cell of its own.
+    fn subtotals(&mut self, function: Aggregate, arguments: &[Argument]) -> Vec<Argument> {
+        let longest = arguments
+            .iter()
+            .map(|item| item.text.len())
+            .max()
+            .unwrap_or(1);
+        let group_size = (LONGEST_LIST / longest).clamp(2, MOST_ARGUMENTS);
+        let mut subtotals = Vec::new();
+        for group in arguments.chunks(group_size) {
+            let value = function.value(group.iter().map(|item| item.value));
+            let text = self.set_apart(function.formula(group), value);
+            subtotals.push(Argument { text, value });
+        }
+        subtotals
     }
+
+    /// The first rate, plus each stretch's slope times how much of that stretch the term has
+    /// passed. `curve` has a term and a rate for each point, and each stands in a column.
+    fn interpolation(&mut self, term: Expression, curve: &[Expression]) -> String {
+        let term = self.operand(term, Precedence::Atom);
+        let stretches = curve.len() as u32 / 2 - 1;
+        let range = |top: Address| top.down_to(top.row + stretches - 1);
+        let first_term = self.address(curve[0]).unwrap_or(self.next_part);
+        let first_rate = self.address(curve[1]).unwrap_or(self.next_part);
+        let starts = range(first_term);
+        let ends = range(first_term.below());
+        let rates_at_start = range(first_rate);
+        let rates_at_end = range(first_rate.below());
+        let slopes = format!("({rates_at_end}-{rates_at_start})/({ends}-{starts})");
+        let passed = format!("({term}>{starts})*({term}-{starts})-({term}>{ends})*({term}-{ends})");
+        let first = self.operand(curve[1], Precedence::Atom);
+        format!("{first}+SUMPRODUCT({slopes}*({passed}))")
+    }
+}
+
+fn fit_in_one_call(arguments: &[Argument]) -> bool {
+    let length: usize = arguments.iter().map(|item| item.text.len()).sum();
+    arguments.len() <= MOST_ARGUMENTS && length <= LONGEST_LIST
 }

@@ -1,6 +1,7 @@
-//! Whether a workbook fits in memory. This is found by recording its formulas, before any sheet is written.
+//! Whether a workbook fits in memory. This is found by recording its formulas, before any sheet is
+//! written.
 
-use super::working::PositionSteps;
+use super::position_steps::PositionSteps;
 use crate::capital::Basis;
 use crate::form::Place;
 use crate::fund::Fund;
@@ -12,7 +13,8 @@ const ROOM: usize = 280_000_000;
 /// No working with more terms fits, so recording stops here.
 const MOST_TERMS: usize = 2_500_000;
 
-/// Bytes of memory for each part of a workbook, fitted from above to the exports that `./run bench native` makes.
+/// Bytes of memory for each part of a workbook, fitted from above to the exports that
+/// `./run bench native` makes.
 mod bytes_per {
     pub const INPUT: usize = 1_500;
     pub const ROW_OF_CELLS: usize = 800;
@@ -29,7 +31,8 @@ const SHRINK: &str = "group small holdings, and give long lists of payments by y
 #[derive(Debug, thiserror::Error)]
 pub(super) enum TooLarge {
     #[error(
-        "The formulas of these bases would take over 300 MB of memory. Choose one basis. Or {SHRINK}"
+        "The formulas of these bases would take over 300 MB of memory. \
+         Choose one basis. Or {SHRINK}"
     )]
     SeveralBases,
     #[error("This fund’s formulas would take over 300 MB of memory. To export it, {SHRINK}")]
@@ -50,7 +53,7 @@ fn recorded_bytes(working: &Working) -> usize {
         + bytes_per::RECORDED_TERM * working.term_count()
 }
 
-/// The entries of the document that the formulas on `bases` follow, if there is room for those formulas.
+/// The entries of the document that the formulas on `bases` follow, if there is room for them.
 pub(super) fn inputs_used(fund: &Fund, bases: &[&Basis]) -> Result<BTreeSet<Place>, TooLarge> {
     let too_large = if bases.len() > 1 {
         TooLarge::SeveralBases
@@ -58,10 +61,12 @@ pub(super) fn inputs_used(fund: &Fund, bases: &[&Basis]) -> Result<BTreeSet<Plac
         TooLarge::OneBasis
     };
     // Each payment is at least one step on each sheet, which settles the largest funds at once.
-    if (bytes_per::INPUT + bytes_per::ROW_OF_CELLS * bases.len()) * fund.workload() > ROOM {
+    let least_per_payment = bytes_per::INPUT + bytes_per::ROW_OF_CELLS * bases.len();
+    if least_per_payment * fund.workload() > ROOM {
         return Err(too_large);
     }
     let mut used = BTreeSet::new();
+    // Every sheet is held until the end, but only one working at a time.
     let mut sheets = 0;
     let mut largest_working = 0;
     for basis in bases {

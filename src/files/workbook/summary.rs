@@ -1,274 +1,318 @@
-//! The first sheet: every basis's result and cover, the cautions on them, and how to use the workbook.
+//! The first sheet: every basis's result and cover, the cautions on them, and how to use the
+//! workbook.
 
-use super::cells::{Address, Role, Styles, write_formula};
-use super::working::Outcome;
+use super::address::{Address, DefinedName};
+use super::styles::Heading::{self, Left, Right};
+use super::styles::{Role, Styles, write_formula};
+use super::working::{Figure, Outcome};
 use crate::capital::Basis;
 use crate::capital::cautions::digest::Digest;
 use crate::files::DISCLAIMER;
-use crate::files::document::Study;
 use crate::form::{Node, Problem, Unit};
 use crate::fund::Fund;
 use crate::fund::fields::unit_of;
 use rust_xlsxwriter::{Format, FormatAlign, Formula, Worksheet, XlsxError};
 
 const NAME: &str = "Summary";
+const WIDTHS: [u16; 7] = [40, 20, 20, 20, 20, 12, 20];
 const SURPLUS_ROW: u32 = 3;
-const LAST_COLUMN: u16 = 6;
 const CHARACTERS_IN_A_LINE: usize = 150;
-const REOPENING: &str = "To change a grey cell, fill an empty one or add a position, edit this workbook and open it in Resilience.";
-const COVER: &str = "Each statutory fund must meet its own capital, so a company’s surplus left over is that of the \
-                     fund with least. “Short by” is cash that would cure the shortfall, as exported. It can be more \
-                     than the capital less the surplus, because paying it in changes the capital.";
+const LINE_HEIGHT: u32 = 15;
+const REOPENING: &str = "To change a grey cell, fill an empty one or add a position, edit this \
+                         workbook and open it in Resilience.";
+const COVER: &str = "Each statutory fund must meet its own capital, so a company’s surplus left \
+                     over is that of the fund with least. “Short by” is cash that would cure the \
+                     shortfall, as exported. It can be more than the capital less the surplus, \
+                     because paying it in changes the capital.";
+
+/// The columns that both tables have.
+const BASIS: u16 = 0;
+const COVERED: u16 = 5;
+const SHORT_BY: u16 = 6;
+
+/// The table with a row for each basis.
+mod by_basis {
+    pub const CAPITAL: u16 = 1;
+    pub const LEFT_OVER: u16 = 2;
+    pub const AS_EXPORTED: u16 = 3;
+    pub const CHANGE: u16 = 4;
+}
+const BY_BASIS_HEADINGS: [Heading; 7] = [
+    Left("Basis"),
+    Right("Capital"),
+    Right("Surplus left over"),
+    Right("Capital as exported"),
+    Right("Change"),
+    Right("Covered"),
+    Right("Short by"),
+];
+
+/// The table with a row for each statutory fund on each basis.
+mod by_fund {
+    pub const FUND: u16 = 1;
+    pub const SURPLUS: u16 = 2;
+    pub const CAPITAL: u16 = 3;
+    pub const LEFT_OVER: u16 = 4;
+}
+const BY_FUND_HEADINGS: [Heading; 7] = [
+    Left("Basis"),
+    Left("Statutory fund"),
+    Right("Surplus"),
+    Right("Capital"),
+    Right("Surplus left over"),
+    Right("Covered"),
+    Right("Short by"),
+];
+
+pub(super) struct BasisResult<'a> {
+    pub basis: &'a Basis,
+    pub outcome: Result<Outcome, Problem>,
+}
 
 pub(super) struct Summary {
     pub sheet: Worksheet,
-    pub names: Vec<(String, String)>,
-}
-
-struct Page<'a> {
-    sheet: Worksheet,
-    styles: &'a Styles,
-    fund: &'a Fund,
-    row: u32,
+    pub names: Vec<DefinedName>,
 }
 
 pub(super) fn write(
     entries: &Node,
-    study: &Study,
-    results: &[(&Basis, Result<Outcome, Problem>)],
+    fund: &Fund,
+    results: &[BasisResult],
     styles: &Styles,
 ) -> Result<Summary, XlsxError> {
-    let fund = &study.fund;
     let explanation = format!(
         "Capital against market shocks, in{}. Resilience {}.",
         unit_of(entries),
         env!("CARGO_PKG_VERSION")
     );
-    let sheet = styles.sheet(
-        NAME,
-        &fund.name,
-        &explanation,
-        &[40, 20, 20, 20, 20, 12, 20],
-    )?;
     let mut page = Page {
-        sheet,
+        sheet: styles.sheet(NAME, &fund.name, &explanation, &WIDTHS)?,
         styles,
         fund,
         row: SURPLUS_ROW,
     };
-    let known: Vec<_> = results
+    // The surplus is the same on every basis, so any working will do.
+    if let Some(outcome) = results
         .iter()
-        .filter_map(|(basis, outcome)| Some((*basis, outcome.as_ref().ok()?)))
-        .collect();
-    if let Some((_, first)) = known.first() {
-        page.surplus(first)?;
+        .find_map(|result| result.outcome.as_ref().ok())
+    {
+        page.surplus(outcome)?;
     }
-    page.row += 2;
-    let names = page.results(results)?;
+    let names = page.table_by_basis(results)?;
     if fund.is_company() {
-        page.statutory_funds(&known)?;
+        page.table_by_fund(results)?;
     }
-    let bases: Vec<_> = results.iter().map(|(basis, _)| *basis).collect();
-    page.paragraphs(
-        "Cautions, as exported",
-        Digest::on(&bases, fund)
-            .iter()
-            .map(Digest::in_full)
-            .collect(),
-    )?;
+    let bases: Vec<_> = results.iter().map(|result| result.basis).collect();
+    let cautions: Vec<_> = Digest::on(&bases, fund)
+        .iter()
+        .map(Digest::in_full)
+        .collect();
+    page.paragraphs("Cautions, as exported", &cautions)?;
     page.legend()?;
-    let general = [COVER, REOPENING, DISCLAIMER].map(String::from).into();
-    page.paragraphs("Notes", [general, Basis::notes_on(&bases, fund)].concat())?;
+    let mut notes = vec![COVER.into(), REOPENING.into(), DISCLAIMER.into()];
+    notes.extend(Basis::notes_on(&bases, fund));
+    page.paragraphs("Notes", &notes)?;
     Ok(Summary {
         sheet: page.sheet,
         names,
     })
 }
 
+/// Such as `reserve_taskforce_solvency`. A user's copy goes by its number in the workbook.
+fn reserve_name(basis: &Basis, number: usize) -> String {
+    if basis.is_copy() {
+        format!("reserve_own_{number}")
+    } else {
+        format!("reserve_{}", basis.id().replace('-', "_"))
+    }
+}
+
+/// The surplus left over in the statutory fund that has least.
+fn least_left_over(outcome: &Outcome) -> Figure {
+    let mut differences = Vec::new();
+    let mut least = f64::INFINITY;
+    for (available, required) in outcome.available.iter().zip(&outcome.required) {
+        differences.push(format!("{}-{}", available.formula, required.formula));
+        least = least.min(available.value - required.value);
+    }
+    Figure {
+        formula: format!("MIN({})", differences.join(",")),
+        value: least,
+    }
+}
+
+struct Page<'a> {
+    sheet: Worksheet,
+    styles: &'a Styles,
+    fund: &'a Fund,
+    /// The row being written.
+    row: u32,
+}
+
 impl Page<'_> {
-    fn amount(&mut self, column: u16, formula: &str, value: f64) -> Result<(), XlsxError> {
-        let format = self.styles.of(Role::Calculated, Some(Unit::Amount));
-        write_formula(
-            &mut self.sheet,
-            Address::here(self.row, column),
-            formula,
-            value,
-            format,
-        )
+    fn cell(&self, column: u16) -> Address {
+        Address::here(self.row, column)
     }
 
+    fn text(&mut self, column: u16, text: &str) -> Result<(), XlsxError> {
+        self.sheet.write_string(self.row, column, text)?;
+        Ok(())
+    }
+
+    fn amount(&mut self, column: u16, formula: &str, value: f64) -> Result<(), XlsxError> {
+        let cell = self.cell(column);
+        let format = self.styles.of(Role::Calculated, Some(Unit::Amount));
+        write_formula(&mut self.sheet, cell, formula, value, format)
+    }
+
+    fn figure(&mut self, column: u16, figure: &Figure) -> Result<(), XlsxError> {
+        self.amount(column, &figure.formula, figure.value)
+    }
+
+    /// An amount that stays as it was when exported.
     fn exported_amount(&mut self, column: u16, value: f64) -> Result<(), XlsxError> {
         let format = self.styles.of(Role::Fixed, Some(Unit::Amount));
         self.sheet
-            .write_number_with_format(self.row, column, value, format)
-            .map(drop)
+            .write_number_with_format(self.row, column, value, format)?;
+        Ok(())
     }
 
-    /// "Yes" or "No", by whether the surplus left over, which is in `left_column` of this row, is below zero.
-    fn covered(&mut self, column: u16, left_column: u16, left: f64) -> Result<(), XlsxError> {
+    /// "Yes" or "No", by whether the surplus left over, in that column of this row, is below zero.
+    fn covered(&mut self, left_over_column: u16, left_over: f64) -> Result<(), XlsxError> {
         let rounding = self.fund.rounding();
-        let formula = format!(
-            "IF({}>=-{rounding:E},\"Yes\",\"No\")",
-            Address::here(self.row, left_column)
-        );
-        let formula =
-            Formula::new(formula).set_result(if left >= -rounding { "Yes" } else { "No" });
+        let cell = self.cell(left_over_column);
+        let formula = Formula::new(format!("IF({cell}>=-{rounding:E},\"Yes\",\"No\")"))
+            .set_result(if left_over >= -rounding { "Yes" } else { "No" });
         let format = Format::new().set_align(FormatAlign::Right).set_indent(1);
         self.sheet
-            .write_formula_with_format(self.row, column, formula, &format)
-            .map(drop)
+            .write_formula_with_format(self.row, COVERED, formula, &format)?;
+        Ok(())
     }
 
     fn surplus(&mut self, outcome: &Outcome) -> Result<(), XlsxError> {
         let cells: Vec<_> = outcome
             .surpluses
             .iter()
-            .map(|surplus| surplus.cell.as_str())
+            .map(|surplus| surplus.formula.as_str())
             .collect();
-        self.sheet
-            .write_string(self.row, 0, "Surplus, at fair value")?;
+        self.text(0, "Surplus, at fair value")?;
         self.amount(1, &cells.join("+"), self.fund.surplus())
     }
 
-    /// Gives back the defined name of each reserve, with its address.
-    fn results(
-        &mut self,
-        results: &[(&Basis, Result<Outcome, Problem>)],
-    ) -> Result<Vec<(String, String)>, XlsxError> {
-        let headings = [
-            "Basis",
-            " Capital",
-            " Surplus left over",
-            " Capital as exported",
-            " Change",
-            " Covered",
-            " Short by",
-        ];
-        self.styles.headings(&mut self.sheet, self.row, headings)?;
+    /// After a blank row.
+    fn start_table(&mut self, headings: &[Heading]) -> Result<(), XlsxError> {
+        self.row += 2;
+        self.styles
+            .write_headings(&mut self.sheet, self.row, headings)
+    }
+
+    /// Gives back the defined name of each reserve.
+    fn table_by_basis(&mut self, results: &[BasisResult]) -> Result<Vec<DefinedName>, XlsxError> {
+        self.start_table(&BY_BASIS_HEADINGS)?;
         let mut names = Vec::new();
-        for (at, (basis, outcome)) in results.iter().enumerate() {
+        for (number, BasisResult { basis, outcome }) in (1..).zip(results) {
             self.row += 1;
-            self.sheet.write_string(self.row, 0, basis.name())?;
+            self.text(BASIS, basis.name())?;
             match outcome {
-                Err(problem) => {
-                    _ = self.sheet.write_string(
-                        self.row,
-                        1,
-                        format!("No result. {}", problem.message),
-                    )?
-                }
                 Ok(outcome) => {
-                    self.result(basis, outcome)?;
-                    let name = if basis.is_copy() {
-                        format!("own_{}", at + 1)
-                    } else {
-                        basis.id().replace('-', "_")
-                    };
-                    names.push((
-                        format!("reserve_{name}"),
-                        Address::here(self.row, 1).on(NAME),
-                    ));
+                    self.basis_row(basis, outcome)?;
+                    names.push(DefinedName {
+                        name: reserve_name(basis, number),
+                        cell: self.cell(by_basis::CAPITAL).absolute(NAME),
+                    });
+                }
+                Err(problem) => {
+                    self.text(
+                        by_basis::CAPITAL,
+                        &format!("No result. {}", problem.message),
+                    )?;
                 }
             }
         }
         Ok(names)
     }
 
-    fn result(&mut self, basis: &Basis, outcome: &Outcome) -> Result<(), XlsxError> {
-        let funds = || outcome.available.iter().zip(&outcome.required);
-        let left: Vec<_> = funds()
-            .map(|(available, required)| format!("{}-{}", available.cell, required.cell))
-            .collect();
-        let least = funds()
-            .map(|(available, required)| available.value - required.value)
-            .fold(f64::INFINITY, f64::min);
-        self.amount(1, &outcome.reserve.cell, outcome.reserve.value)?;
-        self.amount(2, &format!("MIN({})", left.join(",")), least)?;
-        self.exported_amount(3, outcome.reserve.value)?;
-        self.amount(4, &format!("B{0}-D{0}", self.row + 1), 0.0)?;
-        self.covered(5, 2, least)?;
-        match basis.cover(self.fund) {
-            Ok(cover) if !cover.is_covered() => self.exported_amount(6, cover.short_by()),
-            _ => Ok(()),
+    fn basis_row(&mut self, basis: &Basis, outcome: &Outcome) -> Result<(), XlsxError> {
+        use by_basis::{AS_EXPORTED, CAPITAL, CHANGE, LEFT_OVER};
+        let left_over = least_left_over(outcome);
+        let change = format!("{}-{}", self.cell(CAPITAL), self.cell(AS_EXPORTED));
+        self.figure(CAPITAL, &outcome.reserve)?;
+        self.figure(LEFT_OVER, &left_over)?;
+        self.exported_amount(AS_EXPORTED, outcome.reserve.value)?;
+        self.amount(CHANGE, &change, 0.0)?;
+        self.covered(LEFT_OVER, left_over.value)?;
+        if let Ok(cover) = basis.cover(self.fund)
+            && !cover.is_covered()
+        {
+            self.exported_amount(SHORT_BY, cover.short_by())?;
         }
+        Ok(())
     }
 
-    fn statutory_funds(&mut self, results: &[(&Basis, &Outcome)]) -> Result<(), XlsxError> {
-        self.row += 2;
-        let headings = [
-            "Basis",
-            "Statutory fund",
-            " Surplus",
-            " Capital",
-            " Surplus left over",
-            " Covered",
-            " Short by",
-        ];
-        self.styles.headings(&mut self.sheet, self.row, headings)?;
-        for (basis, outcome) in results {
-            let covers = basis
-                .cover(self.fund)
-                .map(|cover| cover.funds)
-                .unwrap_or_default();
-            for ((available, required), cover) in
-                outcome.available.iter().zip(&outcome.required).zip(covers)
-            {
-                self.row += 1;
-                self.sheet
-                    .write_string(self.row, 0, basis.name())?
-                    .write_string(self.row, 1, &cover.name)?;
-                self.amount(2, &available.cell, available.value)?;
-                self.amount(3, &required.cell, required.value)?;
-                self.amount(
-                    4,
-                    &format!("C{0}-D{0}", self.row + 1),
-                    available.value - required.value,
-                )?;
-                self.covered(5, 4, available.value - required.value)?;
-                if !cover.is_covered() {
-                    self.exported_amount(6, cover.short_by)?;
-                }
+    fn table_by_fund(&mut self, results: &[BasisResult]) -> Result<(), XlsxError> {
+        self.start_table(&BY_FUND_HEADINGS)?;
+        for BasisResult { basis, outcome } in results {
+            if let Ok(outcome) = outcome {
+                self.fund_rows(basis, outcome)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn fund_rows(&mut self, basis: &Basis, outcome: &Outcome) -> Result<(), XlsxError> {
+        use by_fund::{CAPITAL, FUND, LEFT_OVER, SURPLUS};
+        let Ok(company) = basis.cover(self.fund) else {
+            return Ok(());
+        };
+        let figures = outcome.available.iter().zip(&outcome.required);
+        for ((available, required), cover) in figures.zip(company.funds) {
+            self.row += 1;
+            let left_over = available.value - required.value;
+            let difference = format!("{}-{}", self.cell(SURPLUS), self.cell(CAPITAL));
+            self.text(BASIS, basis.name())?;
+            self.text(FUND, &cover.name)?;
+            self.figure(SURPLUS, available)?;
+            self.figure(CAPITAL, required)?;
+            self.amount(LEFT_OVER, &difference, left_over)?;
+            self.covered(LEFT_OVER, left_over)?;
+            if !cover.is_covered() {
+                self.exported_amount(SHORT_BY, cover.short_by)?;
             }
         }
         Ok(())
     }
 
     fn legend(&mut self) -> Result<(), XlsxError> {
+        const LIVE: &str = "An input. Change it, and the working recalculates.";
+        const FIXED: &str = "A value that formulas do not follow, such as a rating, a date of \
+                             payment or a solved spread.";
         self.row += 1;
-        for (role, colour, meaning) in [
-            (
-                Role::Live,
-                "Blue",
-                "An input. Change it, and the working recalculates.",
-            ),
-            (
-                Role::Fixed,
-                "Grey",
-                "A value that formulas do not follow, such as a rating, a date of payment or a solved spread.",
-            ),
-        ] {
-            self.row += 1;
-            self.sheet
-                .write_string_with_format(self.row, 0, colour, self.styles.of(role, None))?;
-            self.sheet.write_string(self.row, 1, meaning)?;
-        }
-        Ok(())
+        self.legend_row(Role::Live, "Blue", LIVE)?;
+        self.legend_row(Role::Fixed, "Grey", FIXED)
     }
 
-    fn paragraphs(&mut self, title: &str, paragraphs: Vec<String>) -> Result<(), XlsxError> {
-        const LINE_HEIGHT: u32 = 15;
+    fn legend_row(&mut self, role: Role, colour: &str, meaning: &str) -> Result<(), XlsxError> {
+        self.row += 1;
+        let format = self.styles.of(role, None);
+        self.sheet
+            .write_string_with_format(self.row, 0, colour, format)?;
+        self.text(1, meaning)
+    }
+
+    /// Each runs the width of the tables. Excel does not fit a merged row to its text, so we do.
+    fn paragraphs(&mut self, title: &str, paragraphs: &[String]) -> Result<(), XlsxError> {
         if paragraphs.is_empty() {
             return Ok(());
         }
         self.row += 2;
         self.sheet
-            .write_string_with_format(self.row, 0, title, &self.styles.stage)?;
+            .write_string_with_format(self.row, 0, title, &self.styles.subheading)?;
         let wrapped = Format::new().set_text_wrap().set_align(FormatAlign::Top);
         for paragraph in paragraphs {
             self.row += 1;
             let lines = paragraph.chars().count().div_ceil(CHARACTERS_IN_A_LINE) as u32;
             self.sheet
-                .merge_range(self.row, 0, self.row, LAST_COLUMN, &paragraph, &wrapped)?;
+                .merge_range(self.row, BASIS, self.row, SHORT_BY, paragraph, &wrapped)?;
             self.sheet.set_row_height(self.row, LINE_HEIGHT * lines)?;
         }
         Ok(())

@@ -1,21 +1,57 @@
 //! One basis's working on a sheet: the fund's steps, then a row of steps for each position.
+//!
+//! Every step is given its cell first, as a formula may refer to a step that stands below it.
 
-use super::cells::{Address, Role, Styles, write_formula};
+use super::address::Address;
 use super::formula::Compiler;
+use super::position_steps::{PositionSteps, Quantity};
+use super::styles::Heading::{self, Left, Right};
+use super::styles::{Role, Styles, write_formula};
 use crate::capital::Basis;
 use crate::form::Place;
 use crate::fund::Fund;
-use crate::working::{Landmark, Op, Working};
+use crate::working::{Landmark, Op, Step, Working};
 use rust_xlsxwriter::{Worksheet, XlsxError};
 use std::collections::{BTreeMap, BTreeSet};
 
-const VALUES: u16 = 2;
-const SOURCES: u16 = 8;
-const FIRST_ROW: u32 = 4;
+/// The columns of a step's line.
+mod column {
+    pub const LABEL: u16 = 0;
+    pub const SYMBOL: u16 = 1;
+    pub const VALUE: u16 = 2;
+    pub const FORMULA: u16 = 3;
+    pub const SOURCE: u16 = 8;
+    pub const REMARK: u16 = 10;
+    /// The table by position runs on to the right, and its columns are widened up to here.
+    pub const LAST_WIDENED: u16 = 60;
+}
 
-/// A step's cell, as another sheet refers to it, and its value.
+/// Formulas and sources run on over the blank columns after them.
+const HEADINGS: [Heading; 11] = [
+    Left("Step"),
+    Left("Symbol"),
+    Right("Value"),
+    Left("Formula"),
+    Heading::BLANK,
+    Heading::BLANK,
+    Heading::BLANK,
+    Heading::BLANK,
+    Left("Source"),
+    Heading::BLANK,
+    Left("Remark"),
+];
+const HEADINGS_ROW: u32 = 3;
+const EXPLANATION: &str = "Every figure is a formula, but for grey ones, which are values. \
+                           #N/A means that no finite result exists.";
+/// Excel's limit, in characters.
+const LONGEST_SHEET_NAME: usize = 31;
+const LONGEST_FORMULA_SHOWN: usize = 400;
+/// The address of a step that has no cell yet. The sheet's title is there.
+const UNPLACED: Address = Address::here(0, 0);
+
+/// A formula by which another sheet can have a result, and its value.
 pub(super) struct Figure {
-    pub cell: String,
+    pub formula: String,
     pub value: f64,
 }
 
@@ -28,54 +64,12 @@ pub(super) struct Outcome {
     pub required: Vec<Figure>,
 }
 
-/// The calculated steps that belong to a position.
-pub(super) struct PositionSteps {
-    /// Those that it has one of. Each takes a cell of its row.
-    pub single: Vec<usize>,
-    /// Those that it has several of, such as its payments. Each takes a row.
-    pub repeated: Vec<usize>,
+pub(super) struct WorkingSheet {
+    pub sheet: Worksheet,
+    pub outcome: Outcome,
 }
 
-impl PositionSteps {
-    pub fn of(working: &Working) -> Self {
-        let steps = working.steps();
-        let mut alike = BTreeMap::<_, Vec<usize>>::new();
-        for (at, step) in steps
-            .iter()
-            .enumerate()
-            .filter(|(at, _)| !working.is_input(*at))
-        {
-            if let Some(position) = step.position {
-                alike
-                    .entry((position, &*working.stage(at).title, &*step.label))
-                    .or_default()
-                    .push(at);
-            }
-        }
-        let mut single = Vec::new();
-        let mut repeated = Vec::new();
-        for group in alike.into_values() {
-            if group.len() == 1 {
-                single.extend(group)
-            } else {
-                repeated.extend(group)
-            }
-        }
-        single.sort_unstable();
-        repeated.sort_by_key(|&at| (steps[at].position, &steps[at].label, at));
-        Self { single, repeated }
-    }
-}
-
-struct Page<'a> {
-    sheet: Worksheet,
-    styles: &'a Styles,
-    working: &'a Working,
-    fund: &'a Fund,
-    addresses: Vec<Address>,
-    row: u32,
-}
-
+/// `number` starts the sheet's name, and `inputs` has the cell of each entry of the document.
 pub(super) fn write(
     number: usize,
     basis: &Basis,
@@ -83,199 +77,206 @@ pub(super) fn write(
     fund: &Fund,
     inputs: &BTreeMap<Place, Address>,
     styles: &Styles,
-) -> Result<(Worksheet, Outcome), XlsxError> {
-    let name: String = format!("{number} {}", basis.name())
-        .chars()
-        .filter(|c| c.is_alphanumeric() || " .-".contains(*c))
-        .take(31)
-        .collect();
-    let explanation = "Every figure is a formula, but for grey ones, which are values. #N/A means that no finite result exists.";
-    let mut sheet = styles.sheet(name.trim(), basis.name(), explanation, &[62, 8])?;
-    sheet.set_column_range_width(VALUES, 60, 16)?;
-    styles.headings(
-        &mut sheet,
-        FIRST_ROW - 1,
-        [
-            "Step", "Symbol", " Value", "Formula", "", "", "", "", "Source", "", "Remark",
-        ],
-    )?;
-    let steps = working.steps();
-    let addresses = steps.iter().map(|step| {
-        step.place
-            .as_ref()
-            .and_then(|place| inputs.get(place))
-            .copied()
-            .unwrap_or(Address::here(0, 0))
-    });
+) -> Result<WorkingSheet, XlsxError> {
+    let name = sheet_name(number, basis);
+    let mut sheet = styles.sheet(&name, basis.name(), EXPLANATION, &[62, 8])?;
+    sheet.set_column_range_width(column::VALUE, column::LAST_WIDENED, 16)?;
+    styles.write_headings(&mut sheet, HEADINGS_ROW, &HEADINGS)?;
+    let cell_of_input = |step: &Step| {
+        let cell = step.place.as_ref().and_then(|place| inputs.get(place));
+        cell.copied().unwrap_or(UNPLACED)
+    };
     let mut page = Page {
         sheet,
         styles,
         working,
         fund,
-        addresses: addresses.collect(),
-        row: FIRST_ROW,
+        addresses: working.steps().iter().map(cell_of_input).collect(),
+        row: HEADINGS_ROW + 1,
     };
-    page.lay_out_fund()?;
     let by_position = PositionSteps::of(working);
+    page.lay_out_fund()?;
     page.lay_out_positions(&by_position.single)?;
-    page.lay_out_list(&by_position.repeated)?;
-    page.fill()?;
+    page.lay_out_payments(&by_position.repeated)?;
+    page.write_formulas()?;
+    Ok(WorkingSheet {
+        outcome: page.outcome(&name),
+        sheet: page.sheet,
+    })
+}
 
-    let figure = |step: usize| Figure {
-        cell: page.addresses[step].on(name.trim()),
-        value: steps[step].value,
-    };
-    let marked = |landmark| working.steps_marked(landmark).map(figure).collect();
-    let outcome = Outcome {
-        reserve: figure(steps.len() - 1),
-        surpluses: marked(Landmark::Surplus),
-        available: marked(Landmark::Available),
-        required: marked(Landmark::Required),
-    };
-    Ok((page.sheet, outcome))
+fn sheet_name(number: usize, basis: &Basis) -> String {
+    let name: String = format!("{number} {}", basis.name())
+        .chars()
+        .filter(|c| c.is_alphanumeric() || " .-".contains(*c))
+        .take(LONGEST_SHEET_NAME)
+        .collect();
+    name.trim().to_owned()
+}
+
+struct Page<'a> {
+    sheet: Worksheet,
+    styles: &'a Styles,
+    working: &'a Working,
+    fund: &'a Fund,
+    /// Each step's cell.
+    addresses: Vec<Address>,
+    /// The next row to write on.
+    row: u32,
 }
 
 impl Page<'_> {
-    fn heading(&mut self, title: &str) -> Result<(), XlsxError> {
+    /// After a blank row.
+    fn subheading(&mut self, title: &str) -> Result<(), XlsxError> {
+        let format = &self.styles.subheading;
         self.sheet
-            .write_string_with_format(self.row + 1, 0, title, &self.styles.stage)?;
+            .write_string_with_format(self.row + 1, column::LABEL, title, format)?;
         self.row += 2;
         Ok(())
     }
 
-    fn line(&mut self, step: usize, label: &str) -> Result<(), XlsxError> {
-        let (details, note) = (&self.working.steps()[step], &self.styles.note);
-        let formula: String = self
-            .working
-            .formula(step)
-            .unwrap_or_default()
-            .chars()
-            .take(400)
-            .collect();
+    /// Gives a step a row of its own, and writes all of it but the value.
+    fn line(&mut self, at: usize, label: &str) -> Result<(), XlsxError> {
+        let step = &self.working.steps()[at];
+        let note = &self.styles.note;
+        let row = self.row;
+        let in_symbols = self.working.formula(at).unwrap_or_default();
+        let in_symbols: String = in_symbols.chars().take(LONGEST_FORMULA_SHOWN).collect();
         self.sheet
-            .write_string(self.row, 0, label)?
-            .write_string(self.row, 1, details.symbol)?;
-        self.sheet
-            .write_string_with_format(self.row, VALUES + 1, format!(" {formula}"), note)?;
-        self.sheet
-            .write_string_with_format(self.row, SOURCES, details.source, note)?;
-        self.sheet
-            .write_string_with_format(self.row, SOURCES + 2, details.remark, note)?;
-        self.addresses[step] = Address::here(self.row, VALUES);
+            .write_string(row, column::LABEL, label)?
+            .write_string(row, column::SYMBOL, step.symbol)?
+            .write_string_with_format(row, column::FORMULA, format!(" {in_symbols}"), note)?
+            .write_string_with_format(row, column::SOURCE, step.source, note)?
+            .write_string_with_format(row, column::REMARK, step.remark, note)?;
+        self.addresses[at] = Address::here(row, column::VALUE);
         self.row += 1;
         Ok(())
     }
 
     fn lay_out_fund(&mut self) -> Result<(), XlsxError> {
-        for (stage, steps) in self.working.outline() {
-            self.heading(&stage.title)?;
-            steps
-                .into_iter()
-                .try_for_each(|step| self.line(step, &self.working.steps()[step].label))?;
+        let working = self.working;
+        for (stage, steps) in working.outline() {
+            self.subheading(&stage.title)?;
+            for at in steps {
+                self.line(at, &working.steps()[at].label)?;
+            }
         }
         Ok(())
     }
 
-    /// A row for each position, and a column for each kind of step.
+    /// A row for each position, and a column for each quantity.
     fn lay_out_positions(&mut self, single: &[usize]) -> Result<(), XlsxError> {
-        let working = self.working;
-        self.heading("By position")?;
-        let (top, mut columns) = (self.row, BTreeMap::new());
+        const HEADINGS_HEIGHT: u32 = 62;
+        self.subheading("By position")?;
+        let top = self.row;
+        let headings = [Left("Position"), Heading::BLANK];
         self.styles
-            .headings(&mut self.sheet, top, ["Position", ""])?;
-        self.sheet.set_row_height(top, 62)?;
+            .write_headings(&mut self.sheet, top, &headings)?;
+        self.sheet.set_row_height(top, HEADINGS_HEIGHT)?;
+        let mut columns = BTreeMap::new();
         for &at in single {
-            let (step, next) = (&working.steps()[at], VALUES + columns.len() as u16);
-            let column = *columns
-                .entry((&*working.stage(at).title, &*step.label))
-                .or_insert(next);
-            if column == next {
-                self.sheet.write_string_with_format(
-                    top,
-                    column,
-                    format!("{} ({})", step.label, step.symbol),
-                    &self.styles.right_heading,
-                )?;
+            let step = &self.working.steps()[at];
+            let quantity = Quantity::of(self.working, at);
+            let next_free = column::VALUE + columns.len() as u16;
+            let column = *columns.entry(quantity).or_insert(next_free);
+            if column == next_free {
+                let heading = format!("{} ({})", step.label, step.symbol);
+                let format = &self.styles.right_heading;
+                self.sheet
+                    .write_string_with_format(top, column, heading, format)?;
             }
-            self.addresses[at] = Address::here(top + 1 + step.position.unwrap_or(0) as u32, column);
-        }
-        for position in self.fund.positions() {
-            self.row += 1;
-            self.sheet.write_string(self.row, 0, position.title())?;
+            let row = top + 1 + step.position.unwrap_or(0) as u32;
+            self.addresses[at] = Address::here(row, column);
         }
         self.row += 1;
+        for position in self.fund.positions() {
+            self.sheet
+                .write_string(self.row, column::LABEL, position.title())?;
+            self.row += 1;
+        }
         Ok(())
     }
 
-    fn lay_out_list(&mut self, steps: &[usize]) -> Result<(), XlsxError> {
-        if !steps.is_empty() {
-            self.heading("Payments and derivatives")?;
+    fn lay_out_payments(&mut self, repeated: &[usize]) -> Result<(), XlsxError> {
+        if !repeated.is_empty() {
+            self.subheading("Payments and derivatives")?;
         }
-        steps.iter().try_for_each(|&at| {
+        for &at in repeated {
             let step = &self.working.steps()[at];
-            self.line(
-                at,
-                &format!(
-                    "{}: {}",
-                    self.fund.positions()[step.position.unwrap_or(0)].title(),
-                    step.label.to_lowercase()
-                ),
-            )
-        })
+            let position = &self.fund.positions()[step.position.unwrap_or(0)];
+            let label = format!("{}: {}", position.title(), step.label.to_lowercase());
+            self.line(at, &label)?;
+        }
+        Ok(())
     }
 
-    fn fill(&mut self) -> Result<(), XlsxError> {
-        let (steps, last) = (self.working.steps(), self.working.steps().len() - 1);
-        let mut filled: BTreeSet<_> = self
-            .addresses
-            .iter()
-            .copied()
-            .filter(|at| at.sheet.is_empty())
-            .collect();
-        filled.remove(&Address::here(0, 0));
+    fn write_formulas(&mut self) -> Result<(), XlsxError> {
+        let styles = self.styles;
+        let steps = self.working.steps();
+        let cells = self.addresses.iter().copied();
+        let filled: BTreeSet<_> = cells.filter(|at| at.is_here() && *at != UNPLACED).collect();
         let mut compiler = Compiler {
             addresses: &self.addresses,
             filled: &filled,
-            next_part: Address::here(self.row + 2, VALUES),
+            // This leaves room for their subheading.
+            next_part: Address::here(self.row + 2, column::VALUE),
             parts: Vec::new(),
         };
         for (at, step) in steps.iter().enumerate() {
-            let (Some(expression), cell) = (self.working.expression(at), self.addresses[at]) else {
+            let Some(expression) = self.working.expression(at) else {
                 continue;
             };
+            let cell = self.addresses[at];
+            let unit = Some(step.unit);
             if expression.op() == Op::Constant {
-                self.styles.entry(
-                    &mut self.sheet,
-                    cell,
-                    &step.value.into(),
-                    Role::Fixed,
-                    Some(step.unit),
-                )?;
-            } else {
-                let format = self.styles.of(
-                    if at == last {
-                        Role::Result
-                    } else {
-                        Role::Calculated
-                    },
-                    Some(step.unit),
-                );
-                write_formula(
-                    &mut self.sheet,
-                    cell,
-                    &compiler.formula(expression),
-                    step.value,
-                    format,
-                )?;
+                styles.write_entry(&mut self.sheet, cell, &step.value.into(), Role::Fixed, unit)?;
+                continue;
             }
+            let is_last = at == steps.len() - 1;
+            let role = if is_last {
+                Role::Result
+            } else {
+                Role::Calculated
+            };
+            let formula = compiler.formula(expression);
+            write_formula(
+                &mut self.sheet,
+                cell,
+                &formula,
+                step.value,
+                styles.of(role, unit),
+            )?;
         }
+
         let parts = compiler.parts;
         if !parts.is_empty() {
-            self.heading("Parts of formulas too long for one cell")?;
+            self.subheading("Parts of formulas too long for one cell")?;
         }
-        let format = self.styles.of(Role::Calculated, None);
-        parts.into_iter().try_for_each(|(cell, formula, value)| {
-            write_formula(&mut self.sheet, cell, &formula, value, format)
-        })
+        let format = styles.of(Role::Calculated, None);
+        for part in parts {
+            write_formula(
+                &mut self.sheet,
+                part.cell,
+                &part.formula,
+                part.value,
+                format,
+            )?;
+        }
+        Ok(())
+    }
+
+    fn outcome(&self, sheet_name: &str) -> Outcome {
+        let steps = self.working.steps();
+        let figure = |at: usize| Figure {
+            formula: self.addresses[at].absolute(sheet_name),
+            value: steps[at].value,
+        };
+        let marked = |landmark| self.working.steps_marked(landmark).map(figure).collect();
+        Outcome {
+            reserve: figure(steps.len() - 1),
+            surpluses: marked(Landmark::Surplus),
+            available: marked(Landmark::Available),
+            required: marked(Landmark::Required),
+        }
     }
 }

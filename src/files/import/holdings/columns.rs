@@ -1,134 +1,168 @@
 //! Which column holds what.
 
-use super::vocabulary::{self, Role};
-use crate::files::import::{Decisions, Topic, words};
+use super::role::{self, Role};
+use super::vocabulary;
+use crate::files::import::decisions::{Decisions, Topic};
+use crate::files::import::words;
 use crate::files::table::Row;
 use crate::form::Choice;
 use crate::form::text::{nearest, quoted};
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Columns {
-    /// The column of each [`Role`].
+    /// The column of each of [`Role::ALL`]. It is a plain list, as every cell read looks here.
     by_role: Vec<Option<usize>>,
     pub headings: Vec<String>,
 }
 
 impl Columns {
-    /// The best column for each role, going by the headings alone.
+    /// The best column for each role, going by the headings alone. A tie goes to the first.
     pub fn recognise(header: &Row) -> Self {
-        let mut best: Vec<Option<(usize, usize)>> = vec![None; Role::ALL.len()];
-        for (column, (role, rank)) in header
-            .cells()
-            .enumerate()
-            .filter_map(|(at, cell)| Some((at, vocabulary::role(cell)?)))
-        {
-            let best = &mut best[role as usize];
-            *best = Some(best.map_or((rank, column), |best| best.min((rank, column))));
+        let mut columns = Self {
+            by_role: vec![None; Role::ALL.len()],
+            headings: words::headings_in(header),
+        };
+        let mut best_ranks = vec![usize::MAX; Role::ALL.len()];
+        for (column, cell) in header.cells().enumerate() {
+            let Some(heading) = role::recognise(cell) else {
+                continue;
+            };
+            let best_rank = &mut best_ranks[heading.role.position()];
+            if heading.rank < *best_rank {
+                *best_rank = heading.rank;
+                columns.set(heading.role, Some(column));
+            }
         }
-        let headings = words::distinct_headings(header.cells().take(header.width()));
-        Self {
-            by_role: best
-                .into_iter()
-                .map(|best| best.map(|(_, column)| column))
-                .collect(),
-            headings,
-        }
-    }
-
-    pub fn known(&self) -> usize {
-        self.by_role.iter().flatten().count()
+        columns
     }
 
     pub fn of(&self, role: Role) -> Option<usize> {
-        self.by_role[role as usize]
+        self.by_role[role.position()]
     }
 
+    fn set(&mut self, role: Role, column: Option<usize>) {
+        self.by_role[role.position()] = column;
+    }
+
+    pub fn has(&self, role: Role) -> bool {
+        self.of(role).is_some()
+    }
+
+    fn role_of(&self, column: usize) -> Option<Role> {
+        Role::ALL
+            .iter()
+            .copied()
+            .find(|&role| self.of(role) == Some(column))
+    }
+
+    pub fn count_known(&self) -> usize {
+        self.by_role.iter().flatten().count()
+    }
+
+    /// Empty if no column has this role.
     pub fn heading(&self, role: Role) -> &str {
         self.of(role).map_or("", |column| &self.headings[column])
     }
 
+    /// Empty if no column has this role.
     pub fn cell<'r>(&self, row: &'r Row, role: Role) -> &'r str {
         self.of(role).map_or("", |column| row.cell(column))
     }
 
+    /// The headings of the columns that have no role.
+    pub fn unused(&self) -> impl Iterator<Item = &str> {
+        (0..self.headings.len())
+            .filter(|&column| self.role_of(column).is_none())
+            .map(|column| self.headings[column].as_str())
+    }
+
     /// Applies the user's choices, and asks about a heading that looks misspelt or is given twice.
-    pub fn settle(&mut self, rows: &[&Row], decisions: &mut Decisions) {
-        // Most files mean the borrower's name by "Issuer", not its type.
-        let names_types = |column| {
-            rows.iter()
-                .any(|row| vocabulary::issuer(row.cell(column)).is_some())
-        };
-        if let Some(column) = self.of(Role::Issuer).filter(|&column| !names_types(column)) {
-            self.by_role[Role::Issuer as usize] = None;
-            self.by_role[Role::Name as usize].get_or_insert(column);
-        }
-        // A column that names one fund throughout is a title, not a split.
-        self.by_role[Role::Fund as usize].take_if(|&mut column| {
-            rows.iter()
-                .all(|row| row.cell(column) == rows[0].cell(column))
-        });
+    pub fn decide(&mut self, rows: &[&Row], decisions: &mut Decisions) {
+        self.check_issuers(rows);
+        self.check_funds(rows);
+        self.apply_answers(decisions);
         for (column, heading) in self.headings.iter().enumerate() {
-            if let Some(role) = decisions
-                .answer(&Topic::Column(heading.clone()))
-                .and_then(Role::from_key)
+            let topic = Topic::Column(heading.clone());
+            let role = self.role_of(column);
+            if role.is_none()
+                && let Some(doubt) = self.doubt(heading, decisions)
             {
-                self.by_role
-                    .iter_mut()
-                    .filter(|held| **held == Some(column))
-                    .for_each(|held| *held = None);
-                self.by_role[role as usize] = (role != Role::Ignored).then_some(column);
-            }
-        }
-        for (column, heading) in self.headings.iter().enumerate() {
-            let role = Role::ALL
-                .iter()
-                .copied()
-                .find(|&role| self.of(role) == Some(column));
-            let doubt = role
-                .is_none()
-                .then(|| self.doubt(heading, decisions))
-                .flatten();
-            let suggests = if doubt.is_some() {
-                None
+                decisions.choose(topic, None, |chosen: Option<Role>| match chosen {
+                    None => doubt,
+                    Some(_) => String::new(),
+                });
             } else {
-                role.or(Some(Role::Ignored))
-            };
-            let note =
-                |chosen: Option<Role>| doubt.filter(|_| chosen.is_none()).unwrap_or_default();
-            decisions.choose(Topic::Column(heading.clone()), suggests, note);
+                let suggests = role.unwrap_or(Role::Ignored);
+                decisions.choose(topic, Some(suggests), |_| String::new());
+            }
         }
     }
 
+    /// Most files mean the borrower's name by "Issuer", not its type.
+    fn check_issuers(&mut self, rows: &[&Row]) {
+        let Some(column) = self.of(Role::Issuer) else {
+            return;
+        };
+        if rows
+            .iter()
+            .all(|row| vocabulary::issuer(row.cell(column)).is_none())
+        {
+            self.set(Role::Issuer, None);
+            if !self.has(Role::Name) {
+                self.set(Role::Name, Some(column));
+            }
+        }
+    }
+
+    /// A column that names one fund throughout is a title, not a split.
+    fn check_funds(&mut self, rows: &[&Row]) {
+        let Some(column) = self.of(Role::Fund) else {
+            return;
+        };
+        if rows
+            .iter()
+            .all(|row| row.cell(column) == rows[0].cell(column))
+        {
+            self.set(Role::Fund, None);
+        }
+    }
+
+    fn apply_answers(&mut self, decisions: &Decisions) {
+        for column in 0..self.headings.len() {
+            let topic = Topic::Column(self.headings[column].clone());
+            let Some(role) = decisions.answer(&topic).and_then(Role::from_key) else {
+                continue;
+            };
+            if let Some(former) = self.role_of(column) {
+                self.set(former, None);
+            }
+            if role != Role::Ignored {
+                self.set(role, Some(column));
+            }
+        }
+    }
+
+    /// The question to ask about a column that has no role, if it seems that it should have one.
     fn doubt(&self, heading: &str, decisions: &Decisions) -> Option<String> {
         let stem = words::stem(heading);
-        let missing = Role::ALL[1..=Role::Listed as usize]
-            .iter()
-            .filter(|&&role| self.of(role).is_none())
-            .map(|role| role.key());
-        if let Some(meant) = nearest(&stem, missing).filter(|meant| *meant != stem) {
+        let missing = Role::COMMON.into_iter().filter(|&role| !self.has(role));
+        if let Some(meant) = nearest(&stem, missing.map(Role::key))
+            && meant != stem
+        {
             return Some(format!(
                 "The column {} is not known. Is it “{meant}”?",
                 quoted(heading)
             ));
         }
-        let twin = self.heading(vocabulary::role(heading)?.0);
-        let is_open =
-            words::stem(twin) == stem && decisions.answer(&Topic::Column(twin.into())).is_none();
-        is_open.then(|| {
-            format!(
-                "The columns {} and {} seem to hold the same thing. Say which to use.",
-                quoted(twin),
-                quoted(heading)
-            )
-        })
-    }
-
-    pub fn unused(&self) -> impl Iterator<Item = &str> {
-        let is_unused = |(column, _): &(usize, &String)| !self.by_role.contains(&Some(*column));
-        self.headings
-            .iter()
-            .enumerate()
-            .filter(is_unused)
-            .map(|(_, heading)| heading.as_str())
+        let twin = self.heading(role::recognise(heading)?.role);
+        let is_answered = decisions.answer(&Topic::Column(twin.into())).is_some();
+        if is_answered || words::stem(twin) != stem {
+            return None;
+        }
+        Some(format!(
+            "The columns {} and {} seem to hold the same thing. Say which to use.",
+            quoted(twin),
+            quoted(heading)
+        ))
     }
 }

@@ -1,0 +1,52 @@
+//! One column of chances of death by age.
+
+use crate::annuity::mortality::fault;
+use crate::files::refusal;
+use crate::files::table::Spot;
+use crate::form::text::quoted;
+use crate::form::{Node, Problem};
+
+#[derive(Default)]
+pub(super) struct Column {
+    /// It may say whose rates these are.
+    pub heading: String,
+    pub rates: Vec<Rate>,
+}
+
+pub(super) struct Rate {
+    pub age: f64,
+    /// The chance of death within the year, or the text of a cell that is not a number.
+    pub chance: Result<f64, String>,
+    /// The row that it came from. XTbML has no rows.
+    pub spot: Option<Spot>,
+}
+
+impl Column {
+    /// The document's list of `[age, rate]`, in order of age. Refuses the first mistake in it.
+    pub fn checked(&self) -> Result<Node, Problem> {
+        let mut rates: Vec<&Rate> = self.rates.iter().collect();
+        rates.sort_by(|a, b| a.age.total_cmp(&b.age));
+        let pair = |rate: &&Rate| [rate.age, *rate.chance.as_ref().unwrap_or(&f64::NAN)];
+        let pairs: Vec<_> = rates.iter().map(pair).collect();
+        if let Some((row, message)) = fault(&pairs) {
+            return Err(self.refusal_at(rates[row], message));
+        }
+        let entry = |pair: &[f64; 2]| Node::list(pair.map(Node::from));
+        Ok(Node::list(pairs.iter().map(entry)))
+    }
+
+    fn refusal_at(&self, rate: &Rate, fault: String) -> Problem {
+        let message = match &rate.chance {
+            Ok(_) => fault,
+            Err(cell) => format!(
+                "{} under {} is not a number. Mend it.",
+                quoted(cell),
+                quoted(&self.heading)
+            ),
+        };
+        match &rate.spot {
+            Some(spot) => refusal(format!("{spot:#}: {message}")),
+            None => refusal(message),
+        }
+    }
+}
