@@ -1,91 +1,83 @@
 //! What follows the # in the page's address: a page's name, and in a shared link a fund too.
 
 use super::browser;
-use super::state::{Action, Notice, Page, State};
+use super::state::{Action, Notice, Page, Route, State};
 use crate::capital::{Basis, Level};
 use crate::files::link;
 use crate::form::{Choice, Node, Settings};
 use crate::history::Records;
 use crate::simulation::austmod::Assumptions;
 
+// The keys of a link's contents. Links already sent hold them, so they never change.
+const DOCUMENT: &str = "document";
+const TAB: &str = "tab";
+const LESSON: &str = "lesson";
+const LEVEL: &str = "level";
+const BASIS: &str = "basis";
+
 /// What a link to this view carries.
-pub(crate) fn contents(state: &State) -> Node {
+pub(crate) fn link_contents(state: &State) -> Node {
     // Series are long, so they go only where they are used.
-    let needs_series = state.page == Page::History
-        || Assumptions::with_problems(&state.entries)
-            .0
-            .is_historical
-            .is_on();
+    let series = needs_series(state).then(|| state.entries.get(Records::KEY).clone());
+    let bases = Basis::all_in(&state.entries);
     Node::record([
-        (
-            "document",
-            state.entries.clone().with(
-                Records::KEY,
-                needs_series.then(|| state.entries.get(Records::KEY).clone()),
-            ),
-        ),
-        ("tab", (state.tab() as f64).into()),
-        ("lesson", (state.lesson as f64).into()),
-        ("level", state.level.key().into()),
-        (
-            "basis",
-            Basis::all_in(&state.entries)
-                .get(state.basis())
-                .map(Basis::id)
-                .into(),
-        ),
+        (DOCUMENT, state.entries.clone().with(Records::KEY, series)),
+        (TAB, (state.tab_position() as f64).into()),
+        (LESSON, (state.lesson as f64).into()),
+        (LEVEL, state.level.key().into()),
+        (BASIS, bases.get(state.basis()).map(Basis::id).into()),
     ])
 }
 
-/// What the address asks for. A shared fund opens as a new scenario, and is then taken out of the address, so that
-/// reloading does not open it again.
+fn needs_series(state: &State) -> bool {
+    let (assumptions, _) = Assumptions::with_problems(&state.entries);
+    state.page == Page::History || assumptions.is_historical.is_on()
+}
+
+/// What the address asks for. A shared fund opens as a new scenario, and is then taken out of the
+/// address, so that reloading does not open it again.
 pub(crate) fn follow() -> Vec<Action> {
     let fragment = browser::fragment();
-    let (name, query) = fragment
-        .split_once('?')
-        .map_or((&*fragment, None), |(name, query)| (name, Some(query)));
-    let (page, mut actions) = Page::route(name);
-    if query.is_some() || (name != page.key() && !name.is_empty()) {
-        browser::replace_fragment(page.key());
+    let (name, query) = match fragment.split_once('?') {
+        Some((name, query)) => (name, Some(query)),
+        None => (fragment.as_str(), None),
+    };
+    let route = Route::named(name);
+    let is_plain_page = name.is_empty() || name == route.page.key();
+    if query.is_some() || !is_plain_page {
+        browser::replace_fragment(route.page.key());
     }
-    let Some(query) = query else { return actions };
-    match link::read(query) {
-        Err(problem) => actions.push(Action::Notify(Some(Notice::failed(
-            "The link was not opened.",
-            vec![problem.message],
-        )))),
-        Ok(contents) => {
-            actions.push(Action::Open(contents.get("document").clone()));
-            actions.extend(
-                contents
-                    .get("tab")
-                    .number()
-                    .map(|tab| Action::Tab(tab as usize)),
-            );
-            actions.extend(
-                contents
-                    .get("lesson")
-                    .number()
-                    .map(|lesson| Action::Study(lesson as usize)),
-            );
-            actions.extend(
-                contents
-                    .get("level")
-                    .text()
-                    .and_then(Level::from_key)
-                    .map(Action::Show),
-            );
-            let bases = Basis::all_in(contents.get("document"));
-            actions.extend(
-                bases
-                    .iter()
-                    .position(|basis| Some(basis.id()) == contents.get("basis").text())
-                    .map(Action::Choose),
-            );
-            actions.push(Action::Notify(Some(Notice::done(
-                "Opened a shared fund. Any work of your own is untouched: Undo goes back to it.",
-            ))));
+    let mut actions = Action::follow(route);
+    match query.map(link::read) {
+        None => {}
+        Some(Ok(contents)) => open_shared(&contents, &mut actions),
+        Some(Err(problem)) => {
+            let notice = Notice::failed("The link was not opened.", vec![problem.message]);
+            actions.push(Action::Notify(notice));
         }
     }
     actions
+}
+
+/// Adds the actions that bring back the view that [`link_contents`] recorded.
+fn open_shared(contents: &Node, actions: &mut Vec<Action>) {
+    let document = contents.get(DOCUMENT);
+    actions.push(Action::Open(document.clone()));
+    if let Some(tab) = contents.get(TAB).number() {
+        actions.push(Action::OpenTab(tab as usize));
+    }
+    if let Some(lesson) = contents.get(LESSON).number() {
+        actions.push(Action::OpenLesson(lesson as usize));
+    }
+    if let Some(level) = contents.get(LEVEL).text().and_then(Level::from_key) {
+        actions.push(Action::ChooseLevel(level));
+    }
+    let id = contents.get(BASIS).text();
+    let bases = Basis::all_in(document);
+    if let Some(basis) = bases.iter().position(|basis| Some(basis.id()) == id) {
+        actions.push(Action::ChooseBasis(basis));
+    }
+    actions.push(Action::Notify(Notice::done(
+        "Opened a shared fund. Any work of your own is untouched: Undo goes back to it.",
+    )));
 }

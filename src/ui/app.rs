@@ -1,114 +1,132 @@
-use super::components::{Definition, FundBar, NoticeBar, ShareButton, UndoButtons};
+//! The root component: it holds the state, and draws the frame around the open page.
+
+use super::autosave::{self, use_autosave};
+use super::components::{DefinitionDialog, FundBar, NoticeBar, ShareButton, UndoButtons};
 use super::hooks::{Dispatch, Store};
-use super::keeping::use_autosave;
 use super::state::{Action, Page, Shared, State};
-use super::{address, browser, keeping, pages};
+use super::{address, browser, pages};
 use crate::files::DISCLAIMER;
 use crate::form::{Choice, Node};
-use gloo_events::{EventListener, EventListenerOptions};
+use gloo_events::EventListener;
 use std::cell::Cell;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
+const ABOUT: &str = concat!(
+    "Resilience ",
+    env!("CARGO_PKG_VERSION"),
+    ". Everything runs in this browser, and no data leaves it."
+);
+
 thread_local! {
     /// Kept outside the components, which a panic leaves unusable.
-    pub(super) static LATEST: Cell<Node> = Cell::default();
+    pub(super) static LATEST_ENTRIES: Cell<Node> = Cell::default();
 }
 
 #[function_component]
 pub(crate) fn App() -> Html {
-    let store = use_reducer(|| {
-        let mut state = keeping::opening_state();
-        address::follow()
-            .into_iter()
-            .for_each(|action| state.apply(action));
-        Store(Shared::new(state))
-    });
+    let store = use_reducer(opening_store);
+    let state = &store.0;
     let dispatch = Dispatch(store.dispatcher());
     use_memo((), |()| listen_for_undo(dispatch.clone()));
     use_memo((), |()| listen_for_address(dispatch.clone()));
-    use_autosave(&store.0, &dispatch);
-    LATEST.set(store.0.entries.clone());
-    let page = store.0.page;
-    // Before the page's charts read their colours.
+    use_autosave(state, &dispatch);
+    LATEST_ENTRIES.set(state.entries.clone());
+
+    let page = state.page;
+    // A memo, not an effect, so that it runs before the page's charts read their colours.
     use_memo(page, |page| {
         browser::show_as_on_paper(*page == Page::Report)
     });
-    use_effect_with(page, |page| browser::show_page(page.key(), page.label()));
-    let link = |&to: &Page| html! { <a href={format!("#{}", to.key())} aria-current={(to == page).then_some("page")}>{to.label()}</a> };
-    use_effect_with(store.0.revealed.clone(), |revealed| {
-        revealed
-            .iter()
-            .for_each(|(place, _)| browser::focus_soon(place))
+    use_effect_with(page, |page| browser::show_page(*page));
+    use_effect_with(state.revealed.clone(), |revealed| {
+        if let Some(revealed) = revealed {
+            browser::focus_soon(&revealed.place);
+        }
     });
+
     html! {
         <ContextProvider<Dispatch> context={dispatch}>
-        <ContextProvider<Shared<State>> context={store.0.clone()}>
+        <ContextProvider<Shared<State>> context={state.clone()}>
             <header class="masthead">
                 <h1>{"Resilience"}</h1>
                 <p class="strapline">{"The capital an insurer holds against market shocks"}</p>
                 <UndoButtons />
                 <ShareButton />
             </header>
-            <nav aria-label="Pages">{for Page::ALL.iter().filter(|page| **page != Page::Report).map(link)}</nav>
+            {navigation(page)}
             <main>
                 <FundBar />
                 <NoticeBar />
                 {pages::view(page)}
-                <Definition />
+                <DefinitionDialog />
             </main>
             <footer>
                 <p>{DISCLAIMER}</p>
-                <p>{concat!("Resilience ", env!("CARGO_PKG_VERSION"), ". Everything runs in this browser, and no data leaves it.")}</p>
-                <p><a href="#check">{"Check against the papers"}</a>{" · "}<a href="#glossary">{"Glossary"}</a></p>
+                <p>{ABOUT}</p>
+                <p>
+                    <a href="#check">{"Check against the papers"}</a>
+                    {" · "}
+                    <a href="#glossary">{"Glossary"}</a>
+                </p>
             </footer>
         </ContextProvider<Shared<State>>>
         </ContextProvider<Dispatch>>
     }
 }
 
-fn listen_for_address(dispatch: Dispatch) -> Option<EventListener> {
-    let go = move |_: &Event| {
-        address::follow()
-            .into_iter()
-            .for_each(|action| dispatch.send(action))
+fn opening_store() -> Store {
+    let mut state = autosave::opening_state();
+    for action in address::follow() {
+        state.apply(action);
+    }
+    Store(Shared::new(state))
+}
+
+fn navigation(open: Page) -> Html {
+    let link = |&page: &Page| {
+        let href = format!("#{}", page.key());
+        html! { <a {href} aria-current={(page == open).then_some("page")}>{page.label()}</a> }
     };
-    Some(EventListener::new(
-        &web_sys::window()?.into(),
-        "hashchange",
-        go,
-    ))
+    // The report is reached from "Save…".
+    let listed = Page::ALL.iter().filter(|page| **page != Page::Report);
+    html! { <nav aria-label="Pages">{for listed.map(link)}</nav> }
+}
+
+fn listen_for_address(dispatch: Dispatch) -> Option<EventListener> {
+    let window = web_sys::window()?;
+    let follow = move |_: &Event| dispatch.send_all(address::follow());
+    Some(EventListener::new(&window, "hashchange", follow))
 }
 
 fn listen_for_undo(dispatch: Dispatch) -> Option<EventListener> {
     let document = browser::document()?;
-    let page = document.clone();
-    Some(EventListener::new_with_options(
-        &document,
-        "keydown",
-        EventListenerOptions::enable_prevent_default(),
-        move |event| {
-            let Some(keys) = event
-                .dyn_ref::<KeyboardEvent>()
-                .filter(|keys| keys.ctrl_key() || keys.meta_key())
-            else {
-                return;
-            };
-            // Text that is not the fund's keeps the browser's own undo.
-            if page
-                .query_selector("dialog[open], input[type=search]:focus")
-                .is_ok_and(|found| found.is_some())
-            {
-                return;
-            }
-            dispatch.send(
-                match (keys.key().to_lowercase().as_str(), keys.shift_key()) {
-                    ("z", false) => Action::Undo,
-                    ("z", true) | ("y", false) => Action::Redo,
-                    _ => return,
-                },
-            );
+    Some(browser::intercept(&document, "keydown", move |event| {
+        let Some(action) = event.dyn_ref().and_then(undo_shortcut) else {
+            return;
+        };
+        if !is_editing_other_text() {
+            dispatch.send(action);
             event.prevent_default();
-        },
-    ))
+        }
+    }))
+}
+
+fn undo_shortcut(keys: &KeyboardEvent) -> Option<Action> {
+    if !keys.ctrl_key() && !keys.meta_key() {
+        return None;
+    }
+    match (keys.key().to_lowercase().as_str(), keys.shift_key()) {
+        ("z", false) => Some(Action::Undo),
+        ("z", true) | ("y", false) => Some(Action::Redo),
+        _ => None,
+    }
+}
+
+/// Text that is not the fund's keeps the browser's own undo.
+fn is_editing_other_text() -> bool {
+    browser::document().is_some_and(|document| {
+        let found = document.query_selector("dialog[open], input[type=search]:focus");
+        found.is_ok_and(|found| found.is_some())
+    })
 }

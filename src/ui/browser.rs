@@ -1,13 +1,40 @@
 //! The little that the page asks of the browser directly.
 
-use crate::form::Place;
+use super::state::Page;
 use crate::form::typing::DecimalMark;
+use crate::form::{Choice, Place};
+use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Blob, Document, Element, File, HtmlAnchorElement, HtmlElement, Url};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{
+    Blob, Document, Element, Event, EventTarget, File, HtmlAnchorElement, HtmlElement, Url, Window,
+};
+
+/// The class on the root element while the page is laid out for printing.
+const ON_PAPER: &str = "on-paper";
+const PAPER_PIXEL_RATIO: f64 = 3.0;
+/// Long enough for a screen reader to get to an announcement.
+const ANNOUNCEMENT_MS: u32 = 7000;
+/// Long enough for the page to be redrawn.
+const REDRAW_MS: u32 = 30;
+/// Long enough for a download to start.
+const DOWNLOAD_MS: u32 = 60_000;
+const MOST_WORDS_IN_FILE_NAME: usize = 12;
+
+/// In CSS pixels.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct Size {
+    pub width: f64,
+    pub height: f64,
+}
 
 pub(crate) fn document() -> Option<Document> {
     web_sys::window()?.document()
+}
+
+fn root() -> Option<Element> {
+    document()?.document_element()
 }
 
 pub(crate) fn element(id: &str) -> Option<Element> {
@@ -16,6 +43,16 @@ pub(crate) fn element(id: &str) -> Option<Element> {
 
 pub(crate) fn create(tag: &str) -> Option<Element> {
     document()?.create_element(tag).ok()
+}
+
+/// A listener that is allowed to prevent what the browser would do by default.
+pub(crate) fn intercept(
+    target: &EventTarget,
+    name: &'static str,
+    handle: impl FnMut(&Event) + 'static,
+) -> EventListener {
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(target, name, options, handle)
 }
 
 /// What follows the # in the address.
@@ -36,44 +73,101 @@ pub(crate) fn address() -> String {
 
 /// Leaves no trace of the old one in the tab's history.
 pub(crate) fn replace_fragment(fragment: &str) {
-    let history = web_sys::window().and_then(|window| window.history().ok());
-    history.iter().for_each(|history| {
-        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{fragment}")))
-    });
+    if let Some(history) = web_sys::window().and_then(|window| window.history().ok()) {
+        _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{fragment}")));
+    }
+}
+
+/// Brings the address, the title and the scroll position into line with the page being shown.
+pub(crate) fn show_page(page: Page) {
+    let Some(window) = web_sys::window() else {
+        return;
+    };
+    let Some(document) = document() else { return };
+    document.set_title(&format!("{} · Resilience", page.label()));
+    let fragment = fragment();
+    let is_addressed = fragment == page.key() || (fragment.is_empty() && page == Page::HOME);
+    if !is_addressed {
+        _ = window.location().set_hash(page.key());
+    }
+    window.scroll_to_with_x_and_y(0.0, 0.0);
+}
+
+/// The id of the control for an entry.
+pub(crate) fn id_of(place: &Place) -> String {
+    format!("at-{place}")
 }
 
 pub(crate) fn focused() -> Option<HtmlElement> {
     document()?.active_element()?.dyn_into().ok()
 }
 
-/// Has a screen reader say `words`. They are then removed, so that reading the page does not meet them twice.
+/// Goes to the control for `place`, or for the nearest place around it, once the page has been
+/// redrawn.
+pub(crate) fn focus_soon(place: &Place) {
+    let id = id_of(place);
+    let focus = move || {
+        if let Some(control) = nearest_control(&id) {
+            control.scroll_into_view();
+            _ = control.unchecked_into::<HtmlElement>().focus();
+        }
+    };
+    Timeout::new(REDRAW_MS, focus).forget();
+}
+
+/// For `at-assets[2].name`, tries that, then `at-assets[2]`, then `at-assets`.
+fn nearest_control(mut id: &str) -> Option<Element> {
+    loop {
+        if let Some(control) = element(id) {
+            return Some(control);
+        }
+        id = &id[..id.rfind(['.', '['])?];
+    }
+}
+
+/// Gives an element the focus and scrolls to the top of the page, if the element is there.
+pub(crate) fn focus_at_top(id: &str) {
+    let Some(window) = web_sys::window() else {
+        return;
+    };
+    if let Some(element) = element(id) {
+        _ = element.unchecked_into::<HtmlElement>().focus();
+        window.scroll_to_with_x_and_y(0.0, 0.0);
+    }
+}
+
+/// Has a screen reader say `words`. They are then removed, so that reading the page does not meet
+/// them twice.
 pub(crate) fn announce(words: &str) -> Option<()> {
     let line = create("p")?;
     line.set_text_content(Some(words));
     element("announcer")?.append_child(&line).ok()?;
-    Timeout::new(7000, move || line.remove()).forget();
+    Timeout::new(ANNOUNCEMENT_MS, move || line.remove()).forget();
     Some(())
 }
 
 /// Whether it worked. A page that is not served securely has no clipboard.
 pub(crate) async fn copy(text: &str) -> bool {
-    let Some(window) = web_sys::window().filter(web_sys::Window::is_secure_context) else {
+    let Some(window) = web_sys::window().filter(Window::is_secure_context) else {
         return false;
     };
-    wasm_bindgen_futures::JsFuture::from(window.navigator().clipboard().write_text(text))
-        .await
-        .is_ok()
+    let written = window.navigator().clipboard().write_text(text);
+    JsFuture::from(written).await.is_ok()
 }
 
-/// "30 June 2005", with the time if wanted, in the user's time zone.
-pub(crate) fn moment(milliseconds: f64, with_time: bool) -> String {
-    let style = js_sys::JSON::parse(if with_time {
-        r#"{"dateStyle":"long","timeStyle":"short"}"#
-    } else {
-        r#"{"dateStyle":"long"}"#
-    });
+/// "30 June 2005", in the user's time zone.
+pub(crate) fn date(milliseconds: f64) -> String {
+    local_time(milliseconds, r#"{"dateStyle":"long"}"#)
+}
+
+pub(crate) fn date_and_time(milliseconds: f64) -> String {
+    local_time(milliseconds, r#"{"dateStyle":"long","timeStyle":"short"}"#)
+}
+
+fn local_time(milliseconds: f64, style: &str) -> String {
+    let style = js_sys::JSON::parse(style).unwrap_or_default();
     js_sys::Date::new(&milliseconds.into())
-        .to_locale_string("en-AU", &style.unwrap_or_default())
+        .to_locale_string("en-AU", &style)
         .into()
 }
 
@@ -89,116 +183,24 @@ pub(crate) fn decimal_mark() -> DecimalMark {
     }
 }
 
-const ON_PAPER: &str = "on-paper";
-
 /// Light whatever the theme, with charts fine enough to print.
 pub(crate) fn show_as_on_paper(is_on_paper: bool) {
-    let root = document().and_then(|document| document.document_element());
-    root.iter()
-        .for_each(|root| _ = root.class_list().toggle_with_force(ON_PAPER, is_on_paper));
-}
-
-/// Brings the address, the title and the scroll position into line with the page being shown.
-pub(crate) fn show_page(key: &str, title: &str) {
-    let Some((window, document)) = web_sys::window().zip(document()) else {
-        return;
-    };
-    document.set_title(&format!("{title} · Resilience"));
-    if fragment() != key && !(fragment().is_empty() && key == "reserve") {
-        window.location().set_hash(key).unwrap_or_default();
+    if let Some(root) = root() {
+        _ = root.class_list().toggle_with_force(ON_PAPER, is_on_paper);
     }
-    window.scroll_to_with_x_and_y(0.0, 0.0);
 }
 
 pub(crate) fn pixel_ratio() -> f64 {
-    let is_on_paper = document()
-        .and_then(|document| document.document_element())
-        .is_some_and(|root| root.class_list().contains(ON_PAPER));
-    if is_on_paper {
-        3.0
-    } else {
-        web_sys::window().map_or(1.0, |window| window.device_pixel_ratio())
+    if root().is_some_and(|root| root.class_list().contains(ON_PAPER)) {
+        return PAPER_PIXEL_RATIO;
     }
+    web_sys::window().map_or(1.0, |window| window.device_pixel_ratio())
 }
 
-pub(crate) fn style_property(name: &str) -> String {
-    let style = || {
-        web_sys::window()?
-            .get_computed_style(&document()?.document_element()?)
-            .ok()?
-    };
-    style()
-        .and_then(|style| style.get_property_value(name).ok())
-        .unwrap_or_default()
-}
-
-/// The id of the control for an entry.
-pub(crate) fn id_of(place: &Place) -> String {
-    format!("at-{place}")
-}
-
-/// Goes to the control for `place`, or for the nearest place around it, once the page has been redrawn.
-pub(crate) fn focus_soon(place: &Place) {
-    let mut id = id_of(place);
-    let focus = move || loop {
-        if let Some(control) = element(&id) {
-            control.scroll_into_view();
-            return control
-                .unchecked_into::<HtmlElement>()
-                .focus()
-                .unwrap_or_default();
-        }
-        let Some(outer) = id.rfind(['.', '[']) else {
-            return;
-        };
-        id.truncate(outer);
-    };
-    Timeout::new(30, focus).forget();
-}
-
-pub(crate) async fn read(file: &File) -> Option<Vec<u8>> {
-    let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer())
-        .await
-        .ok()?;
-    Some(js_sys::Uint8Array::new(&buffer).to_vec())
-}
-
-/// A name that any system accepts for a file.
-pub(crate) fn file_name(title: &str, extension: &str) -> String {
-    let words: Vec<_> = title
-        .split(|c: char| !c.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .take(12)
-        .collect();
-    format!(
-        "{}.{extension}",
-        if words.is_empty() {
-            "fund".into()
-        } else {
-            words.join("-").to_lowercase()
-        }
-    )
-}
-
-pub(crate) fn save(name: &str, bytes: &[u8]) -> Option<()> {
-    let blob =
-        Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes)))
-            .ok()?;
-    let address = Url::create_object_url_with_blob(&blob).ok()?;
-    save_address(name, &address)?;
-    Timeout::new(60_000, move || {
-        Url::revoke_object_url(&address).unwrap_or_default()
-    })
-    .forget();
-    Some(())
-}
-
-pub(crate) fn save_address(name: &str, address: &str) -> Option<()> {
-    let link: HtmlAnchorElement = create("a")?.unchecked_into();
-    link.set_href(address);
-    link.set_download(name);
-    link.click();
-    Some(())
+/// The value of one of the style sheet's custom properties.
+pub(crate) fn style_property(name: &str) -> Option<String> {
+    let style = web_sys::window()?.get_computed_style(&root()?).ok()??;
+    style.get_property_value(name).ok()
 }
 
 /// Whether there is room for settings and results together.
@@ -208,10 +210,39 @@ pub(crate) fn is_wide() -> bool {
         .is_some_and(|query| query.matches())
 }
 
-/// Brings an element to the top and gives it the focus, if it is there.
-pub(crate) fn focus_on(id: &str) {
-    if let Some((window, element)) = web_sys::window().zip(element(id)) {
-        let _ = element.unchecked_into::<HtmlElement>().focus();
-        window.scroll_to_with_x_and_y(0.0, 0.0);
-    }
+pub(crate) async fn read(file: &File) -> Option<Vec<u8>> {
+    let buffer = JsFuture::from(file.array_buffer()).await.ok()?;
+    Some(js_sys::Uint8Array::new(&buffer).to_vec())
+}
+
+/// A name that any system accepts for a file.
+pub(crate) fn file_name(title: &str, extension: &str) -> String {
+    let words: Vec<_> = title
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .take(MOST_WORDS_IN_FILE_NAME)
+        .collect();
+    let stem = if words.is_empty() {
+        "fund".into()
+    } else {
+        words.join("-").to_lowercase()
+    };
+    format!("{stem}.{extension}")
+}
+
+pub(crate) fn download(name: &str, bytes: &[u8]) -> Option<()> {
+    let parts = js_sys::Array::of1(&js_sys::Uint8Array::from(bytes));
+    let blob = Blob::new_with_u8_array_sequence(&parts).ok()?;
+    let url = Url::create_object_url_with_blob(&blob).ok()?;
+    download_url(name, &url)?;
+    Timeout::new(DOWNLOAD_MS, move || _ = Url::revoke_object_url(&url)).forget();
+    Some(())
+}
+
+pub(crate) fn download_url(name: &str, url: &str) -> Option<()> {
+    let link: HtmlAnchorElement = create("a")?.unchecked_into();
+    link.set_href(url);
+    link.set_download(name);
+    link.click();
+    Some(())
 }

@@ -1,4 +1,12 @@
-//! The page. Its state is plain data, and is tested natively.
+//! The page.
+//!
+//! - `state` is all that the user has entered, and the actions that change it. It is plain data,
+//!   and is tested natively.
+//! - `app` is the root component. It holds the state and draws one of the `pages`, which are built
+//!   from `components` and `hooks`. `charts` paints on a canvas.
+//! - `workers` do what is too slow or too large for the page's own thread.
+//! - `address`, `autosave` and `browser` deal with the address bar, storage and the rest of the
+//!   browser.
 
 mod glossary;
 mod state;
@@ -9,6 +17,8 @@ mod address;
 #[cfg(feature = "web")]
 mod app;
 #[cfg(feature = "web")]
+mod autosave;
+#[cfg(feature = "web")]
 mod browser;
 #[cfg(feature = "web")]
 mod charts;
@@ -16,8 +26,6 @@ mod charts;
 mod components;
 #[cfg(feature = "web")]
 mod hooks;
-#[cfg(feature = "web")]
-mod keeping;
 #[cfg(feature = "web")]
 mod pages;
 
@@ -38,7 +46,7 @@ pub async fn fetch_rest() {
 /// The fund document as it last stood, for when the page has failed.
 #[cfg(feature = "web")]
 pub fn rescue() -> String {
-    app::LATEST.take().to_json()
+    app::LATEST_ENTRIES.take().to_json()
 }
 
 /// Answers one request to the worker that reads and writes tables.

@@ -1,66 +1,95 @@
 //! A canvas addressed in CSS pixels, and sharp at any pixel ratio.
 
 use crate::exhibits::Ink;
-use crate::ui::browser;
-use plotters::style::{RGBAColor, ShapeStyle};
+use crate::ui::browser::{self, Size};
+use plotters::style::{RGBAColor, RGBColor, ShapeStyle};
 use plotters_backend::{BackendCoord, DrawingBackend};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 /// Plotters works in whole units. At this many to the pixel, its lines do not kink.
-pub(super) const FINE: f64 = 8.0;
+pub(super) const UNITS_PER_PIXEL: f64 = 8.0;
+pub(super) const LINE_HEIGHT: f64 = 16.0;
 const FONT: &str =
     "-apple-system, BlinkMacSystemFont, 'Segoe UI', Roboto, 'Liberation Sans', sans-serif";
+const FONT_SIZE: f64 = 12.0;
+const HALO_WIDTH: f64 = 4.0;
+const AREA_OPACITY: f64 = 0.2;
+const SPECK_OPACITY: f64 = 0.45;
+const SPECK_RADIUS: f64 = 2.0;
+const DOT_RADIUS: f64 = 4.5;
+const DOT_HALO_RADIUS: f64 = 6.0;
+/// For a colour that the style sheet does not give.
+const GREY: u32 = 0x808080;
 
-pub(super) type Point = (f64, f64);
+/// x, then y.
+pub(crate) type Point = (f64, f64);
 
-/// The page's colours, in the order of [`Ink`].
+/// The page's colours, in the order of [`Ink::NAMES`].
 #[derive(Clone, PartialEq)]
-pub(super) struct Palette(Vec<[u8; 3]>);
+pub(crate) struct Palette(Vec<RGBColor>);
 
 impl Palette {
     pub fn of_page() -> Self {
-        let colour = |name: &&str| {
-            let hex = u32::from_str_radix(
-                browser::style_property(&format!("--{name}"))
-                    .trim()
-                    .trim_start_matches('#'),
-                16,
-            );
-            let [_, red, green, blue] = hex.unwrap_or(0x808080).to_be_bytes();
-            [red, green, blue]
-        };
-        Self(Ink::NAMES.iter().map(colour).collect())
+        Self(Ink::NAMES.iter().map(|name| page_colour(name)).collect())
+    }
+
+    fn colour(&self, ink: Ink) -> RGBColor {
+        self.0[ink as usize]
     }
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Lettering {
-    pub ink: Ink,
-    /// `left`, `center` or `right`
-    pub align: &'static str,
-    pub is_bold: bool,
-    /// Clears whatever runs behind the letters.
-    pub has_halo: bool,
+fn page_colour(name: &str) -> RGBColor {
+    let written = browser::style_property(&format!("--{name}")).unwrap_or_default();
+    let hex = u32::from_str_radix(written.trim().trim_start_matches('#'), 16);
+    let [_, red, green, blue] = hex.unwrap_or(GREY).to_be_bytes();
+    RGBColor(red, green, blue)
 }
 
-impl Lettering {
-    pub fn muted(align: &'static str) -> Self {
+#[derive(Clone, Copy)]
+pub(super) enum Align {
+    Left,
+    Centre,
+    Right,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct TextStyle {
+    ink: Ink,
+    align: Align,
+    is_bold: bool,
+    /// Clears whatever runs behind the letters.
+    has_halo: bool,
+}
+
+impl TextStyle {
+    pub fn plain(ink: Ink, align: Align) -> Self {
         Self {
-            ink: Ink::Muted,
+            ink,
             align,
             is_bold: false,
             has_halo: false,
         }
     }
 
-    pub fn bold(ink: Ink, align: &'static str) -> Self {
+    pub fn muted(align: Align) -> Self {
+        Self::plain(Ink::Muted, align)
+    }
+
+    pub fn bold(ink: Ink, align: Align) -> Self {
         Self {
             ink,
             align,
             is_bold: true,
             has_halo: true,
+        }
+    }
+
+    pub fn with_halo(self) -> Self {
+        Self {
+            has_halo: true,
+            ..self
         }
     }
 }
@@ -69,29 +98,34 @@ pub(super) struct Canvas<'p> {
     backend: CanvasBackend,
     context: CanvasRenderingContext2d,
     palette: &'p Palette,
+    /// Of the font last set, since setting one is slow.
     is_bold: Option<bool>,
 }
 
-fn fine((x, y): Point) -> BackendCoord {
-    ((x * FINE).round() as i32, (y * FINE).round() as i32)
+fn in_units((x, y): Point) -> BackendCoord {
+    let round = |pixels: f64| (pixels * UNITS_PER_PIXEL).round() as i32;
+    (round(x), round(y))
 }
 
 // Drawing on a 2D context cannot fail, so plotters' results are dropped.
 impl<'p> Canvas<'p> {
+    /// Sizes `element` for this `ratio` of device pixels to CSS pixels, and paints it over.
     pub fn clear(
         element: &HtmlCanvasElement,
-        (width, height): Point,
+        size: Size,
         ratio: f64,
         palette: &'p Palette,
     ) -> Option<Self> {
-        let pixels = [width, height].map(|length| (length * ratio).round() as u32);
-        if [element.width(), element.height()] != pixels {
-            element.set_width(pixels[0]);
-            element.set_height(pixels[1]);
+        let width = (size.width * ratio).round() as u32;
+        let height = (size.height * ratio).round() as u32;
+        if element.width() != width || element.height() != height {
+            element.set_width(width);
+            element.set_height(height);
         }
         let context: CanvasRenderingContext2d = element.get_context("2d").ok()??.unchecked_into();
+        let scale = ratio / UNITS_PER_PIXEL;
         context
-            .set_transform(ratio / FINE, 0.0, 0.0, ratio / FINE, 0.0, 0.0)
+            .set_transform(scale, 0.0, 0.0, scale, 0.0, 0.0)
             .ok()?;
         context.set_line_join("round");
         context.set_text_baseline("middle");
@@ -101,97 +135,115 @@ impl<'p> Canvas<'p> {
             palette,
             is_bold: None,
         };
-        canvas.rectangle((0.0, 0.0), (width + 1.0, height + 1.0), Ink::Paper, 1.0);
+        let past_corner = (size.width + 1.0, size.height + 1.0);
+        canvas.rectangle((0.0, 0.0), past_corner, Ink::Paper, 1.0);
         Some(canvas)
     }
 
-    fn style(&self, ink: Ink, opacity: f64, width: f64) -> ShapeStyle {
-        let [red, green, blue] = self.palette.0[ink as usize];
+    fn fill(&self, ink: Ink, opacity: f64) -> ShapeStyle {
+        let RGBColor(red, green, blue) = self.palette.colour(ink);
         ShapeStyle {
             color: RGBAColor(red, green, blue, opacity),
             filled: true,
-            stroke_width: (width * FINE) as u32,
+            stroke_width: 0,
         }
     }
 
-    fn css(&self, ink: Ink) -> String {
-        let [red, green, blue] = self.palette.0[ink as usize];
+    fn css_colour(&self, ink: Ink) -> String {
+        let RGBColor(red, green, blue) = self.palette.colour(ink);
         format!("rgb({red},{green},{blue})")
     }
 
     pub fn line(&mut self, points: &[Point], ink: Ink, width: f64) {
-        let _ = self.backend.draw_path(
-            points.iter().copied().map(fine),
-            &self.style(ink, 1.0, width),
-        );
+        let style = ShapeStyle {
+            stroke_width: (width * UNITS_PER_PIXEL) as u32,
+            ..self.fill(ink, 1.0)
+        };
+        _ = self
+            .backend
+            .draw_path(points.iter().copied().map(in_units), &style);
     }
 
     pub fn dashed_line(&mut self, points: &[Point], ink: Ink, width: f64) {
-        let dashes = js_sys::Array::of2(
-            &(3.0 * width * FINE).into(),
-            &(1.5 * width * FINE + FINE).into(),
-        );
-        let _ = self.context.set_line_dash(&dashes);
+        let dash = 3.0 * width * UNITS_PER_PIXEL;
+        let gap = (1.5 * width + 1.0) * UNITS_PER_PIXEL;
+        let pattern = js_sys::Array::of2(&dash.into(), &gap.into());
+        _ = self.context.set_line_dash(&pattern);
         self.line(points, ink, width);
-        let _ = self.context.set_line_dash(&js_sys::Array::new());
+        _ = self.context.set_line_dash(&js_sys::Array::new());
     }
 
     pub fn rectangle(&mut self, from: Point, to: Point, ink: Ink, opacity: f64) {
-        let _ = self
+        let style = self.fill(ink, opacity);
+        _ = self
             .backend
-            .draw_rect(fine(from), fine(to), &self.style(ink, opacity, 0.0), true);
+            .draw_rect(in_units(from), in_units(to), &style, true);
     }
 
     pub fn area(&mut self, outline: impl Iterator<Item = Point>, ink: Ink) {
-        let _ = self
-            .backend
-            .fill_polygon(outline.map(fine), &self.style(ink, 0.2, 0.0));
+        let style = self.fill(ink, AREA_OPACITY);
+        _ = self.backend.fill_polygon(outline.map(in_units), &style);
     }
 
+    fn circle(&mut self, at: Point, radius: f64, ink: Ink, opacity: f64) {
+        let style = self.fill(ink, opacity);
+        let radius = (radius * UNITS_PER_PIXEL) as u32;
+        _ = self.backend.draw_circle(in_units(at), radius, &style, true);
+    }
+
+    /// One of the many points of a scatter.
     pub fn speck(&mut self, at: Point, ink: Ink) {
-        let _ =
-            self.backend
-                .draw_circle(fine(at), 2 * FINE as u32, &self.style(ink, 0.45, 0.0), true);
+        self.circle(at, SPECK_RADIUS, ink, SPECK_OPACITY);
     }
 
     pub fn dot(&mut self, at: Point, ink: Ink) {
-        for (ink, radius) in [(Ink::Paper, 6.0), (ink, 4.5)] {
-            let _ = self.backend.draw_circle(
-                fine(at),
-                (radius * FINE) as u32,
-                &self.style(ink, 1.0, 0.0),
-                true,
-            );
-        }
+        self.circle(at, DOT_HALO_RADIUS, Ink::Paper, 1.0);
+        self.circle(at, DOT_RADIUS, ink, 1.0);
     }
 
     fn set_font(&mut self, is_bold: bool) {
-        if self.is_bold.replace(is_bold) != Some(is_bold) {
-            self.context.set_font(&format!(
-                "{} {}px {FONT}",
-                if is_bold { 600 } else { 400 },
-                12.0 * FINE
-            ));
+        if self.is_bold == Some(is_bold) {
+            return;
         }
+        self.is_bold = Some(is_bold);
+        let weight = if is_bold { 600 } else { 400 };
+        let size = FONT_SIZE * UNITS_PER_PIXEL;
+        self.context.set_font(&format!("{weight} {size}px {FONT}"));
     }
 
-    // Text bypasses plotters-canvas, which measures it with an inline style that a strict policy blocks.
-    pub fn text_width(&mut self, text: &str, is_bold: bool) -> f64 {
-        self.set_font(is_bold);
+    // Text bypasses plotters-canvas, which measures it with an inline style that a strict policy
+    // blocks.
+    pub fn text_width(&mut self, text: &str, style: TextStyle) -> f64 {
+        self.set_font(style.is_bold);
         self.context
             .measure_text(text)
-            .map_or(0.0, |metrics| metrics.width() / FINE)
+            .map_or(0.0, |metrics| metrics.width() / UNITS_PER_PIXEL)
     }
 
-    pub fn text(&mut self, text: &str, (x, y): Point, lettering: Lettering) {
-        self.set_font(lettering.is_bold);
-        self.context.set_text_align(lettering.align);
-        if lettering.has_halo {
-            self.context.set_stroke_style_str(&self.css(Ink::Paper));
-            self.context.set_line_width(4.0 * FINE);
-            let _ = self.context.stroke_text(text, x * FINE, y * FINE);
+    pub fn widest(&mut self, texts: &[&str], style: TextStyle) -> f64 {
+        texts
+            .iter()
+            .map(|text| self.text_width(text, style))
+            .fold(0.0, f64::max)
+    }
+
+    /// The point is halfway up the letters.
+    pub fn text(&mut self, text: &str, (x, y): Point, style: TextStyle) {
+        let x = x * UNITS_PER_PIXEL;
+        let y = y * UNITS_PER_PIXEL;
+        self.set_font(style.is_bold);
+        self.context.set_text_align(match style.align {
+            Align::Left => "left",
+            Align::Centre => "center",
+            Align::Right => "right",
+        });
+        if style.has_halo {
+            self.context
+                .set_stroke_style_str(&self.css_colour(Ink::Paper));
+            self.context.set_line_width(HALO_WIDTH * UNITS_PER_PIXEL);
+            _ = self.context.stroke_text(text, x, y);
         }
-        self.context.set_fill_style_str(&self.css(lettering.ink));
-        let _ = self.context.fill_text(text, x * FINE, y * FINE);
+        self.context.set_fill_style_str(&self.css_colour(style.ink));
+        _ = self.context.fill_text(text, x, y);
     }
 }

@@ -1,67 +1,68 @@
-use super::entry::{error_id, error_text};
-use crate::form::{Field, Node, Place, Problem, text};
+//! Cash flows as lines of text, to be typed or pasted from a spreadsheet.
+
+use super::entry::ListProps;
+use super::errors::{error_id, error_text};
+use crate::form::{Place, Problem, text};
 use crate::ui::browser::{decimal_mark, id_of};
 use crate::ui::hooks::use_dispatch;
 use crate::ui::state::{Action, flows};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-#[derive(Properties, PartialEq)]
-pub(crate) struct Props {
-    pub place: Place,
-    pub field: Field,
-    pub value: Node,
-    pub problems: Vec<Problem>,
-}
-
-/// Cash flows as lines of text, to be typed or pasted from a spreadsheet.
 #[function_component]
-pub(crate) fn CashFlows(
-    Props {
-        place,
-        field,
-        value,
-        problems,
-    }: &Props,
-) -> Html {
-    let (dispatch, draft) = (use_dispatch(), use_state(|| None::<String>));
-    let shown = draft
-        .as_ref()
-        .filter(|draft| flows::from_text(draft, decimal_mark()) == *value)
-        .cloned();
+pub(crate) fn CashFlows(props: &ListProps) -> Html {
+    let ListProps { place, value, .. } = props;
+    let dispatch = use_dispatch();
+    let draft = use_state(|| None::<String>);
+    let shown = match &*draft {
+        Some(draft) if flows::from_text(draft, decimal_mark()) == *value => draft.clone(),
+        _ => flows::as_text(value),
+    };
     let oninput = {
-        let (place, draft) = (place.clone(), draft.setter());
+        let place = place.clone();
+        let draft = draft.setter();
         dispatch.on(move |event: InputEvent| {
             let typed = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-            let flows = flows::from_text(&typed, decimal_mark());
+            let value = flows::from_text(&typed, decimal_mark());
             draft.set(Some(typed));
-            Action::Set(place.clone(), flows)
+            Action::Type {
+                place: place.clone(),
+                value,
+            }
         })
     };
     // Once it is left, the lines are written as they were read.
     let onblur = dispatch.on(move |_| {
         draft.set(None);
-        Action::Settle
+        Action::EndEdit
     });
-    let error = problems.first().map(|problem| {
-        let line = problem
-            .place
-            .row_of(place)
-            .map(|row| format!("Payment {}: ", row + 1))
-            .unwrap_or_default();
-        AttrValue::from(line + &problem.message)
-    });
+    let error = props
+        .problems
+        .first()
+        .map(|problem| message(problem, place));
     let id = AttrValue::from(id_of(place));
     html! {
         <div class="field flows">
-            <label for={id.clone()}>{field.label}</label>
-            <textarea {id} rows="6" spellcheck="false" value={shown.unwrap_or_else(|| flows::as_text(value))} {oninput}
-                {onblur} aria-invalid={error.is_some().then_some("true")} aria-describedby={error.is_some().then(|| error_id(place))} />
+            <label for={id.clone()}>{props.field.label}</label>
+            <textarea
+                {id} rows="6" spellcheck="false" value={shown} {oninput} {onblur}
+                aria-invalid={error.is_some().then_some("true")}
+                aria-describedby={error.is_some().then(|| error_id(place))}
+            />
             {error_text(place, error.as_ref())}
             <p class="hint">
                 {text::count(value.items().len(), "payment", "payments")}
-                {". One to a line: years from today, then the amount. Paste two columns, or one column of yearly amounts. Indexed amounts are in today’s money."}
+                {". One to a line: years from today, then the amount. Paste two columns, or one \
+                  column of yearly amounts. Indexed amounts are in today’s money."}
             </p>
         </div>
+    }
+}
+
+/// Says which payment of the `list` is wrong, if it is just one.
+fn message(problem: &Problem, list: &Place) -> AttrValue {
+    match problem.place.row_of(list) {
+        Some(row) => format!("Payment {}: {}", row + 1, problem.message).into(),
+        None => problem.message.clone().into(),
     }
 }

@@ -1,7 +1,7 @@
 //! Cautions beside a figure: a line each with its size, which opens into the reason and the fix.
 
 use super::controls::{Naming, Select, options_of};
-use super::data_table::offer_button;
+use super::offer::offer_button;
 use crate::capital::Published;
 use crate::capital::cautions::digest::Digest;
 use crate::exhibits::cautions::{Assumed, ShownCaution};
@@ -10,7 +10,7 @@ use crate::form::{Choice, text};
 use crate::fund::Money;
 use crate::ui::browser;
 use crate::ui::hooks::{
-    Dispatch, Slices, use_after_pause, use_announcement, use_dispatch, use_store,
+    Dispatch, SlicedWork, use_announcement, use_calculation_after_pause, use_dispatch, use_store,
 };
 use crate::ui::state::{Action, Notice, Page, Shared, edit};
 use yew::prelude::*;
@@ -23,7 +23,7 @@ pub(crate) struct Props {
     pub bases: [Published; 2],
 }
 
-fn probing(study: Shared<Study>, bases: [Published; 2]) -> Slices<Vec<ShownCaution>> {
+fn probing(study: Shared<Study>, bases: [Published; 2]) -> SlicedWork<Vec<ShownCaution>> {
     let mut left = bases.into_iter();
     let mut found = Vec::new();
     Box::new(move || {
@@ -44,7 +44,8 @@ fn probing(study: Shared<Study>, bases: [Published; 2]) -> Slices<Vec<ShownCauti
 #[function_component]
 pub(crate) fn Cautions(props: &Props) -> Html {
     let state = use_store();
-    let cautions = use_after_pause(state.study(), props.bases, state.is_mid_edit(), probing);
+    let cautions =
+        use_calculation_after_pause(state.study(), props.bases, state.is_mid_edit(), probing);
     use_announcement(
         cautions
             .result
@@ -109,7 +110,7 @@ fn remedies(caution: &ShownCaution, dispatch: &Dispatch) -> Html {
             "Every unrated holding is now {}. Undo takes it back.",
             assumed.label()
         );
-        dispatch.send(Action::Notify(Some(Notice::done(done))));
+        dispatch.send(Action::Notify(Notice::done(done)));
     };
     html! {
         if caution.offers_ratings {

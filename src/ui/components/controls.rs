@@ -1,17 +1,10 @@
 //! Plain controls that know nothing of the fund.
 
 use crate::form::{Choice, Node};
+use crate::ui::hooks::Dispatch;
+use crate::ui::state::Action;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
-
-pub(crate) type Options = Vec<(String, String)>;
-
-pub(crate) fn options_of<C: Choice>() -> Options {
-    C::OPTIONS
-        .iter()
-        .map(|&(key, label)| (key.into(), label.into()))
-        .collect()
-}
 
 /// What every field needs in order to be found and announced.
 #[derive(Clone, Default, PartialEq)]
@@ -22,6 +15,16 @@ pub(crate) struct Naming {
     pub error: Option<AttrValue>,
 }
 
+impl Naming {
+    /// For a field that a `<label>` points to.
+    pub fn with_id(id: AttrValue) -> Self {
+        Self {
+            id: Some(id),
+            ..Self::default()
+        }
+    }
+}
+
 impl From<&str> for Naming {
     fn from(label: &str) -> Self {
         Self {
@@ -29,6 +32,11 @@ impl From<&str> for Naming {
             ..Self::default()
         }
     }
+}
+
+/// The text in the `<input>` that an event came from.
+pub(super) fn input_text(event: &Event) -> String {
+    event.target_unchecked_into::<HtmlInputElement>().value()
 }
 
 #[derive(Properties, PartialEq)]
@@ -42,19 +50,20 @@ pub(crate) struct TextProps {
     pub onsettle: Callback<()>,
 }
 
+fn text_entry(typed: &str) -> Node {
+    if typed.trim().is_empty() {
+        Node::Absent
+    } else {
+        typed.into()
+    }
+}
+
 /// Keeps spaces that have been typed, though they stand for no entry.
 #[function_component]
 pub(crate) fn TextInput(props: &TextProps) -> Html {
     let draft = use_state(|| None::<String>);
-    let meaning = |typed: &str| {
-        if typed.trim().is_empty() {
-            Node::Absent
-        } else {
-            typed.into()
-        }
-    };
     let shown = match (&*draft, &props.value) {
-        (Some(draft), value) if meaning(draft) == *value => draft.clone(),
+        (Some(draft), value) if text_entry(draft) == *value => draft.clone(),
         (_, Node::Text(text)) => text.to_string(),
         (_, Node::Absent) => String::new(),
         (_, other) => other.to_compact_json(),
@@ -62,8 +71,8 @@ pub(crate) fn TextInput(props: &TextProps) -> Html {
     let oninput = {
         let draft = draft.setter();
         props.onchange.reform(move |event: InputEvent| {
-            let typed = event.target_unchecked_into::<HtmlInputElement>().value();
-            let entry = meaning(&typed);
+            let typed = input_text(&event);
+            let entry = text_entry(&typed);
             draft.set(Some(typed));
             entry
         })
@@ -71,16 +80,63 @@ pub(crate) fn TextInput(props: &TextProps) -> Html {
     let onblur = props.onsettle.reform(move |_| draft.set(None));
     let Naming { id, label, error } = props.naming.clone();
     html! {
-        <input type="text" {id} aria-label={label} aria-invalid={error.is_some().then_some("true")} aria-describedby={error}
-            autocomplete="off" spellcheck="false" placeholder={&props.placeholder} value={shown} {oninput} {onblur} />
+        <input
+            type="text" {id} aria-label={label}
+            aria-invalid={error.is_some().then_some("true")} aria-describedby={error}
+            autocomplete="off" spellcheck="false" placeholder={&props.placeholder}
+            value={shown} {oninput} {onblur}
+        />
     }
+}
+
+/// One line of a [`Select`].
+#[derive(Clone, PartialEq)]
+pub(crate) struct SelectOption {
+    key: String,
+    label: String,
+}
+
+impl SelectOption {
+    pub fn new(key: &str, label: &str) -> Self {
+        Self {
+            key: key.into(),
+            label: label.into(),
+        }
+    }
+
+    /// Heads the options after it, and cannot be chosen.
+    pub fn heading(label: &str) -> Self {
+        Self::new("", label)
+    }
+
+    fn is_heading(&self) -> bool {
+        self.key.is_empty()
+    }
+}
+
+pub(crate) fn options_of<C: Choice>() -> Vec<SelectOption> {
+    options_from(C::OPTIONS)
+}
+
+pub(super) fn options_from(keys_and_labels: &[(&str, &str)]) -> Vec<SelectOption> {
+    keys_and_labels
+        .iter()
+        .map(|(key, label)| SelectOption::new(key, label))
+        .collect()
+}
+
+pub(crate) fn labels_of<C: Choice>(choices: &[C]) -> Vec<String> {
+    choices
+        .iter()
+        .map(|choice| choice.label().to_owned())
+        .collect()
 }
 
 #[derive(Properties, PartialEq)]
 pub(crate) struct SelectProps {
     pub naming: Naming,
-    /// An option with no key heads those after it.
-    pub options: Options,
+    pub options: Vec<SelectOption>,
+    /// The key of the option that is chosen.
     pub value: AttrValue,
     /// What to show while `value` is none of the options.
     #[prop_or(AttrValue::Static("Choose…"))]
@@ -94,45 +150,72 @@ pub(crate) fn Select(props: &SelectProps) -> Html {
     let is_chosen = props
         .options
         .iter()
-        .any(|(key, _)| !key.is_empty() && *key == *props.value);
+        .any(|option| !option.is_heading() && option.key == *props.value);
     // Once the user has chosen, the `selected` attribute no longer moves the choice.
-    let (select, value) = (
-        element.clone(),
-        if is_chosen {
+    use_effect({
+        let element = element.clone();
+        let value = if is_chosen {
             props.value.clone()
         } else {
-            "".into()
-        },
-    );
-    use_effect(move || {
-        select
-            .cast::<HtmlSelectElement>()
-            .iter()
-            .for_each(|select| select.set_value(&value))
+            AttrValue::default()
+        };
+        move || {
+            if let Some(select) = element.cast::<HtmlSelectElement>() {
+                select.set_value(&value);
+            }
+        }
     });
 
-    let option =
-        |(key, label): &(String, String)| html! { <option value={key.clone()}>{label}</option> };
-    let groups = props.options.chunk_by(|_, (key, _)| !key.is_empty()).map(|group| match group {
-        [(key, heading), options @ ..] if key.is_empty() => {
-            html! { <optgroup label={heading.clone()}>{for options.iter().map(option)}</optgroup> }
-        }
-        options => options.iter().map(option).collect(),
-    });
+    let groups = props.options.chunk_by(|_, next| !next.is_heading());
     let onchange = props
         .onchange
         .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
     let Naming { id, label, error } = props.naming.clone();
     html! {
-        <select ref={element} {id} aria-label={label} aria-invalid={error.is_some().then_some("true")} aria-describedby={error} {onchange}>
-            if !is_chosen { <option value="" disabled=true>{&props.prompt}</option> }
-            {for groups}
+        <select
+            ref={element} {id} aria-label={label}
+            aria-invalid={error.is_some().then_some("true")} aria-describedby={error}
+            {onchange}
+        >
+            if !is_chosen {
+                <option value="" disabled=true>{&props.prompt}</option>
+            }
+            {for groups.map(option_group)}
         </select>
     }
 }
 
+fn option_group(group: &[SelectOption]) -> Html {
+    let option = |option: &SelectOption| {
+        html! { <option value={option.key.clone()}>{&option.label}</option> }
+    };
+    match group {
+        [first, options @ ..] if first.is_heading() => html! {
+            <optgroup label={first.label.clone()}>{for options.iter().map(option)}</optgroup>
+        },
+        options => options.iter().map(option).collect(),
+    }
+}
+
+/// A list to choose from by position.
+pub(crate) fn numbered_select(
+    label: &str,
+    labels: Vec<String>,
+    chosen: usize,
+    onchoose: &Callback<usize>,
+) -> Html {
+    let option = |(at, label): (usize, String)| SelectOption {
+        key: at.to_string(),
+        label,
+    };
+    let options: Vec<_> = labels.into_iter().enumerate().map(option).collect();
+    let onchange = onchoose.reform(|at: String| at.parse().unwrap_or(0));
+    let naming = Naming::from(label);
+    html! { <Select {naming} {options} value={chosen.to_string()} {onchange} /> }
+}
+
 #[derive(Properties, PartialEq)]
-pub(crate) struct CheckProps {
+pub(crate) struct CheckboxProps {
     #[prop_or_default]
     pub id: Option<AttrValue>,
     pub label: AttrValue,
@@ -141,12 +224,15 @@ pub(crate) struct CheckProps {
 }
 
 #[function_component]
-pub(crate) fn Check(props: &CheckProps) -> Html {
+pub(crate) fn Checkbox(props: &CheckboxProps) -> Html {
     let onchange = props
         .onchange
         .reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());
     html! {
-        <label class="check"><input type="checkbox" id={props.id.clone()} checked={props.checked} {onchange} />{&props.label}</label>
+        <label class="check">
+            <input type="checkbox" id={props.id.clone()} checked={props.checked} {onchange} />
+            {&props.label}
+        </label>
     }
 }
 
@@ -162,7 +248,25 @@ pub(crate) struct TabsProps {
 #[function_component]
 pub(crate) fn Tabs(props: &TabsProps) -> Html {
     let tab = |(at, label): (usize, &String)| {
-        html! { <button aria-pressed={(at == props.chosen).to_string()} onclick={props.onchoose.reform(move |_| at)}>{label}</button> }
+        let is_chosen = at == props.chosen;
+        let onclick = props.onchoose.reform(move |_| at);
+        html! { <button aria-pressed={is_chosen.to_string()} {onclick}>{label}</button> }
     };
-    html! { <div class="tabs" role="group" aria-label={&props.label}>{for props.tabs.iter().enumerate().map(tab)}</div> }
+    html! {
+        <div class="tabs" role="group" aria-label={&props.label}>
+            {for props.tabs.iter().enumerate().map(tab)}
+        </div>
+    }
+}
+
+/// The tabs at the top of a page, with the one that is `open`.
+pub(crate) fn page_tabs<T: Choice>(open: T, dispatch: &Dispatch) -> Html {
+    // Apart from `T`, so that the program holds one copy of it.
+    fn view(tabs: Vec<String>, chosen: usize, dispatch: &Dispatch) -> Html {
+        let onchoose = dispatch.on(Action::OpenTab);
+        html! {
+            <div class="parts"><Tabs label="Parts of this page" {tabs} {chosen} {onchoose} /></div>
+        }
+    }
+    view(labels_of(T::ALL), open.position(), dispatch)
 }

@@ -1,48 +1,20 @@
-//! The sections that the Reserve and Compare pages share.
+//! The notes, positions and settings of the fund, for any page that works on it.
 
 use super::bases::BasisSettings;
 use super::fund_details::FundDetails;
 use super::positions::Positions;
-use super::slider::Slider;
-use super::{Section, bullets};
+use super::section::Section;
+use super::terms::bullets;
 use crate::capital::Basis;
-use crate::form::Node;
-use crate::fund::{Side, Yield};
+use crate::fund::Side;
 use crate::ui::hooks::use_store;
-use crate::ui::state::Dial;
 use yew::prelude::*;
-
-#[function_component]
-pub(crate) fn Dials() -> Html {
-    let state = use_store();
-    let slider = |dial: Dial| {
-        let is_curve = matches!(state.entries.at(&dial.place()), Node::List(_));
-        html! { <Slider {dial} value={state.dial(dial)} error={state.dial_problem(dial).map(AttrValue::from)} hint={is_curve.then_some("curve, at 10 years")} /> }
-    };
-    html! {
-        <div class="dials">
-            <h3>{"The market"}</h3>
-            {for [Yield::Dividend, Yield::Real, Yield::Inflation, Yield::Rental].map(Dial::Yield).map(slider)}
-            <h3>{"The fund"}</h3>
-            {for [Dial::EquityShare, Dial::Term(Side::Asset), Dial::Term(Side::Liability)].map(slider)}
-            <p class="hint">{"A term is the average of the durations entered, weighted by value. These three rewrite the positions below."}</p>
-        </div>
-    }
-}
 
 #[derive(Properties, PartialEq)]
 pub(crate) struct Props {
-    /// The bases on the page, by their positions among the document's. The last is the first to be edited.
+    /// The bases on the page, by their positions among the document's. The last is the first to be
+    /// edited.
     pub bases: Vec<usize>,
-}
-
-#[function_component]
-fn Notes(Props { bases }: &Props) -> Html {
-    let notes = use_store().study().map(|study| {
-        let bases: Vec<_> = bases.iter().filter_map(|&at| study.bases.get(at)).collect();
-        Basis::notes_on(&bases, &study.fund)
-    });
-    html! { <><h2>{"Notes on this result"}</h2>{bullets(&notes.filter(|notes| !notes.is_empty()).unwrap_or(vec!["None.".into()]))}</> }
 }
 
 #[function_component]
@@ -63,6 +35,25 @@ pub(crate) fn FundEditor(Props { bases }: &Props) -> Html {
                 <FundDetails />
                 <BasisSettings basis={bases.last().copied().unwrap_or(0)} />
             </Section>
+        </>
+    }
+}
+
+#[function_component]
+fn Notes(Props { bases }: &Props) -> Html {
+    let state = use_store();
+    let mut notes = Vec::new();
+    if let Some(study) = state.study() {
+        let bases: Vec<_> = bases.iter().filter_map(|&at| study.bases.get(at)).collect();
+        notes = Basis::notes_on(&bases, &study.fund);
+    }
+    if notes.is_empty() {
+        notes.push("None.".into());
+    }
+    html! {
+        <>
+            <h2>{"Notes on this result"}</h2>
+            {bullets(&notes)}
         </>
     }
 }

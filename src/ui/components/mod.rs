@@ -1,23 +1,40 @@
 //! Parts that any page may use.
+//!
+//! - Plain building blocks: `controls`, `number`, `dialog`, `disclosure`, `section`, `lazy`.
+//! - One entry of the document: `entry`, `cash_flows`, `curve_points`, `slider`. `record` picks the
+//!   right one for each field, and `errors` shows what is wrong.
+//! - Editors: `fund_editor` (with `positions`, `fund_details` and `bases`), `parameters`,
+//!   `settings`, `series`.
+//! - Results: `exhibit` (with `figure`, `data_table`, `offer` and `cautions`), `job`, `working`.
+//! - Around every page: `bars`, `files`, `terms`.
+//!
+//! Yew pairs unkeyed children from the last. So an `Option` or a list that follows a control is
+//! wrapped as one child, in a fragment or an element. Otherwise the control would be reused for its
+//! neighbour, and the cursor would move with it.
 
 mod bars;
 mod bases;
 mod cash_flows;
 mod cautions;
 mod controls;
+mod curve_points;
 mod data_table;
+mod dialog;
+mod disclosure;
 mod entry;
+mod errors;
 mod exhibit;
+mod figure;
 mod files;
 mod fund_details;
 mod fund_editor;
 mod job;
-mod later;
-mod layout;
+mod lazy;
 mod number;
-mod pairs;
+mod offer;
 mod parameters;
 mod positions;
+mod record;
 mod section;
 mod series;
 mod settings;
@@ -25,21 +42,22 @@ mod slider;
 mod terms;
 mod working;
 
-pub(crate) use bars::{NoticeBar, ProblemLink, UndoButtons};
+pub(crate) use bars::{NoticeBar, UndoButtons};
 pub(crate) use cautions::Cautions;
-pub(crate) use controls::{Check, Naming, Select, Tabs};
-pub(crate) use data_table::DataTable;
-pub(crate) use exhibit::{ExhibitView, exhibit, numbered_select};
-pub(crate) use files::{FundBar, Loader, ShareButton};
-pub(crate) use fund_editor::{Dials, FundEditor};
+pub(crate) use controls::{Checkbox, Naming, Tabs, labels_of, numbered_select, page_tabs};
+pub(crate) use disclosure::Disclosure;
+pub(crate) use errors::ProblemLink;
+pub(crate) use exhibit::{ExhibitView, calculated_exhibit};
+pub(crate) use figure::Figure;
+pub(crate) use files::{FundBar, ShareButton, TableLoader};
+pub(crate) use fund_editor::FundEditor;
 pub(crate) use job::JobView;
-pub(crate) use later::{Loaded, later};
-pub(crate) use layout::{Dialog, Disclosure, bullets};
+pub(crate) use lazy::{Loaded, lazy};
 pub(crate) use number::NumberInput;
-pub(crate) use parameters::settings_editor;
+pub(crate) use parameters::SettingsEditor;
 pub(crate) use section::Section;
 pub(crate) use series::SeriesEditor;
-pub(crate) use settings::{Panel, page_tabs};
-pub(crate) use slider::RangeField;
-pub(crate) use terms::{Definition, glossed};
+pub(crate) use settings::SettingsPanel;
+pub(crate) use slider::{FundSliders, RangeField};
+pub(crate) use terms::{DefinitionDialog, with_terms};
 pub(crate) use working::WorkingView;

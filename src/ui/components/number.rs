@@ -1,6 +1,6 @@
 //! The field for a number. The rules for what is typed are in [`crate::form::typing`].
 
-use super::Naming;
+use super::controls::Naming;
 use crate::form::typing::{Draft, Edit};
 use crate::form::{Node, Unit};
 use crate::ui::browser::decimal_mark;

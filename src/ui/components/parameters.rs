@@ -1,13 +1,18 @@
 //! Editing parameters, with each departure from its starting value marked.
 
-use super::Disclosure;
-use super::entry::{EntryField, error_text, message_at};
-use crate::form::{Field, Group, Listed, Node, Problem, Settings, text};
+use super::disclosure::Disclosure;
+use super::entry::EntryField;
+use super::errors::{error_text, message_at};
+use crate::form::{Field, Group, Listed, Node, Problem, Settings, Unit, text};
 use crate::ui::hooks::Dispatch;
-use crate::ui::state::{Action, State};
+use crate::ui::state::State;
 use yew::prelude::*;
 
-pub(crate) fn parameter_groups(
+pub(super) fn changes_badge(changes: usize) -> String {
+    text::count(changes, "change", "changes")
+}
+
+pub(super) fn parameter_groups(
     groups: Vec<Group>,
     entries: &Node,
     problems: &[Problem],
@@ -18,42 +23,42 @@ pub(crate) fn parameter_groups(
         dispatch,
         problems,
     };
-    let group = |group: Group| {
-        let title = group.title;
-        let listed = group.listed();
-        let parameters: Vec<&Listed> = listed.iter().collect();
-        let mut sources: Vec<_> = parameters
-            .iter()
-            .map(|parameter| parameter.source)
-            .collect();
-        sources.dedup();
-        html! {
-            <fieldset class="parameters">
-                <legend>{title}<small>{sources.join("; ")}</small></legend>
-                {if parameters.iter().any(|parameter| parameter.column.is_some()) { editor.table(&parameters) } else { editor.list(&parameters) }}
-            </fieldset>
-        }
-    };
-    groups.into_iter().map(group).collect()
+    groups
+        .into_iter()
+        .map(|group| editor.group(group))
+        .collect()
 }
 
-/// A page's settings behind a heading, and whether they are sound.
-pub(crate) fn settings_editor<S: Settings>(
-    title: &'static str,
-    state: &State,
-    dispatch: &Dispatch,
-) -> (Html, bool) {
-    let (mut settings, problems) = S::with_problems(&state.entries);
-    let changes = state.entries.get(S::KEY).fields().len();
-    let beyond_reach = problems.iter().filter(|problem| problem.structural);
-    let editor = html! {
-        <Disclosure {title} badge={(changes > 0).then(|| text::count(changes, "change", "changes"))} needs_attention={!problems.is_empty()}>
-            {for beyond_reach.map(|problem| html! { <p class="error">{problem.to_string()}{" Mend the file, or reset all."}</p> })}
-            <div>{parameter_groups(settings.groups(), &state.entries, &problems, dispatch)}</div>
-            <button disabled={state.entries.get(S::KEY).is_absent()} onclick={dispatch.on(|_| Action::set(S::place(), Node::Absent))}>{"Reset all"}</button>
-        </Disclosure>
-    };
-    (editor, problems.is_empty())
+/// A section of settings behind one heading, with all of its groups at once.
+pub(crate) struct SettingsEditor {
+    pub view: Html,
+    pub is_valid: bool,
+}
+
+impl SettingsEditor {
+    pub fn of<S: Settings>(title: &'static str, state: &State, dispatch: &Dispatch) -> Self {
+        let (mut settings, problems) = S::with_problems(&state.entries);
+        let is_valid = problems.is_empty();
+        let section = state.entries.get(S::KEY);
+        let changes = section.fields().len();
+        let badge = (changes > 0).then(|| changes_badge(changes));
+        let structural = problems.iter().filter(|problem| problem.structural);
+        let groups = parameter_groups(settings.groups(), &state.entries, &problems, dispatch);
+        let reset = dispatch.remove_on_click(S::place());
+        let view = html! {
+            <Disclosure {title} {badge} needs_attention={!is_valid}>
+                {for structural.map(structural_error)}
+                <div>{groups}</div>
+                <button disabled={section.is_absent()} onclick={reset}>{"Reset all"}</button>
+            </Disclosure>
+        };
+        Self { view, is_valid }
+    }
+}
+
+/// A problem that no control can show.
+fn structural_error(problem: &Problem) -> Html {
+    html! { <p class="error">{problem.to_string()}{" Mend the file, or reset all."}</p> }
 }
 
 struct Editor<'a> {
@@ -63,58 +68,102 @@ struct Editor<'a> {
 }
 
 impl Editor<'_> {
-    fn list(&self, parameters: &[&Listed]) -> Html {
-        html! { <div class="fields">{for parameters.iter().map(|parameter| self.control(parameter))}</div> }
+    fn group(&self, group: Group) -> Html {
+        let title = group.title;
+        let parameters = group.listed();
+        let mut sources: Vec<_> = parameters
+            .iter()
+            .map(|parameter| parameter.source)
+            .collect();
+        sources.dedup();
+        let has_columns = parameters
+            .iter()
+            .any(|parameter| parameter.column.is_some());
+        let controls = if has_columns {
+            self.table(&parameters)
+        } else {
+            self.list(&parameters)
+        };
+        html! {
+            <fieldset class="parameters">
+                <legend>{title}<small>{sources.join("; ")}</small></legend>
+                {controls}
+            </fieldset>
+        }
     }
 
-    fn table(&self, parameters: &[&Listed]) -> Html {
+    fn list(&self, parameters: &[Listed]) -> Html {
+        let controls = parameters.iter().map(|parameter| self.control(parameter));
+        html! { <div class="fields">{for controls}</div> }
+    }
+
+    /// The parameters of one row come together, and share its label.
+    fn table(&self, parameters: &[Listed]) -> Html {
         let rows: Vec<_> = parameters.chunk_by(|a, b| a.label == b.label).collect();
         let widest = rows
             .iter()
             .copied()
             .max_by_key(|row| row.len())
             .unwrap_or_default();
-        let heading = |cell: &&Listed| {
-            let unit = if cell.entry.unit() == crate::form::Unit::Rate {
-                " (%)"
-            } else {
-                ""
-            };
-            html! { <th scope="col">{cell.column}{unit}</th> }
-        };
-        let row = |cells: &&[&Listed]| {
-            html! { <tr><th scope="row">{cells[0].label}</th>{for cells.iter().map(|cell| html! { <td>{self.control(cell)}</td> })}</tr> }
-        };
         html! {
-            <div class="scroller"><table class="grid">
-                <thead><tr><td />{for widest.iter().map(heading)}</tr></thead>
-                <tbody>{for rows.iter().map(row)}</tbody>
-            </table></div>
+            <div class="scroller">
+                <table class="grid">
+                    <thead><tr><td />{for widest.iter().map(column_heading)}</tr></thead>
+                    <tbody>{for rows.iter().map(|row| self.row(row))}</tbody>
+                </table>
+            </div>
+        }
+    }
+
+    fn row(&self, parameters: &[Listed]) -> Html {
+        let cell = |parameter: &Listed| html! { <td>{self.control(parameter)}</td> };
+        html! {
+            <tr>
+                <th scope="row">{parameters[0].label}</th>
+                {for parameters.iter().map(cell)}
+            </tr>
         }
     }
 
     fn control(&self, parameter: &Listed) -> Html {
-        let place = parameter.place.clone();
-        let (value, published) = (self.entries.at(&place).clone(), parameter.published.clone());
-        let is_changed = !value.is_absent() && value != published;
-        let error = message_at(self.problems, &place);
+        let place = &parameter.place;
+        let value = self.entries.at(place).clone();
+        let is_changed = !value.is_absent() && value != parameter.published;
+        let field = Field::new("", parameter.label, parameter.entry);
+        let error = message_at(self.problems, place);
         let cell = parameter
             .column
             .map(|_| AttrValue::from(parameter.full_label()));
-        let paper = parameter.shown(&parameter.published);
-        let reset = {
-            let place = place.clone();
-            self.dispatch
-                .on(move |_| Action::set(place.clone(), Node::Absent))
-        };
         html! {
             <div class={classes!("parameter", is_changed.then_some("changed"))}>
-                <EntryField place={place.clone()} field={Field::new("", parameter.label, parameter.entry)} {value} fallback={published} error={error.clone()} cell={cell.clone()} />
-                if cell.is_some() { {error_text(&place, error.as_ref())} }
+                <EntryField
+                    place={place.clone()} {field} {value} fallback={parameter.published.clone()}
+                    error={error.clone()} cell={cell.clone()}
+                />
+                if cell.is_some() {
+                    {error_text(place, error.as_ref())}
+                }
                 if is_changed {
-                    <button class="link reset" aria-label={format!("Reset {} to {paper}", parameter.full_label())} onclick={reset}>{"Changed. Reset to "}{paper}</button>
+                    {self.reset_button(parameter)}
                 }
             </div>
         }
     }
+
+    fn reset_button(&self, parameter: &Listed) -> Html {
+        let published = parameter.shown(&parameter.published);
+        let label = format!("Reset {} to {published}", parameter.full_label());
+        let onclick = self.dispatch.remove_on_click(parameter.place.clone());
+        html! {
+            <button class="link reset" aria-label={label} {onclick}>
+                {"Changed. Reset to "}{published}
+            </button>
+        }
+    }
+}
+
+fn column_heading(parameter: &Listed) -> Html {
+    let is_rate = parameter.entry.unit() == Unit::Rate;
+    let unit = if is_rate { " (%)" } else { "" };
+    html! { <th scope="col">{parameter.column}{unit}</th> }
 }

@@ -1,13 +1,12 @@
 //! The document's series: loading them, and saying what each is.
 
-use super::Loader;
-use super::entry::entry_fields;
+use super::files::TableLoader;
+use super::record::record_fields;
 use crate::files::import::Content;
 use crate::form::{Node, Place, text};
 use crate::history::Records;
 use crate::history::series::{MEASURE, NAME, ROLE};
 use crate::ui::hooks::{use_dispatch, use_store};
-use crate::ui::state::Action;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -18,30 +17,36 @@ pub(crate) struct Props {
 
 #[function_component]
 pub(crate) fn SeriesEditor(props: &Props) -> Html {
-    let (state, dispatch) = (use_store(), use_dispatch());
-    let (all, list) = (state.entries.get(Records::KEY), Place::of(Records::KEY));
+    let state = use_store();
+    let dispatch = use_dispatch();
     let problems = use_memo(state.sections(&[Records::KEY]), |entries| {
         Records::read(entries).err().unwrap_or_default()
     });
-    let remove = |place: Place| dispatch.on(move |_| Action::set(place.clone(), Node::Absent));
+    let list = Place::of(Records::KEY);
+    let all = state.entries.get(Records::KEY).items();
     let row = |(at, series): (usize, &Node)| {
-        let (place, name) = (
-            list.index(at),
-            series.get(NAME.key).text().unwrap_or(NAME.default),
-        );
+        let place = list.index(at);
+        let name = series.get(NAME.key).text().unwrap_or(NAME.default);
+        let remove = dispatch.remove_on_click(place.clone());
         html! {
             <div key={series.id()} class="fields series" role="group" aria-label={name.to_owned()}>
-                {entry_fields([&NAME, &MEASURE, &ROLE], series, &place, &problems)}
-                <button aria-label={format!("Remove {name}")} onclick={remove(place)}>{"Remove"}</button>
+                {record_fields([&NAME, &MEASURE, &ROLE], series, &place, &problems)}
+                <button aria-label={format!("Remove {name}")} onclick={remove}>{"Remove"}</button>
             </div>
         }
     };
     html! {
         <>
-            <Loader label="Load series…" content={Content::Series}>{props.children.clone()}</Loader>
-            <div class="all-series">{for all.items().iter().enumerate().map(row)}</div>
-            if all.items().len() > 1 {
-                <div class="table-tools"><button onclick={remove(list.clone())}>{"Remove all "}{text::count(all.items().len(), "series", "series")}</button></div>
+            <TableLoader label="Load series…" content={Content::Series}>
+                {props.children.clone()}
+            </TableLoader>
+            <div class="all-series">{for all.iter().enumerate().map(row)}</div>
+            if all.len() > 1 {
+                <div class="table-tools">
+                    <button onclick={dispatch.remove_on_click(list.clone())}>
+                        {"Remove all "}{text::count(all.len(), "series", "series")}
+                    </button>
+                </div>
             }
         </>
     }

@@ -1,37 +1,82 @@
-use super::controls::Naming;
-use super::entry::suffix;
+//! Sliders, each with a field for typing the same figure.
+
+use super::controls::{Naming, input_text};
+use super::entry::unit_suffix;
 use super::number::NumberInput;
-use crate::form::{Entry, Node, Unit, text};
+use crate::form::{Node, Unit, text};
+use crate::fund::{Side, Yield};
 use crate::ui::browser::id_of;
-use crate::ui::hooks::use_dispatch;
-use crate::ui::state::{Action, Dial};
+use crate::ui::hooks::{use_dispatch, use_store};
+use crate::ui::state::{Action, Slider, Track};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+const MARKET_SLIDERS: [Slider; 4] = [
+    Slider::Yield(Yield::Dividend),
+    Slider::Yield(Yield::Real),
+    Slider::Yield(Yield::Inflation),
+    Slider::Yield(Yield::Rental),
+];
+const FUND_SLIDERS: [Slider; 3] = [
+    Slider::EquityShare,
+    Slider::Term(Side::Asset),
+    Slider::Term(Side::Liability),
+];
+
+#[function_component]
+pub(crate) fn FundSliders() -> Html {
+    let state = use_store();
+    let field = |slider: Slider| {
+        let value = state.slider_value(slider);
+        let error = state.slider_error(slider).map(AttrValue::from);
+        let hint = slider
+            .is_curve(&state.entries)
+            .then_some("curve, at 10 years");
+        html! { <SliderField {slider} {value} {error} {hint} /> }
+    };
+    html! {
+        <div class="dials">
+            <h3>{"The market"}</h3>
+            {for MARKET_SLIDERS.map(field)}
+            <h3>{"The fund"}</h3>
+            {for FUND_SLIDERS.map(field)}
+            <p class="hint">
+                {"A term is the average of the durations entered, weighted by value. These three \
+                  rewrite the positions below."}
+            </p>
+        </div>
+    }
+}
+
 #[derive(Properties, PartialEq)]
-pub(crate) struct Props {
-    pub dial: Dial,
+struct SliderProps {
+    slider: Slider,
     /// Nothing if the slider has nothing to act on.
-    pub value: Option<Node>,
-    pub error: Option<AttrValue>,
-    #[prop_or_default]
-    pub hint: Option<AttrValue>,
+    value: Option<Node>,
+    error: Option<AttrValue>,
+    hint: Option<AttrValue>,
 }
 
 /// One of the fund's sliders.
 #[function_component]
-pub(crate) fn Slider(
-    Props {
-        dial,
-        value,
-        error,
-        hint,
-    }: &Props,
-) -> Html {
-    let (dispatch, dial, range) = (use_dispatch(), *dial, dial.range());
+fn SliderField(props: &SliderProps) -> Html {
+    let dispatch = use_dispatch();
+    let slider = props.slider;
+    let range = slider.range();
     html! {
-        <RangeField id={id_of(&dial.place())} label={dial.label()} hint={hint.clone()} suffix={suffix(Entry::Number(range))} unit={range.unit} is_signed={range.least < 0.0} travel={dial.travel()}
-            value={value.clone()} error={error.clone()} onchange={dispatch.on(move |value| Action::Turn(dial, value))} onsettle={dispatch.on(|()| Action::Settle)} />
+        <RangeField
+            id={id_of(&slider.place())}
+            label={slider.label()}
+            hint={props.hint.clone()}
+            suffix={unit_suffix(range.unit)}
+            unit={range.unit}
+            is_signed={range.least < 0.0}
+            track={slider.track()}
+            value={props.value.clone()}
+            error={props.error.clone()}
+            onchange={dispatch.on(move |value| Action::MoveSlider { slider, value })}
+            onsettle={dispatch.on(|()| Action::EndEdit)}
+        />
     }
 }
 
@@ -44,8 +89,8 @@ pub(crate) struct RangeProps {
     pub suffix: AttrValue,
     pub unit: Unit,
     pub is_signed: bool,
-    /// The least, the most and the step, as shown.
-    pub travel: [f64; 3],
+    pub track: Track,
+    /// Nothing disables it.
     pub value: Option<Node>,
     pub error: Option<AttrValue>,
     pub onchange: Callback<Node>,
@@ -53,38 +98,28 @@ pub(crate) struct RangeProps {
     pub onsettle: Callback<()>,
 }
 
-/// A slider with a field for typing the same figure.
+/// A slider and a field, for any figure.
 #[function_component]
 pub(crate) fn RangeField(props: &RangeProps) -> Html {
-    let (unit, value, disabled) = (
-        props.unit,
-        props.value.clone().unwrap_or_default(),
-        props.value.is_none(),
-    );
-    let [least, most, step] = props.travel.map(|figure| figure.to_string());
-    let drag = props.onchange.reform(move |event: InputEvent| {
-        text::parse_plain(
-            &event.target_unchecked_into::<HtmlInputElement>().value(),
-            unit,
-        )
-        .into()
-    });
-    // Set after the ends and the step, which the browser would otherwise round it to the defaults of.
+    let RangeProps { unit, track, .. } = *props;
+    let value = props.value.clone().unwrap_or_default();
+    let disabled = props.value.is_none();
+
+    // The thumb is set after the ends and the step. Before, the browser would round it to theirs by
+    // default.
     let slider = use_node_ref();
-    use_effect_with(
-        (
-            slider.clone(),
-            value.number().map(|number| text::plain(number, unit)),
-            props.travel,
-        ),
-        |(slider, position, _)| {
-            slider
-                .cast::<HtmlInputElement>()
-                .iter()
-                .zip(position)
-                .for_each(|(slider, position)| slider.set_value(position));
-        },
-    );
+    let thumb = value.number().map(|number| text::plain(number, unit));
+    use_effect_with((slider.clone(), thumb, track), |(slider, thumb, _)| {
+        if let Some(slider) = slider.cast::<HtmlInputElement>()
+            && let Some(thumb) = thumb
+        {
+            slider.set_value(thumb);
+        }
+    });
+
+    let drag = props
+        .onchange
+        .reform(move |event: InputEvent| text::parse_plain(&input_text(&event), unit).into());
     let error_id = props
         .error
         .as_ref()
@@ -96,12 +131,26 @@ pub(crate) fn RangeField(props: &RangeProps) -> Html {
     };
     html! {
         <div class="slider">
-            <label for={&props.id}>{&props.label}if let Some(hint) = &props.hint { <small>{hint}</small> }</label>
-            <NumberInput {naming} {value} {unit} is_signed={props.is_signed} {disabled} onchange={&props.onchange} onsettle={&props.onsettle} />
+            <label for={&props.id}>
+                {&props.label}
+                if let Some(hint) = &props.hint {
+                    <small>{hint}</small>
+                }
+            </label>
+            <NumberInput
+                {naming} {value} {unit} is_signed={props.is_signed} {disabled}
+                onchange={&props.onchange} onsettle={&props.onsettle}
+            />
             <span class="unit">{&props.suffix}</span>
-            <input ref={slider} type="range" aria-label={format!("{} slider", props.label)} min={least} max={most} {step}
-                {disabled} oninput={drag} onchange={props.onsettle.reform(|_| ())} />
-            if let Some(error) = &props.error { <p class="error" id={error_id}>{error}</p> }
+            <input
+                ref={slider} type="range" aria-label={format!("{} slider", props.label)}
+                min={track.least.to_string()} max={track.most.to_string()}
+                step={track.step.to_string()} {disabled}
+                oninput={drag} onchange={props.onsettle.reform(|_| ())}
+            />
+            if let Some(error) = &props.error {
+                <p class="error" id={error_id}>{error}</p>
+            }
         </div>
     }
 }

@@ -1,57 +1,72 @@
-//! Terms that open their definitions where they stand.
+//! Sentences whose terms open their definitions where they stand.
 
-use super::Dialog;
+use super::dialog::Dialog;
 use crate::ui::browser;
-use crate::ui::glossary::{TERMS, mentions};
-use crate::ui::hooks::setting;
+use crate::ui::glossary::{Mention, TERMS, Term, mentions};
+use crate::ui::hooks::set_with;
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-/// A sentence in which each term of the glossary can be opened.
-pub(crate) fn glossed(text: &str) -> Html {
-    let (mut parts, mut done) = (Vec::new(), 0);
-    for (span, term) in mentions(text) {
-        parts.push(html! { <>{&text[done..span.start]}<button class="term" type="button" aria-haspopup="dialog" data-term={term.to_string()}>{&text[span.clone()]}</button></> });
+/// A sentence in which each term of the glossary is a button.
+pub(crate) fn with_terms(text: &str) -> Html {
+    let mut parts = Vec::new();
+    let mut done = 0;
+    for Mention { span, term } in mentions(text) {
+        let term = term.to_string();
+        parts.push(html! {
+            <>
+                {&text[done..span.start]}
+                <button class="term" type="button" aria-haspopup="dialog" data-term={term}>
+                    {&text[span.clone()]}
+                </button>
+            </>
+        });
         done = span.end;
     }
     html! { <>{parts}{&text[done..]}</> }
 }
 
-/// One listener serves every term on the page.
+/// A list of such sentences; nothing if there are none.
+pub(super) fn bullets(lines: &[String]) -> Html {
+    let bullet = |line: &String| html! { <li>{with_terms(line)}</li> };
+    html! {
+        if !lines.is_empty() {
+            <ul class="notes">{for lines.iter().map(bullet)}</ul>
+        }
+    }
+}
+
+/// Shows the definition of whichever term is clicked. One listener serves every term on the page.
 #[function_component]
-pub(crate) fn Definition() -> Html {
-    let open = use_state(|| None::<[&str; 2]>);
+pub(crate) fn DefinitionDialog() -> Html {
+    let open = use_state(|| None::<Term>);
     let show = open.setter();
     use_memo((), |()| {
-        let term = |event: &Event| {
-            TERMS.get(
-                event
-                    .target()?
-                    .dyn_into::<Element>()
-                    .ok()?
-                    .get_attribute("data-term")?
-                    .parse::<usize>()
-                    .ok()?,
-            )
-        };
-        Some(EventListener::new(
-            &browser::document()?.into(),
-            "click",
-            move |event| {
-                term(event)
-                    .into_iter()
-                    .for_each(|term| show.set(Some(*term)))
-            },
-        ))
+        let document = browser::document()?;
+        Some(EventListener::new(&document, "click", move |event| {
+            if let Some(term) = clicked_term(event) {
+                show.set(Some(term));
+            }
+        }))
     });
     html! {
-        if let Some([name, meaning]) = *open {
-            <Dialog title={name} onclose={setting(&open, |()| None)}>
-                <p>{meaning}</p>
-                <p><a href="#glossary" onclick={setting(&open, |_| None)}>{"The whole glossary"}</a></p>
+        if let Some(term) = *open {
+            <Dialog title={term.name} onclose={set_with(&open, |()| None)}>
+                <p>{term.meaning}</p>
+                <p>
+                    <a href="#glossary" onclick={set_with(&open, |_| None)}>
+                        {"The whole glossary"}
+                    </a>
+                </p>
             </Dialog>
         }
     }
+}
+
+fn clicked_term(event: &Event) -> Option<Term> {
+    let clicked: Element = event.target()?.dyn_into().ok()?;
+    let position: usize = clicked.get_attribute("data-term")?.parse().ok()?;
+    TERMS.get(position).copied()
 }

@@ -6,53 +6,74 @@ use crate::files::import::Content;
 use crate::form::{Choice, Node, Place, Settings};
 use crate::fund::fields::SCALE;
 use crate::jobs::Task;
-use crate::ui::components::{JobView, Loader, Panel, page_tabs};
-use crate::ui::hooks::{use_dispatch, use_store};
-use crate::ui::state::Action;
+use crate::ui::components::{JobView, SettingsPanel, TableLoader, page_tabs};
+use crate::ui::hooks::{Dispatch, use_dispatch, use_store};
+use crate::ui::state::{AnnuityTab, State};
 use yew::prelude::*;
 
 #[function_component]
 pub(crate) fn AnnuityPage() -> Html {
-    let (state, dispatch) = (use_store(), use_dispatch());
-    let (tabs, tab) = page_tabs(&["Capital and return", "The economy"], &state, &dispatch);
-    let panel = Panel::of::<Terms>(&state, &dispatch);
+    let state = use_store();
+    let dispatch = use_dispatch();
+    let tab: AnnuityTab = state.tab();
+    let title = match tab {
+        AnnuityTab::Capital => "What an annuity firm should invest in",
+        AnnuityTab::Economy => "The paper’s 21 variables",
+    };
+    let task = match tab {
+        AnnuityTab::Capital => Task::Annuity,
+        AnnuityTab::Economy => Task::Economy,
+    };
+    let life_table = life_table_editor(&state, &dispatch);
+    let panel = SettingsPanel::of::<Terms>(&state, &dispatch).with_tab(
+        "My own life table",
+        OWN_TABLE,
+        life_table,
+    );
     let entries = panel
-        .is_sound()
+        .is_valid()
         .then(|| state.sections(&[Terms::KEY, OWN_TABLE, SCALE.key]));
-    let held = |sex: &Sex| {
-        let rows = state.entries.get(OWN_TABLE).get(sex.key()).items();
-        let [first, last] = [rows.first()?, rows.last()?].map(|row| {
-            row.items()
-                .first()
-                .and_then(Node::number)
-                .unwrap_or_default()
-        });
-        let place = Place::of(OWN_TABLE).key(sex.key());
-        let remove = dispatch.on(move |_| Action::set(place.clone(), Node::Absent));
-        Some(
-            html! { <p>{format!("{} rates, from age {first} to {last}. ", sex.label())}<button class="link" onclick={remove}>{"Remove"}</button></p> },
-        )
-    };
-    let own = html! {
-        <>
-            <Loader label="Load a life table…" content={Content::LifeTable}>
-                {"A column of ages with the chance of death at each, for one sex or both, as CSV or a workbook; or an XTbML file from the Society of Actuaries. Give its year under Our mortality."}
-            </Loader>
-            <>{for Sex::ALL.iter().filter_map(held)}</>
-        </>
-    };
-    let (title, task) = [
-        ("What an annuity firm should invest in", Task::Annuity),
-        ("The paper’s 21 variables", Task::Economy),
-    ][tab];
     html! {
         <>
-            {tabs}
+            {page_tabs(tab, &dispatch)}
             <section class="first">
                 <h2>{title}</h2>
-                {panel.with("My own life table", OWN_TABLE, own).view()}
-                <div><JobView key={tab} {task} {entries} /></div>
+                {panel.view()}
+                <div><JobView key={tab.position()} {task} {entries} /></div>
             </section>
         </>
     }
+}
+
+fn life_table_editor(state: &State, dispatch: &Dispatch) -> Html {
+    html! {
+        <>
+            <TableLoader label="Load a life table…" content={Content::LifeTable}>
+                {"A column of ages with the chance of death at each, for one sex or both, as CSV \
+                  or a workbook; or an XTbML file from the Society of Actuaries. Give its year \
+                  under Our mortality."}
+            </TableLoader>
+            <>{for Sex::ALL.iter().filter_map(|&sex| loaded_rates(sex, state, dispatch))}</>
+        </>
+    }
+}
+
+/// The ages that have been loaded for one sex, if any have.
+fn loaded_rates(sex: Sex, state: &State, dispatch: &Dispatch) -> Option<Html> {
+    let place = Place::of(OWN_TABLE).key(sex.key());
+    let rows = state.entries.at(&place).items();
+    let age = |row: &Node| {
+        row.items()
+            .first()
+            .and_then(Node::number)
+            .unwrap_or_default()
+    };
+    let first = age(rows.first()?);
+    let last = age(rows.last()?);
+    Some(html! {
+        <p>
+            {format!("{} rates, from age {first} to {last}. ", sex.label())}
+            <button class="link" onclick={dispatch.remove_on_click(place)}>{"Remove"}</button>
+        </p>
+    })
 }

@@ -1,3 +1,6 @@
+//! The pages. Only the top of the Reserve page is in the first part of the program. The others are
+//! fetched later.
+
 mod annuity;
 mod compare;
 mod history;
@@ -6,34 +9,36 @@ mod report;
 mod reserve;
 mod simulate;
 
-use super::components::{Loaded, later};
+use super::components::{Loaded, lazy};
 use super::state::Page;
 use crate::form::Choice;
 use wasm_split_helpers::wasm_split;
 use yew::prelude::*;
 
 pub(crate) fn view(page: Page) -> Html {
-    match page {
-        Page::Reserve => html! { <reserve::ReservePage /> },
-        _ => later(page.key(), "this page", move || any(page)),
+    if page == Page::Reserve {
+        html! { <reserve::ReservePage /> }
+    } else {
+        lazy(page.key(), "this page", move || any_page(page))
     }
 }
 
-/// Fetches the code that is not yet here, the opening page's first. A part that fails tries again when it is shown.
+/// Fetches the code that is not yet here, the opening page's first. A part that fails tries again
+/// when it is shown.
 pub(crate) async fn fetch_all() {
     _ = reserve::fetch().await;
     _ = fetch_others().await;
 }
 
 #[wasm_split(others, fallible, preload(fetch_others))]
-fn any(page: Page) -> Loaded {
+fn any_page(page: Page) -> Loaded {
     Ok(match page {
         Page::Reserve => html! { <reserve::ReservePage /> },
-        Page::Report => html! { <report::ReportPage /> },
+        Page::Compare => html! { <compare::ComparePage /> },
         Page::Simulate => html! { <simulate::SimulatePage /> },
         Page::Annuity => html! { <annuity::AnnuityPage /> },
         Page::History => html! { <history::HistoryPage /> },
         Page::Learn => html! { <learn::LearnPage /> },
-        Page::Compare => html! { <compare::ComparePage /> },
+        Page::Report => html! { <report::ReportPage /> },
     })
 }

@@ -10,21 +10,27 @@ use yew::prelude::*;
 #[function_component]
 pub(super) fn ReportPage() -> Html {
     let state = use_store();
+    let name = state.entries.get(FUND_NAME.key).text();
     let print = |_| {
-        web_sys::window()
-            .iter()
-            .for_each(|window| window.print().unwrap_or_default())
+        if let Some(window) = web_sys::window() {
+            _ = window.print();
+        }
     };
     html! {
         <article class="report">
             <div class="table-tools screen-only">
                 <button class="primary" onclick={print}>{"Print, or save as PDF"}</button>
-                <span class="hint">{"The analysis is on the basis chosen on the Compare page."}</span>
+                <span class="hint">
+                    {"The analysis is on the basis chosen on the Compare page."}
+                </span>
             </div>
             <p class="kicker">{"Capital against market shocks"}</p>
-            <h2>{state.entries.get(FUND_NAME.key).text().unwrap_or(FUND_NAME.default)}</h2>
-            <p class="hint">{browser::moment(js_sys::Date::now(), false)}{concat!(" · Resilience ", env!("CARGO_PKG_VERSION"))}</p>
-            <JobView task={Task::Report(state.basis())} entries={state.study().map(|_| state.entries.clone())} />
+            <h2>{name.unwrap_or(FUND_NAME.default)}</h2>
+            <p class="hint">
+                {browser::date(js_sys::Date::now())}
+                {concat!(" · Resilience ", env!("CARGO_PKG_VERSION"))}
+            </p>
+            <JobView task={Task::Report(state.basis())} entries={state.valid_entries()} />
         </article>
     }
 }

@@ -4,45 +4,45 @@ use crate::exhibits::cautions::Assumed;
 use crate::files::document::Study;
 use crate::form::{Choice, Node, Place};
 use crate::fund::adjust::rounded;
-use crate::fund::{Fund, Issuer, Kind, Position, Side, Timing, Years, adjust, fields};
+use crate::fund::fields::{self, CASH_FLOWS, COUPON, DURATION, ISSUER, MATURITY, RATING, VALUE};
+use crate::fund::{Fund, Issuer, Kind, Position, Side, Timing, Years, adjust};
+
+/// A stretched term is rounded as if it were part of a total of so many years.
+const TERM_SCALE: f64 = 100.0;
 
 pub(crate) fn append(entries: &mut Node, list: &Place, row: Node) {
+    // An index past the end of a list appends.
     entries.set(&list.index(usize::MAX), row);
 }
 
 /// A position to start from. Its value is left for the user to give.
 pub(crate) fn new_position(side: Side) -> Node {
-    let kind = if side == Side::Asset {
-        Kind::Bond
-    } else {
-        Kind::Fixed
+    let kind = match side {
+        Side::Asset => Kind::Bond,
+        Side::Liability => Kind::Fixed,
     };
     Node::record([("kind", kind.key().into())])
 }
 
-/// Shares `total` out among the assets of `group`, or puts it all in `otherwise` if there are none.
+/// Shares `total` out among the assets of `group`. If there are none, it all goes into a new asset
+/// of the kind `otherwise`.
 fn allot(entries: &mut Node, fund: &Fund, group: &[&Position], total: f64, otherwise: Kind) {
     let scale = fund.total(Side::Asset);
     for (position, value) in adjust::share_out(group, total) {
         let place = position.place();
-        entries.set(
-            &place,
-            fields::resized(
-                entries.at(&place),
-                rounded(value, scale / group.len() as f64),
-            ),
-        );
+        let value = rounded(value, scale / group.len() as f64);
+        let resized = fields::resized(entries.at(&place), value);
+        entries.set(&place, resized);
     }
     if group.is_empty() && total > 0.0 {
-        append(
-            entries,
-            &Side::Asset.place(),
-            adjust::plain_asset(otherwise, Years(0.0)).with("value", rounded(total, scale)),
-        );
+        let asset =
+            adjust::plain_asset(otherwise, Years(0.0)).with(VALUE.key, rounded(total, scale));
+        append(entries, &Side::Asset.place(), asset);
     }
 }
 
-/// Moves value between equities and the other plain assets, keeping the total and the proportions within each.
+/// Moves value between equities and the other plain assets, keeping the total and the proportions
+/// within each.
 pub(super) fn set_equity_share(entries: &mut Node, fund: &Fund, share: f64) {
     let (equities, others) = adjust::equities_and_others(fund);
     let total = adjust::value_of(&equities) + adjust::value_of(&others);
@@ -50,56 +50,57 @@ pub(super) fn set_equity_share(entries: &mut Node, fund: &Fund, share: f64) {
     allot(entries, fund, &others, total * (1.0 - share), Kind::Cash);
 }
 
+/// Stretches the durations on one side in proportion, to this `average`.
 pub(super) fn set_term(entries: &mut Node, fund: &Fund, side: Side, average: Years) {
     for (position, term) in adjust::stretch_terms(fund, side, average) {
-        entries.set(
-            &position.place().key("duration"),
-            rounded(term.0, 100.0).into(),
-        );
+        let place = position.place().key(DURATION.key);
+        entries.set(&place, rounded(term.0, TERM_SCALE).into());
     }
 }
 
-/// Gives `field` of each of `rows` the same `value`, where its kind has that field.
-pub(crate) fn set_for_rows(
-    entries: &mut Node,
-    side: Side,
-    rows: &[usize],
-    key: &'static str,
-    value: &Node,
-) {
-    for place in rows.iter().map(|&row| side.place().index(row)) {
+/// Gives each of these `rows` of assets the same `value` under `key`, if its kind has that field.
+pub(crate) fn set_for_assets(entries: &mut Node, rows: &[usize], key: &'static str, value: &Node) {
+    for &row in rows {
+        let place = Side::Asset.place().index(row);
         if fields::applies(entries.at(&place), key) {
             entries.set(&place.key(key), value.clone());
         }
     }
 }
 
-/// A position given another way. What it had is carried over as a start.
+/// A position whose payments are given another way. Its term is carried over as a start.
 pub(crate) fn with_timing(position: &Node, timing: Timing) -> Node {
-    let last_flow = position
-        .get("cash_flows")
-        .items()
-        .last()
-        .and_then(|flow| flow.items().first());
-    let terms = [position.get("duration"), position.get("maturity")]
-        .into_iter()
-        .chain(last_flow);
-    let term = terms
-        .filter_map(Node::number)
-        .next()
-        .map_or("".into(), Node::from);
-    let others = Timing::ALL
-        .iter()
-        .flat_map(|&other| fields::of_timing(other));
-    let cleared = others.filter(|field| !fields::of_timing(timing).contains(field));
-    let position = cleared.fold(position.clone(), |position, field| {
-        position.with(field.key, Node::Absent)
-    });
-    match timing {
-        Timing::Duration => position.with("duration", term),
-        Timing::Coupon => position.with("coupon", "").with("maturity", term),
-        Timing::CashFlows => position.with("cash_flows", Node::list([])),
+    let term = term_of(position).map_or("".into(), Node::from);
+    let kept = fields::of_timing(timing);
+    let mut position = position.clone();
+    for field in Timing::ALL.iter().flat_map(|&any| fields::of_timing(any)) {
+        if !kept.contains(field) {
+            position = position.with(field.key, Node::Absent);
+        }
     }
+    match timing {
+        Timing::Duration => position.with(DURATION.key, term),
+        Timing::Coupon => position.with(COUPON.key, "").with(MATURITY.key, term),
+        Timing::CashFlows => position.with(CASH_FLOWS.key, Node::list([])),
+    }
+}
+
+/// Its duration, or else its maturity, or else the time of its last cash flow.
+fn term_of(position: &Node) -> Option<f64> {
+    let last_flow = || {
+        position
+            .get(CASH_FLOWS.key)
+            .items()
+            .last()?
+            .items()
+            .first()?
+            .number()
+    };
+    position
+        .get(DURATION.key)
+        .number()
+        .or(position.get(MATURITY.key).number())
+        .or_else(last_flow)
 }
 
 /// Gives every asset that takes a rating and has none the one `assumed`.
@@ -107,32 +108,18 @@ pub(crate) fn rate_the_unrated(entries: &mut Node, assumed: Assumed) {
     let Ok(study) = Study::read(entries) else {
         return;
     };
-    let unrated = study
+    let rows: Vec<_> = study
         .fund
         .positions()
         .iter()
-        .filter(|position| position.is_unrated());
-    let rows: Vec<_> = unrated.map(|position| position.row).collect();
-    let is_government = assumed == Assumed::Government;
-    let rating = if is_government {
-        Assumed::TripleA
+        .filter(|position| position.is_unrated())
+        .map(|position| position.row)
+        .collect();
+    if assumed == Assumed::Government {
+        set_for_assets(entries, &rows, RATING.key, &Assumed::TripleA.key().into());
+        let issuer = Issuer::NationalGovernment.key().into();
+        set_for_assets(entries, &rows, ISSUER.key, &issuer);
     } else {
-        assumed
-    };
-    set_for_rows(
-        entries,
-        Side::Asset,
-        &rows,
-        fields::RATING.key,
-        &rating.key().into(),
-    );
-    if is_government {
-        set_for_rows(
-            entries,
-            Side::Asset,
-            &rows,
-            fields::ISSUER.key,
-            &Issuer::NationalGovernment.key().into(),
-        );
+        set_for_assets(entries, &rows, RATING.key, &assumed.key().into());
     }
 }

@@ -3,7 +3,8 @@
 use crate::form::typing::{self, DecimalMark, parse_typed};
 use crate::form::{Node, Unit, text};
 
-/// An amount's comma is a decimal mark only where that is the custom. Elsewhere "250,00" is more likely 250,000
+/// An amount's comma is a decimal mark only where that is the custom. Elsewhere "250,00" is more
+/// likely 250,000
 /// with a digit deleted, so it is left to be mended.
 fn amount(cell: &str, mark: DecimalMark) -> Option<f64> {
     let is_doubtful = match mark {
@@ -13,32 +14,39 @@ fn amount(cell: &str, mark: DecimalMark) -> Option<f64> {
     parse_typed(cell, Unit::Amount).filter(|_| !is_doubtful)
 }
 
+/// The number that a cell holds, or else its text, to be marked as a mistake.
+fn number_or_text(cell: &str, number: Option<f64>) -> Node {
+    number.map_or_else(|| cell.trim().into(), Node::from)
+}
+
+/// One line as `[term, amount]`. An amount alone is paid in `year`.
 fn flow(line: &str, year: usize, mark: DecimalMark) -> Node {
     let line = line.trim_matches(' ');
-    // Semicolons part the cells wherever the comma is taken.
+    // Semicolons part the cells wherever the comma is the decimal mark.
     let mark = if line.contains(';') {
         DecimalMark::Comma
     } else {
         mark
     };
-    let entry =
-        |cell: &str, number: Option<f64>| number.map_or_else(|| cell.trim().into(), Node::from);
     let cells = line
         .split_once(['\t', ';'])
         .or_else(|| line.split_once(", "))
         .or_else(|| line.split_once(' '));
     Node::list(match cells {
         Some((term, paid)) => [
-            entry(term, parse_typed(term, Unit::Years)),
-            entry(paid, amount(paid, mark)),
+            number_or_text(term, parse_typed(term, Unit::Years)),
+            number_or_text(paid, amount(paid, mark)),
         ],
         // "1,250" is one amount, but "1,25" could be a pair or a decimal.
         None if line.contains(',') && !typing::is_well_grouped(line) => [line.into(), "".into()],
-        None => [(year as f64).into(), entry(line, amount(line, mark))],
+        None => [
+            (year as f64).into(),
+            number_or_text(line, amount(line, mark)),
+        ],
     })
 }
 
-/// Lines of a term and an amount, or of yearly amounts alone. What is not a number stays as text, to be marked.
+/// Reads lines of a term and an amount, or of yearly amounts alone.
 pub(crate) fn from_text(typed: &str, mark: DecimalMark) -> Node {
     let lines: Vec<_> = typed
         .lines()
@@ -51,11 +59,9 @@ pub(crate) fn from_text(typed: &str, mark: DecimalMark) -> Node {
 
 /// Without separators, so that no edit can turn one into a decimal mark.
 pub(crate) fn as_text(flows: &Node) -> String {
-    let cell = |cell: &Node| {
-        cell.number()
-            .map_or(cell.text().unwrap_or_default().to_owned(), |number| {
-                text::plain(number, Unit::Factor)
-            })
+    let cell = |cell: &Node| match cell.number() {
+        Some(number) => text::plain(number, Unit::Factor),
+        None => cell.text().unwrap_or_default().to_owned(),
     };
     let line = |flow: &Node| flow.items().iter().map(cell).collect::<Vec<_>>().join("\t") + "\n";
     flows.items().iter().map(line).collect()

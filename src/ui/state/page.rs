@@ -1,4 +1,7 @@
-use super::Action;
+//! The pages, their tabs, and the addresses that lead to them.
+//!
+//! A shared link holds its tab's position, so a new tab goes at the end of its list.
+
 use crate::files::import::Content;
 use crate::form::{Choice, choices};
 
@@ -15,36 +18,74 @@ choices! {
     }
 }
 
-/// Parts of pages that have addresses of their own.
-const PARTS: [(&str, Page, usize); 3] = [
-    ("tails", Page::Simulate, 2),
-    ("glossary", Page::Learn, 1),
-    ("check", Page::Learn, 2),
-];
+choices! {
+    pub(crate) enum SimulateTab {
+        Projection = ("projection", "Projection"),
+        Adequacy = ("adequacy", "Does the reserve hold?"),
+        Tails = ("tails", "Tails"),
+    }
+}
+
+choices! {
+    pub(crate) enum AnnuityTab {
+        Capital = ("capital", "Capital and return"),
+        Economy = ("economy", "The economy"),
+    }
+}
+
+choices! {
+    pub(crate) enum HistoryTab {
+        Reversion = ("reversion", "Mean reversion"),
+        Backtest = ("backtest", "Back-test"),
+        Assumptions = ("assumptions", "Assumptions"),
+    }
+}
+
+choices! {
+    pub(crate) enum LearnTab {
+        Lessons = ("lessons", "Lessons"),
+        Glossary = ("glossary", "Glossary"),
+        Check = ("check", "Check the papers"),
+    }
+}
 
 impl Page {
-    /// The page that an address names, and the actions that go there. An unknown one leads to the first.
-    pub fn route(address: &str) -> (Self, Vec<Action>) {
-        let part = PARTS.iter().find(|(name, ..)| *name == address);
-        let page = part
-            .map(|(_, page, _)| *page)
-            .or(Self::from_key(address))
-            .unwrap_or(Self::Reserve);
-        (
-            page,
-            [Action::Go(page)]
-                .into_iter()
-                .chain(part.map(|(.., tab)| Action::Tab(*tab)))
-                .collect(),
-        )
-    }
+    /// Where an empty or unknown address leads.
+    pub const HOME: Self = Self::Reserve;
 
     /// What a table dropped or pasted on it holds, if not a fund's own figures.
-    pub fn expects(self) -> Option<Content> {
+    pub fn expected_content(self) -> Option<Content> {
         match self {
             Self::History => Some(Content::Series),
             Self::Annuity => Some(Content::LifeTable),
-            _ => None,
+            Self::Reserve | Self::Compare | Self::Simulate | Self::Learn | Self::Report => None,
+        }
+    }
+}
+
+/// Where an address leads.
+#[derive(Clone, Copy)]
+pub(crate) struct Route {
+    pub page: Page,
+    /// A tab's position. With none, the page opens on the tab where it was left.
+    pub tab: Option<usize>,
+}
+
+impl Route {
+    /// `name` is a page's key, or one of the few tabs that have addresses of their own.
+    pub fn named(name: &str) -> Self {
+        let to_tab = |page, tab| Self {
+            page,
+            tab: Some(tab),
+        };
+        match name {
+            "tails" => to_tab(Page::Simulate, SimulateTab::Tails.position()),
+            "glossary" => to_tab(Page::Learn, LearnTab::Glossary.position()),
+            "check" => to_tab(Page::Learn, LearnTab::Check.position()),
+            _ => Self {
+                page: Page::from_key(name).unwrap_or(Page::HOME),
+                tab: None,
+            },
         }
     }
 }

@@ -1,37 +1,21 @@
 //! Work that is done off the page's thread, in programs that load when first needed.
 //!
-//! A [`Service`] is a plain function from request to reply, so it is tested without a browser.
+//! There are two services, `compute` and `sheets`. Each is a plain function from request to reply,
+//! so it is tested without a browser. The page talks to one worker through a `WorkerHandle`, and
+//! shares a job among several with a `WorkerPool`.
 
 pub(crate) mod compute;
+#[cfg(feature = "web")]
+mod handle;
+#[cfg(feature = "web")]
+mod pool;
+mod service;
 #[cfg(feature = "sheets")]
 pub(crate) mod sheets;
 
 #[cfg(feature = "web")]
-mod crew;
+pub(crate) use handle::{WorkerHandle, ask_once};
 #[cfg(feature = "web")]
-mod link;
-#[cfg(feature = "web")]
-pub(crate) use crew::{Crew, Progress, Status};
-#[cfg(feature = "web")]
-pub(crate) use link::{Link, ask_once};
-
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-
-pub(crate) trait Service: 'static {
-    /// The name of the program in `src/bin` that runs it.
-    const PROGRAM: &'static str;
-    type Request: Serialize + DeserializeOwned;
-    type Reply: Serialize + DeserializeOwned;
-}
-
-/// Answers one message from the page.
+pub(crate) use pool::{Progress, Status, WorkerPool};
 #[cfg(feature = "worker")]
-pub(crate) fn serve<S: Service>(
-    message: wasm_bindgen::JsValue,
-    answer: impl FnOnce(S::Request) -> S::Reply,
-) -> Result<wasm_bindgen::JsValue, wasm_bindgen::JsValue> {
-    Ok(serde_wasm_bindgen::to_value(&answer(
-        serde_wasm_bindgen::from_value(message)?,
-    ))?)
-}
+pub(crate) use service::serve;

@@ -1,6 +1,7 @@
-//! Reading tables and writing workbooks. The code for it is large, so it is fetched only when it is needed.
+//! The worker that reads tables and writes workbooks. The code for that is large, so it is fetched
+//! only when it is needed.
 
-use super::Service;
+use super::service::Service;
 use crate::files::document::Study;
 use crate::files::import::{self, Answers, Import, Topic};
 use crate::files::workbook;
@@ -10,20 +11,31 @@ use serde_bytes::ByteBuf;
 
 pub(crate) struct Sheets;
 
-/// A file, with the user's answers to the questions that it raises.
-#[derive(Serialize, Deserialize)]
-pub(crate) struct Offered {
-    pub name: String,
-    pub bytes: ByteBuf,
-    pub answers: Vec<(Topic, String)>,
+/// The user's answer to one of the questions that a file raises.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Answer {
+    pub topic: Topic,
+    pub key: String,
 }
 
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Request {
-    /// With the open fund's market, currency and unit.
-    Import(Offered, #[serde(with = "as_json")] Node),
-    /// On one basis, or on all.
-    Export(#[serde(with = "as_json")] Node, Option<usize>),
+    Import {
+        /// The file's name, without its extension.
+        name: String,
+        bytes: ByteBuf,
+        /// A later answer on a topic replaces an earlier one.
+        answers: Vec<Answer>,
+        /// The open fund's market, currency and unit.
+        #[serde(with = "as_json")]
+        base: Node,
+    },
+    Export {
+        #[serde(with = "as_json")]
+        entries: Node,
+        /// One basis, by its position among the document's, or nothing for all of them.
+        basis: Option<usize>,
+    },
 }
 
 #[derive(Serialize, Deserialize)]
@@ -40,26 +52,28 @@ impl Service for Sheets {
 
 pub(crate) fn answer(request: Request) -> Result<Reply, Problem> {
     match request {
-        Request::Import(file, base) => import::import(
-            &file.bytes,
-            &file.name,
-            &base,
-            &Answers::from_iter(file.answers),
-        )
-        .map(Reply::Import),
-        Request::Export(entries, basis) => {
-            let study = Study::read(&entries).map_err(|mut problems| problems.swap_remove(0))?;
-            let chosen = study
-                .bases
-                .iter()
-                .enumerate()
-                .filter(|(at, _)| basis.is_none_or(|basis| basis == *at));
-            workbook::write(
-                &entries,
-                &study,
-                &chosen.map(|(_, basis)| basis).collect::<Vec<_>>(),
-            )
-            .map(|bytes| Reply::Workbook(bytes.into()))
+        Request::Import {
+            name,
+            bytes,
+            answers,
+            base,
+        } => {
+            let answers: Answers = answers
+                .into_iter()
+                .map(|answer| (answer.topic, answer.key))
+                .collect();
+            import::import(&bytes, &name, &base, &answers).map(Reply::Import)
         }
+        Request::Export { entries, basis } => export(&entries, basis),
     }
+}
+
+fn export(entries: &Node, basis: Option<usize>) -> Result<Reply, Problem> {
+    let study = Study::read(entries).map_err(|mut problems| problems.swap_remove(0))?;
+    let bases: Vec<_> = match basis {
+        Some(basis) => study.bases.get(basis).into_iter().collect(),
+        None => study.bases.iter().collect(),
+    };
+    let bytes = workbook::write(entries, &study, &bases)?;
+    Ok(Reply::Workbook(bytes.into()))
 }

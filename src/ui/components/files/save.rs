@@ -1,30 +1,25 @@
 //! Getting work out: as a document, a workbook, a report, or another scenario.
 
-use super::name_of;
+use super::document::{download_document, name_of};
 use crate::form::{Node, Place};
 use crate::fund::fields::FUND_NAME;
-use crate::ui::components::entry::entry_fields;
-use crate::ui::components::{Dialog, numbered_select};
-use crate::ui::hooks::{setting, use_dispatch, use_store};
-use crate::ui::state::{Action, Notice, Page};
+use crate::ui::browser;
+use crate::ui::components::controls::numbered_select;
+use crate::ui::components::dialog::Dialog;
+use crate::ui::components::record::record_fields;
+use crate::ui::hooks::{Dispatch, set_with, use_dispatch, use_store};
+use crate::ui::state::{Action, Notice, Page, State};
 use crate::ui::workers::ask_once;
 use crate::ui::workers::sheets::{Reply, Request, Sheets};
-use crate::ui::{browser, keeping};
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
-
-pub(super) fn download_document(entries: &Node) {
-    browser::save(
-        &browser::file_name(name_of(entries), "json"),
-        entries.to_json().as_bytes(),
-    );
-    keeping::mark_downloaded();
-}
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
     pub onclose: Callback<()>,
 }
 
+/// How far the workbook has got.
 #[derive(Clone, PartialEq)]
 enum Export {
     Idle,
@@ -34,86 +29,136 @@ enum Export {
 
 #[function_component]
 pub(super) fn SaveDialog(Props { onclose }: &Props) -> Html {
-    let (state, dispatch) = (use_store(), use_dispatch());
-    let (export, scope) = (use_state(|| Export::Idle), use_state(|| 0_usize));
-    let (study, entries) = (state.study(), state.entries.clone());
-    let document = {
-        let entries = entries.clone();
-        onclose.reform(move |_| download_document(&entries))
+    let state = use_store();
+    let dispatch = use_dispatch();
+    let export = use_state(|| Export::Idle);
+    // 0 for all bases, and then each basis in turn.
+    let scope = use_state(|| 0_usize);
+    let is_valid = state.study().is_some();
+    let entries = &state.entries;
+
+    let document = SaveOption {
+        label: "Fund document",
+        detail: "Everything you have entered, as a small file to open here again.".into(),
+        is_ready: true,
+        onclick: {
+            let entries = entries.clone();
+            onclose.reform(move |_| download_document(&entries))
+        },
     };
-    let workbook = {
-        let (entries, export, basis, onclose) = (
-            entries.clone(),
-            export.setter(),
-            scope.checked_sub(1),
-            onclose.clone(),
-        );
-        move |_| {
-            let (entries, export, onclose) = (entries.clone(), export.clone(), onclose.clone());
-            export.set(Export::Writing);
-            wasm_bindgen_futures::spawn_local(async move {
-                let name = browser::file_name(name_of(&entries), "xlsx");
-                match ask_once::<Sheets>(Request::Export(entries, basis)).await {
-                    Ok(Ok(Reply::Workbook(bytes))) => {
-                        (browser::save(&name, &bytes), onclose.emit(())).1
-                    }
-                    Ok(reply) => export.set(Export::Failed(
-                        reply
-                            .err()
-                            .map(|problem| problem.message)
-                            .unwrap_or_default(),
-                    )),
-                    Err(failure) => export.set(Export::Failed(failure.into())),
-                }
-            });
-        }
+    let workbook = SaveOption {
+        label: "Excel workbook",
+        detail: workbook_detail(&state, &scope, &export),
+        is_ready: is_valid && *export != Export::Writing,
+        onclick: {
+            let entries = entries.clone();
+            let basis = scope.checked_sub(1);
+            let export = export.setter();
+            let onclose = onclose.clone();
+            Callback::from(move |_| {
+                export_workbook(entries.clone(), basis, export.clone(), onclose.clone())
+            })
+        },
     };
-    let report = {
-        let dispatch = dispatch.clone();
-        onclose.reform(move |_| dispatch.send(Action::Go(Page::Report)))
+    let report = SaveOption {
+        label: "Client report",
+        detail: "Results, charts, inputs and limitations, to print or save as an A4 PDF.".into(),
+        is_ready: is_valid,
+        onclick: {
+            let dispatch = dispatch.clone();
+            onclose.reform(move |_| dispatch.send(Action::GoTo(Page::Report)))
+        },
     };
-    let copy = {
-        let (entries, dispatch) = (entries.clone(), dispatch.clone());
-        move |_| {
-            dispatch.send(Action::Open(
-                entries
-                    .clone()
-                    .with(FUND_NAME.key, format!("{} (copy)", name_of(&entries))),
-            ));
-            dispatch.send(Action::Notify(Some(Notice::done(
-                "You are now working on a copy. The original is under “Open…”.",
-            ))));
-        }
-    };
-    let bases = study
-        .iter()
-        .flat_map(|study| &study.bases)
-        .map(|basis| basis.name().to_owned());
-    let scopes = ["All bases".to_owned()].into_iter().chain(bases).collect();
-    let choice = |label: &'static str,
-                  onclick: Callback<MouseEvent>,
-                  is_ready: bool,
-                  detail: Html| {
-        html! { <div class="choice"><button disabled={!is_ready} {onclick}>{label}</button><div class="hint">{detail}</div></div> }
+    let copy = SaveOption {
+        label: "Work on a copy",
+        detail: "Starts another scenario from this one.".into(),
+        is_ready: true,
+        onclick: {
+            let entries = entries.clone();
+            Callback::from(move |_| open_copy(&entries, &dispatch))
+        },
     };
     html! {
         <Dialog title="Save" {onclose}>
-            {entry_fields([&FUND_NAME], &entries, &Place::default(), state.entry_problems())}
-            if study.is_none() { <p class="error">{"Some entries need mending. The fund document keeps them as they are; the workbook and the report must wait."}</p> }
-            {choice("Fund document", document, true, "Everything you have entered, as a small file to open here again.".into())}
-            {choice("Excel workbook", workbook.into(), study.is_some() && *export != Export::Writing, html! {
-                <>
-                    <p>{"Inputs, parameters and the working as live formulas. It opens here again too."}</p>
-                    {numbered_select("Bases in the workbook", scopes, *scope, &setting(&scope, |at| at))}
-                    <p role="status">{match &*export {
-                        Export::Idle => Html::default(),
-                        Export::Writing => "Writing…".into(),
-                        Export::Failed(why) => html! { <span class="error">{why}</span> },
-                    }}</p>
-                </>
-            })}
-            {choice("Client report", report, study.is_some(), "Results, charts, inputs and limitations, to print or save as an A4 PDF.".into())}
-            {choice("Work on a copy", copy.into(), true, "Starts another scenario from this one.".into())}
+            {record_fields([&FUND_NAME], entries, &Place::default(), state.entry_problems())}
+            if !is_valid {
+                <p class="error">
+                    {"Some entries need mending. The fund document keeps them as they are; the \
+                      workbook and the report must wait."}
+                </p>
+            }
+            {document.view()}
+            {workbook.view()}
+            {report.view()}
+            {copy.view()}
         </Dialog>
     }
+}
+
+/// One way to save: a button, and what it does.
+struct SaveOption {
+    label: &'static str,
+    detail: Html,
+    is_ready: bool,
+    onclick: Callback<MouseEvent>,
+}
+
+impl SaveOption {
+    fn view(self) -> Html {
+        html! {
+            <div class="choice">
+                <button disabled={!self.is_ready} onclick={self.onclick}>{self.label}</button>
+                <div class="hint">{self.detail}</div>
+            </div>
+        }
+    }
+}
+
+fn workbook_detail(state: &State, scope: &UseStateHandle<usize>, export: &Export) -> Html {
+    let mut scopes = vec!["All bases".to_owned()];
+    if let Some(study) = state.study() {
+        scopes.extend(study.bases.iter().map(|basis| basis.name().to_owned()));
+    }
+    let onchoose = set_with(scope, |at| at);
+    let status = match export {
+        Export::Idle => Html::default(),
+        Export::Writing => "Writing…".into(),
+        Export::Failed(why) => html! { <span class="error">{why}</span> },
+    };
+    html! {
+        <>
+            <p>{"Inputs, parameters and the working as live formulas. It opens here again too."}</p>
+            {numbered_select("Bases in the workbook", scopes, **scope, &onchoose)}
+            <p role="status">{status}</p>
+        </>
+    }
+}
+
+fn export_workbook(
+    entries: Node,
+    basis: Option<usize>,
+    export: UseStateSetter<Export>,
+    ondone: Callback<()>,
+) {
+    export.set(Export::Writing);
+    spawn_local(async move {
+        let name = browser::file_name(name_of(&entries), "xlsx");
+        match ask_once::<Sheets>(Request::Export { entries, basis }).await {
+            Ok(Ok(Reply::Workbook(bytes))) => {
+                browser::download(&name, &bytes);
+                ondone.emit(());
+            }
+            // The worker never answers an export with this.
+            Ok(Ok(Reply::Import(_))) => export.set(Export::Failed(String::new())),
+            Ok(Err(problem)) => export.set(Export::Failed(problem.message)),
+            Err(failure) => export.set(Export::Failed(failure.into())),
+        }
+    });
+}
+
+fn open_copy(entries: &Node, dispatch: &Dispatch) {
+    let name = format!("{} (copy)", name_of(entries));
+    dispatch.send(Action::Open(entries.clone().with(FUND_NAME.key, name)));
+    let done = "You are now working on a copy. The original is under “Open…”.";
+    dispatch.send(Action::Notify(Notice::done(done)));
 }

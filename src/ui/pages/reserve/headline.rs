@@ -1,133 +1,211 @@
 //! The answer, and the sentence that says what it means.
 
-use super::{pair, working_of};
-use crate::capital::{Basis, Cover, Level, Published};
-use crate::exhibits::Ink;
-use crate::exhibits::cover;
+use super::bases::working_of;
+use crate::capital::{Cover, Level, Published};
+use crate::exhibits::{Ink, cover};
 use crate::files::document::Study;
 use crate::form::{Choice, Problem, text};
 use crate::fund::{Fund, Money, Side};
-use crate::ui::components::{ProblemLink, glossed};
+use crate::ui::components::{ProblemLink, with_terms};
 use crate::ui::hooks::{Dispatch, use_announcement, use_dispatch, use_store};
-use crate::ui::state::Action;
+use crate::ui::state::{Action, Shared};
 use yew::prelude::*;
 
-type Reserves = [Result<Cover, Problem>; 2];
+/// One basis's result.
+struct Outcome {
+    basis: Published,
+    cover: Result<Cover, Problem>,
+}
 
-fn reserves(study: &Study, level: Level) -> Reserves {
-    pair(level).map(|basis| study.basis(basis).cover(&study.fund))
+/// Both results, for entries that have no mistake.
+struct Comparison {
+    study: Shared<Study>,
+    standard: Outcome,
+    proposal: Outcome,
+}
+
+impl Comparison {
+    fn of(study: &Shared<Study>, level: Level) -> Self {
+        let outcome = |basis| Outcome {
+            basis,
+            cover: study.basis(basis).cover(&study.fund),
+        };
+        Self {
+            study: study.clone(),
+            standard: outcome(Published::standard(level)),
+            proposal: outcome(Published::proposal(level)),
+        }
+    }
 }
 
 #[function_component]
 pub(super) fn Headline() -> Html {
-    let (state, dispatch) = (use_store(), use_dispatch());
-    let study = state.study();
-    let results = use_memo((study.clone(), state.level), |(study, level)| {
-        study.as_ref().map(|study| reserves(study, *level))
+    let state = use_store();
+    let dispatch = use_dispatch();
+    let level = state.level;
+    let comparison = use_memo((state.study(), level), |(study, level)| {
+        study.as_ref().map(|study| Comparison::of(study, *level))
     });
-    let known = study.as_deref().zip(results.as_ref().as_ref());
-    let bases = pair(state.level);
-    let figure = |at: usize| {
-        card(
-            bases[at],
-            ["standard", "proposal"][at],
-            &dispatch,
-            known.map(|(study, results)| {
-                (
-                    study.basis(bases[at]),
-                    &study.fund,
-                    results[at].as_ref().ok().map(|cover| cover.reserve),
-                )
-            }),
-        )
-    };
-    let (shown, spoken) = match known {
-        Some((study, [Ok(old), Ok(new)])) => {
-            let verdict = verdict(&study.fund, bases[0], old, new);
-            let [old, new] = [old, new].map(|cover| Money::of(&study.fund).amount(cover.reserve));
-            (
-                glossed(&verdict),
-                format!("{}: {old}. Taskforce: {new}. {verdict}", bases[0].family()),
-            )
-        }
-        Some((_, results)) => {
-            let failure = |(basis, result): (&Published, &Result<Cover, Problem>)| {
-                let problem = result.clone().err()?;
-                Some(
-                    html! { <span class="error">{basis.family()}{" has no result. "}<ProblemLink {problem} /></span> },
-                )
-            };
-            let first = results.iter().find_map(|result| result.as_ref().err());
-            (
-                bases.iter().zip(results).filter_map(failure).collect(),
-                no_result(first),
-            )
-        }
-        None => {
-            let problems = state.problems();
-            let others = (problems.len() > 1).then(|| {
-                format!(
-                    " {} too.",
-                    text::count(
-                        problems.len() - 1,
-                        "other entry needs mending",
-                        "other entries need mending"
-                    )
-                )
-            });
-            let shown = html! { <span class="error">{"No result yet. "}{for problems.first().map(|problem| html! { <ProblemLink problem={problem.clone()} /> })}{others}</span> };
-            (shown, no_result(problems.first()))
-        }
-    };
-    use_announcement(spoken);
+    let standard;
+    let proposal;
+    let sentence;
+    if let Some(comparison) = &*comparison {
+        standard = Card::of(&comparison.standard, &comparison.study);
+        proposal = Card::of(&comparison.proposal, &comparison.study);
+        sentence = Sentence::of(comparison);
+    } else {
+        standard = Card::awaiting_entries(Published::standard(level));
+        proposal = Card::awaiting_entries(Published::proposal(level));
+        sentence = Sentence::of_mistakes(&state.problems());
+    }
+    use_announcement(sentence.spoken);
     html! {
         <>
-            <div class="headline">{for (0..2).map(figure)}</div>
-            <p class="verdict">{shown}</p>
+            <div class="headline">
+                {standard.view("standard", &dispatch)}
+                {proposal.view("proposal", &dispatch)}
+            </div>
+            <p class="verdict">{sentence.shown}</p>
         </>
     }
 }
 
-fn no_result(problem: Option<&Problem>) -> String {
-    problem
-        .map(|problem| format!("No result. {problem}"))
-        .unwrap_or_default()
+/// One reserve in large figures. It is a button that goes to the working.
+struct Card {
+    basis: Published,
+    amount: String,
+    unit: String,
+    detail: String,
+    /// Some of its parameters differ from the paper's.
+    is_edited: bool,
 }
 
-fn card(
-    published: Published,
-    role: &str,
-    dispatch: &Dispatch,
-    result: Option<(&Basis, &Fund, Option<f64>)>,
-) -> Html {
-    let (amount, unit, share) = match result {
-        Some((_, fund, Some(reserve))) => {
-            let money = Money::of(fund);
-            let share = fund
-                .share_of_liabilities(reserve)
-                .map_or("no liabilities".into(), |share| {
-                    format!("{share} of liabilities")
-                });
-            (money.figure(reserve), money.short_unit(), share)
+impl Card {
+    fn of(outcome: &Outcome, study: &Study) -> Self {
+        let basis = outcome.basis;
+        let is_edited = !study.basis(basis).changes().is_empty();
+        let Ok(cover) = &outcome.cover else {
+            return Self::blank(basis, "no finite reserve", is_edited);
+        };
+        let money = Money::of(&study.fund);
+        let detail = match study.fund.share_of_liabilities(cover.reserve) {
+            Some(share) => format!("{share} of liabilities"),
+            None => "no liabilities".into(),
+        };
+        Self {
+            basis,
+            amount: money.figure(cover.reserve),
+            unit: money.short_unit(),
+            detail,
+            is_edited,
         }
-        Some(_) => ("—".into(), String::new(), "no finite reserve".into()),
-        None => ("—".into(), String::new(), "an entry needs mending".into()),
-    };
-    let onclick = dispatch.on(move |_| Action::Reveal(working_of(published)));
-    let is_changed = result.is_some_and(|(basis, ..)| !basis.changes().is_empty());
-    html! {
-        <button class={classes!("result", Ink::of(published).name())} data-basis={published.key()} title="See the working" {onclick}>
-            <span class="basis">{published.family()}{" "}{role}if is_changed { <span class="badge" title="Some parameters differ from the paper’s">{"edited"}</span> }</span>
-            <span class="amount"><strong>{amount}</strong>{" "}<small>{unit}</small></span>
-            <span class="share">{share}</span>
-        </button>
+    }
+
+    fn awaiting_entries(basis: Published) -> Self {
+        Self::blank(basis, "an entry needs mending", false)
+    }
+
+    fn blank(basis: Published, why: &str, is_edited: bool) -> Self {
+        Self {
+            basis,
+            amount: "—".into(),
+            unit: String::new(),
+            detail: why.into(),
+            is_edited,
+        }
+    }
+
+    fn view(self, role: &str, dispatch: &Dispatch) -> Html {
+        let basis = self.basis;
+        let class = classes!("result", Ink::of(basis).name());
+        let onclick = dispatch.on(move |_| Action::Reveal(working_of(basis)));
+        html! {
+            <button {class} data-basis={basis.key()} title="See the working" {onclick}>
+                <span class="basis">
+                    {basis.family()}{" "}{role}
+                    if self.is_edited {
+                        <span class="badge" title="Some parameters differ from the paper’s">
+                            {"edited"}
+                        </span>
+                    }
+                </span>
+                <span class="amount">
+                    <strong>{self.amount}</strong>{" "}<small>{self.unit}</small>
+                </span>
+                <span class="share">{self.detail}</span>
+            </button>
+        }
     }
 }
 
-fn verdict(fund: &Fund, standard: Published, old: &Cover, new: &Cover) -> String {
-    if fund.total(Side::Liability) == 0.0 {
-        return "The fund has no liabilities, so it needs no reserve. Add one under Positions."
-            .into();
+/// What the two reserves mean, or why they are missing.
+struct Sentence {
+    shown: Html,
+    /// For a screen reader, with the figures.
+    spoken: String,
+}
+
+impl Sentence {
+    fn of(comparison: &Comparison) -> Self {
+        let Comparison {
+            standard, proposal, ..
+        } = comparison;
+        let fund = &comparison.study.fund;
+        match (&standard.cover, &proposal.cover) {
+            (Ok(old), Ok(new)) => Self::of_reserves(fund, standard.basis, old, new),
+            (Err(first), _) | (_, Err(first)) => Self {
+                shown: [standard, proposal]
+                    .into_iter()
+                    .filter_map(failure)
+                    .collect(),
+                spoken: no_result(first),
+            },
+        }
     }
-    cover::verdict(fund, standard.family(), old, new)
+
+    fn of_reserves(fund: &Fund, standard: Published, old: &Cover, new: &Cover) -> Self {
+        let family = standard.family();
+        let verdict = if fund.total(Side::Liability) == 0.0 {
+            "The fund has no liabilities, so it needs no reserve. Add one under Positions.".into()
+        } else {
+            cover::verdict(fund, family, old, new)
+        };
+        let money = Money::of(fund);
+        let old = money.amount(old.reserve);
+        let new = money.amount(new.reserve);
+        Self {
+            shown: with_terms(&verdict),
+            spoken: format!("{family}: {old}. Taskforce: {new}. {verdict}"),
+        }
+    }
+
+    fn of_mistakes(problems: &[Problem]) -> Self {
+        let first = problems.first();
+        let link = first.map(|problem| html! { <ProblemLink problem={problem.clone()} /> });
+        let others = (problems.len() > 1).then(|| {
+            let others = text::count(
+                problems.len() - 1,
+                "other entry needs mending",
+                "other entries need mending",
+            );
+            format!(" {others} too.")
+        });
+        Self {
+            shown: html! { <span class="error">{"No result yet. "}{for link}{others}</span> },
+            spoken: first.map(no_result).unwrap_or_default(),
+        }
+    }
+}
+
+fn failure(outcome: &Outcome) -> Option<Html> {
+    let problem = outcome.cover.as_ref().err()?.clone();
+    Some(html! {
+        <span class="error">
+            {outcome.basis.family()}{" has no result. "}<ProblemLink {problem} />
+        </span>
+    })
+}
+
+fn no_result(problem: &Problem) -> String {
+    format!("No result. {problem}")
 }

@@ -1,52 +1,47 @@
 //! The Taskforce's reserve beside the standard it would replace.
 
+mod bases;
 mod details;
 mod headline;
 mod pictures;
 
-use crate::capital::{Level, Published};
-use crate::form::{Choice, Place};
+use crate::capital::Level;
+use crate::form::Choice;
 use crate::papers::table_6::Portfolio;
-use crate::ui::components::{Cautions, Dials, Loaded, Section, Tabs, later};
+use crate::ui::components::{Cautions, FundSliders, Loaded, Section, Tabs, labels_of, lazy};
 use crate::ui::hooks::{use_dispatch, use_store};
 use crate::ui::state::Action;
+use bases::standard_and_proposal;
 use details::Details;
 use headline::Headline;
-use pictures::{Sweep, Waterfall};
+use pictures::{Against, Sweep, Waterfall};
 use wasm_split_helpers::wasm_split;
 use yew::prelude::*;
 
-/// The old standard, then the proposal.
-fn pair(level: Level) -> [Published; 2] {
-    [Published::standard(level), Published::proposal(level)]
-}
-
-/// What to reveal in order to show a basis's working.
-fn working_of(basis: Published) -> Place {
-    Place::of("working").key(basis.key())
-}
-
 #[function_component]
 pub(crate) fn ReservePage() -> Html {
-    let (state, dispatch) = (use_store(), use_dispatch());
-    let levels: Vec<_> = Level::ALL
-        .iter()
-        .map(|level| level.label().to_owned())
-        .collect();
+    let state = use_store();
+    let dispatch = use_dispatch();
+    let choose_level = dispatch.on(|at: usize| Action::ChooseLevel(Level::ALL[at]));
     html! {
         <>
             <div class="level">
                 <h2>{"Resilience reserve"}</h2>
-                <Tabs label="Standard" tabs={levels} chosen={state.level as usize} onchoose={dispatch.on(|at: usize| Action::Show(Level::ALL[at]))} />
+                <Tabs
+                    label="Standard" tabs={labels_of(Level::ALL)}
+                    chosen={state.level.position()} onchoose={choose_level}
+                />
             </div>
             <Headline />
-            <Cautions bases={pair(state.level)} />
-            if let Some(explanation) = Portfolio::explain(&state.entries) { <p class="aside">{explanation}</p> }
+            <Cautions bases={standard_and_proposal(state.level)} />
+            if let Some(explanation) = Portfolio::explain(&state.entries) {
+                <p class="aside">{explanation}</p>
+            }
             <div class="columns">
-                <Section><Dials /></Section>
-                <div class="pictures">{later("pictures", "the charts", pictures)}</div>
+                <Section><FundSliders /></Section>
+                <div class="pictures">{lazy("pictures", "the charts", pictures)}</div>
             </div>
-            {later("details", "the positions and the working", details)}
+            {lazy("details", "the positions and the working", details)}
         </>
     }
 }
@@ -56,8 +51,8 @@ pub(super) fn pictures() -> Loaded {
     Ok(html! {
         <>
             <Section><Waterfall /></Section>
-            <Section><Sweep against_interest=false /></Section>
-            <Section><Sweep against_interest=true /></Section>
+            <Section><Sweep against={Against::DividendYield} /></Section>
+            <Section><Sweep against={Against::InterestRates} /></Section>
         </>
     })
 }

@@ -1,6 +1,6 @@
 //! The page's end of a worker.
 
-use super::Service;
+use super::service::Service;
 use js_sys::Promise;
 use std::marker::PhantomData;
 use wasm_bindgen::prelude::*;
@@ -19,40 +19,45 @@ extern "C" {
     fn stop(this: &Helper);
 }
 
-const STOPPED: &str = "The background calculation stopped unexpectedly. Nothing you entered is lost. Try again, \
-                       or reload the page if you are online.";
+const STOPPED: &str = "The background calculation stopped unexpectedly. Nothing you entered is \
+                       lost. Try again, or reload the page if you are online.";
 
 /// A running worker. Dropping it stops the worker, whatever it is doing.
-pub(crate) struct Link<S>(Helper, PhantomData<S>);
+pub(crate) struct WorkerHandle<S> {
+    worker: Helper,
+    service: PhantomData<S>,
+}
 
-impl<S: Service> Link<S> {
+impl<S: Service> WorkerHandle<S> {
     pub fn start() -> Self {
-        Self(Helper::new(S::PROGRAM), PhantomData)
+        Self {
+            worker: Helper::new(S::PROGRAM),
+            service: PhantomData,
+        }
     }
 
-    /// Sends the request at once. Replies come in the order asked.
+    /// Sends the request at once. Replies come in the order asked. A failure is words for the user.
     pub fn ask(
         &self,
         request: &S::Request,
     ) -> impl Future<Output = Result<S::Reply, &'static str>> + use<S> {
-        let sent = serde_wasm_bindgen::to_value(request).map(|request| self.0.ask(&request));
+        let sent = serde_wasm_bindgen::to_value(request).map(|request| self.worker.ask(&request));
         async move {
-            let reply = JsFuture::from(sent.map_err(|_| STOPPED)?)
-                .await
-                .map_err(|_| STOPPED)?;
+            let promise = sent.map_err(|_| STOPPED)?;
+            let reply = JsFuture::from(promise).await.map_err(|_| STOPPED)?;
             serde_wasm_bindgen::from_value(reply).map_err(|_| STOPPED)
         }
     }
 }
 
-impl<S> Drop for Link<S> {
+impl<S> Drop for WorkerHandle<S> {
     fn drop(&mut self) {
-        self.0.stop();
+        self.worker.stop();
     }
 }
 
-/// Asks a worker of its own, which then gives its memory back.
+/// Starts a worker for this one request, and then stops it, which gives its memory back.
 pub(crate) async fn ask_once<S: Service>(request: S::Request) -> Result<S::Reply, &'static str> {
-    let link = Link::<S>::start();
-    link.ask(&request).await
+    let worker = WorkerHandle::<S>::start();
+    worker.ask(&request).await
 }

@@ -1,13 +1,15 @@
 //! Parts of the page whose code is fetched after the first result.
 //!
-//! The build moves whatever only a `#[wasm_split]` function uses into the file that the attribute names.
+//! The build moves whatever only a `#[wasm_split]` function uses into the file that the attribute
+//! names.
 
-use crate::ui::hooks::{setting, use_awaited};
+use crate::ui::hooks::{set_with, use_async};
 use std::pin::Pin;
 use std::rc::Rc;
 use wasm_split_helpers::SplitLoaderError;
 use yew::prelude::*;
 
+/// What a `#[wasm_split]` function returns.
 pub(crate) type Loaded = Result<Html, SplitLoaderError>;
 type Loading = Pin<Box<dyn Future<Output = Loaded>>>;
 
@@ -24,31 +26,34 @@ impl PartialEq for Props {
     }
 }
 
+/// Draws what `load` returns, once its code is here.
+///
 /// `key` tells apart the parts that take turns in one place. `name` follows "Loading".
-pub(crate) fn later<F: Future<Output = Loaded> + 'static>(
+pub(crate) fn lazy<F: Future<Output = Loaded> + 'static>(
     key: &str,
     name: &'static str,
     load: impl Fn() -> F + 'static,
 ) -> Html {
     let load: Rc<dyn Fn() -> Loading> = Rc::new(move || Box::pin(load()));
-    html! { <Later {key} {name} {load} /> }
+    html! { <Lazy {key} {name} {load} /> }
 }
 
 #[function_component]
-fn Later(props: &Props) -> Html {
-    let (attempt, load) = (use_state(|| 0), props.load.clone());
-    let (loaded, is_loading) = use_awaited(*attempt, move |_| load());
-    let next = *attempt + 1;
-    match loaded.as_deref().filter(|_| !is_loading) {
+fn Lazy(props: &Props) -> Html {
+    let attempt = use_state(|| 0);
+    let load = props.load.clone();
+    let loaded = use_async(*attempt, move |_| load());
+    let next_attempt = *attempt + 1;
+    match loaded.latest.as_deref().filter(|_| !loaded.is_pending) {
         Some(Ok(part)) => part.clone(),
         Some(Err(_)) => html! {
             <p class="awaited" role="alert">
                 {"Could not load "}{props.name}{". Check your connection."}
-                <button onclick={setting(&attempt, move |_| next)}>{"Try again"}</button>
+                <button onclick={set_with(&attempt, move |_| next_attempt)}>{"Try again"}</button>
             </p>
         },
-        None => {
-            html! { <p class="awaited hint" aria-busy="true">{"Loading "}{props.name}{"…"}</p> }
-        }
+        None => html! {
+            <p class="awaited hint" aria-busy="true">{"Loading "}{props.name}{"…"}</p>
+        },
     }
 }

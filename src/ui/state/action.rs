@@ -1,0 +1,71 @@
+//! Everything that the user can do to the state.
+
+use super::edit;
+use super::notice::Notice;
+use super::page::{Page, Route};
+use super::slider::Slider;
+use super::undo::Version;
+use crate::capital::Level;
+use crate::form::{Node, Place};
+
+pub(crate) enum Action {
+    /// Sets one entry as it is typed. Keystrokes in one field undo as one step.
+    Type {
+        place: Place,
+        value: Node,
+    },
+    MoveSlider {
+        slider: Slider,
+        value: Node,
+    },
+    /// The user has left a field or let go of a slider.
+    EndEdit,
+    /// Any other change to the entries, as one step to undo.
+    Change(Box<dyn FnOnce(&mut Node)>),
+    /// Opens a document as a new scenario.
+    Open(Node),
+    /// Opens a scenario that is already saved.
+    Resume(Version),
+    /// Drops everything, what could be undone too.
+    StartAfresh,
+    Undo,
+    Redo,
+    GoTo(Page),
+    /// A tab of the open page, by its position.
+    OpenTab(usize),
+    OpenLesson(usize),
+    ChooseLevel(Level),
+    /// A basis, by its position among the document's.
+    ChooseBasis(usize),
+    /// Keeps the fund as it is now, to compare changes with.
+    Pin,
+    Unpin,
+    Notify(Notice),
+    DismissNotice,
+    /// Brings the control for an entry into view, and gives it the focus.
+    Reveal(Place),
+}
+
+impl Action {
+    pub fn change(change: impl FnOnce(&mut Node) + 'static) -> Self {
+        Self::Change(Box::new(change))
+    }
+
+    /// Sets one entry, as a step of its own.
+    pub fn set(place: Place, value: Node) -> Self {
+        Self::change(move |entries| entries.set(&place, value))
+    }
+
+    pub fn append(list: Place, row: Node) -> Self {
+        Self::change(move |entries| edit::append(entries, &list, row))
+    }
+
+    /// The actions that go to a route's page and tab.
+    pub fn follow(route: Route) -> Vec<Self> {
+        let mut actions = vec![Self::GoTo(route.page)];
+        if let Some(tab) = route.tab {
+            actions.push(Self::OpenTab(tab));
+        }
+        actions
+    }
+}

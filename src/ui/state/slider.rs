@@ -1,0 +1,128 @@
+//! The sliders: one figure each, which may stand for many entries.
+
+use super::edit;
+use crate::form::{Choice, Entry, Node, Place, Problem, Range, Unit, check_number, text};
+use crate::fund::{Curve, Fund, Rate, Side, Years, Yield, adjust};
+
+/// The longest average term that may be typed, in years.
+const LONGEST_TERM: f64 = 60.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Slider {
+    Yield(Yield),
+    EquityShare,
+    Term(Side),
+}
+
+/// A slider's ends and step, as shown: in per cent or years, say.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Track {
+    pub least: f64,
+    pub most: f64,
+    pub step: f64,
+}
+
+impl Slider {
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Yield(which) => which.label(),
+            Self::EquityShare => "Equity share of assets",
+            Self::Term(Side::Asset) => "Term of the bonds",
+            Self::Term(Side::Liability) => "Term of the liabilities",
+        }
+    }
+
+    /// Only a yield's place is in the document. The others name a control and its problems.
+    pub fn place(self) -> Place {
+        match self {
+            Self::Yield(which) => which.place(),
+            Self::EquityShare => Place::of("equity_share"),
+            Self::Term(side) => Place::of("term").key(side.list_key()),
+        }
+    }
+
+    /// What may be typed.
+    pub fn range(self) -> Range {
+        match self {
+            Self::Yield(which) => match which.field().entry {
+                Entry::Number(range) | Entry::Curve(range) => range,
+                _ => Range::SHARE,
+            },
+            Self::EquityShare => Range::SHARE,
+            Self::Term(_) => Range::new(Unit::Years, 0.0, LONGEST_TERM),
+        }
+    }
+
+    /// What may be reached by dragging.
+    pub fn track(self) -> Track {
+        const YIELD_STEP: f64 = 0.05;
+        let of_yield = |least, most| Track {
+            least,
+            most,
+            step: YIELD_STEP,
+        };
+        match self {
+            Self::Yield(Yield::Real) => of_yield(-2.0, 8.0),
+            Self::Yield(Yield::Inflation) => of_yield(0.0, 10.0),
+            Self::Yield(Yield::Dividend) => of_yield(1.0, 9.0),
+            Self::Yield(Yield::Rental) => of_yield(3.0, 13.0),
+            Self::EquityShare => Track {
+                least: 0.0,
+                most: 100.0,
+                step: 1.0,
+            },
+            Self::Term(_) => Track {
+                least: 0.0,
+                most: 25.0,
+                step: 0.1,
+            },
+        }
+    }
+
+    /// Whether it moves a whole yield curve.
+    pub fn is_curve(self, entries: &Node) -> bool {
+        matches!(entries.at(&self.place()), Node::List(_))
+    }
+
+    /// A flat yield's slider is simply its entry.
+    pub(super) fn is_entry(self, entries: &Node) -> bool {
+        matches!(self, Self::Yield(_)) && !self.is_curve(entries)
+    }
+
+    pub(super) fn check(self, value: &Node) -> Result<f64, String> {
+        check_number(value, self.range())
+    }
+
+    pub(super) fn problem_with(self, value: &Node) -> Option<Problem> {
+        let message = self.check(value).err()?;
+        Some(Problem::new(self.place(), self.label(), message))
+    }
+
+    /// Its figure for a fund, rounded for showing; nothing if it has nothing to act on.
+    pub(super) fn read(self, fund: &Fund) -> Option<f64> {
+        let rounded = |value: f64, parts: f64| (value * parts).round() / parts;
+        match self {
+            Self::Yield(which) => Some(rounded(fund.market.level(which).0, 1e6)),
+            Self::EquityShare => adjust::equity_share(fund).map(|share| rounded(share, 1e3)),
+            Self::Term(side) => adjust::average_term(fund, side).map(|term| rounded(term.0, 1e2)),
+        }
+    }
+
+    /// Rewrites the `entries` of `fund`, so that its figure becomes `value`.
+    pub(super) fn write(self, fund: &Fund, value: f64, entries: &mut Node) {
+        match self {
+            Self::Yield(which) => move_curve(entries, fund, which, Rate(value)),
+            Self::EquityShare => edit::set_equity_share(entries, fund, value),
+            Self::Term(side) => edit::set_term(entries, fund, side, Years(value)),
+        }
+    }
+}
+
+fn move_curve(entries: &mut Node, fund: &Fund, which: Yield, level: Rate) {
+    let Curve::Points(points) = fund.market.curve(which).moved_to(level) else {
+        return;
+    };
+    let point =
+        |(term, rate): (Years, Rate)| Node::list([term.0.into(), text::tidy(rate.0).into()]);
+    entries.set(&which.place(), Node::list(points.into_iter().map(point)));
+}

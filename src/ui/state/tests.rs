@@ -1,0 +1,114 @@
+//! The state, driven by actions as the page drives it.
+
+use super::{Action, LearnTab, Page, Route, SimulateTab, Slider, State};
+use crate::form::Node;
+use crate::fund::{Side, Yield, adjust};
+use crate::papers::{examples, opening_example};
+
+// Positions among the first group of examples.
+const APPENDIX_B: usize = 2;
+const MATCHED_FUND: usize = 3;
+
+fn after(actions: impl IntoIterator<Item = Action>) -> State {
+    let mut state = State::new(opening_example());
+    for action in actions {
+        state.apply(action);
+    }
+    state
+}
+
+fn open_example(at: usize) -> Action {
+    let (_, documents) = &examples()[0];
+    Action::Open(documents[at].clone())
+}
+
+fn slide(slider: Slider, value: impl Into<Node>) -> Action {
+    Action::MoveSlider {
+        slider,
+        value: value.into(),
+    }
+}
+
+fn type_real_yield(value: f64) -> Action {
+    Action::Type {
+        place: Yield::Real.place(),
+        value: value.into(),
+    }
+}
+
+#[test]
+fn typing_in_one_field_undoes_as_one_step_and_can_be_redone() {
+    let mut state = after([0.01, 0.010, 0.0105].map(type_real_yield));
+    state.apply(Action::Undo);
+    assert!(state.entries == opening_example());
+    assert!(!state.can_undo());
+    state.apply(Action::Redo);
+    assert_eq!(
+        state.entries.at(&Yield::Real.place()).number(),
+        Some(0.0105)
+    );
+}
+
+#[test]
+fn the_equity_share_keeps_the_total_and_survives_a_trip_to_the_ends() {
+    let moves = [1.0, 0.0, 0.56]
+        .into_iter()
+        .flat_map(|share| [slide(Slider::EquityShare, share), Action::EndEdit]);
+    let study = after(moves).study().unwrap();
+    let values: Vec<_> = study
+        .fund
+        .side(Side::Asset)
+        .map(|position| position.value)
+        .collect();
+    assert_eq!(values, [190.0, 110.0, 45.0, 55.0, 25.0, 560.0, 15.0]);
+}
+
+#[test]
+fn a_fund_with_no_equities_is_given_some() {
+    let state = after([open_example(MATCHED_FUND), slide(Slider::EquityShare, 0.25)]);
+    let study = state.study().unwrap();
+    assert_eq!(adjust::equity_share(&study.fund), Some(0.25));
+    assert_eq!(study.fund.total(Side::Asset), 1000.0);
+}
+
+#[test]
+fn a_term_stretches_every_duration_in_proportion() {
+    // (720 × 8 + 190 × 11) ÷ 910, doubled
+    let state = after([slide(Slider::Term(Side::Liability), 2.0 * 7850.0 / 910.0)]);
+    let rows = state.entries.get("liabilities").items();
+    let durations: Vec<_> = rows
+        .iter()
+        .map(|row| row.get("duration").number())
+        .collect();
+    assert_eq!(durations, [Some(16.0), Some(22.0), None]);
+}
+
+#[test]
+fn a_wrong_slider_entry_stays_and_withholds_the_result() {
+    let mut state = after([slide(Slider::EquityShare, "abc"), type_real_yield(0.01)]);
+    assert!(state.study().is_none());
+    assert_eq!(state.slider_value(Slider::EquityShare), Some("abc".into()));
+    state.apply(slide(Slider::EquityShare, 0.3));
+    assert!(state.study().is_some());
+}
+
+#[test]
+fn a_yield_slider_moves_a_curve_in_parallel() {
+    let state = after([
+        open_example(APPENDIX_B),
+        slide(Slider::Yield(Yield::Real), 0.04),
+    ]);
+    let curve = state.entries.at(&Yield::Real.place());
+    assert_eq!(curve.to_compact_json(), "[[5,0.035],[6,0.04]]");
+}
+
+#[test]
+fn an_address_leads_to_its_page_and_tab() {
+    let visit = |name| after(Action::follow(Route::named(name)));
+    assert_eq!(visit("annuity").page, Page::Annuity);
+    assert_eq!(visit("nowhere").page, Page::Reserve);
+    assert_eq!(visit("tails").page, Page::Simulate);
+    assert_eq!(visit("tails").tab::<SimulateTab>(), SimulateTab::Tails);
+    assert_eq!(visit("glossary").tab::<LearnTab>(), LearnTab::Glossary);
+    assert_eq!(visit("check").tab::<LearnTab>(), LearnTab::Check);
+}
