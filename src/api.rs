@@ -1,55 +1,16 @@
 //! The crate's public interface.
 
 use crate::capital::Basis;
+use crate::exhibits::{reading, records};
 use crate::files::document::{self, Study};
-use crate::form::{Choice, Place, Problem, text};
-use crate::fund::Money;
-use serde::Serialize;
+use crate::form::Problem;
 use std::fmt;
+
+pub use crate::exhibits::records::{Caution, Step};
 
 /// A fund document that has been checked: a fund, its market, and the parameters of every basis.
 #[derive(Clone, Debug)]
 pub struct Document(pub(crate) Study);
-
-/// One step of a calculation.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Step {
-    /// The letter that later formulas know it by.
-    pub symbol: String,
-    /// What it is, in words.
-    pub label: String,
-    /// The position it belongs to, unless it is the whole fund's.
-    pub position: Option<String>,
-    /// Unrounded, with rates as decimals.
-    pub value: f64,
-    /// `amount`, `rate`, `years` or `factor`.
-    pub unit: String,
-    /// In symbols. An input has none.
-    pub formula: Option<String>,
-    /// The formula with the numbers put in.
-    pub substitution: Option<String>,
-    /// The earlier steps that the formula uses, by index.
-    pub operands: Vec<usize>,
-    /// The publication and section that it follows.
-    pub source: String,
-    /// An explanation, or our reading where the source is silent or misprinted.
-    pub remark: Option<String>,
-}
-
-/// An assumption or omission that could change the conclusion drawn from a reserve.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Caution {
-    /// What it is about, such as `unrated` or `no_credit`. A later release may add more.
-    pub kind: String,
-    /// What is assumed, and what difference that makes.
-    pub message: String,
-    /// How much more capital the other view would ask, in the document's own units; negative if less.
-    pub size: f64,
-    /// What can be done about it.
-    pub fix: String,
-}
 
 /// Why a document could not be read or a reserve found. Its text names each place and the fix.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -61,25 +22,14 @@ impl Document {
         Self::from_bytes(json.as_bytes())
     }
 
+    // TRANSITIONAL: use cli::input::read_study, then fold this into from_json
     pub(crate) fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
         let entries = document::parse(bytes)?;
-        let explain = |mut problem: Problem| {
-            if entries
-                .at(&problem.place)
-                .number()
-                .is_some_and(|given| given.abs() > 1.0)
-                && problem.message.ends_with("%.")
-            {
-                problem.message += " A fund document holds rates as decimals: 0.05 is 5%.";
-            }
-            problem
-        };
-        Study::read(&entries)
-            .map(Self)
-            .map_err(|problems| Error(problems.into_iter().map(explain).collect()))
+        reading::study(&entries).map(Self).map_err(Error)
     }
 
-    /// The ID of each basis, such as `taskforce-solvency`. A user's own basis has its name as its ID.
+    /// The ID of each basis, such as `taskforce-solvency`. A user's own basis has its name as its
+    /// ID.
     pub fn bases(&self) -> Vec<&str> {
         self.0.bases.iter().map(Basis::id).collect()
     }
@@ -94,13 +44,15 @@ impl Document {
         Ok(self.basis(basis)?.cover(&self.0.fund)?.is_covered())
     }
 
-    /// The material cautions on this fund's reserve on `basis`, largest first. Each is sized by working the
-    /// reserve again, so this takes several times as long as [`Document::reserve`].
+    /// The material cautions on this fund's reserve on `basis`, largest first. Each is sized by
+    /// working the reserve again, so this takes several times as long as [`Document::reserve`].
     ///
     /// ```
     /// let document = resilience::Document::from_json(r#"{
     ///     "format": 1,
-    ///     "market": {"real_yield": 0.034, "inflation": 0.03, "dividend_yield": 0.04, "rental_yield": 0.08},
+    ///     "market": {
+    ///         "real_yield": 0.034, "inflation": 0.03, "dividend_yield": 0.04, "rental_yield": 0.08
+    ///     },
     ///     "assets": [{"kind": "bond", "value": 600, "duration": 5}],
     ///     "liabilities": [{"kind": "fixed", "value": 600, "duration": 5}]
     /// }"#)?;
@@ -112,25 +64,14 @@ impl Document {
     /// # Ok::<(), resilience::Error>(())
     /// ```
     pub fn cautions(&self, basis: &str) -> Result<Vec<Caution>, Error> {
-        let fund = &self.0.fund;
-        let money = Money::of(fund);
-        let cautions = self
-            .basis(basis)?
-            .cautions(fund)?
-            .into_iter()
-            .map(|caution| Caution {
-                kind: caution.topic.key().into(),
-                message: caution.message(&money),
-                size: caution.size(),
-                fix: caution.fix.into(),
-            });
-        Ok(cautions.collect())
+        Ok(records::cautions(&self.0.fund, self.basis(basis)?)?)
     }
 
     /// Every step behind [`Document::reserve`], in the order taken. The last is the result.
     ///
     /// ```
-    /// # let document = resilience::Document::from_json(include_str!("papers/cases/apra-appendix-b.json"))?;
+    /// # let json = include_str!("papers/cases/apra-appendix-b.json");
+    /// # let document = resilience::Document::from_json(json)?;
     /// let steps = document.working("apra-2010")?;
     /// let inflation = steps.iter().find(|step| step.label == "Charge, inflation up").unwrap();
     ///
@@ -140,48 +81,16 @@ impl Document {
     /// # Ok::<(), resilience::Error>(())
     /// ```
     pub fn working(&self, basis: &str) -> Result<Vec<Step>, Error> {
-        let fund = &self.0.fund;
-        let working = self.basis(basis)?.working(fund)?;
-        let steps = working
-            .steps()
-            .iter()
-            .enumerate()
-            .map(|(index, step)| Step {
-                symbol: step.symbol.into(),
-                label: step.label.to_string(),
-                position: step
-                    .position
-                    .map(|position| fund.positions()[position].title()),
-                value: step.value,
-                unit: step.unit.key().into(),
-                formula: working.formula(index),
-                substitution: working.substitution(index),
-                operands: working.operands(index),
-                source: step.source.into(),
-                remark: (!step.remark.is_empty()).then(|| step.remark.into()),
-            });
-        Ok(steps.collect())
+        Ok(records::steps(&self.0.fund, self.basis(basis)?)?)
     }
 
     /// The assumptions and readings that bear on this fund's result on `basis`.
     pub fn notes(&self, basis: &str) -> Result<Vec<String>, Error> {
-        let fund = &self.0.fund;
-        Ok([fund.notes(), self.basis(basis)?.notes(fund)].concat())
+        Ok(records::notes(&self.0.fund, self.basis(basis)?))
     }
 
-    pub(crate) fn basis(&self, id: &str) -> Result<&Basis, Problem> {
-        self.0
-            .bases
-            .iter()
-            .find(|basis| basis.is_called(id))
-            .ok_or_else(|| {
-                let message = format!(
-                    "{} is not known. Choose {}.",
-                    text::quoted(id),
-                    text::series(self.bases(), "or")
-                );
-                Problem::new(Place::default(), "Basis", message)
-            })
+    fn basis(&self, id: &str) -> Result<&Basis, Problem> {
+        reading::basis(&self.0, id)
     }
 }
 
@@ -191,7 +100,9 @@ impl Error {
     /// ```
     /// let error = resilience::Document::from_json(r#"{
     ///     "format": 1,
-    ///     "market": {"real_yield": 0.03, "inflation": 0.03, "dividend_yield": 0.04, "rental_yield": 0.08},
+    ///     "market": {
+    ///         "real_yield": 0.03, "inflation": 0.03, "dividend_yield": 0.04, "rental_yield": 0.08
+    ///     },
     ///     "assets": [{"kind": "bond", "value": 100, "duration": 5, "rating": "AAAA"}],
     ///     "liabilities": []
     /// }"#).unwrap_err();
@@ -213,8 +124,15 @@ impl From<Problem> for Error {
     }
 }
 
+// TRANSITIONAL: use cli::input::read_study
+impl From<Error> for Vec<Problem> {
+    fn from(error: Error) -> Self {
+        error.0
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&text::first_few(&self.0, 20).join("\n"))
+        f.write_str(&Problem::list(&self.0))
     }
 }

@@ -1,22 +1,26 @@
 //! The capital an insurer holds against market shocks, under Australian standards and proposals.
 //!
-//! Open a fund [`Document`], then ask for its reserve on any basis, the [`Caution`]s on it, or the [`Step`]s
-//! behind it.
+//! Open a fund [`Document`], then ask for its reserve on any basis, the [`Caution`]s on it, or the
+//! [`Step`]s behind it.
 //!
 //! ```
 //! let document = resilience::Document::from_json(r#"{
 //!     "format": 1,
-//!     "market": {"real_yield": 0.03, "inflation": 0.03, "dividend_yield": 0.04, "rental_yield": 0.08},
+//!     "market": {
+//!         "real_yield": 0.03, "inflation": 0.03, "dividend_yield": 0.04, "rental_yield": 0.08
+//!     },
 //!     "assets": [{"name": "Shares", "kind": "equity", "value": 100}],
 //!     "liabilities": [{"name": "Deposits", "kind": "immediate", "value": 100}]
 //! }"#)?;
 //!
-//! // A dividend yield that goes from 4% to 5.25% takes 5.25 ÷ 4 of the shares to cover the same deposits.
+//! // A dividend yield that goes from 4% to 5.25% takes 5.25 ÷ 4 of the shares to cover the same
+//! // deposits.
 //! assert!((document.reserve("taskforce-solvency")? - 31.25).abs() < 1e-9);
 //! # Ok::<(), resilience::Error>(())
 //! ```
 
-// The page and the command each use part of the core. Building with all features finds what neither uses.
+// The page and the command each use part of the core. Building with all features finds what
+// neither uses.
 #![cfg_attr(
     not(all(feature = "cli", feature = "web")),
     allow(dead_code, unused_imports)

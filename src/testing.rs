@@ -2,6 +2,7 @@
 
 use proptest::test_runner::{Config, RngSeed};
 
+/// A property test of so many `cases`, which are the same on every run.
 pub(crate) fn seeded(cases: u32) -> Config {
     Config {
         cases,

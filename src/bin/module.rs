@@ -4,6 +4,7 @@ use resilience::{Caution, Document, Error, Step};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+/// A mistake in the fund comes back as data, which the wrapper throws as a `ResilienceError`.
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Answer<T> {
@@ -25,6 +26,7 @@ struct Reserve {
     notes: Vec<String>,
 }
 
+/// Reads the `fund` document, and puts a question to it.
 fn answer<T: Serialize>(
     fund: &str,
     ask: impl FnOnce(Document) -> Result<T, Error>,

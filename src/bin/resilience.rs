@@ -1,3 +1,5 @@
+//! The `resilience` command.
+
 fn main() -> std::process::ExitCode {
     resilience::programs::command()
 }

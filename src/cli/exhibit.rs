@@ -1,21 +1,23 @@
 //! An exhibit as text or as JSON.
 
-use super::table::{aligned, printable};
-use crate::exhibits::Table;
+use super::table::{printable, with_headings};
+use super::threads;
 use crate::exhibits::cautions::ShownCaution;
-use crate::exhibits::{Block, Card, Exhibit, View};
+use crate::exhibits::{Block, Card, Cell, Exhibit, Table, View};
 use crate::form::{Node, Problem};
 use crate::jobs::Task;
+use serde::Serialize;
 use serde_json::{Value, json};
 
 /// Runs a task to its end, as the page does.
 pub(super) fn of(task: Task, entries: &Node, view: View) -> Result<Exhibit, String> {
-    match task.begin(entries) {
-        Ok(mut job) => Ok((job.finish(), job.exhibit(entries, view)).1),
-        Err(exhibit) if matches!(exhibit.first(), Some(Block::Problems(_))) => {
-            Err(as_text(&exhibit[..1]).trim_end().into())
+    match threads::finish(|| task.begin(entries)) {
+        Ok(job) => Ok(job.exhibit(entries, view)),
+        Err(mut refusal) => {
+            // The problems come first. What follows them is for the page.
+            refusal.truncate(1);
+            Err(as_text(&refusal).trim_end().into())
         }
-        Err(exhibit) => Ok(exhibit),
     }
 }
 
@@ -45,100 +47,183 @@ pub(super) fn in_brief(mut exhibit: Exhibit) -> Exhibit {
 }
 
 pub(super) fn as_text(exhibit: &[Block]) -> String {
-    let line = |words: &str| {
-        if words.is_empty() {
-            String::new()
-        } else {
-            printable(words) + "\n"
-        }
-    };
-    let table = |title: &str, caption: &str, table: &Table| {
-        format!(
-            "\n{}{}{}",
-            line(title),
-            line(caption),
-            aligned(&[vec![table.headings.clone()], table.printed_rows()].concat())
-        )
-    };
-    let card = |card: &Card| {
-        let detail = if card.detail.is_empty() {
-            String::new()
-        } else {
-            format!(" ({})", card.detail)
-        };
-        line(&format!(
-            "{}: {}{detail}",
-            card.label,
-            format!("{} {}", card.figure, card.unit).trim_end()
-        ))
-    };
-    let words = |title: &str, table: &Table| {
-        format!(
-            "\n{}{}",
-            line(title),
-            table
-                .printed_rows()
-                .iter()
-                .map(|row| line(&format!("- {}", row.join(": "))))
-                .collect::<String>()
-        )
-    };
-    let caution = |caution: &ShownCaution| {
-        line(&format!(
-            "Caution. {}. {} {}",
-            caution.title,
-            caution.paragraphs.join(" "),
-            caution.fix
-        ))
-    };
-    let block = |block: &Block| match block {
-        Block::Table(title, _, table) if table.has_words => words(title, table),
-        Block::Cards(cards) => cards.iter().map(card).collect(),
+    exhibit.iter().map(block_as_text).collect()
+}
+
+fn block_as_text(block: &Block) -> String {
+    match block {
+        Block::Cards(cards) => cards.iter().map(card_as_text).collect(),
         Block::Verdict(words) | Block::Hint(words) | Block::Obstacle(words) => line(words),
-        Block::Cautions(cautions) => cautions.iter().map(caution).collect(),
+        Block::Cautions(cautions) => cautions.iter().map(caution_as_text).collect(),
         Block::Heading(words) => format!("\n{}", line(words)),
-        Block::Notes(notes) => notes
-            .iter()
-            .map(|note| line(&format!("- {note}")))
-            .collect(),
+        Block::Notes(notes) => notes.iter().map(|note| bullet(note)).collect(),
         Block::Problems(problems) => problems
             .iter()
             .map(|problem| line(&problem.to_string()))
             .collect(),
-        Block::Figure(title, caption, chart) => table(
-            title,
-            [caption, " ", &chart.y.title].concat().trim(),
-            &chart.table,
-        ),
-        Block::Table(title, caption, figures) => table(title, caption, figures),
+        Block::Figure(title, caption, chart) => {
+            let caption = format!("{caption} {}", chart.y.title);
+            table_as_text(title, caption.trim(), &chart.table)
+        }
+        Block::Table(title, _, table) if table.has_words => table_as_list(title, table),
+        Block::Table(title, caption, table) => table_as_text(title, caption, table),
         Block::Folded(_, inner) => as_text(inner),
         Block::Offers(_) | Block::View(_) => String::new(),
-    };
-    exhibit.iter().map(block).collect()
+    }
 }
 
-/// Its sentences, and its tables as they are shown.
+/// Nothing at all if there are no words.
+fn line(words: &str) -> String {
+    if words.is_empty() {
+        String::new()
+    } else {
+        printable(words) + "\n"
+    }
+}
+
+pub(super) fn bullet(words: &str) -> String {
+    line(&format!("- {words}"))
+}
+
+fn card_as_text(card: &Card) -> String {
+    let amount = format!("{} {}", card.figure, card.unit);
+    let mut words = format!("{}: {}", card.label, amount.trim_end());
+    if !card.detail.is_empty() {
+        words += &format!(" ({})", card.detail);
+    }
+    line(&words)
+}
+
+fn caution_as_text(caution: &ShownCaution) -> String {
+    let paragraphs = caution.paragraphs.join(" ");
+    line(&format!(
+        "Caution. {}. {paragraphs} {}",
+        caution.title, caution.fix
+    ))
+}
+
+fn table_as_text(title: &str, caption: &str, table: &Table) -> String {
+    format!("\n{}{}{}", line(title), line(caption), with_headings(table))
+}
+
+/// Sentences are too long for columns.
+fn table_as_list(title: &str, table: &Table) -> String {
+    let mut out = format!("\n{}", line(title));
+    for row in table.printed_rows() {
+        out += &bullet(&row.join(": "));
+    }
+    out
+}
+
+/// The fields are described in docs/programs.md.
+#[derive(Default, Serialize)]
+struct JsonExhibit {
+    findings: Vec<String>,
+    cards: Vec<Value>,
+    tables: Vec<Value>,
+}
+
+/// Its sentences and tables as they are shown, and the numbers behind them.
 fn as_json(exhibit: &[Block]) -> Value {
-    let (mut findings, mut tables) = (Vec::new(), Vec::new());
-    let unfolded = exhibit.iter().flat_map(|block| {
+    let mut gathered = JsonExhibit::default();
+    for block in exhibit {
         if let Block::Folded(_, inner) = block {
-            &inner[..]
+            for block in inner {
+                gathered.add(block);
+            }
         } else {
-            std::slice::from_ref(block)
-        }
-    });
-    for block in unfolded {
-        let table = |title: &str, table: &Table| json!({"title": title, "headings": table.headings, "rows": table.printed_rows()});
-        match block {
-            Block::Figure(title, _, chart) => tables.push(table(title, &chart.table)),
-            Block::Table(title, _, figures) => tables.push(table(title, figures)),
-            other => findings.extend(
-                as_text(std::slice::from_ref(other))
-                    .lines()
-                    .filter(|line| !line.is_empty())
-                    .map(String::from),
-            ),
+            gathered.add(block);
         }
     }
-    json!({"findings": findings, "tables": tables})
+    json!(gathered)
+}
+
+impl JsonExhibit {
+    fn add(&mut self, block: &Block) {
+        match block {
+            Block::Figure(title, _, chart) => self.tables.push(table_as_json(title, &chart.table)),
+            Block::Table(title, _, table) => self.tables.push(table_as_json(title, table)),
+            Block::Cards(cards) => {
+                self.cards.extend(cards.iter().map(card_as_json));
+                self.add_findings(block);
+            }
+            _ => self.add_findings(block),
+        }
+    }
+
+    fn add_findings(&mut self, block: &Block) {
+        for line in block_as_text(block).lines() {
+            if !line.is_empty() {
+                self.findings.push(line.into());
+            }
+        }
+    }
+}
+
+fn card_as_json(card: &Card) -> Value {
+    json!({
+        "label": card.label,
+        "value": card.figure.value(),
+        "standard_error": card.figure.standard_error(),
+        "unit": card.unit,
+    })
+}
+
+fn table_as_json(title: &str, table: &Table) -> Value {
+    json!({
+        "title": title,
+        "headings": table.headings,
+        "rows": table.printed_rows(),
+        "values": numbers(table, Cell::value),
+        "standard_errors": numbers(table, Cell::standard_error),
+    })
+}
+
+/// One number for each cell, or none where the cell has none.
+fn numbers(table: &Table, number_in: fn(&Cell) -> Option<f64>) -> Vec<Vec<Option<f64>>> {
+    table
+        .rows
+        .iter()
+        .map(|row| row.iter().map(number_in).collect())
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exhibits::Ink;
+    use crate::simulation::statistics::Estimate;
+
+    #[test]
+    fn json_has_the_unrounded_numbers_beside_the_text() {
+        let chance = Cell::estimate(
+            Estimate {
+                value: 95.24,
+                error: 0.12,
+            },
+            1,
+        );
+        let mut table = Table::headed(["Name", "Slope", "Chance", "Return"]);
+        table.add_row(
+            "Shares",
+            [Cell::fixed(-0.17654, 3), chance.clone(), Cell::Missing],
+        );
+        let json = as_json(&[
+            Block::Cards(vec![Card::new("Suffices", chance, "%", "", Ink::Text)]),
+            Block::Folded("More".into(), vec![Block::table("Fits", "", table)]),
+        ]);
+
+        assert_eq!(json["findings"], json!(["Suffices: 95.2 ± 0.1 %"]));
+        let card = json!({
+            "label": "Suffices", "value": 95.24, "standard_error": 0.12, "unit": "%",
+        });
+        assert_eq!(json["cards"], json!([card]));
+        let table = &json["tables"][0];
+        assert_eq!(
+            table["rows"],
+            json!([["Shares", "−0.177", "95.2 ± 0.1", "–"]])
+        );
+        assert_eq!(table["values"], json!([[null, -0.17654, 95.24, null]]));
+        assert_eq!(table["standard_errors"], json!([[null, null, 0.12, null]]));
+    }
 }

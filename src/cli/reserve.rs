@@ -1,16 +1,17 @@
 //! `resilience reserve`: each basis's reserve, its cover and its cautions.
 
-use super::table::{aligned, printable};
-use super::{Outcome, chosen_bases, exhibit, in_file, read};
-use crate::api::{Document, Error};
+use super::exhibit::{self, bullet};
+use super::input::{bases_named, in_file, read_study};
+use super::output::Outcome;
+use super::table::{aligned, printable, with_headings};
 use crate::capital::cautions::digest::Digest;
 use crate::capital::{Assessment, Basis, FundCover, Risk};
-use crate::exhibits::Table;
-use crate::exhibits::cover;
-use crate::form::Choice;
+use crate::exhibits::{Cell, Table, compare, cover, records};
+use crate::form::{Choice, Problem};
 use crate::fund::{Fund, Money, Side};
 use crate::working::{Stage, Working};
-use serde_json::{Value, json};
+use compare::Assessed;
+use serde_json::{Map, Value, json};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -25,88 +26,91 @@ pub(super) struct Arguments {
     working: bool,
 }
 
+/// A basis that has no result is a failure, but the others are still printed.
 pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
-    let document =
-        Document::from_bytes(&read(&arguments.fund)?).map_err(in_file(&arguments.fund))?;
-    let bases = chosen_bases(&document, &arguments.basis)?;
-    let (mut results, mut failures) = (Vec::new(), Vec::new());
-    for basis in bases {
-        match basis.assess(&document.0.fund) {
-            Ok(assessment) => results.push((basis, assessment)),
+    let study = read_study(&arguments.fund)?;
+    let fund = &study.fund;
+    let bases = bases_named(&study, &arguments.basis)?;
+    let assessments: Vec<_> = bases.iter().map(|basis| basis.assess(fund)).collect();
+    let mut results = Vec::new();
+    let mut failures = Vec::new();
+    for (basis, assessment) in bases.into_iter().zip(&assessments) {
+        match assessment {
+            Ok(result) => results.push(Assessed { basis, result }),
             Err(problem) => failures.push(format!("{}: {problem}", basis.id())),
         }
     }
-    let output = match (results.is_empty(), json) {
-        (true, _) => Ok(String::new()),
-        (_, true) => as_json(&document, &results, arguments.working),
-        (_, false) => as_text(&document.0.fund, &results, arguments.working),
+    let output = if results.is_empty() {
+        Ok(String::new())
+    } else if json {
+        as_json(fund, &results, arguments.working)
+    } else {
+        as_text(fund, &results, arguments.working)
     };
-    Ok(Outcome {
-        output: output.map_err(in_file(&arguments.fund))?,
-        failures,
-    })
+    let output = output.map_err(in_file(&arguments.fund))?;
+    Ok(Outcome { output, failures })
 }
 
-fn as_json(
-    document: &Document,
-    results: &[(&Basis, Assessment)],
-    with_working: bool,
-) -> Result<String, Error> {
-    let fund = &document.0.fund;
-    let result = |(
-        basis,
-        Assessment {
-            amount,
-            cover,
-            detail,
-        },
-    ): &(&Basis, Assessment)| {
-        let changed: Vec<_> = basis
-            .changes()
-            .into_iter()
-            .map(|parameter| parameter.key)
-            .collect();
-        let mut result = json!({
-            "basis": basis.id(),
-            "amount": amount,
-            "covered": cover.is_covered(),
-            "short_by": cover.short_by(),
-            "cautions": document.cautions(basis.id())?,
-            "changed_parameters": changed,
-            "notes": document.notes(basis.id())?,
-        });
-        let risks = Risk::ALL
-            .iter()
-            .filter(|&&risk| detail.by_risk[risk] != 0.0);
-        result["by_risk"] = risks
-            .map(|&risk| (risk.key().to_owned(), json!(detail.by_risk[risk])))
-            .collect();
-        if fund.is_company() {
-            result["by_fund"] = cover
-                .funds
-                .iter()
-                .zip(&detail.by_fund)
-                .map(statutory_fund_as_json)
-                .collect();
-        }
-        if let Some((_, total)) = detail.prescribed.last() {
-            result["prescribed_capital_amount"] = json!(total);
-        }
+fn as_json(fund: &Fund, results: &[Assessed], with_working: bool) -> Result<String, Problem> {
+    let mut listed = Vec::new();
+    for assessed in results {
+        let mut result = result_as_json(fund, assessed)?;
         if with_working {
-            result["working"] = json!(document.working(basis.id())?);
+            result["working"] = json!(records::steps(fund, assessed.basis)?);
         }
-        Ok(result)
-    };
-    let results = results
-        .iter()
-        .map(result)
-        .collect::<Result<Vec<Value>, Error>>()?;
-    let [assets, liabilities] = [Side::Asset, Side::Liability].map(|side| fund.total(side));
-    let all = json!({"name": fund.name, "currency": fund.currency(), "assets": assets, "liabilities": liabilities, "results": results});
+        listed.push(result);
+    }
+    let all = json!({
+        "name": fund.name,
+        "currency": fund.currency(),
+        "assets": fund.total(Side::Asset),
+        "liabilities": fund.total(Side::Liability),
+        "results": listed,
+    });
     Ok(format!("{all:#}\n"))
 }
 
-fn statutory_fund_as_json((cover, amount): (&FundCover, &f64)) -> Value {
+fn result_as_json(fund: &Fund, assessed: &Assessed) -> Result<Value, Problem> {
+    let basis = assessed.basis;
+    let Assessment {
+        amount,
+        cover,
+        detail,
+    } = assessed.result;
+    let changed: Vec<_> = basis
+        .changes()
+        .into_iter()
+        .map(|parameter| parameter.key)
+        .collect();
+    let mut by_risk = Map::new();
+    for &risk in Risk::ALL {
+        if detail.by_risk[risk] != 0.0 {
+            by_risk.insert(risk.key().into(), json!(detail.by_risk[risk]));
+        }
+    }
+    let mut result = json!({
+        "basis": basis.id(),
+        "amount": amount,
+        "covered": cover.is_covered(),
+        "short_by": cover.short_by(),
+        "cautions": records::cautions(fund, basis)?,
+        "changed_parameters": changed,
+        "notes": records::notes(fund, basis),
+        "by_risk": by_risk,
+    });
+    if fund.is_company() {
+        let funds = cover.funds.iter().zip(&detail.by_fund);
+        result["by_fund"] = funds
+            .map(|(cover, &amount)| statutory_fund_as_json(cover, amount))
+            .collect();
+    }
+    if let Some((_, total)) = detail.prescribed.last() {
+        result["prescribed_capital_amount"] = json!(total);
+    }
+    Ok(result)
+}
+
+fn statutory_fund_as_json(cover: &FundCover, amount: f64) -> Value {
     json!({
         "name": cover.name,
         "amount": amount,
@@ -117,133 +121,146 @@ fn statutory_fund_as_json((cover, amount): (&FundCover, &f64)) -> Value {
     })
 }
 
-fn cover_as_text(fund: &Fund, results: &[(&Basis, Assessment)]) -> String {
+fn as_text(fund: &Fund, results: &[Assessed], with_working: bool) -> Result<String, Problem> {
     let money = Money::of(fund);
+    let bases: Vec<&Basis> = results.iter().map(|assessed| assessed.basis).collect();
+    let cautions: Vec<_> = Digest::on(&bases, fund)
+        .iter()
+        .map(Digest::in_full)
+        .collect();
+
+    let mut out = balance_sheet_as_text(fund, &money);
+    out += &cover_as_text(fund, &money, results);
+    out += &list("Cautions", &cautions);
+    for assessed in results {
+        out += &prescribed_as_text(assessed, &money);
+    }
+    out += &list("Notes", &Basis::notes_on(&bases, fund));
+    if with_working {
+        for basis in bases {
+            out += &format!("\n== {} ==\n", printable(basis.name()));
+            out += &working_as_text(fund, &basis.working(fund)?);
+        }
+    }
+    Ok(out)
+}
+
+fn balance_sheet_as_text(fund: &Fund, money: &Money) -> String {
+    format!(
+        "{}\nAssets {}, liabilities {}, surplus {} ({})\n\n",
+        printable(&fund.name),
+        money.figure(fund.total(Side::Asset)),
+        money.figure(fund.total(Side::Liability)),
+        money.figure(fund.surplus()),
+        money.unit()
+    )
+}
+
+fn cover_as_text(fund: &Fund, money: &Money, results: &[Assessed]) -> String {
     let covers = if fund.is_company() {
         "Each fund covers it"
     } else {
         "Surplus covers it"
     };
-    let mut rows = vec![
-        ["Basis", "Reserve", "Of liabilities", covers, "Short by"]
-            .map(String::from)
-            .to_vec(),
-    ];
-    for (basis, Assessment { amount, cover, .. }) in results {
-        rows.push(vec![
-            basis.id().into(),
-            money.figure(*amount),
-            fund.share_of_liabilities(*amount).unwrap_or("–".into()),
-            if cover.is_covered() { "yes" } else { "no" }.into(),
-            if cover.is_covered() {
-                "–".into()
-            } else {
-                cover::short_by(cover.short_by(), &money)
-            },
-        ]);
+    let mut table = Table::headed(["Basis", "Reserve", "Of liabilities", covers, "Short by"]);
+    for Assessed { basis, result } in results {
+        let is_covered = if result.cover.is_covered() {
+            "yes"
+        } else {
+            "no"
+        };
+        let figures = [
+            Cell::money(result.amount, money),
+            compare::share_of_liabilities(fund, result.amount),
+            is_covered.into(),
+            compare::short_by(&result.cover, money),
+        ];
+        table.add_row(basis.id(), figures);
     }
-    let mut out = aligned(&rows);
-    if results.iter().any(|(_, result)| !result.cover.is_covered()) {
+    let mut out = with_headings(&table);
+    if results.iter().any(|one| !one.result.cover.is_covered()) {
         out += &format!("{}\n", cover::SHORT_BY);
     }
     if fund.is_company() {
-        let covers: Vec<_> = results
-            .iter()
-            .map(|(basis, result)| (*basis, &result.cover))
-            .collect();
-        out += &exhibit::as_text(&[cover::by_fund(fund, &covers)]);
+        out += &exhibit::as_text(&[compare::by_statutory_fund(fund, results)]);
     }
     out
 }
 
-fn as_text(
-    fund: &Fund,
-    results: &[(&Basis, Assessment)],
-    with_working: bool,
-) -> Result<String, Error> {
-    let money = Money::of(fund);
-    let [assets, liabilities, surplus] = [
-        fund.total(Side::Asset),
-        fund.total(Side::Liability),
-        fund.surplus(),
-    ]
-    .map(|a| money.figure(a));
-    let mut out = format!(
-        "{}\nAssets {assets}, liabilities {liabilities}, surplus {surplus} ({})\n\n",
-        printable(&fund.name),
-        money.unit()
-    );
-    out += &cover_as_text(fund, results);
-
-    let bases: Vec<_> = results.iter().map(|(basis, _)| *basis).collect();
-    let cautions = Digest::on(&bases, fund);
-    out.extend((!cautions.is_empty()).then_some("\nCautions\n"));
-    out.extend(
-        cautions
-            .iter()
-            .map(|caution| format!("- {}\n", printable(&caution.in_full()))),
-    );
-
-    for (basis, Assessment { detail, .. }) in results
-        .iter()
-        .filter(|(_, result)| !result.detail.prescribed.is_empty())
-    {
-        let lines = detail
-            .prescribed
-            .iter()
-            .filter(|(_, amount)| *amount != 0.0);
-        let lines: Vec<_> = lines
-            .map(|(line, amount)| vec![format!("  {line}"), money.figure(*amount)])
-            .collect();
-        out += &format!("\n{}\n{}", printable(basis.id()), aligned(&lines));
+/// Nothing at all if there are no items.
+fn list(heading: &str, items: &[String]) -> String {
+    if items.is_empty() {
+        return String::new();
     }
+    let bullets: String = items.iter().map(|item| bullet(item)).collect();
+    format!("\n{heading}\n{bullets}")
+}
 
-    let notes = Basis::notes_on(&bases, fund);
-    out.extend((!notes.is_empty()).then_some("\nNotes\n"));
-    out.extend(notes.iter().map(|note| format!("- {}\n", printable(note))));
-    for basis in bases.into_iter().filter(|_| with_working) {
-        out += &format!("\n== {} ==\n", printable(basis.name()));
-        out += &working_as_text(fund, &basis.working(fund)?);
+/// The way to APRA's prescribed capital amount, on a basis that has one.
+fn prescribed_as_text(assessed: &Assessed, money: &Money) -> String {
+    let lines = &assessed.result.detail.prescribed;
+    if lines.is_empty() {
+        return String::new();
     }
-    Ok(out)
+    let mut rows = Vec::new();
+    for (line, amount) in lines {
+        if *amount != 0.0 {
+            rows.push(vec![format!("  {line}"), money.figure(*amount)]);
+        }
+    }
+    format!("\n{}\n{}", printable(assessed.basis.id()), aligned(&rows))
 }
 
 fn working_as_text(fund: &Fund, working: &Working) -> String {
     let mut lines = Vec::new();
-    let mut stage = "";
-    for (index, step) in working
-        .steps()
-        .iter()
-        .enumerate()
-        .filter(|(index, _)| !working.is_input(*index))
-    {
-        let Stage { title, grids, .. } = working.stage(index);
-        if stage != title {
-            stage = title;
-            lines.extend([String::new(), stage.to_owned()]);
-            for grid in grids {
-                let table = Table::of_grid(grid);
-                lines.push(format!("  {}", grid.title));
-                lines.extend(
-                    aligned(&[vec![table.headings.clone()], table.printed_rows()].concat())
-                        .lines()
-                        .map(|line| format!("    {line}")),
-                );
-            }
+    let mut heading = "";
+    for index in 0..working.steps().len() {
+        if working.is_input(index) {
+            continue;
         }
-        let (label, symbol, sides) = (&step.label, step.symbol, working.equalities(index));
-        match step.position {
-            Some(at) => lines.push(format!(
-                "      {}. {label}: {symbol} = {}",
-                fund.positions()[at].title(),
-                sides.join(" = ")
-            )),
-            None => {
-                lines.push(format!("  {label}, {symbol}  [{}]", step.source));
-                lines.extend(sides.iter().map(|side| format!("    = {side}")));
-                lines.extend((!step.remark.is_empty()).then(|| format!("    {}", step.remark)));
-            }
+        let stage = working.stage(index);
+        if stage.title != heading {
+            heading = &stage.title;
+            lines.extend(stage_lines(stage));
         }
+        lines.extend(step_lines(fund, working, index));
     }
     lines.iter().map(|line| printable(line) + "\n").collect()
+}
+
+/// A heading, and any tables under it.
+fn stage_lines(stage: &Stage) -> Vec<String> {
+    let mut lines = vec![String::new(), stage.title.clone()];
+    for grid in &stage.grids {
+        lines.push(format!("  {}", grid.title));
+        for row in with_headings(&Table::of_grid(grid)).lines() {
+            lines.push(format!("    {row}"));
+        }
+    }
+    lines
+}
+
+/// A position's step takes one line. The whole fund's has a line for each side of its equation.
+fn step_lines(fund: &Fund, working: &Working, index: usize) -> Vec<String> {
+    let step = &working.steps()[index];
+    let sides = working.equalities(index);
+    if let Some(position) = step.position {
+        let title = fund.positions()[position].title();
+        let sides = sides.join(" = ");
+        return vec![format!(
+            "      {title}. {}: {} = {sides}",
+            step.label, step.symbol
+        )];
+    }
+    let mut lines = vec![format!(
+        "  {}, {}  [{}]",
+        step.label, step.symbol, step.source
+    )];
+    for side in sides {
+        lines.push(format!("    = {side}"));
+    }
+    if !step.remark.is_empty() {
+        lines.push(format!("    {}", step.remark));
+    }
+    lines
 }

@@ -1,11 +1,13 @@
 //! A page's settings, from a fund document and from flags.
 
+use super::input::read_entries;
 use super::questions::pair;
-use super::{in_file, read};
-use crate::files::document;
 use crate::form::{Node, Place};
 use crate::papers;
 use std::path::PathBuf;
+
+/// An experiment is named by a digit, and is a choice all the same.
+const NEVER_A_NUMBER: &str = "experiment";
 
 #[derive(clap::Args)]
 pub(super) struct Overrides {
@@ -25,17 +27,26 @@ impl Overrides {
         flags: &[(&'static str, Option<String>)],
     ) -> Result<Node, String> {
         let mut entries = match &self.fund {
-            Some(path) => document::parse(&read(path)?).map_err(in_file(path))?,
+            Some(path) => read_entries(path)?,
             None => papers::opening_example(),
         };
-        let flags = flags
-            .iter()
-            .filter_map(|(key, given)| Some(((*key).to_owned(), given.clone()?)));
-        for (key, given) in flags.chain(self.set.iter().cloned()) {
-            // An experiment is named by a digit, and is a choice all the same.
-            let value = Node::from_json(&given).ok().filter(|_| key != "experiment");
-            entries.set(&Place::of(section).key(key), value.unwrap_or(given.into()));
+        let section = Place::of(section);
+        for (key, given) in flags {
+            if let Some(given) = given {
+                entries.set(&section.key(*key), entry(key, given));
+            }
+        }
+        for (key, given) in &self.set {
+            entries.set(&section.key(key.clone()), entry(key, given));
         }
         Ok(entries)
+    }
+}
+
+/// What was typed, as JSON if it reads as JSON, and otherwise as text.
+fn entry(key: &str, given: &str) -> Node {
+    match Node::from_json(given) {
+        Ok(node) if key != NEVER_A_NUMBER => node,
+        _ => given.into(),
     }
 }

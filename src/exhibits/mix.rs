@@ -1,156 +1,176 @@
 //! The least-capital mix, and the frontier of return against capital.
 
-use super::{Block, Card, Deed, Exhibit, Offer};
+use super::{Axis, Block, Card, Cell, Chart, Deed, Exhibit, Ink, Mark, Offer, Table};
 use crate::capital::mix::{Mix, Optimiser};
-use crate::exhibits::{Axis, Chart, Ink, Mark, Table};
-use crate::form::text;
 use crate::fund::{Fund, Money};
+
+/// A gain in expected return, in points, that is too small to show at two decimals.
+const NEGLIGIBLE_GAIN: f64 = 0.005;
 
 struct Point {
     mix: Mix,
+    /// Infinite where no finite reserve exists.
     capital: f64,
+    /// The expected return, in per cent.
     expected: f64,
+}
+
+impl Point {
+    fn of(mix: &Mix, optimiser: &Optimiser) -> Self {
+        Self {
+            mix: *mix,
+            capital: optimiser.capital(mix),
+            expected: 100.0 * optimiser.limits.expected_return(mix).0,
+        }
+    }
+
+    fn on_chart(&self, money: &Money) -> (f64, f64) {
+        (money.in_unit(self.capital), self.expected)
+    }
+
+    fn shown_capital(&self, money: &Money) -> Cell {
+        if self.capital.is_finite() {
+            Cell::money(self.capital, money)
+        } else {
+            "none finite".into()
+        }
+    }
+
+    fn card(&self, label: &str, ink: Ink, money: &Money) -> Card {
+        let detail = format!("{:.2}% expected return", self.expected);
+        Card::new(
+            label,
+            self.shown_capital(money),
+            money.short_unit(),
+            detail,
+            ink,
+        )
+    }
+
+    fn row(&self, optimiser: &Optimiser, money: &Money) -> Vec<Cell> {
+        let mut row = vec![
+            self.shown_capital(money),
+            Cell::fixed(self.expected, 2).followed_by("%"),
+        ];
+        for weight in self.mix.weights {
+            row.push(Cell::percent(weight, 1));
+        }
+        let has_term = optimiser.blend.has_term(&self.mix);
+        row.push(if has_term {
+            Cell::fixed(self.mix.term, 1)
+        } else {
+            Cell::Missing
+        });
+        row
+    }
 }
 
 /// `found` holds the mixes so far, in order of the return asked of them.
 pub(crate) fn frontier(optimiser: &Optimiser, fund: &Fund, found: &[Mix]) -> Exhibit {
-    let (money, ink) = (Money::of(fund), Ink::of(optimiser.basis.published));
-    let point = |mix: &Mix| Point {
-        mix: *mix,
-        capital: optimiser.capital(mix),
-        expected: 100.0 * optimiser.limits.expected_return(mix).0,
-    };
+    let money = Money::of(fund);
+    let ink = Ink::of(optimiser.basis.published);
     let now = Point {
         capital: optimiser.basis.reserve(fund).unwrap_or(f64::INFINITY),
-        ..point(&optimiser.blend.current)
+        ..Point::of(&optimiser.blend.current, optimiser)
     };
-    // Only mixes that no other beats on both counts.
-    let mut points: Vec<Point> = found
-        .iter()
-        .map(point)
-        .filter(|point| point.capital.is_finite())
-        .collect();
-    points.sort_by(|a, b| a.capital.total_cmp(&b.capital));
-    points.dedup_by(|later, kept| later.expected < kept.expected + 0.005);
+    let points = unbeaten(optimiser, found);
     let Some(least) = points.first() else {
-        return vec![Block::Verdict(
-            "No mix within these limits has a finite reserve. Allow more bonds, or longer ones."
-                .into(),
-        )];
+        let verdict = "No mix within these limits has a finite reserve. Allow more bonds, or \
+                       longer ones.";
+        return vec![Block::Verdict(verdict.into())];
     };
-    let figure = |capital: f64| {
-        if capital.is_finite() {
-            money.figure(capital)
-        } else {
-            "none finite".into()
-        }
-    };
-    let card = |label, point: &Point, ink| {
-        Card::new(
-            label,
-            figure(point.capital),
-            money.short_unit(),
-            format!("{:.2}% expected return", point.expected),
-            ink,
-        )
-    };
-    let verdict = match now.capital - least.capital {
-        saving if !saving.is_finite() => {
-            "The present mix has no finite reserve, but this one has.".into()
-        }
-        saving if !money.shows(saving) => {
-            "No mix within these limits needs less than the present one.".into()
-        }
-        saving if saving < 0.0 => format!(
+    vec![
+        Block::Cards(vec![
+            now.card("The mix now", Ink::Muted, &money),
+            least.card("Least capital", ink, &money),
+        ]),
+        Block::Verdict(verdict(optimiser.basis.name(), &now, least, &money)),
+        chart(&now, &points, ink, &money),
+        table(optimiser, &now, &points, &money),
+    ]
+}
+
+/// The mixes that no other beats on both capital and return, least capital first.
+fn unbeaten(optimiser: &Optimiser, found: &[Mix]) -> Vec<Point> {
+    let mut points: Vec<Point> = found.iter().map(|mix| Point::of(mix, optimiser)).collect();
+    points.retain(|point| point.capital.is_finite());
+    points.sort_by(|a, b| a.capital.total_cmp(&b.capital));
+    points.dedup_by(|later, kept| later.expected < kept.expected + NEGLIGIBLE_GAIN);
+    points
+}
+
+fn verdict(basis: &str, now: &Point, least: &Point, money: &Money) -> String {
+    let saving = now.capital - least.capital;
+    if !saving.is_finite() {
+        return "The present mix has no finite reserve, but this one has.".into();
+    }
+    if !money.shows(saving) {
+        return "No mix within these limits needs less than the present one.".into();
+    }
+    if saving < 0.0 {
+        return format!(
             "The present mix is outside these limits. The best within them needs {} more.",
             money.amount(-saving)
-        ),
-        saving => format!(
-            "On {} the best mix frees {}, and is expected to return {:.2} points a year {}.",
-            optimiser.basis.name(),
-            money.amount(saving),
-            (least.expected - now.expected).abs(),
-            if least.expected < now.expected {
-                "less"
-            } else {
-                "more"
-            }
-        ),
-    };
+        );
+    }
+    let gain = least.expected - now.expected;
+    format!(
+        "On {basis} the best mix frees {}, and is expected to return {:.2} points a year {}.",
+        money.amount(saving),
+        gain.abs(),
+        if gain < 0.0 { "less" } else { "more" }
+    )
+}
 
-    let capital = format!("Capital ({})", money.unit());
-    let at = |point: &Point| (money.in_unit(point.capital), point.expected);
-    let mut chart = Chart {
-        x: Axis::with_zero(&capital),
-        y: Axis::titled("Expected return (% a year)"),
-        table: Table::headed([capital.as_str(), "Expected return (%)"]),
-        ..Chart::default()
-    };
-    chart
-        .marks
-        .push(Mark::line("Frontier", ink, points.iter().map(at)));
-    let mut table = Table::headed([
-        "Mix", "Capital", "Return", "Bonds", "Indexed", "Cash", "Equity", "Property", "Term",
-    ]);
-    let row = |point: &Point| {
-        let term = if optimiser.blend.has_term(&point.mix) {
-            text::fixed(point.mix.term, 1)
-        } else {
-            "–".into()
-        };
-        [figure(point.capital), format!("{:.2}%", point.expected)]
-            .into_iter()
-            .chain(point.mix.weights.map(|weight| text::percent(weight, 1)))
-            .chain([term])
-    };
-    table.add_row("Now", row(&now));
-    table.offers.push(None);
-    for (rank, point) in points.iter().enumerate() {
+fn chart(now: &Point, points: &[Point], ink: Ink, money: &Money) -> Block {
+    let mut chart = Chart::new(
+        Axis::with_zero(format!("Capital ({})", money.unit())),
+        Axis::titled("Expected return (% a year)"),
+        ["Expected return (%)"],
+    );
+    let line = points.iter().map(|point| point.on_chart(money));
+    chart.marks.push(Mark::line("Frontier", ink, line));
+    for point in points {
         chart.marks.push(Mark::Dot {
-            at: at(point),
+            at: point.on_chart(money),
             ink,
             label: String::new(),
         });
-        chart.add_stop(
-            at(point).0,
-            vec![figure(point.capital), text::fixed(point.expected, 2)],
-        );
-        table.add_row(
-            &if rank == 0 {
-                "Least".into()
-            } else {
-                format!("Mix {}", rank + 1)
-            },
-            row(point),
-        );
+        let row = vec![point.shown_capital(money), Cell::fixed(point.expected, 2)];
+        chart.add_stop(money.in_unit(point.capital), row);
+    }
+    if now.capital.is_finite() {
+        chart.marks.push(Mark::Dot {
+            at: now.on_chart(money),
+            ink: Ink::Text,
+            label: "Now".into(),
+        });
+    }
+    let caption = "The least capital for each return, on your assumptions.";
+    Block::figure("Expected return against capital", caption, chart)
+}
+
+fn table(optimiser: &Optimiser, now: &Point, points: &[Point], money: &Money) -> Block {
+    const CAPTION: &str = "Each class keeps its own proportions, and one that the fund lacks is \
+                           AAA government or diversified. The term stretches bonds given by \
+                           duration. Derivatives, composites and assets that back a liability \
+                           stay as they are.";
+    let mut table = Table::headed([
+        "Mix", "Capital", "Return", "Bonds", "Indexed", "Cash", "Equity", "Property", "Term",
+    ]);
+    table.add_row("Now", now.row(optimiser, money));
+    table.offers.push(None);
+    for (rank, point) in points.iter().enumerate() {
+        let name = if rank == 0 {
+            "Least".into()
+        } else {
+            format!("Mix {}", rank + 1)
+        };
+        table.add_row(name, point.row(optimiser, money));
         table.offers.push(Some(Offer {
             label: "Apply".into(),
             deed: Deed::Mix(point.mix),
         }));
     }
-    chart
-        .marks
-        .extend(now.capital.is_finite().then(|| Mark::Dot {
-            at: at(&now),
-            ink: Ink::Text,
-            label: "Now".into(),
-        }));
-    vec![
-        Block::Cards(vec![
-            card("The mix now", &now, Ink::Muted),
-            card("Least capital", least, ink),
-        ]),
-        Block::Verdict(verdict),
-        Block::figure(
-            "Expected return against capital",
-            "The least capital for each return, on your assumptions.",
-            chart,
-        ),
-        Block::table(
-            "Mixes on the frontier",
-            "Each class keeps its own proportions, and one that the fund lacks is AAA government or diversified. The term \
-             stretches bonds given by duration. Derivatives, composites and assets that back a liability stay as they are.",
-            table,
-        ),
-    ]
+    Block::table("Mixes on the frontier", CAPTION, table)
 }

@@ -1,81 +1,82 @@
 //! The Reserve page's charts.
 
-use super::{Axis, Chart, Ink, Mark, Table};
+use super::{Axis, Cell, Chart, Ink, Mark, Table};
 use crate::capital::Basis;
 use crate::capital::bridge::Bridge;
 use crate::form::{Choice, text};
 use crate::fund::{Fund, Money, Rate, Yield};
 
+/// The step of the waterfall that no reform accounts for.
 pub(crate) const REMAINDER: &str = "Resized shocks";
 
+/// From the standard's reserve to the proposal's, a reform at a time.
 pub(crate) fn waterfall(
     bridge: &Bridge,
     [standard, proposal]: [&Basis; 2],
     money: &Money,
 ) -> Chart {
-    let mut chart = Chart {
-        x: Axis::with_zero(format!("Reserve ({})", money.unit())),
+    let reserve = format!("Reserve ({})", money.unit());
+    let chart = Chart {
+        x: Axis::with_zero(&reserve),
+        table: Table::headed(["Step", "Change", &reserve]),
         ..Chart::default()
     };
-    chart.table.headings = vec![
-        "Step".into(),
-        "Change".into(),
-        format!("Reserve ({})", money.unit()),
-    ];
-    let mut add = |name: &str, [from, to]: [f64; 2], ink, change: Option<String>| {
-        let row = chart.stops.len();
-        let label = change.clone().unwrap_or_else(|| money.figure(to));
-        chart.marks.push(Mark::Bar {
-            row,
-            span: [from, to].map(|end| money.in_unit(end)),
-            ink,
-            label,
-        });
-        chart.y.categories.push(name.into());
-        chart.table.rows.push(vec![
-            name.into(),
-            change.unwrap_or_default().into(),
-            super::Cell::money(to, money),
-        ]);
-        chart.stops.push(row as f64);
+    let mut waterfall = Waterfall {
+        chart,
+        money,
+        reached: 0.0,
     };
-    add(
-        standard.published.family(),
-        [0.0, bridge.old],
-        Ink::of(standard.published),
-        None,
-    );
-    let reforms = bridge
-        .reforms
-        .iter()
-        .map(|(reform, change)| (reform.label(), *change));
-    let mut reached = bridge.old;
-    for (name, change) in [(REMAINDER, Some(bridge.remainder))]
-        .into_iter()
-        .chain(reforms)
-    {
-        let next = reached + change.unwrap_or(0.0);
-        let label = change.map_or("off".into(), |change| {
-            text::signed(money.in_unit(change), money.decimals())
-        });
-        add(
-            name,
-            [reached, next],
-            if next > reached { Ink::Rise } else { Ink::Fall },
-            Some(label),
-        );
-        reached = next;
+    waterfall.add_total(standard, bridge.old);
+    waterfall.add_change(REMAINDER, Some(bridge.remainder));
+    for (reform, change) in &bridge.reforms {
+        waterfall.add_change(reform.label(), *change);
     }
-    add(
-        proposal.published.family(),
-        [0.0, bridge.new],
-        Ink::of(proposal.published),
-        None,
-    );
-    chart
+    waterfall.add_total(proposal, bridge.new);
+    waterfall.chart
 }
 
-/// Both reserves at each level of a yield. Interest rates are plotted as the nominal yield that results.
+struct Waterfall<'m> {
+    chart: Chart,
+    money: &'m Money,
+    /// The reserve at the end of the last bar.
+    reached: f64,
+}
+
+impl Waterfall<'_> {
+    fn add_total(&mut self, basis: &Basis, reserve: f64) {
+        let figure = Cell::money(reserve, self.money);
+        self.chart.add_labelled_bar(
+            basis.published.family(),
+            [0.0, self.money.in_unit(reserve)],
+            Ink::of(basis.published),
+            figure.to_string(),
+            vec!["".into(), figure],
+        );
+        self.reached = reserve;
+    }
+
+    /// A reform that is switched off makes no `change`.
+    fn add_change(&mut self, name: &str, change: Option<f64>) {
+        let money = self.money;
+        let next = self.reached + change.unwrap_or(0.0);
+        let span = [money.in_unit(self.reached), money.in_unit(next)];
+        let ink = if next > self.reached {
+            Ink::Rise
+        } else {
+            Ink::Fall
+        };
+        let change = match change {
+            Some(change) => Cell::signed(money.in_unit(change), money.decimals()),
+            None => "off".into(),
+        };
+        self.chart
+            .add_bar(name, span, ink, vec![change, Cell::money(next, money)]);
+        self.reached = next;
+    }
+}
+
+/// The standard's reserve and the proposal's at each level of a yield. Interest rates are plotted
+/// as the nominal yield that results.
 pub(crate) fn sweep(
     fund: &Fund,
     bases: [&Basis; 2],
@@ -83,71 +84,82 @@ pub(crate) fn sweep(
     points: &[(Rate, [Option<f64>; 2])],
 ) -> Chart {
     let money = Money::of(fund);
-    let today = fund.market.level(which);
-    let is_interest = which != Yield::Dividend;
-    let x = |level: Rate| {
-        100.0
-            * if is_interest {
-                fund.market.nominal().0 + level.0 - today.0
-            } else {
-                level.0
-            }
-    };
-    let x_title = if is_interest {
-        "Nominal 10-year yield (%)"
-    } else {
+    let is_dividend = which == Yield::Dividend;
+    let x_title = if is_dividend {
         "Dividend yield (%)"
-    };
-
-    let mut marks = vec![Mark::Rule {
-        x: x(today),
-        label: format!("Today {}%", text::significant(x(today), 3)),
-    }];
-    marks.extend((!is_interest).then_some(Mark::Ends(["← Boom".into(), "After a crash →".into()])));
-    for (at, basis) in bases.into_iter().enumerate() {
-        let ink = Ink::of(basis.published);
-        let line: Vec<_> = points
-            .iter()
-            .map(|(level, both)| (x(*level), both[at].map(|reserve| money.in_unit(reserve))))
-            .collect();
-        let dot = line
-            .iter()
-            .find(|(level, _)| *level == x(today))
-            .and_then(|&(x, y)| {
-                Some(Mark::Dot {
-                    at: (x, y?),
-                    ink,
-                    label: String::new(),
-                })
-            });
-        marks.push(Mark::Line {
-            label: basis.published.family().into(),
-            ink,
-            is_dashed: at == 0,
-            points: line,
-        });
-        marks.extend(dot);
-    }
-    let row = |(level, both): &(Rate, [Option<f64>; 2])| {
-        let reserves = both
-            .map(|reserve| reserve.map_or("none finite".into(), |reserve| money.figure(reserve)));
-        [text::fixed(x(*level), 2)]
-            .into_iter()
-            .chain(reserves)
-            .map(Into::into)
-            .collect()
+    } else {
+        "Nominal 10-year yield (%)"
     };
     let names = bases.map(|basis| format!("{} ({})", basis.published.family(), money.unit()));
-    Chart {
-        x: Axis::titled(x_title),
-        y: Axis::with_zero(format!("Reserve ({})", money.unit())),
-        marks,
-        table: Table {
-            headings: [x_title.into()].into_iter().chain(names).collect(),
-            rows: points.iter().map(row).collect(),
-            ..Table::default()
-        },
-        stops: points.iter().map(|(level, _)| x(*level)).collect(),
+    let mut chart = Chart::new(
+        Axis::titled(x_title),
+        Axis::with_zero(format!("Reserve ({})", money.unit())),
+        names.iter().map(String::as_str),
+    );
+    let x = |level: Rate| 100.0 * plotted_yield(fund, which, level);
+    let today = x(fund.market.level(which));
+    let label = format!("Today {}%", text::significant(today, 3));
+    chart.marks.push(Mark::Rule { x: today, label });
+    if is_dividend {
+        chart
+            .marks
+            .push(Mark::Ends(["← Boom".into(), "After a crash →".into()]));
+    }
+    for (at, basis) in bases.into_iter().enumerate() {
+        let mut line = Vec::new();
+        for (level, reserves) in points {
+            line.push((
+                x(*level),
+                reserves[at].map(|reserve| money.in_unit(reserve)),
+            ));
+        }
+        let is_standard = at == 0;
+        add_line(&mut chart, basis, is_standard, line, today);
+    }
+    for (level, reserves) in points {
+        let mut row = vec![Cell::fixed(x(*level), 2)];
+        for reserve in reserves {
+            row.push(reserve.map_or("none finite".into(), |reserve| Cell::money(reserve, &money)));
+        }
+        chart.add_stop(x(*level), row);
+    }
+    chart
+}
+
+fn plotted_yield(fund: &Fund, which: Yield, level: Rate) -> f64 {
+    if which == Yield::Dividend {
+        level.0
+    } else {
+        fund.market.nominal().0 + level.0 - fund.market.level(which).0
+    }
+}
+
+/// One basis's line, with a dot where it crosses `today`.
+fn add_line(
+    chart: &mut Chart,
+    basis: &Basis,
+    is_dashed: bool,
+    points: Vec<(f64, Option<f64>)>,
+    today: f64,
+) {
+    let ink = Ink::of(basis.published);
+    let label = basis.published.family().into();
+    let reserve_today = points
+        .iter()
+        .find(|(x, _)| *x == today)
+        .and_then(|(_, y)| *y);
+    chart.marks.push(Mark::Line {
+        label,
+        ink,
+        is_dashed,
+        points,
+    });
+    if let Some(reserve) = reserve_today {
+        chart.marks.push(Mark::Dot {
+            at: (today, reserve),
+            ink,
+            label: String::new(),
+        });
     }
 }
 
@@ -160,23 +172,19 @@ mod tests {
     #[test]
     fn the_waterfall_runs_unbroken_from_the_old_reserve_to_the_new() {
         let study = Study::read(&crate::papers::opening_example()).unwrap();
-        let bases =
-            [Published::AsSolvency, Published::TaskforceSolvency].map(|basis| study.basis(basis));
-        let bridge = Bridge::between(&study.fund, bases[0], bases[1]).unwrap();
-        let marks = waterfall(&bridge, bases, &Money::of(&study.fund)).marks;
-        let spans: Vec<_> = marks
-            .iter()
-            .filter_map(|mark| {
-                if let Mark::Bar { span, .. } = mark {
-                    Some(*span)
-                } else {
-                    None
-                }
-            })
-            .collect();
+        let standard = study.basis(Published::AsSolvency);
+        let proposal = study.basis(Published::TaskforceSolvency);
+        let bridge = Bridge::between(&study.fund, standard, proposal).unwrap();
+        let mut spans = Vec::new();
+        for mark in waterfall(&bridge, [standard, proposal], &Money::of(&study.fund)).marks {
+            if let Mark::Bar { span, .. } = mark {
+                spans.push(span);
+            }
+        }
         assert!(spans[..5].windows(2).all(|pair| pair[0][1] == pair[1][0]));
         // From tests/fixtures/expected.json.
-        assert!((spans[0][1] - 68.574349).abs() < 1e-6 && (spans[4][1] - 45.628395).abs() < 1e-6);
+        assert!((spans[0][1] - 68.574349).abs() < 1e-6);
+        assert!((spans[4][1] - 45.628395).abs() < 1e-6);
     }
 
     #[test]

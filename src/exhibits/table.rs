@@ -1,7 +1,7 @@
 //! A table of figures, which the page draws, the command prints and either can save as CSV.
 
-use super::Cell;
-use crate::exhibits::Offer;
+use super::cell::Cell;
+use super::offer::Offer;
 use crate::files::csv_out;
 use crate::working::Grid;
 use serde::{Deserialize, Serialize};
@@ -25,6 +25,7 @@ impl Table {
         }
     }
 
+    /// A table of sentences, which the command prints as a list.
     pub fn of_words<'h>(headings: impl IntoIterator<Item = &'h str>) -> Self {
         Self {
             has_words: true,
@@ -32,6 +33,7 @@ impl Table {
         }
     }
 
+    /// A table from a working.
     pub fn of_grid(grid: &Grid) -> Self {
         let mut table = Self::headed(["Module"].into_iter().chain(grid.columns.iter().copied()));
         for (name, cells) in grid.rows.iter().zip(grid.cells.chunks(grid.columns.len())) {
@@ -71,13 +73,17 @@ impl Table {
         for (column, heading) in self.headings.iter().enumerate() {
             let has_errors = self.has_errors_in(column);
             headings.push(heading.clone());
-            headings.extend(has_errors.then(|| "Standard error".into()));
+            if has_errors {
+                headings.push("Standard error".into());
+            }
             for (printed, cells) in rows.iter_mut().zip(&self.rows) {
                 let Some(cell) = cells.get(column) else {
                     continue;
                 };
                 printed.push(cell.without_error());
-                printed.extend(has_errors.then(|| cell.printed_error().unwrap_or_default()));
+                if has_errors {
+                    printed.push(cell.printed_error().unwrap_or_default());
+                }
             }
         }
         csv_out::write([&headings].into_iter().chain(&rows))

@@ -52,6 +52,15 @@ impl Entry {
         matches!(self, Self::Number(range) | Self::Curve(range) if range.least < 0.0)
     }
 
+    /// How the option with this `key` is shown, if this is a choice and has it.
+    pub fn option_label(self, key: &str) -> Option<&'static str> {
+        let Self::Choice(options) = self else {
+            return None;
+        };
+        let (_, label) = options.iter().find(|(known, _)| *known == key)?;
+        Some(label)
+    }
+
     pub fn unit(self) -> Unit {
         match self {
             Self::Number(range) | Self::Curve(range) => range.unit,

@@ -76,35 +76,3 @@ impl fmt::Display for Place {
             })
     }
 }
-
-/// Something that stops a calculation: where it is, and how to put it right.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Problem {
-    pub place: Place,
-    /// The place in a person's words: `Asset 3 “Cash”, rating`.
-    pub subject: String,
-    pub message: String,
-    /// The entry cannot be shown on the page, so it has to be mended in the file.
-    pub structural: bool,
-}
-
-impl Problem {
-    pub fn new(place: Place, subject: impl Into<String>, message: impl Into<String>) -> Self {
-        Self {
-            place,
-            subject: subject.into(),
-            message: message.into(),
-            structural: false,
-        }
-    }
-}
-
-impl fmt::Display for Problem {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if self.place.0.is_empty() {
-            write!(f, "{}: {}", self.subject, self.message)
-        } else {
-            write!(f, "{} ({}): {}", self.subject, self.place, self.message)
-        }
-    }
-}

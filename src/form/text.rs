@@ -2,6 +2,9 @@
 
 use super::Unit;
 
+/// Significant digits that are enough to check a rate by hand.
+pub(crate) const RATE_DIGITS: i32 = 6;
+
 /// `value` to so many decimals, with thousands separators and a true minus sign.
 pub(crate) fn fixed(value: f64, decimals: usize) -> String {
     let plain = format!("{:.decimals$}", value.abs());

@@ -1,4 +1,6 @@
-use super::Job;
+//! Working out the papers' figures again, a group to a part.
+
+use super::job::Job;
 use crate::exhibits::{Exhibit, View, check};
 use crate::form::Node;
 use crate::papers::check::{Figure, GROUPS};
@@ -6,7 +8,9 @@ use crate::simulation::{Divided, Partial};
 
 /// Figures carry words as well as numbers, so one worker finds them all and keeps them.
 #[derive(Default)]
-pub(super) struct Checking(Vec<Figure>);
+pub(super) struct Checking {
+    figures: Vec<Figure>,
+}
 
 impl Divided for Checking {
     fn parts(&self) -> usize {
@@ -18,7 +22,7 @@ impl Divided for Checking {
     }
 
     fn work(&mut self, part: usize) -> Partial {
-        self.0.extend(GROUPS[part]());
+        self.figures.extend(GROUPS[part]());
         Partial::default()
     }
 
@@ -27,6 +31,6 @@ impl Divided for Checking {
 
 impl Job for Checking {
     fn exhibit(&self, _: &Node, _: View) -> Exhibit {
-        check::against_papers(&self.0)
+        check::against_papers(&self.figures)
     }
 }

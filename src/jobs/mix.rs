@@ -1,4 +1,6 @@
-use super::Job;
+//! The search for the frontier of return against capital, a mix to a part.
+
+use super::job::Job;
 use crate::capital::mix::{FRONTIER_POINTS, Mix, Optimiser};
 use crate::exhibits::{self, Exhibit, View};
 use crate::files::document::Study;
@@ -13,6 +15,7 @@ pub(super) struct Frontier {
 }
 
 impl Frontier {
+    /// On the basis at this place among the document's, or on the last if there are fewer.
     pub fn new(entries: &Node, basis: usize) -> Result<Self, Vec<Problem>> {
         let Study { fund, mut bases } = Study::read(entries)?;
         let basis = bases.swap_remove(basis.min(bases.len() - 1));
@@ -29,9 +32,12 @@ impl Divided for Frontier {
         1 + FRONTIER_POINTS
     }
 
+    /// The figures are the weights, then the term.
     fn work(&mut self, part: usize) -> Partial {
-        let Mix { weights, term } = self.optimiser.least(self.optimiser.target(part));
-        Partial::of(weights.into_iter().chain([term]).collect())
+        let mix = self.optimiser.least(self.optimiser.target(part));
+        let mut figures = mix.weights.to_vec();
+        figures.push(mix.term);
+        Partial::of(figures)
     }
 
     fn absorb(&mut self, partial: Partial) {

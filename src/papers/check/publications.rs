@@ -8,6 +8,14 @@ pub(crate) struct Publication {
     pub publisher: &'static str,
 }
 
+impl Publication {
+    /// "Table 6" from "Taskforce 2005, Table 6", if `source` cites this paper.
+    pub fn section_of<'s>(&self, source: &'s str) -> Option<&'s str> {
+        let section = source.strip_prefix(self.cited_as)?;
+        Some(section.trim_start_matches([',', ' ']))
+    }
+}
+
 pub(crate) const PUBLICATIONS: [Publication; 4] = [
     Publication {
         cited_as: "Taskforce 2005",
@@ -17,19 +25,22 @@ pub(crate) const PUBLICATIONS: [Publication; 4] = [
     },
     Publication {
         cited_as: "APRA 2010",
-        title: "Review of capital standards for general insurers and life insurers: Asset risk capital charge",
+        title: "Review of capital standards for general insurers and life insurers: Asset risk \
+                capital charge",
         authors: "Australian Prudential Regulation Authority",
         publisher: "Technical paper",
     },
     Publication {
         cited_as: "Grenfell 2007",
-        title: "Australian Investment Performance 1960 to 2007 (and Investment Assumptions for Stochastic Models)",
+        title: "Australian Investment Performance 1960 to 2007 (and Investment Assumptions for \
+                Stochastic Models)",
         authors: "C. R. Grenfell",
         publisher: "Institute of Actuaries of Australia, Biennial Convention",
     },
     Publication {
         cited_as: "Porteous and Tapadar 2008",
-        title: "Asset Allocation to Optimise Life Insurance Annuity Firm Economic Capital and Risk Adjusted Performance",
+        title: "Asset Allocation to Optimise Life Insurance Annuity Firm Economic Capital and \
+                Risk Adjusted Performance",
         authors: "B. T. Porteous and P. Tapadar",
         publisher: "Annals of Actuarial Science, volume 3",
     },

@@ -1,0 +1,113 @@
+//! The blocks that an exhibit is made of.
+
+use super::cautions::ShownCaution;
+use super::cell::Cell;
+use super::chart::Chart;
+use super::ink::Ink;
+use super::offer::Offer;
+use super::table::Table;
+use crate::form::Problem;
+use serde::{Deserialize, Serialize};
+
+pub(crate) type Exhibit = Vec<Block>;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Block {
+    Cards(Vec<Card>),
+    /// The sentence that says what the figures mean.
+    Verdict(String),
+    /// What could change the conclusion, largest first.
+    Cautions(Vec<ShownCaution>),
+    Heading(String),
+    Hint(String),
+    Notes(Vec<String>),
+    Problems(Vec<Problem>),
+    /// Why these data cannot be analysed this way.
+    Obstacle(String),
+    /// With its title and caption.
+    Figure(String, String, Box<Chart>),
+    /// With its title and caption.
+    Table(String, String, Table),
+    Offers(Vec<Offer>),
+    /// A choice of view, which changes what is shown and not what was worked out.
+    View(Switch),
+    /// Blocks behind a heading.
+    Folded(String, Vec<Block>),
+}
+
+/// A headline figure.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Card {
+    pub label: String,
+    pub figure: Cell,
+    pub unit: String,
+    /// A line under the figure.
+    pub detail: String,
+    pub ink: Ink,
+}
+
+/// A row of options, of which one is chosen.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Switch {
+    /// Its place in the [`View`].
+    pub slot: usize,
+    pub label: String,
+    pub options: Vec<String>,
+    pub chosen: usize,
+}
+
+/// The option chosen for each of an exhibit's switches.
+pub(crate) type View = [usize; 6];
+
+impl Block {
+    /// A choice of view, and the option that holds: the first, if the view names none of them.
+    pub fn switch<T: ToString>(
+        view: View,
+        slot: usize,
+        label: &str,
+        options: impl IntoIterator<Item = T>,
+    ) -> (Self, usize) {
+        let options: Vec<String> = options
+            .into_iter()
+            .map(|option| option.to_string())
+            .collect();
+        let chosen = if view[slot] < options.len() {
+            view[slot]
+        } else {
+            0
+        };
+        let switch = Switch {
+            slot,
+            label: label.into(),
+            options,
+            chosen,
+        };
+        (Self::View(switch), chosen)
+    }
+
+    pub fn figure(title: impl Into<String>, caption: impl Into<String>, chart: Chart) -> Self {
+        Self::Figure(title.into(), caption.into(), Box::new(chart))
+    }
+
+    pub fn table(title: impl Into<String>, caption: impl Into<String>, table: Table) -> Self {
+        Self::Table(title.into(), caption.into(), table)
+    }
+}
+
+impl Card {
+    pub fn new(
+        label: impl Into<String>,
+        figure: impl Into<Cell>,
+        unit: impl Into<String>,
+        detail: impl Into<String>,
+        ink: Ink,
+    ) -> Self {
+        Self {
+            label: label.into(),
+            figure: figure.into(),
+            unit: unit.into(),
+            detail: detail.into(),
+            ink,
+        }
+    }
+}

@@ -1,0 +1,36 @@
+//! Reading a document for someone who wrote it by hand or by program, and has no page to guide
+//! them. The command and the crate's public interface both start here.
+
+use crate::capital::Basis;
+use crate::files::document::Study;
+use crate::form::{Node, Place, Problem, text};
+
+const DECIMALS_HINT: &str = " A fund document holds rates as decimals: 0.05 is 5%.";
+
+/// As [`Study::read`], with a hint wherever a rate seems to have been written in per cent.
+pub(crate) fn study(entries: &Node) -> Result<Study, Vec<Problem>> {
+    Study::read(entries).map_err(|mut problems| {
+        for problem in &mut problems {
+            if seems_in_per_cent(entries, problem) {
+                problem.message += DECIMALS_HINT;
+            }
+        }
+        problems
+    })
+}
+
+/// The entry is beyond 100%, and its message ends by quoting a rate.
+fn seems_in_per_cent(entries: &Node, problem: &Problem) -> bool {
+    let given = entries.at(&problem.place).number();
+    given.is_some_and(|given| given.abs() > 1.0) && problem.message.ends_with("%.")
+}
+
+/// The basis with this ID, or a problem that lists those there are.
+pub(crate) fn basis<'s>(study: &'s Study, id: &str) -> Result<&'s Basis, Problem> {
+    if let Some(basis) = study.bases.iter().find(|basis| basis.is_called(id)) {
+        return Ok(basis);
+    }
+    let known = text::series(study.bases.iter().map(Basis::id), "or");
+    let message = format!("{} is not known. Choose {known}.", text::quoted(id));
+    Err(Problem::new(Place::default(), "Basis", message))
+}
