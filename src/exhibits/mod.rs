@@ -1,7 +1,7 @@
 //! Results as plain data: sentences, charts and tables, in the order they are shown.
 //!
-//! The page draws an [`Exhibit`], a worker can send one, and the command prints one. It is a list of
-//! [`Block`]s. A [`Table`] or a [`Card`] holds [`Cell`]s, which stay numbers until they are
+//! The page draws an [`Exhibit`], a worker can send one, and the command prints one. It is a list
+//! of [`Block`]s. A [`Table`] or a [`Card`] holds [`Cell`]s, which stay numbers until they are
 //! printed. A [`Chart`] holds [`Mark`]s, and a table of the same figures. An [`Offer`] is a button.
 //!
 //! The public modules build the exhibits of each page, but for [`reading`] and [`records`], which

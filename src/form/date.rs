@@ -6,6 +6,16 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Date(pub i32);
 
+/// A date as it is written. Months and days count from 1.
+pub(crate) struct Calendar {
+    pub year: i32,
+    pub month: i32,
+    pub day: i32,
+}
+
+const DAYS_IN_AN_AVERAGE_YEAR: f64 = 365.25;
+const DAYS_IN_A_LEAP_YEAR: i32 = 366;
+
 fn is_leap(year: i32) -> bool {
     year % 4 == 0 && (year % 100 != 0 || year % 400 == 0)
 }
@@ -24,66 +34,83 @@ fn days_before(year: i32) -> i32 {
 }
 
 impl Date {
+    /// Nothing unless there is such a day, in a year of four digits.
     pub fn new(year: i32, month: i32, day: i32) -> Option<Self> {
         let is_real = (1000..=9999).contains(&year)
             && (1..=12).contains(&month)
             && (1..=days_in(year, month)).contains(&day);
-        is_real.then(|| {
-            Self(
-                days_before(year)
-                    + (1..month)
-                        .map(|earlier| days_in(year, earlier))
-                        .sum::<i32>()
-                    + day
-                    - 1,
-            )
-        })
+        if !is_real {
+            return None;
+        }
+        let in_earlier_months: i32 = (1..month).map(|earlier| days_in(year, earlier)).sum();
+        Some(Self(days_before(year) + in_earlier_months + day - 1))
     }
 
     pub fn end_of(year: i32, month: i32) -> Option<Self> {
         Self::new(year, month, days_in(year, month))
     }
 
-    /// From a spreadsheet's count of days. The 1900 system counts a 29 February 1900 that never was.
+    /// From a spreadsheet's count of days.
     pub fn of_serial(serial: f64, counts_from_1904: bool) -> Option<Self> {
-        let start = if counts_from_1904 {
-            Self::new(1904, 1, 1)
+        const PLAUSIBLE: std::ops::Range<f64> = -1e5..1e6;
+        // The 1900 system counts a 29 February 1900 that never was, so these are a day out.
+        const BEFORE_MARCH_1900: std::ops::Range<f64> = 1.0..60.0;
+        if !PLAUSIBLE.contains(&serial) {
+            return None;
+        }
+        let day_zero = if counts_from_1904 {
+            Self::new(1904, 1, 1)?
+        } else if BEFORE_MARCH_1900.contains(&serial) {
+            Self::new(1899, 12, 31)?
         } else {
-            Self::new(1899, 12, 30 + i32::from((1.0..60.0).contains(&serial)))
+            Self::new(1899, 12, 30)?
         };
-        start
-            .filter(|_| (-1e5..1e6).contains(&serial))
-            .map(|start| Self(start.0 + serial.floor() as i32))
+        Some(Self(day_zero.0 + serial.floor() as i32))
     }
 
-    /// Its year, month and day.
-    pub fn parts(self) -> [i32; 3] {
-        let year = (self.0 / 366 + 1..)
-            .find(|&year| days_before(year + 1) > self.0)
-            .unwrap_or(1);
-        let (mut month, mut day) = (1, self.0 - days_before(year) + 1);
-        while day > days_in(year, month) {
-            (month, day) = (month + 1, day - days_in(year, month));
+    pub fn calendar(self) -> Calendar {
+        let mut year = self.0 / DAYS_IN_A_LEAP_YEAR + 1;
+        while days_before(year + 1) <= self.0 {
+            year += 1;
         }
+        let mut month = 1;
+        let mut day = self.0 - days_before(year) + 1;
+        while day > days_in(year, month) {
+            day -= days_in(year, month);
+            month += 1;
+        }
+        Calendar { year, month, day }
+    }
+
+    // TRANSITIONAL: use Date::calendar
+    pub fn parts(self) -> [i32; 3] {
+        let Calendar { year, month, day } = self.calendar();
         [year, month, day]
     }
 
-    /// Whole years to an anniversary, since stresses change at whole years, and days ÷ 365.25 beyond it.
+    /// Whole years to an anniversary, since stresses change at whole years, and days ÷ 365.25
+    /// beyond it. It is rounded to four decimals.
     pub fn years_until(self, later: Self) -> f64 {
-        let [year, month, day] = self.parts();
-        let anniversary = |years: i32| {
-            Self::new(year + years, month, day.min(days_in(year + years, month))).unwrap_or(self)
-        };
-        let whole = later.parts()[0] - year;
-        let whole = whole - i32::from(anniversary(whole) > later);
-        ((f64::from(whole) + f64::from(later.0 - anniversary(whole).0) / 365.25) * 1e4).round()
-            / 1e4
+        let mut whole = later.calendar().year - self.calendar().year;
+        if self.anniversary(whole) > later {
+            whole -= 1;
+        }
+        let days_beyond = later.0 - self.anniversary(whole).0;
+        let years = f64::from(whole) + f64::from(days_beyond) / DAYS_IN_AN_AVERAGE_YEAR;
+        (years * 1e4).round() / 1e4
+    }
+
+    /// That of 29 February is the 28th, in a year that has no 29th.
+    fn anniversary(self, years: i32) -> Self {
+        let Calendar { year, month, day } = self.calendar();
+        let year = year + years;
+        Self::new(year, month, day.min(days_in(year, month))).unwrap_or(self)
     }
 }
 
 impl fmt::Display for Date {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let [year, month, day] = self.parts();
+        let Calendar { year, month, day } = self.calendar();
         write!(f, "{year}-{month:02}-{day:02}")
     }
 }
@@ -95,21 +122,17 @@ mod tests {
     #[test]
     fn serials_and_terms() {
         let serial = |serial, is_1904| Date::of_serial(serial, is_1904).unwrap().to_string();
-        assert_eq!(
-            [
-                serial(1.0, false),
-                serial(61.0, false),
-                serial(36526.5, false),
-                serial(0.0, true)
-            ],
-            ["1900-01-01", "1900-03-01", "2000-01-01", "1904-01-01"]
-        );
+        assert_eq!(serial(1.0, false), "1900-01-01");
+        assert_eq!(serial(61.0, false), "1900-03-01");
+        assert_eq!(serial(36526.5, false), "2000-01-01");
+        assert_eq!(serial(0.0, true), "1904-01-01");
         let years = |year, month, day| {
             Date::new(2005, 6, 30)
                 .unwrap()
                 .years_until(Date::new(year, month, day).unwrap())
         };
-        assert_eq!([years(2008, 6, 30), years(2005, 12, 30)], [3.0, 0.501]);
+        assert_eq!(years(2008, 6, 30), 3.0);
+        assert_eq!(years(2005, 12, 30), 0.501);
         assert!(years(2005, 6, 29) < 0.0);
     }
 }

@@ -1,7 +1,7 @@
 //! Sets of parameters, listed under headings so that they can be read, edited and saved.
 
-use super::Reader;
 use super::parameter::{AnyParameter, Listed, Parameter, Value};
+use super::reader::Reader;
 
 /// Parameters that are shown under one heading.
 pub(crate) struct Group<'p> {
@@ -66,6 +66,7 @@ pub(crate) trait Parameters {
             .collect()
     }
 
+    /// Takes each value that `overrides` gives, and reports any key that is no parameter's.
     fn read_overrides(&mut self, overrides: &Reader) {
         let mut parameters = all_in(self.groups());
         overrides.allow_only(parameters.iter().map(|parameter| parameter.key()));

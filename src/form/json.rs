@@ -1,6 +1,6 @@
 //! [`Node`] to and from JSON.
 
-use super::Node;
+use super::node::Node;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde::ser::{Serialize, Serializer};
 use std::fmt;
@@ -23,42 +23,60 @@ impl Node {
 
     /// `depth` is `None` once everything further in goes on the same line.
     fn write_json(&self, out: &mut String, depth: Option<usize>) {
-        let (brackets, children): (_, Vec<_>) = match self {
-            Self::List(items) => (['[', ']'], items.iter().map(|item| (None, item)).collect()),
-            Self::Record(_) => (
-                ['{', '}'],
-                self.fields()
-                    .iter()
-                    .map(|(key, node)| (Some(key), node))
-                    .collect(),
-            ),
-            _ => return out.push_str(&self.to_compact_json()),
-        };
         let depth = depth.filter(|&depth| depth == 0 || self.holds_records());
-        let new_line = |depth: usize| format!("\n{}", "  ".repeat(depth));
-        out.push(brackets[0]);
-        for (at, (key, child)) in children.into_iter().enumerate() {
-            if at > 0 {
-                out.push_str(if depth.is_some() { "," } else { ", " });
+        let inner_depth = depth.map(|depth| depth + 1);
+        match self {
+            Self::List(items) => {
+                out.push('[');
+                for (at, item) in items.iter().enumerate() {
+                    start_child(out, at, inner_depth);
+                    item.write_json(out, inner_depth);
+                }
+                start_line(out, depth);
+                out.push(']');
             }
-            out.extend(depth.map(|depth| new_line(depth + 1)));
-            out.extend(key.map(|key| Self::from(key.as_ref()).to_compact_json() + ": "));
-            child.write_json(out, depth.map(|depth| depth + 1));
+            Self::Record(_) => {
+                out.push('{');
+                for (at, (key, node)) in self.fields().iter().enumerate() {
+                    start_child(out, at, inner_depth);
+                    out.push_str(&Self::from(key.as_ref()).to_compact_json());
+                    out.push_str(": ");
+                    node.write_json(out, inner_depth);
+                }
+                start_line(out, depth);
+                out.push('}');
+            }
+            Self::Absent | Self::Flag(_) | Self::Number(_) | Self::Text(_) => {
+                out.push_str(&self.to_compact_json());
+            }
         }
-        out.extend(depth.map(new_line));
-        out.push(brackets[1]);
     }
 
+    /// Whether there is a record anywhere inside it.
     fn holds_records(&self) -> bool {
-        let mut children = self
-            .items()
-            .iter()
-            .chain(self.fields().iter().map(|(_, node)| node));
+        let fields = self.fields().iter().map(|(_, node)| node);
+        let mut children = self.items().iter().chain(fields);
         children.any(|child| matches!(child, Self::Record(_)) || child.holds_records())
     }
 }
 
-/// For `#[serde(with)]`: a tree as one JSON string, which crosses to a worker far faster than its many objects.
+/// Writes what comes before the child at this index of a list or a record.
+fn start_child(out: &mut String, at: usize, depth: Option<usize>) {
+    if at > 0 {
+        out.push_str(if depth.is_some() { "," } else { ", " });
+    }
+    start_line(out, depth);
+}
+
+fn start_line(out: &mut String, depth: Option<usize>) {
+    if let Some(depth) = depth {
+        out.push('\n');
+        out.push_str(&"  ".repeat(depth));
+    }
+}
+
+/// For `#[serde(with)]`: a tree as one JSON string, which crosses to a worker far faster than its
+/// many objects.
 pub(crate) mod as_json {
     use super::*;
 
@@ -140,6 +158,7 @@ impl<'de> Visitor<'de> for NodeVisitor {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Node, A::Error> {
+        // Looking for repeats takes quadratic time, so a huge record would hang the page.
         const MOST_FIELDS: usize = 1000;
         let mut fields: Vec<(String, Node)> = Vec::new();
         while let Some((key, node)) = map.next_entry::<String, _>()? {

@@ -1,9 +1,10 @@
-use super::{Place, Segment};
-use std::borrow::Cow;
+//! The tree that holds a document as it was entered.
+//!
+//! Looking into it never fails: whatever is not there is [`Node::Absent`].
+
+use super::place::{Key, Place, Segment};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
-
-pub(crate) type Key = Cow<'static, str>;
 
 /// A JSON-shaped tree. Copies share whatever they have in common, which keeps undo cheap.
 #[derive(Clone, Debug, Default)]
@@ -72,6 +73,7 @@ impl Node {
         }
     }
 
+    /// Empty unless it is a list.
     pub fn items(&self) -> &[Node] {
         if let Self::List(items) = self {
             items
@@ -80,6 +82,7 @@ impl Node {
         }
     }
 
+    /// Empty unless it is a record.
     pub fn fields(&self) -> &[(Key, Node)] {
         if let Self::Record(record) = self {
             &record.fields
@@ -88,6 +91,7 @@ impl Node {
         }
     }
 
+    /// A record's identity, which survives edits. Anything else has 0.
     pub fn id(&self) -> usize {
         if let Self::Record(record) = self {
             record.id
@@ -107,17 +111,18 @@ impl Node {
     }
 
     pub fn at(&self, place: &Place) -> &Node {
-        place
-            .segments()
-            .iter()
-            .fold(self, |node, segment| match segment {
+        let mut node = self;
+        for segment in place.segments() {
+            node = match segment {
                 Segment::Key(key) => node.get(key),
                 Segment::Index(index) => node.items().get(*index).unwrap_or(&ABSENT),
-            })
+            };
+        }
+        node
     }
 
-    /// Puts `value` at `place`, making the way to it. `Absent` removes a field or an item, and an index past
-    /// the end of a list appends.
+    /// Puts `value` at `place`, making the way to it. `Absent` removes a field or an item, and an
+    /// index past the end of a list appends.
     pub fn set(&mut self, place: &Place, value: Node) {
         self.set_along(place.segments(), value);
     }
@@ -129,50 +134,58 @@ impl Node {
 
     fn set_along(&mut self, path: &[Segment], value: Node) {
         let Some((first, rest)) = path.split_first() else {
-            return *self = value;
+            *self = value;
+            return;
         };
         match (first, &mut *self) {
             (Segment::Key(key), Self::Record(record)) => {
-                let fields = &mut Arc::make_mut(record).fields;
-                let at = fields
-                    .iter()
-                    .position(|(name, _)| name == key)
-                    .unwrap_or_else(|| {
-                        fields.push((key.clone(), Self::Absent));
-                        fields.len() - 1
-                    });
-                let field = &mut fields[at].1;
-                field.set_along(rest, value);
-                if field.is_absent()
-                    || matches!(field, Self::Record(inner) if inner.fields.is_empty())
-                {
-                    fields.remove(at);
-                }
+                set_field(&mut Arc::make_mut(record).fields, key, rest, value);
             }
             (Segment::Index(index), Self::List(items)) => {
-                let items = Arc::make_mut(items);
-                let at = (*index).min(items.len());
-                if at == items.len() {
-                    items.push(Self::Absent);
-                }
-                items[at].set_along(rest, value);
-                if items[at].is_absent() {
-                    items.remove(at);
-                }
+                set_item(Arc::make_mut(items), *index, rest, value);
             }
+            // There is nothing here to remove.
             _ if value.is_absent() => {}
-            _ => {
-                *self = if matches!(first, Segment::Key(_)) {
-                    Self::record::<Key>([])
-                } else {
-                    Self::list([])
-                };
+            (Segment::Key(_), _) => {
+                *self = Self::record::<Key>([]);
+                self.set_along(path, value);
+            }
+            (Segment::Index(_), _) => {
+                *self = Self::list([]);
                 self.set_along(path, value);
             }
         }
     }
 }
 
+/// A field that is left absent, or as an empty record, is removed.
+fn set_field(fields: &mut Vec<(Key, Node)>, key: &Key, rest: &[Segment], value: Node) {
+    let found = fields.iter().position(|(name, _)| name == key);
+    let at = found.unwrap_or(fields.len());
+    if at == fields.len() {
+        fields.push((key.clone(), Node::Absent));
+    }
+    let (_, field) = &mut fields[at];
+    field.set_along(rest, value);
+    let is_empty_record = matches!(field, Node::Record(inner) if inner.fields.is_empty());
+    if field.is_absent() || is_empty_record {
+        fields.remove(at);
+    }
+}
+
+/// An item that is left absent is removed.
+fn set_item(items: &mut Vec<Node>, index: usize, rest: &[Segment], value: Node) {
+    let at = index.min(items.len());
+    if at == items.len() {
+        items.push(Node::Absent);
+    }
+    items[at].set_along(rest, value);
+    if items[at].is_absent() {
+        items.remove(at);
+    }
+}
+
+/// By content, whatever the records' identities. Shared parts need not be compared.
 impl PartialEq for Node {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {

@@ -1,9 +1,16 @@
 //! Published figures, switches and choices that the user may override.
 //!
-//! A model holds each as a [`Parameter`] of its own type. An editor or a file sees them all as [`Listed`].
+//! A model holds each as a [`Parameter`] of its own type. An editor or a file sees them all as
+//! [`Listed`].
 
-use super::reader::{check_choice, check_flag, check_number};
-use super::{Choice, Entry, Node, Place, Range, Reader, text};
+use super::check::{check_choice, check_flag, check_number};
+use super::choice::Choice;
+use super::field::Entry;
+use super::node::Node;
+use super::place::Place;
+use super::range::Range;
+use super::reader::Reader;
+use super::text;
 
 /// Where a figure or a formula comes from: author, year and section.
 pub(crate) type Source = &'static str;
@@ -125,9 +132,9 @@ impl Listed {
         match (self.entry, value) {
             (_, Node::Flag(true)) => "on".into(),
             (_, Node::Flag(false)) => "off".into(),
-            (Entry::Choice(options), _) => {
-                let chosen = options.iter().find(|(key, _)| value.text() == Some(key));
-                chosen.map_or("", |(_, label)| label).into()
+            (Entry::Choice(_), _) => {
+                let label = value.text().and_then(|key| self.entry.option_label(key));
+                label.unwrap_or_default().into()
             }
             (entry, _) => text::quantity(value.number().unwrap_or_default(), entry.unit()),
         }
@@ -197,7 +204,8 @@ impl<C: Choice> Value for C {
 /// What can be done with a parameter whatever its type.
 pub(crate) trait AnyParameter {
     fn key(&self) -> &str;
-    /// Takes its value from `overrides`, if it is there. A wrong one is reported, and changes nothing.
+    /// Takes its value from `overrides`, if it is there. A wrong one is reported, and changes
+    /// nothing.
     fn read(&mut self, overrides: &Reader);
     fn is_changed(&self) -> bool;
     fn listed(&self) -> Listed;

@@ -1,6 +1,11 @@
-use super::node::Key;
+//! Paths to the entries of a document.
+
 use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
 use std::fmt;
+
+/// The name of a field.
+pub(crate) type Key = Cow<'static, str>;
 
 /// Where an entry stands in a document, such as `assets[2].duration`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -19,17 +24,15 @@ impl Place {
 
     /// The reverse of its display.
     pub fn parse(path: &str) -> Self {
-        let segment = |part: &str| match part.strip_suffix(']').and_then(|index| index.parse().ok())
-        {
-            Some(index) => Segment::Index(index),
-            None => Segment::Key(part.to_owned().into()),
-        };
-        Self(
-            path.split(['.', '['])
-                .filter(|part| !part.is_empty())
-                .map(segment)
-                .collect(),
-        )
+        let mut segments = Vec::new();
+        for part in path.split(['.', '[']).filter(|part| !part.is_empty()) {
+            let index = part.strip_suffix(']').and_then(|index| index.parse().ok());
+            segments.push(match index {
+                Some(index) => Segment::Index(index),
+                None => Segment::Key(part.to_owned().into()),
+            });
+        }
+        Self(segments)
     }
 
     pub fn key(&self, key: impl Into<Key>) -> Self {
@@ -66,13 +69,13 @@ impl Place {
 
 impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0
-            .iter()
-            .enumerate()
-            .try_for_each(|(at, segment)| match segment {
-                Segment::Key(key) if at == 0 => f.write_str(key),
-                Segment::Key(key) => write!(f, ".{key}"),
-                Segment::Index(index) => write!(f, "[{index}]"),
-            })
+        for (at, segment) in self.0.iter().enumerate() {
+            match segment {
+                Segment::Key(key) if at == 0 => f.write_str(key)?,
+                Segment::Key(key) => write!(f, ".{key}")?,
+                Segment::Index(index) => write!(f, "[{index}]")?,
+            }
+        }
+        Ok(())
     }
 }

@@ -1,5 +1,13 @@
+//! Reading a record's entries as typed values, and gathering what is wrong with them.
+
+use super::check::{check_choice, check_flag, check_number};
+use super::choice::Choice;
+use super::field::{Entry, Field};
+use super::node::Node;
+use super::place::Place;
+use super::problem::Problem;
+use super::range::Range;
 use super::text::{self, quoted};
-use super::{Choice, Entry, Field, Node, Place, Problem, Range};
 use std::cell::RefCell;
 
 /// What reading a document turned up: every problem, not just the first.
@@ -24,7 +32,10 @@ impl Findings {
     /// `value` if nothing was wrong with the entries it came from.
     pub fn conclude<T>(self, value: Option<T>) -> Result<T, Vec<Problem>> {
         let problems = self.problems.into_inner();
-        value.filter(|_| problems.is_empty()).ok_or(problems)
+        match value {
+            Some(value) if problems.is_empty() => Ok(value),
+            _ => Err(problems),
+        }
     }
 }
 
@@ -50,14 +61,14 @@ impl<'a> Reader<'a> {
         .expect_record()
     }
 
+    /// Reads the record under `key`, which may be left out.
     pub fn section<'b>(&self, key: &'static str, noun: &'b str) -> Reader<'b>
     where
         'a: 'b,
     {
-        let (node, place) = (self.node.get(key), self.place.key(key));
         Reader {
-            node,
-            place,
+            node: self.node.get(key),
+            place: self.place.key(key),
             findings: self.findings,
             noun,
             row: None,
@@ -65,8 +76,11 @@ impl<'a> Reader<'a> {
         .expect_record()
     }
 
+    /// Reads each record in the list under `key`, which may be left out.
     pub fn rows(&self, key: &'static str, noun: &'a str) -> impl Iterator<Item = Self> + use<'a> {
-        let (list, place, findings) = (self.node.get(key), self.place.key(key), self.findings);
+        let list = self.node.get(key);
+        let place = self.place.key(key);
+        let findings = self.findings;
         if !matches!(list, Node::List(_) | Node::Absent) {
             self.report_structure(place.clone(), "Write this as a list in square brackets.");
         }
@@ -94,10 +108,8 @@ impl<'a> Reader<'a> {
     }
 
     fn expect_record(self) -> Self {
-        if !matches!(
-            (self.node, self.row),
-            (Node::Record(_), _) | (Node::Absent, None)
-        ) {
+        let is_omitted_section = self.node.is_absent() && self.row.is_none();
+        if !is_omitted_section && !matches!(self.node, Node::Record(_)) {
             self.report_structure(
                 self.place.clone(),
                 "Write this as named fields in curly brackets.",
@@ -106,6 +118,7 @@ impl<'a> Reader<'a> {
         self
     }
 
+    /// The record in a person's words: `Asset 3 “Cash”`.
     pub fn subject(&self) -> String {
         let name = self.node.get("name").text().filter(|name| !name.is_empty());
         match (self.row, name) {
@@ -115,12 +128,10 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Always `None`, so that a caller can return it in place of the value.
     pub fn report_at<T>(&self, place: Place, label: &str, message: impl Into<String>) -> Option<T> {
-        self.findings.add(Problem::new(
-            place,
-            format!("{}, {}", self.subject(), lower_first(label)),
-            message,
-        ));
+        let subject = format!("{}, {}", self.subject(), lower_first(label));
+        self.findings.add(Problem::new(place, subject, message));
         None
     }
 
@@ -128,6 +139,7 @@ impl<'a> Reader<'a> {
         self.report_at(self.place.key(field.key), field.label, message)
     }
 
+    /// Reports a mistake that the page cannot show, so that it has to be mended in the file.
     pub fn report_structure(&self, place: Place, message: impl Into<String>) {
         self.findings.add(Problem {
             structural: true,
@@ -154,15 +166,18 @@ impl<'a> Reader<'a> {
     }
 
     pub fn number(&self, field: &Field) -> Option<f64> {
-        let (Entry::Number(range) | Entry::Curve(range)) = field.entry else {
-            return None;
-        };
-        check_number(self.node.get(field.key), range)
-            .map_or_else(|message| self.report(field, message), Some)
+        match check_number(self.node.get(field.key), field.entry.range()?) {
+            Ok(number) => Some(number),
+            Err(message) => self.report(field, message),
+        }
     }
 
     pub fn optional_number(&self, field: &Field) -> Option<f64> {
-        self.has(field).then(|| self.number(field)).flatten()
+        if self.has(field) {
+            self.number(field)
+        } else {
+            None
+        }
     }
 
     /// Trimmed text, if there is any.
@@ -174,14 +189,17 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// The field's default, if it is left out or wrong.
     pub fn flag(&self, field: &Field) -> bool {
         let default = field.entry == Entry::Flag(true);
-        let flag = check_flag(self.node.get(field.key), default);
-        flag.map_or_else(|message| self.report(field, message), Some)
-            .unwrap_or(default)
+        match check_flag(self.node.get(field.key), default) {
+            Ok(flag) => flag,
+            Err(message) => self.report(field, message).unwrap_or(default),
+        }
     }
 
-    /// One of the options that `field` lists. Leaving it out is a problem unless the field has a default.
+    /// One of the options that `field` lists. Leaving it out is a problem unless the field has a
+    /// default.
     pub fn choice<C: Choice>(&self, field: &Field) -> Option<C> {
         let Entry::Choice(options) = field.entry else {
             return None;
@@ -198,41 +216,39 @@ impl<'a> Reader<'a> {
     /// A list of `[term, number]`, each within its range.
     pub fn pairs(&self, field: &Field, ranges: [Range; 2]) -> Option<Vec<[f64; 2]>> {
         let items = self.node.get(field.key).items();
-        let place = self.place.key(field.key);
         if items.is_empty() {
             return self.report(field, "Give at least one term with its figure.");
         }
-        let read_pair = |(row, item): (usize, &Node)| {
-            if item.items().len() != 2 {
-                self.report_structure(
-                    place.index(row),
-                    "Write each point as a pair, such as [10, 0.03].",
-                );
-                return None;
+        // Every row is read, so that every mistake is reported.
+        let mut pairs = Vec::with_capacity(items.len());
+        for (row, item) in items.iter().enumerate() {
+            if let Some(pair) = self.pair(field, row, item, ranges) {
+                pairs.push(pair);
             }
-            let [term, figure] =
-                [0, 1].map(
-                    |part| match check_number(&item.items()[part], ranges[part]) {
-                        Ok(number) => Some(number),
-                        Err(message) => self.report_at(
-                            place.index(row).index(part),
-                            &format!("{}, row {}", field.label, row + 1),
-                            message,
-                        ),
-                    },
-                );
-            Some([term?, figure?])
+        }
+        (pairs.len() == items.len()).then_some(pairs)
+    }
+
+    fn pair(&self, field: &Field, row: usize, item: &Node, ranges: [Range; 2]) -> Option<[f64; 2]> {
+        let place = || self.place.key(field.key).index(row);
+        if item.items().len() != 2 {
+            self.report_structure(place(), "Write each point as a pair, such as [10, 0.03].");
+            return None;
+        }
+        let read = |part: usize| match check_number(&item.items()[part], ranges[part]) {
+            Ok(number) => Some(number),
+            Err(message) => {
+                let label = format!("{}, row {}", field.label, row + 1);
+                self.report_at(place().index(part), &label, message)
+            }
         };
-        items
-            .iter()
-            .enumerate()
-            .map(read_pair)
-            .collect::<Vec<_>>()
-            .into_iter()
-            .collect()
+        let term = read(0);
+        let figure = read(1);
+        Some([term?, figure?])
     }
 }
 
+/// A label as it stands in the middle of a sentence.
 fn lower_first(label: &str) -> String {
     let is_acronym = label.chars().nth(1).is_some_and(char::is_uppercase);
     let mut letters = label.chars();
@@ -240,42 +256,4 @@ fn lower_first(label: &str) -> String {
         Some(first) if !is_acronym => first.to_lowercase().chain(letters).collect(),
         _ => label.to_owned(),
     }
-}
-
-pub(crate) fn check_number(node: &Node, range: Range) -> Result<f64, String> {
-    match node {
-        Node::Number(number) => range.check(*number),
-        Node::Text(text) if text.trim().parse().is_ok_and(f64::is_finite) => Err(format!(
-            "{} is text. Write the number without quotes.",
-            quoted(text)
-        )),
-        Node::Text(text) if !text.trim().is_empty() => Err(format!(
-            "{} is not a number. Use digits and a decimal point.",
-            quoted(text)
-        )),
-        _ => Err("Enter a number.".into()),
-    }
-}
-
-pub(super) fn check_flag(node: &Node, default: bool) -> Result<bool, String> {
-    if node.is_absent() {
-        Ok(default)
-    } else {
-        node.flag()
-            .ok_or_else(|| "Write true or false, without quotes.".into())
-    }
-}
-
-pub(super) fn check_choice(node: &Node, options: &[(&str, &str)]) -> Result<usize, String> {
-    let keys = || options.iter().map(|(key, _)| *key);
-    keys()
-        .position(|key| Some(key) == node.text())
-        .ok_or_else(|| match node.text() {
-            Some(given) => format!(
-                "{} is not known. Choose {}.",
-                quoted(given),
-                text::series(keys(), "or")
-            ),
-            None => format!("Choose {}.", text::series(keys(), "or")),
-        })
 }

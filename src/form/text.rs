@@ -1,16 +1,22 @@
 //! Numbers and lists as people write and read them.
 
-use super::Unit;
+use super::unit::Unit;
 
 /// Significant digits that are enough to check a rate by hand.
 pub(crate) const RATE_DIGITS: i32 = 6;
+/// The same for any other quantity.
+pub(crate) const QUANTITY_DIGITS: i32 = 7;
+/// All that a user could have typed, and none of the noise that arithmetic leaves.
+const EDITABLE_DIGITS: i32 = 14;
+const MOST_DECIMALS: i32 = 12;
 
 /// `value` to so many decimals, with thousands separators and a true minus sign.
 pub(crate) fn fixed(value: f64, decimals: usize) -> String {
     let plain = format!("{:.decimals$}", value.abs());
     let (whole, fraction) = plain.split_at(plain.find('.').unwrap_or(plain.len()));
     let mut out = String::new();
-    if value < 0.0 && plain.bytes().any(|digit| (b'1'..=b'9').contains(&digit)) {
+    let rounds_to_zero = !plain.bytes().any(|digit| (b'1'..=b'9').contains(&digit));
+    if value < 0.0 && !rounds_to_zero {
         out.push('−');
     }
     for (at, digit) in whole.chars().enumerate() {
@@ -32,35 +38,28 @@ pub(crate) fn signed(value: f64, decimals: usize) -> String {
     }
 }
 
-/// A standard error to so many decimals, or up to two more where it would otherwise pass for none.
+/// A standard error to so many decimals, or up to two more where it would otherwise pass for
+/// none.
 pub(crate) fn standard_error(error: f64, decimals: usize) -> String {
     let shows_a_digit = |decimals: &usize| error * 10f64.powi(*decimals as i32) > 0.5;
-    fixed(
-        error,
-        (decimals..=decimals + 2)
-            .find(shows_a_digit)
-            .unwrap_or(decimals),
-    )
+    let enough = (decimals..=decimals + 2).find(shows_a_digit);
+    fixed(error, enough.unwrap_or(decimals))
 }
 
 pub(crate) fn percent(rate: f64, decimals: usize) -> String {
     fixed(rate * 100.0, decimals) + "%"
 }
 
-/// `value` to so many significant digits, but never short of a whole number, without trailing zeros.
+/// `value` to so many significant digits, but never short of a whole number, without trailing
+/// zeros.
 pub(crate) fn significant(value: f64, digits: i32) -> String {
     let magnitude = if value == 0.0 {
         0
     } else {
         libm::log10(value.abs()).floor() as i32
     };
-    let text = fixed(
-        value,
-        digits
-            .saturating_sub(magnitude)
-            .saturating_sub(1)
-            .clamp(0, 12) as usize,
-    );
+    let decimals = digits.saturating_sub(magnitude).saturating_sub(1);
+    let text = fixed(value, decimals.clamp(0, MOST_DECIMALS) as usize);
     if text.contains('.') {
         text.trim_end_matches('0').trim_end_matches('.').to_owned()
     } else {
@@ -71,27 +70,23 @@ pub(crate) fn significant(value: f64, digits: i32) -> String {
 /// A value with enough digits to check by hand, in per cent if it is a rate.
 pub(crate) fn quantity(value: f64, unit: Unit) -> String {
     match unit {
-        Unit::Rate => significant(value * 100.0, 6) + "%",
+        Unit::Rate => significant(value * 100.0, RATE_DIGITS) + "%",
         Unit::Serial => value.to_string(),
-        _ => significant(value, 7),
+        Unit::Amount | Unit::Years | Unit::Factor => significant(value, QUANTITY_DIGITS),
     }
 }
 
 /// A value as it stands in a field, where rates are in per cent.
 pub(crate) fn editable(value: f64, unit: Unit) -> String {
-    let text = significant(
-        if unit == Unit::Rate {
-            value * 100.0
-        } else {
-            value
-        },
-        14,
-    )
-    .replace('−', "-");
-    if matches!(unit, Unit::Amount | Unit::Factor) {
-        text
+    let shown = if unit == Unit::Rate {
+        value * 100.0
     } else {
-        text.replace(',', "")
+        value
+    };
+    let text = significant(shown, EDITABLE_DIGITS).replace('−', "-");
+    match unit {
+        Unit::Amount | Unit::Factor => text,
+        Unit::Rate | Unit::Years | Unit::Serial => text.replace(',', ""),
     }
 }
 
@@ -113,10 +108,10 @@ pub(crate) fn parse_plain(text: &str, unit: Unit) -> Option<f64> {
         Unit::Amount => text.trim_start_matches('$'),
         Unit::Years | Unit::Factor | Unit::Serial => &text,
     };
-    let number: f64 = digits
-        .parse()
-        .ok()
-        .filter(|number: &f64| number.is_finite())?;
+    let number: f64 = digits.parse().ok()?;
+    if !number.is_finite() {
+        return None;
+    }
     Some(if unit == Unit::Rate {
         tidy(number / 100.0)
     } else {
@@ -140,11 +135,8 @@ pub(crate) fn is_grouped(digits: &str, separator: char) -> bool {
 
 /// "1 asset", "3,004 assets".
 pub(crate) fn count(number: usize, one: &str, many: &str) -> String {
-    format!(
-        "{} {}",
-        fixed(number as f64, 0),
-        if number == 1 { one } else { many }
-    )
+    let noun = if number == 1 { one } else { many };
+    format!("{} {noun}", fixed(number as f64, 0))
 }
 
 /// "a, b or c", with `conjunction` before the last.
@@ -166,14 +158,12 @@ pub(crate) fn series<T: AsRef<str>>(
 
 /// Up to `most` of `items` as lines, then a line that counts the rest.
 pub(crate) fn first_few<T: ToString>(items: &[T], most: usize) -> Vec<String> {
-    let rest = (items.len() > most)
-        .then(|| format!("… and {} more.", fixed((items.len() - most) as f64, 0)));
-    items
-        .iter()
-        .take(most)
-        .map(T::to_string)
-        .chain(rest)
-        .collect()
+    let mut lines: Vec<_> = items.iter().take(most).map(T::to_string).collect();
+    if items.len() > most {
+        let rest = fixed((items.len() - most) as f64, 0);
+        lines.push(format!("… and {rest} more."));
+    }
+    lines
 }
 
 /// The user's text in quotes, cut short if it would swamp a message.
@@ -184,14 +174,9 @@ pub(crate) fn quoted(text: &str) -> String {
         .take(LONGEST)
         .map(|c| if c.is_control() { ' ' } else { c })
         .collect();
-    format!(
-        "“{shown}{}”",
-        if text.chars().nth(LONGEST).is_some() {
-            "…"
-        } else {
-            ""
-        }
-    )
+    let is_cut = text.chars().nth(LONGEST).is_some();
+    let ellipsis = if is_cut { "…" } else { "" };
+    format!("“{shown}{ellipsis}”")
 }
 
 /// The candidate that `word` is most likely a misspelling of.
@@ -200,16 +185,17 @@ pub(crate) fn nearest<'a>(
     candidates: impl IntoIterator<Item = &'a str>,
 ) -> Option<&'a str> {
     let word = word.to_lowercase();
-    let scored = candidates.into_iter().map(|candidate| {
-        (
-            strsim::osa_distance(&word, &candidate.to_lowercase()),
-            candidate,
-        )
-    });
-    scored
-        .filter(|(distance, candidate)| *distance <= 1.max(candidate.len() / 3))
-        .min()
-        .map(|(_, nearest)| nearest)
+    let mut near = Vec::new();
+    for candidate in candidates {
+        // One slip is allowed for every three letters.
+        let most_slips = (candidate.len() / 3).max(1);
+        let slips = strsim::osa_distance(&word, &candidate.to_lowercase());
+        if slips <= most_slips {
+            near.push((slips, candidate));
+        }
+    }
+    let (_, nearest) = near.into_iter().min()?;
+    Some(nearest)
 }
 
 #[cfg(test)]

@@ -3,7 +3,10 @@
 use crate::capital::Published;
 use crate::files::document::{FORMAT, Study};
 use crate::form::Node;
-use crate::working::Working;
+use crate::working::{Step, Working};
+
+/// The mean that the Taskforce's draft standard implies, so that property does not revert.
+const RENTAL_YIELD: f64 = 0.08;
 
 pub(crate) fn position(name: &str, kind: &str, value: f64) -> Node {
     Node::record([
@@ -20,7 +23,8 @@ pub(crate) fn government(position: Node) -> Node {
         .with("issuer", "national_government")
 }
 
-/// Revalued linearly, as the papers do. The market is the real yield, inflation and the dividend yield.
+/// Revalued linearly, as the papers do. The market is the real yield, inflation and the dividend
+/// yield.
 pub(crate) fn fund(
     name: &str,
     [real, inflation, dividend]: [f64; 3],
@@ -31,7 +35,7 @@ pub(crate) fn fund(
         ("real_yield", real),
         ("inflation", inflation),
         ("dividend_yield", dividend),
-        ("rental_yield", 0.08),
+        ("rental_yield", RENTAL_YIELD),
     ];
     Node::record([
         ("format", FORMAT.into()),
@@ -49,54 +53,44 @@ pub(crate) fn fund(
 
 /// Not a number if there is none.
 pub(crate) fn reserve(document: &Node, basis: Published) -> f64 {
-    Study::read(document)
-        .ok()
-        .and_then(|study| study.basis(basis).reserve(&study.fund).ok())
-        .unwrap_or(f64::NAN)
+    let Ok(study) = Study::read(document) else {
+        return f64::NAN;
+    };
+    study.basis(basis).reserve(&study.fund).unwrap_or(f64::NAN)
 }
 
-/// A fund's working on one basis, to look figures up in.
-pub(crate) struct Worked(Option<Working>);
+/// A fund's working on one basis, to look figures up in as a reader would. A figure that is not
+/// there is not a number, which fails whatever check it is for.
+pub(crate) struct Worked(Working);
 
 impl Worked {
     pub fn of(document: &Node, basis: Published) -> Self {
-        Self(
-            Study::read(document)
-                .ok()
-                .and_then(|study| study.basis(basis).working(&study.fund).ok()),
-        )
+        let study = Study::read(document).ok();
+        let working = study.and_then(|study| study.basis(basis).working(&study.fund).ok());
+        Self(working.unwrap_or_default())
     }
 
-    /// The last fund-level step with this symbol or label. Not a number if there is none.
+    /// The last fund-level step with this symbol or label.
     pub fn step(&self, name: &str) -> f64 {
-        let mut steps = self.0.iter().flat_map(|working| working.steps());
-        steps
-            .rfind(|step| step.position.is_none() && (step.symbol == name || step.label == name))
-            .map_or(f64::NAN, |step| step.value)
+        let is_wanted =
+            |step: &&Step| step.position.is_none() && (step.symbol == name || step.label == name);
+        let found = self.0.steps().iter().rfind(is_wanted);
+        found.map_or(f64::NAN, |step| step.value)
     }
 
     /// Each position's step with this label, in order.
     pub fn by_position(&self, label: &str) -> Vec<f64> {
-        self.0
-            .iter()
-            .flat_map(|working| working.steps())
-            .filter(|step| step.position.is_some() && step.label == label)
-            .map(|step| step.value)
-            .collect()
+        let is_wanted = |step: &&Step| step.position.is_some() && step.label == label;
+        let found = self.0.steps().iter().filter(is_wanted);
+        found.map(|step| step.value).collect()
     }
 
     /// A cell of the table with this title.
     pub fn cell(&self, title: &str, row: &str, column: &str) -> f64 {
-        let find = |working: &Working| {
-            let outline = working.outline();
-            let grid = outline
-                .iter()
-                .flat_map(|(stage, _)| &stage.grids)
-                .find(|grid| grid.title == title)?;
-            let [row, column] = [(&grid.rows, row), (&grid.columns, column)]
-                .map(|(names, name)| names.iter().position(|own| *own == name));
-            grid.cells.get(row? * grid.columns.len() + column?).copied()
-        };
-        self.0.as_ref().and_then(find).unwrap_or(f64::NAN)
+        let outline = self.0.outline();
+        let mut grids = outline.iter().flat_map(|(stage, _)| &stage.grids);
+        let grid = grids.find(|grid| grid.title == title);
+        grid.and_then(|grid| grid.cell(row, column))
+            .unwrap_or(f64::NAN)
     }
 }
