@@ -1,6 +1,11 @@
-use super::node::Key;
+//! Paths to the entries of a document.
+
 use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
 use std::fmt;
+
+/// The name of a field.
+pub(crate) type Key = Cow<'static, str>;
 
 /// Where an entry stands in a document, such as `assets[2].duration`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -19,17 +24,15 @@ impl Place {
 
     /// The reverse of its display.
     pub fn parse(path: &str) -> Self {
-        let segment = |part: &str| match part.strip_suffix(']').and_then(|index| index.parse().ok())
-        {
-            Some(index) => Segment::Index(index),
-            None => Segment::Key(part.to_owned().into()),
-        };
-        Self(
-            path.split(['.', '['])
-                .filter(|part| !part.is_empty())
-                .map(segment)
-                .collect(),
-        )
+        let mut segments = Vec::new();
+        for part in path.split(['.', '[']).filter(|part| !part.is_empty()) {
+            let index = part.strip_suffix(']').and_then(|index| index.parse().ok());
+            segments.push(match index {
+                Some(index) => Segment::Index(index),
+                None => Segment::Key(part.to_owned().into()),
+            });
+        }
+        Self(segments)
     }
 
     pub fn key(&self, key: impl Into<Key>) -> Self {
@@ -66,45 +69,13 @@ impl Place {
 
 impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0
-            .iter()
-            .enumerate()
-            .try_for_each(|(at, segment)| match segment {
-                Segment::Key(key) if at == 0 => f.write_str(key),
-                Segment::Key(key) => write!(f, ".{key}"),
-                Segment::Index(index) => write!(f, "[{index}]"),
-            })
-    }
-}
-
-/// Something that stops a calculation: where it is, and how to put it right.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Problem {
-    pub place: Place,
-    /// The place in a person's words: `Asset 3 “Cash”, rating`.
-    pub subject: String,
-    pub message: String,
-    /// The entry cannot be shown on the page, so it has to be mended in the file.
-    pub structural: bool,
-}
-
-impl Problem {
-    pub fn new(place: Place, subject: impl Into<String>, message: impl Into<String>) -> Self {
-        Self {
-            place,
-            subject: subject.into(),
-            message: message.into(),
-            structural: false,
+        for (at, segment) in self.0.iter().enumerate() {
+            match segment {
+                Segment::Key(key) if at == 0 => f.write_str(key)?,
+                Segment::Key(key) => write!(f, ".{key}")?,
+                Segment::Index(index) => write!(f, "[{index}]")?,
+            }
         }
-    }
-}
-
-impl fmt::Display for Problem {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if self.place.0.is_empty() {
-            write!(f, "{}: {}", self.subject, self.message)
-        } else {
-            write!(f, "{} ({}): {}", self.subject, self.place, self.message)
-        }
+        Ok(())
     }
 }
