@@ -29,7 +29,7 @@ impl Allowance {
 impl Basis {
     /// The allowance for a ten-year yield in the fund's market; nothing if this basis has no shock
     /// for it.
-    pub fn allowance_for(&self, fund: &Fund, which: Option<Yield>) -> Option<Allowance> {
+    pub fn allowance(&self, fund: &Fund, which: Option<Yield>) -> Option<Allowance> {
         let book: Book<f64> = Book::open_each(fund, ()).next()?;
         match &self.method {
             Method::Standard(_) if which == Some(Yield::Inflation) => None,
@@ -38,12 +38,6 @@ impl Basis {
             Method::Gps114(_) => None,
             Method::Apra2010(charge) => Some(under_apra_2010(charge, &fund.market, which)),
         }
-    }
-
-    // TRANSITIONAL: use Basis::allowance_for
-    pub fn allowance(&self, fund: &Fund, which: Option<Yield>) -> Option<[f64; 2]> {
-        let allowance = self.allowance_for(fund, which)?;
-        Some([allowance.fall, allowance.rise])
     }
 }
 

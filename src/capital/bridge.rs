@@ -51,8 +51,8 @@ fn includes(basis: &Basis, reform: Reform) -> bool {
 fn with_first_reforms(basis: &Basis, count: usize) -> Basis {
     let mut partial = basis.clone();
     if let Method::Taskforce(proposal) = &mut partial.method {
-        for switch in proposal.reforms.iter_mut().skip(count) {
-            switch.value = false;
+        for &reform in &Reform::ALL[count..] {
+            proposal.switch_for(reform).value = false;
         }
     }
     partial

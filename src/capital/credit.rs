@@ -92,23 +92,6 @@ impl CreditTable {
         });
     }
 
-    // TRANSITIONAL: use CreditTable::empty and CreditTable::add_row
-    pub fn new(
-        rows: impl IntoIterator<Item = (&'static str, &'static str, f64, f64)>,
-        row_of: RowOf,
-        source: Source,
-    ) -> Self {
-        let mut table = Self::empty(row_of);
-        for (key, label, default_factor, yield_movement) in rows {
-            let printed = CreditLoad {
-                default_factor,
-                yield_movement,
-            };
-            table.add_row(Heading::new(key, label), printed, source);
-        }
-        table
-    }
-
     pub fn parameters(&mut self) -> Vec<&mut Parameter> {
         self.rows
             .iter_mut()

@@ -27,6 +27,7 @@ mod standing;
 pub(crate) mod sweep;
 pub(crate) mod taskforce;
 
+pub(crate) use allowance::Allowance;
 pub(crate) use basis::{Assessment, Basis};
 pub(crate) use breakdown::{Breakdown, Detail, Risk};
 pub(crate) use cover::{Cover, FundCover};

@@ -3,7 +3,7 @@
 
 use super::markets::{Markets, PastYield};
 use super::month::{Month, YEAR};
-use crate::capital::Basis;
+use crate::capital::{Allowance, Basis};
 use crate::fund::{Fund, Yield};
 
 /// A change that equals its shock but for rounding is no breach.
@@ -90,7 +90,7 @@ impl<'b> Backtest<'b> {
                 continue;
             };
             then.market = markets.at(start, &fund.market);
-            if let Some([fall, rise]) = basis.allowance(&then, which) {
+            if let Some(Allowance { fall, rise }) = basis.allowance(&then, which) {
                 years.push(Year {
                     start,
                     change,

@@ -53,7 +53,7 @@ fn low_rate(fund: &Fund, which: Yield) -> Option<String> {
     let currencies = fund.currencies().iter();
     let foreign_markets = currencies.filter_map(|currency| currency.market.as_ref());
     let mut curves = foreign_markets
-        .filter_map(|market| market.curves[which.position()].as_ref())
+        .filter_map(|market| market.curves[which].as_ref())
         .chain([fund.market.curve(which)]);
     if !curves.any(|curve| curve.comes_within(LOW_RATE)) {
         return None;

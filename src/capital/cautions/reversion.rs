@@ -28,7 +28,7 @@ fn in_words(change: f64) -> String {
 pub(super) fn reliance(subject: &Subject) -> Option<Caution> {
     let proposal = reverting(subject)?;
     let mut unmoved = proposal.clone();
-    let switch = &mut unmoved.reforms[Reform::MeanReversion as usize];
+    let switch = unmoved.switch_for(Reform::MeanReversion);
     switch.value = false;
     let remedy = Remedy::switch("Switch off mean reversion", switch, false);
     let reserve = subject

@@ -1,7 +1,7 @@
 //! The figures of the Taskforce's proposal, each with its source.
 
 use crate::capital::Level;
-use crate::capital::credit::CreditTable;
+use crate::capital::credit::{CreditLoad, CreditTable, Heading};
 use crate::form::{Choice, Group, Parameter, Parameters, Range, Source, choices};
 use crate::fund::{Credit, Grade, PerYield, Yield, YieldFloor};
 
@@ -75,8 +75,9 @@ choices! {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Proposal {
-    /// In the order of [`Reform`].
-    pub reforms: [Parameter<bool>; 3],
+    reverts: Parameter<bool>,
+    diversifies: Parameter<bool>,
+    allows_for_credit: Parameter<bool>,
     pub(super) speed: Parameter,
     pub(super) means: PerYield<Parameter>,
     /// Whether those means, which are Australian, also serve for any other market that has none.
@@ -111,28 +112,18 @@ impl Proposal {
             Parameter::new(field.key, field.label, field.entry, MEANS[which], REVERSION)
                 .written("μ")
         };
-        let credit = TABLE_4.map(|row| {
-            (
-                row.key,
-                row.label,
-                level.of(row.default_factor),
-                level.of(row.yield_movement),
+        let switch = |reform: Reform| {
+            Parameter::switch(
+                reform.key(),
+                reform.label(),
+                true,
+                "Taskforce 2005, summary",
             )
-        });
+        };
         Self {
-            reforms: [
-                Reform::MeanReversion,
-                Reform::Diversification,
-                Reform::Credit,
-            ]
-            .map(|reform| {
-                Parameter::switch(
-                    reform.key(),
-                    reform.label(),
-                    true,
-                    "Taskforce 2005, summary",
-                )
-            }),
+            reverts: switch(Reform::MeanReversion),
+            diversifies: switch(Reform::Diversification),
+            allows_for_credit: switch(Reform::Credit),
             speed: Parameter::number(
                 "reversion_speed",
                 "Speed of mean reversion",
@@ -202,12 +193,24 @@ impl Proposal {
                 LOADING,
             )
             .written("loading"),
-            credit: CreditTable::new(credit, credit_row, "Taskforce 2005, Table 4"),
+            credit: credit_table(level),
         }
     }
 
     pub fn includes(&self, reform: Reform) -> bool {
-        self.reforms[reform as usize].is_on()
+        match reform {
+            Reform::MeanReversion => self.reverts.is_on(),
+            Reform::Diversification => self.diversifies.is_on(),
+            Reform::Credit => self.allows_for_credit.is_on(),
+        }
+    }
+
+    pub(in crate::capital) fn switch_for(&mut self, reform: Reform) -> &mut Parameter<bool> {
+        match reform {
+            Reform::MeanReversion => &mut self.reverts,
+            Reform::Diversification => &mut self.diversifies,
+            Reform::Credit => &mut self.allows_for_credit,
+        }
     }
 
     /// With inflation shocked the other way from real yields, which the report's formula never
@@ -218,6 +221,22 @@ impl Proposal {
         opposed.inflation_share.value *= -1.0;
         opposed
     }
+}
+
+fn credit_table(level: Level) -> CreditTable {
+    let mut table = CreditTable::empty(credit_row);
+    for row in TABLE_4 {
+        let printed = CreditLoad {
+            default_factor: level.of(row.default_factor),
+            yield_movement: level.of(row.yield_movement),
+        };
+        table.add_row(
+            Heading::new(row.key, row.label),
+            printed,
+            "Taskforce 2005, Table 4",
+        );
+    }
+    table
 }
 
 /// Only AAA governments go unloaded; other AAA counts as AA, and unrated as BB (§9.4).
@@ -239,7 +258,10 @@ fn credit_row(credit: &Credit) -> Option<usize> {
 impl Parameters for Proposal {
     fn groups(&mut self) -> Vec<Group<'_>> {
         vec![
-            Group::titled("Proposals").with_each(&mut self.reforms),
+            Group::titled("Proposals")
+                .with(&mut self.reverts)
+                .with(&mut self.diversifies)
+                .with(&mut self.allows_for_credit),
             Group::titled("Shocks")
                 .with(&mut self.real_shock)
                 .with(&mut self.inflation_shock)

@@ -76,12 +76,6 @@ impl<N: Number> Reversion<N> {
 }
 
 impl Proposal {
-    // TRANSITIONAL: use home_reversion
-    pub fn reversion_terms(&self, fund: &Fund) -> (f64, [Option<f64>; 4]) {
-        let Reversion { speed, means } = self.home_reversion::<f64>(fund, ());
-        (speed, Yield::EACH.map(|which| means[which]))
-    }
-
     /// The published means are Australian. Any other fund reverts only to those that its user gives
     /// (note 3).
     pub(super) fn home_mean(&self, fund: &Fund, which: Yield) -> Option<&Parameter> {

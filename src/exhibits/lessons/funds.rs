@@ -45,10 +45,11 @@ impl Totals {
             let book = Book::open_each(&study.fund, ()).next()?;
             book.totals_under(&|_| stress)
         });
-        let [assets, liabilities] = totals.unwrap_or([f64::NAN; 2]);
         Self {
-            assets,
-            liabilities,
+            assets: totals.as_ref().map_or(f64::NAN, |totals| totals.assets),
+            liabilities: totals
+                .as_ref()
+                .map_or(f64::NAN, |totals| totals.liabilities),
         }
     }
 }

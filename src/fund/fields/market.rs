@@ -35,10 +35,6 @@ pub(crate) const FOREIGN_SPEED: Field = Field::number(
 )
 .or("none");
 
-// TRANSITIONAL: use Yield::mean_field
-pub(crate) static FOREIGN_MEANS: [Field; 4] =
-    [MEANS.real, MEANS.inflation, MEANS.dividend, MEANS.rental];
-
 /// Every field of a foreign market.
 pub(crate) fn foreign_market() -> Vec<Field> {
     let mut fields = vec![FOREIGN_CURRENCY];

@@ -37,11 +37,11 @@ fn reverting(which: Yield, fund: &Fund, bases: &[Basis]) -> RevertingYield {
             speed: 0.0,
         };
     };
-    let (speed, means) = proposal.reversion_terms(fund);
+    let reversion = proposal.home_reversion::<f64>(fund, ());
     RevertingYield {
         today,
-        mean: means[which.position()],
-        speed,
+        mean: reversion.means[which],
+        speed: reversion.speed,
     }
 }
 
