@@ -47,10 +47,8 @@ fn measure_reserves(title: &str, path: &str) -> Result<(), Box<dyn Error>> {
     }
     let cautions = start.elapsed().as_secs_f64() - total;
     println!(
-        "All bases natively, {title}: {
-            total:.3,
-        } s ({read:.3} s reading), peak memory {memory}; {} 1 s. \
-         Their cautions: {cautions:.3} s",
+        "All bases natively, {title}: {total:.3} s ({read:.3} s reading), peak memory {memory}; \
+         {} 1 s. Their cautions: {cautions:.3} s",
         verdict(total <= 1.0)
     );
     Ok(())

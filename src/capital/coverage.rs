@@ -75,6 +75,9 @@ fn lacks_gps_114_factor(position: &Position) -> bool {
         | Kind::Trust
         | Kind::Forward
         | Kind::Swap
+        | Kind::ShareFuture
+        | Kind::BondFuture
+        | Kind::InflationSwap
         | Kind::Reinsurance
         | Kind::UnpaidPremium
         | Kind::RelatedLoan => position.side() == Side::Asset && has_only_a_counterparty(position),

@@ -50,15 +50,24 @@ impl Factors {
         book.stage("The charge", SOURCE);
         let factors = self.enter::<N>(book.tape);
         let mut charges = Vec::new();
+        let mut listed_shares = Vec::new();
         for held in book.side(Side::Asset) {
             let Some(Treatment { factor, risk }) = factors.treatment_of(held) else {
                 continue;
             };
-            let charge = (balance_sheet_value(book, held) * factor)
-                .amount("c", "Charge")
-                .of(held.index);
+            let value = balance_sheet_value(book, held);
+            if is_listed_equity(held) {
+                listed_shares.push(value);
+            }
+            let charge = (value * factor).amount("c", "Charge").of(held.index);
             if let Some(risks) = &mut risks {
                 risks[risk] += charge.value();
+            }
+            charges.push(charge);
+        }
+        if let Some(charge) = factors.for_share_futures(book, listed_shares) {
+            if let Some(risks) = risks {
+                risks[Risk::Equity] += charge.value();
             }
             charges.push(charge);
         }
@@ -118,6 +127,30 @@ impl<N: Number> Factors<N> {
         })
     }
 
+    /// What share index futures add, if there are any, when they are taken as shares bought with
+    /// cash. Bond futures and inflation swaps add nothing, since both legs take one factor.
+    fn for_share_futures(&self, book: &Book<N>, listed_shares: Vec<N>) -> Option<N> {
+        const READING: &str = "Our reading: the appendix has no factor for futures, so they are \
+                               netted against listed shares, and the cash moves to match.";
+        let legs = book
+            .held
+            .iter()
+            .filter(|held| held.position.share_future().is_some());
+        let legs: Vec<_> = legs.map(|leg| leg.value).collect();
+        if legs.is_empty() {
+            return None;
+        }
+        let shares = N::sum(listed_shares).amount("S", "Listed shares");
+        let futures = N::sum(legs).amount("F", "Shares bought by futures");
+        let on_shares = self.listed_equity * ((shares + futures).abs() - shares);
+        let charge = on_shares - self.government * futures;
+        Some(
+            charge
+                .amount("c", "Charge for share futures")
+                .remark(READING),
+        )
+    }
+
     fn for_debt(&self, held: &Held<N>, credit: Credit) -> N {
         if credit.is_top_rated_government() {
             return self.government;
@@ -133,6 +166,10 @@ impl<N: Number> Factors<N> {
             Some(Grade::Five | Grade::Six | Grade::Seven) | None => self.grade_5,
         }
     }
+}
+
+fn is_listed_equity<N>(held: &Held<N>) -> bool {
+    held.position.class == Class::Equity && held.position.is_listed
 }
 
 /// The appendix charges what the balance sheet shows: a geared trust net of its debt, and any

@@ -1,8 +1,8 @@
 //! One position as the numbers of a calculation.
 
 use super::fields;
-use super::kind::Side;
-use super::position::{Part, Position, Terms};
+use super::kind::{Class, Kind, Side};
+use super::position::{Legs, Part, Position, Terms};
 use super::position_inputs::PositionInputs;
 use super::pricing::Pricing;
 use super::units::Rate;
@@ -86,10 +86,24 @@ fn value_today<N: Number>(inputs: &PositionInputs<N>, pricing: &Pricing<N>) -> N
             let gearing = enter_gearing(gearing);
             whole_entry() * gearing / (N::one() - gearing)
         }
+        Some(Part::UnderlyingLeg(legs)) => underlying_leg(inputs, pricing, legs),
+        Some(Part::FundingLeg(legs)) => whole_entry() - underlying_leg(inputs, pricing, legs),
         Some(Part::HybridDebt { equity }) => whole_entry() * (N::one() - enter_equity(equity)),
         Some(Part::HybridEquity { equity }) => whole_entry() * enter_equity(equity),
     };
     part.amount("V", "Value of this part")
         .of(inputs.index)
         .cite(LOOK_THROUGH)
+}
+
+/// A future's is its notional. An inflation swap's is its notional, discounted at the real yield.
+fn underlying_leg<N: Number>(inputs: &PositionInputs<N>, pricing: &Pricing<N>, legs: Legs) -> N {
+    let mut value = inputs.enter("N", &fields::NOTIONAL, legs.notional);
+    if let Pricing::Duration { duration, .. } = *pricing
+        && inputs.position.kind == Kind::InflationSwap
+    {
+        let real_yield = inputs.markets.own.discount_rate(Class::Indexed, duration);
+        value = value / (N::one() + real_yield).pow(duration);
+    }
+    if legs.is_short { -value } else { value }
 }

@@ -37,6 +37,9 @@ choices! {
         Option = ("option", "Option"),
         Forward = ("forward", "Currency forward"),
         Swap = ("swap", "Rate swap"),
+        ShareFuture = ("share_future", "Share index future"),
+        BondFuture = ("bond_future", "Bond future"),
+        InflationSwap = ("inflation_swap", "Inflation swap"),
         Reinsurance = ("reinsurance", "Reinsurance"),
         UnpaidPremium = ("unpaid_premium", "Unpaid premium"),
         RelatedLoan = ("related_loan", "Related-party loan"),
@@ -57,8 +60,10 @@ pub(super) enum Family {
     PlainAsset,
     /// An asset that is looked through to two parts.
     Composite,
-    /// Its size is its notional, and its value may be nothing.
+    /// A derivative that is valued by a model.
     Derivative,
+    /// A derivative that is held as the two plain positions that replicate it.
+    TwoLegs,
     OtherAsset,
     OtherLiability,
 }
@@ -77,6 +82,9 @@ impl Kind {
             | Self::Option
             | Self::Forward
             | Self::Swap
+            | Self::ShareFuture
+            | Self::BondFuture
+            | Self::InflationSwap
             | Self::Reinsurance
             | Self::UnpaidPremium
             | Self::RelatedLoan => Side::Asset,
@@ -97,10 +105,11 @@ impl Kind {
             | Self::Hybrid
             | Self::Forward
             | Self::Swap
+            | Self::BondFuture
             | Self::Fixed
             | Self::Participating => Class::Nominal,
-            Self::IndexedBond | Self::Indexed => Class::Indexed,
-            Self::Equity | Self::Option | Self::Guarantee => Class::Equity,
+            Self::IndexedBond | Self::InflationSwap | Self::Indexed => Class::Indexed,
+            Self::Equity | Self::Option | Self::ShareFuture | Self::Guarantee => Class::Equity,
             Self::Property | Self::Trust => Class::Property,
             Self::Cash
             | Self::FloatingNote
@@ -120,6 +129,7 @@ impl Kind {
             }
             Self::Hybrid | Self::Trust => Family::Composite,
             Self::Option | Self::Forward | Self::Swap | Self::Guarantee => Family::Derivative,
+            Self::ShareFuture | Self::BondFuture | Self::InflationSwap => Family::TwoLegs,
             Self::FloatingNote | Self::Reinsurance | Self::UnpaidPremium | Self::RelatedLoan => {
                 Family::OtherAsset
             }
@@ -136,8 +146,9 @@ impl Kind {
         self.family() == Family::PlainAsset
     }
 
+    /// Its size is its notional, and its value may be nothing.
     pub fn is_derivative(self) -> bool {
-        self.family() == Family::Derivative
+        matches!(self.family(), Family::Derivative | Family::TwoLegs)
     }
 
     /// How many kinds there are on `side`.
@@ -220,6 +231,9 @@ impl Timing {
             | Kind::Option
             | Kind::Forward
             | Kind::Swap
+            | Kind::ShareFuture
+            | Kind::BondFuture
+            | Kind::InflationSwap
             | Kind::Reinsurance
             | Kind::UnpaidPremium
             | Kind::RelatedLoan

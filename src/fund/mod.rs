@@ -47,7 +47,9 @@ pub(crate) use kind::{Class, Kind, Side, Timing};
 pub(crate) use market::{Currency, Curve, ForeignMarket, HOME, Market};
 pub(crate) use money::Money;
 pub(crate) use per_yield::{PerYield, Yield};
-pub(crate) use position::{Counterparty, Country, Credit, Issuer, Part, Position, Sector, Terms};
+pub(crate) use position::{
+    Counterparty, Country, Credit, Issuer, Legs, Part, Position, Sector, Terms,
+};
 pub(crate) use rating::{Grade, Rating};
 pub(crate) use read::read_market;
 pub(crate) use statutory::StatutoryFund;

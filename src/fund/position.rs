@@ -94,15 +94,38 @@ pub(crate) enum Terms {
     Derivative(Arc<Derivative>),
 }
 
+/// The size of a derivative that is held as two legs.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Legs {
+    pub notional: f64,
+    /// Whether the fund owes the underlying leg.
+    pub is_short: bool,
+}
+
 /// One of the two positions that a composite entry is split into.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Part {
-    TrustAssets { gearing: Rate },
-    TrustDebt { gearing: Rate },
-    HybridDebt { equity: Rate },
-    HybridEquity { equity: Rate },
+    TrustAssets {
+        gearing: Rate,
+    },
+    TrustDebt {
+        gearing: Rate,
+    },
+    HybridDebt {
+        equity: Rate,
+    },
+    HybridEquity {
+        equity: Rate,
+    },
+    /// The shares or the bond that a future or an inflation swap stands for.
+    UnderlyingLeg(Legs),
+    /// What pays for the underlying leg: cash for a future, and a nominal bond for a swap.
+    FundingLeg(Legs),
     Guaranteed,
-    Bonuses { value: f64, policy_share: Rate },
+    Bonuses {
+        value: f64,
+        policy_share: Rate,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -203,8 +226,25 @@ impl Position {
     }
 
     pub fn is_rate_derivative(&self) -> bool {
-        self.derivative()
-            .is_some_and(|derivative| derivative.deal.underlying() == Underlying::Rates)
+        let is_on_rates =
+            |derivative: &Derivative| derivative.deal.underlying() == Underlying::Rates;
+        self.derivative().is_some_and(is_on_rates)
+            || self.kind == Kind::BondFuture
+            || self.kind == Kind::InflationSwap
+    }
+
+    /// Its contract's size, if it is the underlying leg of a share index future.
+    pub fn share_future(&self) -> Option<Legs> {
+        let Some(Part::UnderlyingLeg(legs)) = self.part else {
+            return None;
+        };
+        (self.kind == Kind::ShareFuture).then_some(legs)
+    }
+
+    /// Whether it is an option or guarantee on shares, or a sold future. Only with one can a fund
+    /// lose when shares rise.
+    pub fn may_lose_as_shares_rise(&self) -> bool {
+        self.is_share_option() || self.share_future().is_some_and(|legs| legs.is_short)
     }
 
     pub fn is_option_on(&self, underlying: Underlying) -> bool {
@@ -237,6 +277,8 @@ impl Position {
             Some(Part::TrustAssets { .. }) => " (gross assets)",
             Some(Part::TrustDebt { .. } | Part::HybridDebt { .. }) => " (debt)",
             Some(Part::HybridEquity { .. }) => " (equity)",
+            Some(Part::UnderlyingLeg(_)) => " (underlying leg)",
+            Some(Part::FundingLeg(_)) => " (funding leg)",
             Some(Part::Guaranteed) => " (guaranteed)",
             Some(Part::Bonuses { .. }) => " (future bonuses)",
         };

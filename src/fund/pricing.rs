@@ -3,6 +3,7 @@
 use super::derivative::Contract;
 use super::fields;
 use super::flows::Flows;
+use super::kind::Kind;
 use super::per_yield::Yield;
 use super::position::Terms;
 use super::position_inputs::PositionInputs;
@@ -67,7 +68,14 @@ impl<N: Number> Pricing<N> {
     }
 
     fn by_duration(inputs: &PositionInputs<N>, duration: Years, own_yield: Option<Rate>) -> Self {
-        let duration = inputs.enter("D", &fields::DURATION, duration.0);
+        // Each leg of an inflation swap is one payment, so its duration is the swap's term.
+        let is_swap = inputs.position.kind == Kind::InflationSwap;
+        let field = if is_swap {
+            &fields::MATURITY
+        } else {
+            &fields::DURATION
+        };
+        let duration = inputs.enter("D", field, duration.0);
         let base_yield = match own_yield {
             Some(own) => inputs.enter("y", &fields::OWN_YIELD, own.0),
             None => {

@@ -45,7 +45,8 @@ fn is_in_deficit(book: &Book<f64>, stress: Stress<f64>) -> bool {
 }
 
 impl Stress<f64> {
-    fn of_yield(which: Yield, shift: f64) -> Self {
+    /// A parallel `shift` in one yield. The nominal yield follows the real yield and inflation.
+    pub fn of_yield(which: Yield, shift: f64) -> Self {
         match which {
             Yield::Real => Self {
                 real: shift,

@@ -62,11 +62,8 @@ fn unrated_bonds_are_sized_against_government_ones() {
         .message
         .replace('\u{a0}', " ");
     let expected = format!(
-        "These AUD 600.0 of unrated bonds are charged as BB. If AAA government, the reserve is AUD {
-            :.1,
-        }, not AUD {
-            :.1,
-        }.",
+        "These AUD 600.0 of unrated bonds are charged as BB. If AAA government, the reserve is \
+         AUD {:.1}, not AUD {:.1}.",
         reserve(&rated, TASKFORCE),
         reserve(&unrated, TASKFORCE)
     );

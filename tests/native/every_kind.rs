@@ -1,4 +1,4 @@
-//! What must hold on every basis for funds made from all 21 kinds of position.
+//! What must hold on every basis for funds made from every kind of position.
 
 use crate::support::*;
 use proptest::prelude::*;
@@ -43,7 +43,7 @@ prop_compose! {
         kind in one_of(&[
             "bond", "indexed_bond", "cash", "floating_note", "equity", "property", "hybrid",
             "geared_trust", "option", "forward", "swap", "reinsurance", "unpaid_premium",
-            "related_loan",
+            "related_loan", "share_future", "bond_future", "inflation_swap",
         ]),
         value in 1.0..300.0,
         term in 0.5..15.0,
@@ -79,7 +79,9 @@ prop_compose! {
                     "rating": rating,
                 })
             }
-            "swap" => {
+            "share_future" => json!({"notional": value, "direction": direction}),
+            "bond_future" => json!({"notional": value, "direction": direction, "duration": term}),
+            "swap" | "inflation_swap" => {
                 let direction = if is_long {
                     "receive_fixed"
                 } else {
@@ -270,7 +272,7 @@ fn has_caution(result: &Value, kind: &str) -> bool {
 }
 
 #[test]
-fn the_funds_have_all_21_kinds() {
+fn the_funds_have_all_24_kinds() {
     let mut runner = TestRunner::new(seeded(0));
     let mut kinds = BTreeSet::new();
     for _ in 0..48 {
@@ -278,7 +280,7 @@ fn the_funds_have_all_21_kinds() {
         let all = [positions(&fund, "assets"), positions(&fund, "liabilities")].concat();
         kinds.extend(all.iter().map(|position| position["kind"].to_string()));
     }
-    assert_eq!(kinds.len(), 21);
+    assert_eq!(kinds.len(), 24);
 }
 
 proptest! {

@@ -11,6 +11,7 @@ mod cover;
 mod every_kind;
 mod export;
 mod frozen;
+mod futures;
 mod history;
 mod import;
 mod layers;

@@ -3,7 +3,7 @@
 //! The paper takes the default charge "after allowing for other stresses", and gives no formula.
 //! Our reading is a contract's value, plus the most that each module adds to it.
 
-use crate::fund::{Book, Counterparty, Held};
+use crate::fund::{Book, Counterparty, Held, Part};
 use crate::working::Number;
 use std::ops::Range;
 
@@ -11,7 +11,8 @@ use std::ops::Range;
 ///
 /// A dealer owes only the net of them all. The default charge falls on `first`, an asset.
 fn slots_of_contract<N>(first: &Held<N>) -> Range<usize> {
-    first.slot..first.slot + 1
+    let has_two_legs = matches!(first.position.part, Some(Part::UnderlyingLeg(_)));
+    first.slot..first.slot + if has_two_legs { 2 } else { 1 }
 }
 
 struct Contract<N> {

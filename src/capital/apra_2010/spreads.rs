@@ -69,6 +69,9 @@ fn price_at_wider_spread<N: Number>(
         | Kind::Option
         | Kind::Forward
         | Kind::Swap
+        | Kind::ShareFuture
+        | Kind::BondFuture
+        | Kind::InflationSwap
         | Kind::Reinsurance
         | Kind::UnpaidPremium
         | Kind::RelatedLoan

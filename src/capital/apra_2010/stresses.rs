@@ -191,6 +191,9 @@ fn is_discounted_contract(kind: Kind) -> bool {
         | Kind::FloatingNote
         | Kind::Hybrid
         | Kind::Trust
+        | Kind::ShareFuture
+        | Kind::BondFuture
+        | Kind::InflationSwap
         | Kind::Reinsurance
         | Kind::UnpaidPremium
         | Kind::RelatedLoan
@@ -244,9 +247,10 @@ fn change_as_shares_fall<N: Number>(
     change_under(book, held, &dividend_stress(book, held, shock))
 }
 
-/// Only a fund with options on shares can lose when they rise.
 fn may_lose_as_shares_rise<N: Number>(book: &Book<N>) -> bool {
-    book.held.iter().any(|held| held.position.is_share_option())
+    book.held
+        .iter()
+        .any(|held| held.position.may_lose_as_shares_rise())
 }
 
 fn change_as_shares_rise<N: Number>(

@@ -56,7 +56,7 @@ pub(super) fn share_rise(subject: &Subject) -> Option<Caution> {
         .fund
         .positions()
         .iter()
-        .any(Position::is_share_option)
+        .any(Position::may_lose_as_shares_rise)
     {
         return None;
     }

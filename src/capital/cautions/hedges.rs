@@ -3,7 +3,9 @@
 use super::caution::{Caution, Effect, Topic};
 use super::subject::Subject;
 use crate::capital::Method;
-use crate::fund::{Book, Class, Derivative, Fund, Kind, Position, Right, Side, Stress};
+use crate::fund::{
+    Book, Class, Derivative, Fund, Kind, Legs, Position, Right, Side, Stress, Yield,
+};
 
 /// A currency hedge may be a little larger than what it hedges, as a forward is by its interest.
 const CURRENCY_OVER_HEDGE: f64 = 1.1;
@@ -16,14 +18,20 @@ const FIX: &str = "This is the basis’s formula, and no sign that the hedge add
 
 type Test<'a> = &'a dyn Fn(&Position) -> bool;
 
-/// Its terms, if it gains when its underlying falls: a bought put, a sold call or a sold forward.
-fn short_side(position: &Position) -> Option<&Derivative> {
-    let derivative = position.derivative()?;
+/// Its size, if it gains when its underlying falls: a bought put, or a sold call, forward or
+/// future.
+fn short_side(position: &Position) -> Option<Legs> {
+    if let Some(future) = position.share_future() {
+        return future.is_short.then_some(future);
+    }
+    let &Derivative {
+        notional, is_short, ..
+    } = position.derivative()?;
     let gains_on_a_fall = match position.option() {
-        Some(option) => (option.right == Right::Put) != derivative.is_short,
-        None => derivative.is_short,
+        Some(option) => (option.right == Right::Put) != is_short,
+        None => is_short,
     };
-    (gains_on_a_fall && position.kind != Kind::Guarantee).then_some(derivative)
+    (gains_on_a_fall && position.kind != Kind::Guarantee).then_some(Legs { notional, is_short })
 }
 
 /// The fund with cash in place of each position that `is_hedge`.
@@ -86,7 +94,7 @@ pub(super) fn of_shares(subject: &Subject) -> Option<Caution> {
     let shares = assets_worth(subject, &|asset| asset.class == Class::Equity);
     let reserve = reserve_without_short_sides(
         subject,
-        &Position::is_share_option,
+        &Position::may_lose_as_shares_rise,
         SHARE_OVER_HEDGE * shares,
     )?;
     let finding = format!("Hedging the shares raises the reserve here, where {why}.");
@@ -97,19 +105,18 @@ pub(super) fn of_shares(subject: &Subject) -> Option<Caution> {
     Some(subject.caution(Topic::ShareHedge, finding, effect, FIX))
 }
 
-/// The most that the statutory funds lose between them if rates move by `size` either way.
+/// The most that the statutory funds lose if real yields move by `size` either way, plus the most
+/// if inflation does.
 fn loss_on_rates(fund: &Fund, size: f64) -> Option<f64> {
     let mut total = 0.0;
     for book in Book::<f64>::open_each(fund, ()) {
-        let loss_if = |shift: f64| {
-            let after = book.totals_under(&|_| Stress {
-                real: shift,
-                nominal: shift,
-                ..Stress::none()
-            })?;
+        let loss_if = |which, shift: f64| {
+            let after = book.totals_under(&|_| Stress::of_yield(which, shift))?;
             Some(book.surplus - (after.assets - after.liabilities))
         };
-        total += loss_if(size)?.max(loss_if(-size)?);
+        for which in [Yield::Real, Yield::Inflation] {
+            total += loss_if(which, size)?.max(loss_if(which, -size)?);
+        }
     }
     Some(total)
 }

@@ -44,6 +44,9 @@ pub(super) fn class_of(kind: Kind) -> Option<usize> {
         | Kind::Option
         | Kind::Forward
         | Kind::Swap
+        | Kind::ShareFuture
+        | Kind::BondFuture
+        | Kind::InflationSwap
         | Kind::Reinsurance
         | Kind::UnpaidPremium
         | Kind::RelatedLoan

@@ -50,7 +50,7 @@ pub(super) fn diversification_factor<N: Number>(
 
 /// t, which is what it would take to make good the prescribed rise in an asset's yield.
 fn exposure<N: Number>(book: &Book<N>, held: &Held<N>, rise: &Stress<N>) -> Result<N, Problem> {
-    if held.position.kind.is_derivative() {
+    if held.position.derivative().is_some() {
         return derivative_exposure(book, held, rise);
     }
     let price = book.price_under(held, rise)?;

@@ -46,7 +46,7 @@ impl<N: Number> Changes<'_, N> {
                 .filter(|held| held.position.class == Class::Equity)
         };
         if self.scenario.yield_rises(Class::Equity)
-            || !shares().any(|held| held.position.is_share_option())
+            || !shares().any(|held| held.position.may_lose_as_shares_rise())
         {
             return N::zero();
         }
@@ -127,7 +127,7 @@ impl<'a, N: Number> Outcome<'a, N> {
         let moved_by_options = |side| {
             let options = book
                 .side(side)
-                .filter(|held| held.position.is_share_option());
+                .filter(|held| held.position.may_lose_as_shares_rise());
             N::sum(options.map(|held| self.values[held.slot] - falling.values[held.slot]))
         };
         let liabilities = self.liabilities - moved_by_options(Side::Liability);

@@ -34,7 +34,11 @@ pub(in crate::capital) fn reserve<N: Number>(
     let scenarios = if rules.all_sixteen {
         Scenario::all_sixteen()
     } else {
-        Scenario::usual(book.held.iter().any(|held| held.position.is_share_option()))
+        Scenario::usual(
+            book.held
+                .iter()
+                .any(|held| held.position.may_lose_as_shares_rise()),
+        )
     };
     let mut known = vec![
         KnownValues {

@@ -22,7 +22,7 @@ impl Standard {
         }
         if !self.all_sixteen.is_on() {
             notes.extend(fund.note(
-                &Position::is_share_option,
+                &Position::may_lose_as_shares_rise,
                 "A rise in share prices is tested too, because of",
                 " (APRA 2010, Appendix D).",
             ));

@@ -3,7 +3,7 @@
 use super::reverted::Reverted;
 use crate::capital::shortfall::shortfall;
 use crate::form::Problem;
-use crate::fund::{Book, Class, Exposure, Footing, Held, Side};
+use crate::fund::{Book, Class, Exposure, Footing, Held, Kind, Side};
 use crate::working::Number;
 
 const ROOT: &str = "The report prints this as √(E² + F² + K² + 2(ρ(EF − EK) − FK)), which is the \
@@ -34,7 +34,10 @@ pub(super) fn currency_loss<N: Number>(
     nets_share_hedges: bool,
 ) -> Result<N, Problem> {
     let exposure = |held: &Held<N>| {
-        if !held.position.class.is_growth() {
+        // A future's two legs cancel in its currency, though only one of them is equity.
+        if held.position.kind == Kind::ShareFuture {
+            Exposure::Ignored
+        } else if !held.position.class.is_growth() {
             Exposure::Shocked(reverted.value(held.slot))
         } else if nets_share_hedges && held.position.option().is_none() {
             Exposure::Hedgeable(reverted.value(held.slot))

@@ -34,11 +34,14 @@ pub(crate) const VALUE: Field = Field::number("value", "Value", Range::AMOUNT);
 pub(crate) const FLOWS_VALUE: Field = VALUE.or("calculated");
 pub(crate) const CONTRACT_VALUE: Field =
     Field::number("value", "Value", Range::SIGNED_AMOUNT).or("calculated");
+pub(crate) const LEGS_VALUE: Field = CONTRACT_VALUE.or("nil");
 pub(crate) const CURRENCY: Field = Field::new("currency", "Currency", Entry::Text).or("fund’s");
 pub(crate) const STATUTORY_FUND: Field =
     Field::new("fund", "Statutory fund", Entry::Text).or("main");
 
 pub(crate) const DURATION: Field = Field::number("duration", "Duration", Range::TERM);
+pub(crate) const BOND_DURATION: Field =
+    Field::number("duration", "Duration of the bond", Range::TERM);
 pub(crate) const ANY_DURATION: Field = DURATION.or("none");
 pub(crate) const OWN_YIELD: Field =
     Field::number("yield", "Yield", Range::rate(-0.2, 1.0)).or("market");

@@ -23,6 +23,9 @@ pub(crate) fn of_timing(timing: Timing) -> &'static [Field] {
 
 /// The field for its value, which says whether that may be left to be calculated.
 pub(crate) fn value_of(kind: Kind, position: &Node) -> &'static Field {
+    if kind.family() == Family::TwoLegs {
+        return &LEGS_VALUE;
+    }
     if kind.is_derivative() {
         return &CONTRACT_VALUE;
     }
@@ -95,6 +98,11 @@ fn own_fields(kind: Kind, position: &Node) -> [&'static [Field]; 2] {
             RATING,
             EXCHANGE_TRADED,
         ]),
+        Kind::ShareFuture => always(&[DIRECTION, NOTIONAL, SECTOR, COUNTRY]),
+        Kind::BondFuture => always(&[DIRECTION, NOTIONAL, BOND_DURATION, OWN_YIELD]),
+        Kind::InflationSwap => {
+            always(&[SWAP_DIRECTION, NOTIONAL, MATURITY, RATING, EXCHANGE_TRADED])
+        }
         Kind::Reinsurance => always(&[ANY_DURATION, RATING, GENERAL, AUTHORISED]),
         Kind::UnpaidPremium => always(&[OVERDUE]),
         Kind::Participating => always(&[BONUSES, POLICY_SHARE]),
@@ -137,7 +145,7 @@ fn treatment_fields(kind: Kind) -> &'static [Field] {
         return &[];
     }
     match kind.family() {
-        Family::Derivative | Family::Composite => &[BACKS, INADMISSIBLE],
+        Family::Derivative | Family::TwoLegs | Family::Composite => &[BACKS, INADMISSIBLE],
         Family::PlainAsset | Family::OtherAsset => &[BACKS, INADMISSIBLE, OVER_LIMIT, REPORTED],
         Family::OtherLiability => &[],
     }

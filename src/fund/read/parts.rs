@@ -2,8 +2,10 @@
 
 use super::terms::{Behaviour, read_any_duration};
 use crate::form::Reader;
-use crate::fund::fields::{BONUSES, EQUITY_SHARE, GEARING, POLICY_SHARE};
-use crate::fund::{Class, Kind, Part, Position, Rate, Terms};
+use crate::fund::fields::{
+    BONUSES, DIRECTION, EQUITY_SHARE, GEARING, MATURITY, NOTIONAL, POLICY_SHARE, SWAP_DIRECTION,
+};
+use crate::fund::{Class, Direction, Kind, Legs, Part, Position, Rate, Terms, Years};
 
 pub(super) enum Parts {
     Whole,
@@ -21,6 +23,8 @@ impl Parts {
             Kind::Hybrid => Self::of_hybrid(entry),
             Kind::Trust => Self::of_trust(entry),
             Kind::Participating => Self::of_participating(entry),
+            Kind::ShareFuture | Kind::BondFuture => Self::of_future(entry),
+            Kind::InflationSwap => Self::of_inflation_swap(entry),
             Kind::Bond
             | Kind::IndexedBond
             | Kind::Cash
@@ -78,6 +82,40 @@ impl Parts {
         })
     }
 
+    fn of_future(entry: &Reader) -> Option<Self> {
+        let notional = entry.number(&NOTIONAL);
+        let direction: Option<Direction> = entry.choice(&DIRECTION);
+        let legs = Legs {
+            notional: notional?,
+            is_short: direction?.is_short(),
+        };
+        Some(Self::of_legs(legs, Behaviour::UNMOVED))
+    }
+
+    /// Paying the fixed rate is holding an indexed bond, and owing a nominal one.
+    fn of_inflation_swap(entry: &Reader) -> Option<Self> {
+        let notional = entry.number(&NOTIONAL);
+        let direction: Option<Direction> = entry.choice(&SWAP_DIRECTION);
+        let legs = Legs {
+            notional: notional?,
+            is_short: direction? == Direction::ReceiveFixed,
+        };
+        // A wrong term has been reported with the first leg.
+        let maturity = Years(entry.node.get(MATURITY.key).number()?);
+        Some(Self::of_legs(
+            legs,
+            Behaviour::single_payment(Class::Nominal, maturity),
+        ))
+    }
+
+    fn of_legs(legs: Legs, funding: Behaviour) -> Self {
+        Self::Two {
+            first: Part::UnderlyingLeg(legs),
+            second: Part::FundingLeg(legs),
+            second_moves: Some(funding),
+        }
+    }
+
     /// The first position of the `whole` entry, and the second if there is one.
     pub fn split(self, whole: Position) -> (Position, Option<Position>) {
         let Self::Two {
@@ -91,6 +129,7 @@ impl Parts {
         let mut other = Position {
             part: Some(second),
             credit: None,
+            counterparty: None,
             unused: Vec::new(),
             ..whole.clone()
         };

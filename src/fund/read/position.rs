@@ -202,7 +202,7 @@ impl Obligor {
             Kind::RelatedLoan => Self::RelatedBorrower,
             Kind::Reinsurance => Self::Reinsurer,
             Kind::UnpaidPremium => Self::Policyholder,
-            Kind::Option | Kind::Forward | Kind::Swap => {
+            Kind::Option | Kind::Forward | Kind::Swap | Kind::InflationSwap => {
                 let is_written_option = kind == Kind::Option && is_sold();
                 if entry.flag(&EXCHANGE_TRADED) || is_written_option {
                     Self::Nobody
@@ -210,6 +210,8 @@ impl Obligor {
                     Self::Dealer
                 }
             }
+            // An exchange settles them daily.
+            Kind::ShareFuture | Kind::BondFuture => Self::Nobody,
             Kind::Equity
             | Kind::Property
             | Kind::Trust

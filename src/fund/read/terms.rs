@@ -24,10 +24,20 @@ pub(super) struct Behaviour {
 }
 
 impl Behaviour {
-    const UNMOVED: Self = Self {
+    pub const UNMOVED: Self = Self {
         class: Class::Unmoved,
         terms: Terms::Unmoved,
     };
+
+    pub fn single_payment(class: Class, term: Years) -> Self {
+        Self {
+            class,
+            terms: Terms::Duration {
+                duration: term,
+                own_yield: None,
+            },
+        }
+    }
 
     fn of_derivative(derivative: Derivative) -> Self {
         let class = match derivative.deal.underlying() {
@@ -59,7 +69,7 @@ pub(super) fn read_behaviour(
         | Kind::Immediate
         | Kind::Linked
         | Kind::DeferredTax => Some(Behaviour::UNMOVED),
-        Kind::Equity | Kind::Property => Some(read_growth(entry, kind.class())),
+        Kind::Equity | Kind::Property | Kind::ShareFuture => Some(read_growth(entry, kind.class())),
         Kind::Trust => Some(read_growth(entry, entry.choice(&HOLDS)?)),
         Kind::Bond
         | Kind::IndexedBond
@@ -76,6 +86,14 @@ pub(super) fn read_behaviour(
                 maturity: Years(entry.number(&MATURITY)?),
             },
         }),
+        Kind::BondFuture => Some(Behaviour {
+            class: kind.class(),
+            terms: read_duration(entry)?,
+        }),
+        Kind::InflationSwap => Some(Behaviour::single_payment(
+            kind.class(),
+            Years(entry.number(&MATURITY)?),
+        )),
         Kind::Reinsurance => Some(read_reinsurance(entry)),
         Kind::Option => derivative(Some(&DIRECTION), read_option),
         Kind::Guarantee => derivative(None, read_option),

@@ -37,6 +37,11 @@ fn is_option(position: &Position) -> bool {
     position.option().is_some()
 }
 
+/// A sold future is not an option, but it too loses more on a rise than the formula's mirror.
+pub(super) fn needs_full_revaluation(position: &Position) -> bool {
+    is_option(position) || position.may_lose_as_shares_rise()
+}
+
 impl<'b, N: Number> Group<'b, N> {
     /// Nothing if it has no option.
     pub fn of_growth(
@@ -79,7 +84,7 @@ impl<'b, N: Number> Group<'b, N> {
                 .iter()
                 .filter(|held| is_member(held.position))
         };
-        if !members().any(|held| is_option(held.position)) {
+        if !members().any(|held| needs_full_revaluation(held.position)) {
             return Ok(None);
         }
         let mut losses = Vec::new();
@@ -100,7 +105,8 @@ impl<'b, N: Number> Group<'b, N> {
         N::sum(counted.map(|member| borne.share(member.held) * member.loss))
     }
 
-    /// The loss on guarantees that no option held makes good. Nil if there are no guarantees.
+    /// The loss on guarantees that no option or sold future makes good. Nil if there are no
+    /// guarantees.
     pub fn unhedged_guarantee_loss(&self) -> N {
         let is_guarantee = |position: &Position| position.kind == Kind::Guarantee;
         if !self
@@ -112,7 +118,7 @@ impl<'b, N: Number> Group<'b, N> {
         }
         let on_guarantees = self.loss_on(is_guarantee, Borne::ByTheFund);
         on_guarantees
-            .min(self.loss_on(is_option, Borne::ByTheFund))
+            .min(self.loss_on(needs_full_revaluation, Borne::ByTheFund))
             .at_least_zero()
     }
 }

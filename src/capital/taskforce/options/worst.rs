@@ -1,7 +1,7 @@
 //! Trying each combination, and choosing the one that asks the largest reserve.
 
 use super::combination::{Combination, RateMove, Way};
-use super::groups::Group;
+use super::groups::{Group, needs_full_revaluation};
 use super::offset::{Root, root_of_each};
 use super::revalued::{OWED, Revalued};
 use crate::capital::taskforce::falls::{
@@ -26,7 +26,7 @@ struct Outcome<N> {
 pub(in crate::capital::taskforce) fn are_held<N: Number>(book: &Book<N>) -> bool {
     book.held
         .iter()
-        .any(|held| held.position.option().is_some())
+        .any(|held| needs_full_revaluation(held.position))
 }
 
 pub(in crate::capital::taskforce) fn worst_combination<N: Number>(

@@ -15,6 +15,9 @@ pub(super) fn reads_payment_terms(kind: Kind, has_duration: impl FnOnce() -> boo
         | Kind::Option
         | Kind::Forward
         | Kind::Swap
+        | Kind::ShareFuture
+        | Kind::BondFuture
+        | Kind::InflationSwap
         | Kind::Reinsurance
         | Kind::UnpaidPremium
         | Kind::RelatedLoan
@@ -48,6 +51,9 @@ pub(super) fn on_side(kind: Kind, side: Side) -> Option<Kind> {
         | Kind::Option
         | Kind::Forward
         | Kind::Swap
+        | Kind::ShareFuture
+        | Kind::BondFuture
+        | Kind::InflationSwap
         | Kind::Reinsurance
         | Kind::UnpaidPremium
         | Kind::RelatedLoan

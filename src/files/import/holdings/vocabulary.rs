@@ -51,6 +51,9 @@ fn kind_synonyms(kind: Kind) -> &'static str {
         Kind::Option => "options",
         Kind::Forward => "forwards|fx|fx forward|fx forwards",
         Kind::Swap => "swaps|interest rate swap|interest rate swaps|irs",
+        Kind::ShareFuture => "share futures|share index futures|equity future|equity futures",
+        Kind::BondFuture => "bond futures",
+        Kind::InflationSwap => "inflation swaps|cpi swap|cpi swaps",
         Kind::Fixed => "annuity|annuities|level annuities",
         Kind::Immediate => "creditors|payables",
         Kind::Trust
