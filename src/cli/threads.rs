@@ -115,7 +115,7 @@ mod tests {
                 Assumptions::KEY,
                 r#"{"paths": 3000, "years": 3}"#,
             ),
-            (Task::Adequacy, Adequacy::KEY, r#"{"draws": 3000}"#),
+            (Task::Adequacy, Adequacy::KEY, r#"{"draws": 20000}"#),
             (Task::Tails, Tails::KEY, r#"{"draws": 20000}"#),
             (Task::Annuity, Terms::KEY, r#"{"paths": 32, "step": "25%"}"#),
         ];
@@ -125,8 +125,8 @@ mod tests {
             let figures = |threads| {
                 let job = finish_on(threads, &|| task.begin(&entries)).unwrap();
                 assert!(job.parts() > 1, "{task:?} has nothing to share");
-                // As text, in which a NaN equals itself.
-                format!("{:?}", job.exhibit(&entries, View::default()))
+                // As JSON, in which a NaN equals itself and a record has no identity.
+                serde_json::to_string(&job.exhibit(&entries, View::default())).unwrap()
             };
             let alone = figures(1);
             assert!(figures(2) == alone, "{task:?} on 2 threads");
