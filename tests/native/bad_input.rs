@@ -12,122 +12,95 @@ fn changed(pointer: &str, value: Value) -> Value {
     fund
 }
 
+/// With `value` put at `pointer`, the fund is refused at `field`, in a message that has `words`.
+#[track_caller]
+fn assert_refused(pointer: &str, value: Value, field: &str, words: &str) {
+    let error = Document::from_json(&changed(pointer, value).to_string()).unwrap_err();
+    assert_eq!(error.fields()[0], field);
+    assert!(
+        error.to_string().contains(words),
+        "no “{words}” in: {error}"
+    );
+}
+
 #[test]
-fn each_bad_entry_is_named_with_its_fix() {
-    for (pointer, value, field, words) in [
-        (
-            "/assets/1/value",
-            json!(null),
-            "assets[1].value",
-            "Asset 2 “Corporate bonds, A”, value (assets[1].value): Enter a number",
-        ),
-        (
-            "/assets/1/value",
-            json!("lots"),
-            "assets[1].value",
-            "“lots” is not a number",
-        ),
-        (
-            "/assets/1/value",
-            json!("220"),
-            "assets[1].value",
-            "without quotes",
-        ),
-        ("/assets/1/value", json!(-5), "assets[1].value", "0 or more"),
-        (
-            "/assets/1/value",
-            json!(1e300),
-            "assets[1].value",
-            "too large",
-        ),
-        (
-            "/assets/0/duration",
-            json!(null),
-            "assets[0].duration",
-            "Enter a number",
-        ),
-        (
-            "/assets/2/rating",
-            json!("BBX"),
-            "assets[2].rating",
-            "“BBX” is not a known rating",
-        ),
-        (
-            "/assets/2/duraton",
-            json!(4),
-            "assets[2].duraton",
-            "Did you mean “duration”?",
-        ),
-        (
-            "/assets/2/kind",
-            json!("fixed"),
-            "assets[2].kind",
-            "Choose bond, indexed_bond",
-        ),
-        (
-            "/assets/2/currency",
-            json!("dollars"),
-            "assets[2].currency",
-            "three letters",
-        ),
-        ("/assets", json!([]), "assets", "no assets"),
-        (
-            "/assets",
-            json!([{"kind": "cash", "value": 0}]),
-            "assets",
-            "no assets",
-        ),
-        ("/liabilities", json!(7), "liabilities", "list"),
-        (
-            "/market/dividend_yield",
-            json!(0),
-            "market.dividend_yield",
-            "above 0%",
-        ),
-        (
-            "/market/real_yield",
-            json!(2.95),
-            "market.real_yield",
-            "0.05 is 5%",
-        ),
-        (
-            "/market/real_yield",
-            json!([[5, 0.02], [5, 0.03]]),
-            "market.real_yield[1][0]",
-            "longer than the one before",
-        ),
-        (
-            "/market/real_yield",
-            json!([0.02, 0.03]),
-            "market.real_yield[0]",
-            "pair",
-        ),
-        ("/format", json!(2), "format", "newer Resilience"),
-        ("/format", json!(null), "format", "Add \"format\": 1"),
-        (
-            "/parameters",
-            json!({TASKFORCE: {"correlation": 2}}),
-            "parameters.taskforce-solvency.correlation",
-            "−1 to 1",
-        ),
-        (
-            "/parameters",
-            json!({TASKFORCE: {"corelation": 0}}),
-            "parameters.taskforce-solvency.corelation",
-            "“correlation”?",
-        ),
-        (
-            "/foreign_markets",
-            json!([{"currency": "USD", "inflation_mean": 0.02, "reversion_speed": 0.3}]),
-            "foreign_markets[0].reversion_speed",
-            "25%",
-        ),
+fn a_bad_amount_is_named_with_its_fix() {
+    let in_full = "Asset 2 “Corporate bonds, A”, value (assets[1].value): Enter a number";
+    for (value, words) in [
+        (json!(null), in_full),
+        (json!("lots"), "“lots” is not a number"),
+        (json!("220"), "without quotes"),
+        (json!(-5), "0 or more"),
+        (json!(1e300), "too large"),
     ] {
-        let error = Document::from_json(&changed(pointer, value).to_string()).unwrap_err();
-        assert_eq!(error.fields()[0], field);
-        assert!(
-            error.to_string().contains(words),
-            "no “{words}” in: {error}"
+        assert_refused("/assets/1/value", value, "assets[1].value", words);
+    }
+}
+
+#[test]
+fn a_bad_detail_of_a_position_is_named_with_its_fix() {
+    for (row, key, value, words) in [
+        (0, "duration", json!(null), "Enter a number"),
+        (2, "rating", json!("BBX"), "“BBX” is not a known rating"),
+        (2, "duraton", json!(4), "Did you mean “duration”?"),
+        (2, "kind", json!("fixed"), "Choose bond, indexed_bond"),
+        (2, "currency", json!("dollars"), "three letters"),
+    ] {
+        let pointer = format!("/assets/{row}/{key}");
+        assert_refused(&pointer, value, &format!("assets[{row}].{key}"), words);
+    }
+}
+
+#[test]
+fn a_bad_section_is_named_with_its_fix() {
+    for (key, value, words) in [
+        ("assets", json!([]), "no assets"),
+        ("assets", json!([{"kind": "cash", "value": 0}]), "no assets"),
+        ("liabilities", json!(7), "list"),
+        ("format", json!(2), "newer Resilience"),
+        ("format", json!(null), "Add \"format\": 1"),
+    ] {
+        assert_refused(&format!("/{key}"), value, key, words);
+    }
+}
+
+#[test]
+fn a_bad_market_is_named_with_its_fix() {
+    assert_refused(
+        "/market/dividend_yield",
+        json!(0),
+        "market.dividend_yield",
+        "above 0%",
+    );
+    let repeated_term = json!([[5, 0.02], [5, 0.03]]);
+    for (value, place, words) in [
+        (json!(2.95), "", "0.05 is 5%"),
+        (repeated_term, "[1][0]", "longer than the one before"),
+        (json!([0.02, 0.03]), "[0]", "pair"),
+    ] {
+        let field = format!("market.real_yield{place}");
+        assert_refused("/market/real_yield", value, &field, words);
+    }
+    assert_refused(
+        "/foreign_markets",
+        json!([{"currency": "USD", "inflation_mean": 0.02, "reversion_speed": 0.3}]),
+        "foreign_markets[0].reversion_speed",
+        "25%",
+    );
+}
+
+#[test]
+fn a_bad_parameter_is_named_with_its_fix() {
+    for (key, value, words) in [
+        ("correlation", 2, "−1 to 1"),
+        ("corelation", 0, "“correlation”?"),
+    ] {
+        let field = format!("parameters.taskforce-solvency.{key}");
+        assert_refused(
+            "/parameters",
+            json!({TASKFORCE: {key: value}}),
+            &field,
+            words,
         );
     }
 }
@@ -152,12 +125,8 @@ fn broken_json_and_a_repeated_field_give_the_line() {
             "“format” is given twice at line 2",
         ),
     ] {
-        assert!(
-            Document::from_json(json)
-                .unwrap_err()
-                .to_string()
-                .contains(words)
-        );
+        let error = Document::from_json(json).unwrap_err();
+        assert!(error.to_string().contains(words));
     }
 }
 
@@ -167,13 +136,8 @@ fn shocks_that_exhaust_the_assets_leave_no_finite_reserve() {
         json!([government_bond(10.0, 1.0)]),
         json!([{"kind": "fixed", "value": 1000, "duration": 20}]),
     );
-    assert!(
-        open(&fund)
-            .reserve(TASKFORCE)
-            .unwrap_err()
-            .to_string()
-            .contains("no finite reserve exists")
-    );
+    let error = open(&fund).reserve(TASKFORCE).unwrap_err();
+    assert!(error.to_string().contains("no finite reserve exists"));
 }
 
 #[test]
@@ -203,24 +167,40 @@ fn what_is_assumed_or_unused_is_noted() {
     }
 }
 
+/// The pointer to everything in `value`, and last to `value` itself, which is at `path`.
 fn pointers(value: &Value, path: String) -> Vec<String> {
-    let children: Vec<(String, &Value)> = match value {
-        Value::Object(fields) => fields
-            .iter()
-            .map(|(key, child)| (key.clone(), child))
-            .collect(),
-        Value::Array(items) => items
-            .iter()
-            .enumerate()
-            .map(|(at, child)| (at.to_string(), child))
-            .collect(),
-        _ => Vec::new(),
-    };
-    children
-        .into_iter()
-        .flat_map(|(key, child)| pointers(child, format!("{path}/{key}")))
-        .chain([path.clone()])
-        .collect()
+    let mut found = Vec::new();
+    if let Value::Object(fields) = value {
+        for (key, child) in fields {
+            found.extend(pointers(child, format!("{path}/{key}")));
+        }
+    }
+    if let Value::Array(items) = value {
+        for (at, child) in items.iter().enumerate() {
+            found.extend(pointers(child, format!("{path}/{at}")));
+        }
+    }
+    found.push(path);
+    found
+}
+
+fn any_damage() -> impl Strategy<Value = Value> {
+    let oddities = vec![
+        json!(null),
+        json!([]),
+        json!({}),
+        json!(""),
+        json!(true),
+        json!([[]]),
+        json!(0),
+        json!(1e-320),
+    ];
+    prop_oneof![
+        prop::sample::select(oddities),
+        prop::num::f64::NORMAL.prop_map(Value::from),
+        (-1.0..200.0).prop_map(Value::from),
+        ".{0,6}".prop_map(Value::from),
+    ]
 }
 
 proptest! {
@@ -230,12 +210,7 @@ proptest! {
     fn no_damage_to_a_document_gives_a_panic_or_a_nan(
         name in prop::sample::select(&["apra-appendix-b", "apra-appendix-c", "life-company"][..]),
         place: prop::sample::Index,
-        damage in prop_oneof![
-            prop::sample::select(vec![json!(null), json!([]), json!({}), json!(""), json!(true), json!([[]]), json!(0), json!(1e-320)]),
-            prop::num::f64::NORMAL.prop_map(Value::from),
-            (-1.0..200.0).prop_map(Value::from),
-            ".{0,6}".prop_map(Value::from),
-        ],
+        damage in any_damage(),
     ) {
         let mut fund = case(name);
         let pointer = place.get(&pointers(&fund, String::new())).clone();
@@ -243,7 +218,9 @@ proptest! {
         match Document::from_json(&fund.to_string()) {
             Err(error) => prop_assert!(!error.to_string().is_empty()),
             Ok(document) => for basis in document.bases() {
-                prop_assert!(document.reserve(basis).map_or(true, |reserve| reserve >= 0.0 && reserve.is_finite()));
+                if let Ok(reserve) = document.reserve(basis) {
+                    prop_assert!(reserve >= 0.0 && reserve.is_finite());
+                }
             },
         }
     }

@@ -10,24 +10,29 @@ use serde_json::{Value, json};
 use std::io::Cursor;
 use std::path::Path;
 
+fn export_to(path: &Path, fund: &Value, flags: &[&str]) -> Run {
+    let arguments = [&["export", "-", "--out", path.to_str().unwrap()], flags].concat();
+    run(&arguments, fund.to_string())
+}
+
 fn export(folder: &Path, fund: &Value, flags: &[&str]) -> Vec<u8> {
     let path = folder.join("exported.xlsx");
-    let run = run(
-        &[&["export", "-", "--out", path.to_str().unwrap()], flags].concat(),
-        fund.to_string(),
-    );
-    assert!(run.succeeded, "{}", run.err);
+    let exported = export_to(&path, fund, flags);
+    assert!(exported.succeeded, "{}", exported.err);
     std::fs::read(path).unwrap()
 }
 
-/// With every stored result removed, so that whatever is read back was calculated by the spreadsheet.
+/// With every stored result removed, so that the spreadsheet must calculate what is read back.
 fn without_results(workbook: &[u8]) -> Vec<u8> {
     rewritten(workbook, |_, xml| {
         let mut pieces = xml.split("</f><v>");
-        let first = pieces.next().unwrap().to_owned();
-        pieces.fold(first, |xml, piece| {
-            xml + "</f>" + piece.split_once("</v>").unwrap().1
-        })
+        let mut kept = pieces.next().unwrap().to_owned();
+        for piece in pieces {
+            let (_result, rest) = piece.split_once("</v>").unwrap();
+            kept += "</f>";
+            kept += rest;
+        }
+        kept
     })
 }
 
@@ -43,32 +48,24 @@ fn typed_over(workbook: &[u8], old: f64, new: f64) -> Vec<u8> {
     })
 }
 
+/// The cell with this defined name. They are all in column B.
 fn named(workbook: &[u8], name: &str) -> Data {
     let mut workbook = Xlsx::new(Cursor::new(workbook)).unwrap();
-    let address = workbook
-        .defined_names()
-        .iter()
-        .find(|(defined, _)| defined == name)
-        .unwrap()
-        .1
-        .replace('\'', "");
+    let mut names = workbook.defined_names().iter();
+    let (_, address) = names.find(|(defined, _)| defined == name).unwrap();
+    let address = address.replace('\'', "");
     let (sheet, row) = address.split_once("!$B$").unwrap();
-    workbook
-        .worksheet_range(sheet)
-        .unwrap()
-        .get_value((row.parse::<u32>().unwrap() - 1, 1))
-        .unwrap()
-        .clone()
+    let row: u32 = row.parse().unwrap();
+    let cells = workbook.worksheet_range(sheet).unwrap();
+    cells.get_value((row - 1, 1)).unwrap().clone()
 }
 
 #[track_caller]
 fn assert_recalculates_to(workbook: &[u8], fund: &Value) {
     let document = open(fund);
     for basis in document.bases() {
-        let (cell, ours) = (
-            named(workbook, &format!("reserve_{}", basis.replace('-', "_"))),
-            document.reserve(basis).unwrap(),
-        );
+        let cell = named(workbook, &format!("reserve_{}", basis.replace('-', "_")));
+        let ours = document.reserve(basis).unwrap();
         assert!(
             matches!(cell, Data::Float(theirs) if (theirs - ours).abs() < 1e-7 * ours.max(1.0)),
             "{}, {basis}: {cell:?} for {ours}",
@@ -81,14 +78,18 @@ fn assert_recalculates_to(workbook: &[u8], fund: &Value) {
 fn long_fund() -> Value {
     let asset = |row: usize| match row % 2 {
         0 => {
-            json!({"kind": "equity", "value": 3 + row % 7, "currency": if row.is_multiple_of(4) { "USD" } else { "AUD" }})
+            let currency = if row.is_multiple_of(4) { "USD" } else { "AUD" };
+            json!({"kind": "equity", "value": 3 + row % 7, "currency": currency})
         }
         _ => json!({"kind": "bond", "value": 30, "duration": 1 + row % 11, "rating": "A"}),
     };
     let flows: Vec<_> = (1..=240)
         .map(|month| json!([f64::from(month) / 12.0, 50]))
         .collect();
-    let swaption = json!({"kind": "guarantee", "underlying": "interest_rate", "right": "put", "notional": 900, "expiry": 5, "tenor": 10, "strike": 0.05, "volatility": 0.01});
+    let swaption = json!({
+        "kind": "guarantee", "underlying": "interest_rate", "right": "put", "notional": 900,
+        "expiry": 5, "tenor": 10, "strike": 0.05, "volatility": 0.01,
+    });
     let mut fund = fund(
         (0..500).map(asset).collect(),
         json!([{"kind": "fixed", "cash_flows": flows}, swaption]),
@@ -100,44 +101,38 @@ fn long_fund() -> Value {
     )
 }
 
+/// A workbook for `fund` in which `new` has been typed over the input at `pointer`.
+fn exported_then_changed(folder: &Path, fund: &Value, pointer: &str, new: f64) -> Vec<u8> {
+    // Exported a hair off its value, so that no other cell holds the same number.
+    let mark = fund.pointer(pointer).unwrap().as_f64().unwrap() * 1.000_001;
+    let mut marked = fund.clone();
+    *marked.pointer_mut(pointer).unwrap() = json!(mark);
+    typed_over(&without_results(&export(folder, &marked, &[])), mark, new)
+}
+
 #[test]
+#[ignore = "needs LibreOffice; ./run test runs it"]
 fn libreoffice_recalculates_every_basis_before_and_after_inputs_change() {
     let folder = scratch("recalculate");
-    let funds = [
-        case("annuity-fund"),
-        case("foreign-and-concentrated"),
-        case("apra-appendix-c"),
-        case("life-company"),
-        long_fund(),
+    // Each fund, and an input that turns a choice in some formula the other way.
+    let cases = [
+        (case("annuity-fund"), "/liabilities/0/duration", 3.0),
+        (case("foreign-and-concentrated"), "/assets/4/value", 16.0),
+        (case("apra-appendix-c"), "/assets/1/value", 55.0),
+        (case("life-company"), "/liabilities/0/cash_flows/3/0", 2.5),
+        (long_fund(), "/market/real_yield/1/1", 0.045),
     ];
-    // Each fund's dividend yield, and one more input that turns a choice in some formula the other way.
-    let changes = [
-        ("/liabilities/0/duration", 3.0),
-        ("/assets/4/value", 16.0),
-        ("/assets/1/value", 55.0),
-        ("/liabilities/0/cash_flows/3/0", 2.5),
-        ("/market/real_yield/1/1", 0.045),
-    ];
-    let (mut workbooks, mut expected) = (Vec::new(), Vec::new());
-    for (fund, (pointer, new)) in funds.iter().zip(changes) {
-        let original = without_results(&export(&folder, fund, &[]));
+    let mut workbooks = Vec::new();
+    let mut expected = Vec::new();
+    for (fund, pointer, new) in cases {
         let mut changed = fund.clone();
         for (pointer, new) in [("/market/dividend_yield", 0.052), (pointer, new)] {
-            // Exported a hair off its value, so that no other cell holds the same number.
-            let mut marked = changed.clone();
-            *marked.pointer_mut(pointer).unwrap() =
-                json!(fund.pointer(pointer).unwrap().as_f64().unwrap() * 1.000_001);
-            let workbook = typed_over(
-                &without_results(&export(&folder, &marked, &[])),
-                marked.pointer(pointer).unwrap().as_f64().unwrap(),
-                new,
-            );
+            workbooks.push(exported_then_changed(&folder, &changed, pointer, new));
             *changed.pointer_mut(pointer).unwrap() = json!(new);
-            workbooks.push(workbook);
             expected.push(changed.clone());
         }
-        workbooks.push(original);
-        expected.push(fund.clone());
+        workbooks.push(without_results(&export(&folder, &fund, &[])));
+        expected.push(fund);
     }
     for (workbook, fund) in resave(&folder, &workbooks, "xlsx").iter().zip(&expected) {
         assert_recalculates_to(workbook, fund);
@@ -151,6 +146,7 @@ fn libreoffice_recalculates_every_basis_before_and_after_inputs_change() {
 }
 
 #[test]
+#[ignore = "needs LibreOffice; ./run test runs it"]
 fn libreoffice_recalculates_hedged_funds_in_a_market_that_turns_the_worst_combination() {
     let folder = scratch("hedged");
     let mut workbooks = Vec::new();
@@ -190,38 +186,34 @@ fn cover_in(workbook: &[u8], basis: &str) -> Vec<Data> {
 }
 
 #[test]
+#[ignore = "needs LibreOffice; ./run test runs it"]
 fn the_summary_decides_cover_in_each_statutory_fund_and_follows_the_inputs() {
     let folder = scratch("cover");
     let workbook = without_results(&export(&folder, &awkward("two-funds"), &["--basis", AS]));
     // The main fund's shares. It needs 1,000 × 4.55 ÷ 3.3, which is 1,378.8.
-    let [short, still_short, covered] =
-        [900.0, 1378.0, 1379.0].map(|shares| typed_over(&workbook, 900.0, shares));
-    let recalculated = resave(&folder, &[short, still_short, covered], "xlsx");
+    let changed = [900.0, 1378.0, 1379.0].map(|shares| typed_over(&workbook, 900.0, shares));
+    let recalculated = resave(&folder, &changed, "xlsx");
     let verdicts: Vec<_> = recalculated
         .iter()
         .map(|workbook| cover_in(workbook, "AS 2.03")[0].to_string())
         .collect();
     assert_eq!(verdicts, ["No", "No", "Yes"]);
-    assert!(
-        matches!(cover_in(&recalculated[0], "AS 2.03")[1], Data::Float(short) if (short - 478.79).abs() < 0.01)
-    );
+    let shortfall = &cover_in(&recalculated[0], "AS 2.03")[1];
+    assert!(matches!(shortfall, Data::Float(short) if (short - 478.79).abs() < 0.01));
 }
 
 #[test]
 fn a_workbook_too_large_for_memory_is_refused_with_what_to_do() {
     let swaption = json!({
-        "kind": "option", "underlying": "interest_rate", "right": "put", "direction": "bought", "notional": 100,
-        "expiry": 5, "tenor": 30, "strike": 0.05, "volatility": 0.01,
+        "kind": "option", "underlying": "interest_rate", "right": "put", "direction": "bought",
+        "notional": 100, "expiry": 5, "tenor": 30, "strike": 0.05, "volatility": 0.01,
     });
     let refused = |count: usize, flags: &[&str]| {
         let fund = fund(vec![swaption.clone(); count].into(), json!([]));
         let path = scratch("too-large").join("refused.xlsx");
-        let run = run(
-            &[&["export", "-", "--out", path.to_str().unwrap()], flags].concat(),
-            fund.to_string(),
-        );
+        let outcome = export_to(&path, &fund, flags);
         assert!(!path.exists());
-        run
+        outcome
     };
     refused(200, &[]).assert_fails_saying(&["300 MB", "Choose one basis"]);
     refused(2000, &["--basis", APRA]).assert_fails_saying(&["300 MB", "group small holdings"]);
@@ -240,24 +232,14 @@ fn a_mean_given_at_the_papers_value_comes_back_because_it_counts_outside_austral
 }
 
 #[test]
+#[ignore = "needs LibreOffice; ./run test runs it"]
 fn a_change_that_exhausts_the_assets_shows_as_an_error_and_not_as_zero() {
     let folder = scratch("exhaust");
-    let workbook = typed_over(
-        &without_results(&export(
-            &folder,
-            &case("annuity-fund"),
-            &["--basis", TASKFORCE],
-        )),
-        720.0,
-        72_000.0,
-    );
-    assert!(matches!(
-        named(
-            &resave(&folder, &[workbook], "xlsx")[0],
-            "reserve_taskforce_solvency"
-        ),
-        Data::Error(_)
-    ));
+    let exported = export(&folder, &case("annuity-fund"), &["--basis", TASKFORCE]);
+    let workbook = typed_over(&without_results(&exported), 720.0, 72_000.0);
+    let recalculated = resave(&folder, &[workbook], "xlsx").remove(0);
+    let reserve = named(&recalculated, "reserve_taskforce_solvency");
+    assert!(matches!(reserve, Data::Error(_)));
 }
 
 #[test]
@@ -266,9 +248,15 @@ fn every_kind_of_entry_comes_back_and_names_stay_text() {
         &case("life-company"),
         json!({
             "name": "=1+1",
-            "foreign_markets": [{"currency": "USD", "real_yield": [[2, 0.01], [9, 0.02]], "inflation_mean": 0.02, "reversion_speed": 0.1}],
+            "foreign_markets": [{
+                "currency": "USD", "real_yield": [[2, 0.01], [9, 0.02]],
+                "inflation_mean": 0.02, "reversion_speed": 0.1,
+            }],
             "parameters": {TASKFORCE: {"credit": false, "correlation": 0.3}},
-            "custom_bases": [{"name": "<b>Ours</b>: it's [new]", "copy_of": APRA, "parameters": {"tax_rate": 0.25}}],
+            "custom_bases": [{
+                "name": "<b>Ours</b>: it's [new]", "copy_of": APRA,
+                "parameters": {"tax_rate": 0.25},
+            }],
             "mix": {"most_equity": 0.4},
         }),
     );
@@ -291,8 +279,8 @@ proptest! {
     #[test]
     fn any_fund_comes_back_from_its_workbook(mut fund in any_fund(), name in "\\PC{1,12}") {
         fund["assets"][0]["name"] = json!(name);
-        let document = import(export(&scratch("round-trip"), &fund, &["--basis", "gps-114"]), &[]).json();
-        prop_assert_eq!(document, fund);
+        let workbook = export(&scratch("round-trip"), &fund, &["--basis", GPS]);
+        prop_assert_eq!(import(workbook, &[]).json(), fund);
     }
 }
 
@@ -303,7 +291,10 @@ fn every_pages_settings_and_data_come_back_from_a_workbook() {
         json!({"paths": 500, "portfolio": "capital_stable", "tax": true, "mean_S": 0.09});
     fund["tails"] = json!({"experiment": "3"});
     fund["life_table"] = json!({"male": [[65, 0.5], [66, 1]]});
-    fund["series"] = json!([{"name": "=1+1", "measure": "yield", "role": "D", "start": "2005-06", "step": 3, "values": [0.05, "-", 0.06]}]);
+    fund["series"] = json!([{
+        "name": "=1+1", "measure": "yield", "role": "D", "start": "2005-06", "step": 3,
+        "values": [0.05, "-", 0.06],
+    }]);
     let file = format!("{}/settings.xlsx", env!("CARGO_TARGET_TMPDIR"));
     assert!(run(&["export", "-", "--out", &file], fund.to_string()).succeeded);
     assert_eq!(run(&["import", &file], "").json(), fund);

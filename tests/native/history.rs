@@ -1,13 +1,26 @@
-//! `resilience history`, on a made-up table in the Reserve Bank's layout. Expected values are SciPy's.
+//! `resilience history`, on a made-up table in the Reserve Bank's layout.
 
 use crate::office::{resave, scratch};
 use crate::support::*;
 use proptest::prelude::*;
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook};
-use serde_json::Value;
 
 const TABLE: &str = include_str!("../fixtures/reserve-bank-table.csv");
-const FIT: [f64; 3] = [0.705_472_938_1, 4.726_923_540_1, 0.343_453_143_6];
+
+/// The table's quarters start in March of this year.
+const FIRST_YEAR: usize = 1964;
+
+const ANALYSES: [&str; 9] = [
+    "reversion",
+    "backtest",
+    "assumptions",
+    "correlations",
+    "lags",
+    "autocorrelations",
+    "cycles",
+    "backdate",
+    "outlier",
+];
 
 fn reversion(file: impl AsRef<[u8]>, column: &str) -> Run {
     run(
@@ -16,36 +29,54 @@ fn reversion(file: impl AsRef<[u8]>, column: &str) -> Run {
     )
 }
 
+/// The fit to the table's bond yields, as SciPy finds it.
 #[track_caller]
-fn assert_fit(found: &Value, expected: [f64; 3]) {
-    ["kappa", "mean", "r_squared"]
-        .iter()
-        .zip(expected)
-        .for_each(|(key, figure)| assert_near(found[key].as_f64().unwrap(), figure, 1e-8));
+fn assert_fit(fitted: Run) {
+    let found = fitted.json();
+    assert_near(found["kappa"].as_f64().unwrap(), 0.705_472_938_1, 1e-8);
+    assert_near(found["mean"].as_f64().unwrap(), 4.726_923_540_1, 1e-8);
+    assert_near(found["r_squared"].as_f64().unwrap(), 0.343_453_143_6, 1e-8);
 }
 
-fn yields() -> impl Iterator<Item = (usize, &'static str)> {
+struct Quarter {
+    year: usize,
+    month: usize,
+    bond_yield: &'static str,
+}
+
+fn quarters() -> impl Iterator<Item = Quarter> {
+    let rows_of_headings = 11;
     TABLE
         .lines()
-        .skip(11)
+        .skip(rows_of_headings)
         .filter_map(|line| line.split(',').nth(1))
         .filter(|cell| !cell.is_empty())
         .enumerate()
+        .map(|(at, bond_yield)| Quarter {
+            year: FIRST_YEAR + at / 4,
+            month: 3 * (at % 4 + 1),
+            bond_yield,
+        })
 }
 
+/// The bond yields alone, with each year and month written by `date`.
 fn plain(date: impl Fn(usize, usize) -> String) -> String {
-    yields().fold("Date,Rate\n".into(), |table, (at, level)| {
-        format!("{table}{},{level}\n", date(1964 + at / 4, 3 * (at % 4 + 1)))
-    })
+    let mut table = "Date,Rate\n".to_owned();
+    for quarter in quarters() {
+        table += &format!(
+            "{},{}\n",
+            date(quarter.year, quarter.month),
+            quarter.bond_yield
+        );
+    }
+    table
 }
 
 #[test]
 fn a_column_is_found_by_its_title_or_its_code_in_any_encoding() {
-    assert_fit(&reversion(TABLE, "government 10 year bond").json(), FIT);
-    assert_fit(
-        &reversion(encoding_rs::WINDOWS_1252.encode(TABLE).0, "MADE10").json(),
-        FIT,
-    );
+    assert_fit(reversion(TABLE, "government 10 year bond"));
+    let (windows_1252, ..) = encoding_rs::WINDOWS_1252.encode(TABLE);
+    assert_fit(reversion(windows_1252, "MADE10"));
     reversion(TABLE, "Shares")
         .assert_fails_saying(&["“Shares” is not among them", "“Consumer price index”"]);
 }
@@ -53,76 +84,52 @@ fn a_column_is_found_by_its_title_or_its_code_in_any_encoding() {
 #[test]
 fn a_row_of_units_or_an_empty_first_column_changes_nothing() {
     let table = plain(|year, month| format!("{year}-{month:02}"));
-    assert_fit(
-        &reversion(table.replacen('\n', "\n,(%)\n", 1), "Rate").json(),
-        FIT,
-    );
-    assert_fit(
-        &reversion(
-            table
-                .replace("Date", "When")
-                .replace('\n', "\n,")
-                .replacen("When", ",When", 1),
-            "Rate",
-        )
-        .json(),
-        FIT,
-    );
+    let with_units = table.replacen('\n', "\n,(%)\n", 1);
+    assert_fit(reversion(with_units, "Rate"));
+    let indented = table.replace('\n', "\n,").replacen("Date", ",When", 1);
+    assert_fit(reversion(indented, "Rate"));
+}
+
+const BUREAUS_COLUMN: &str = "Yield ;  Made up ;";
+
+/// The bond yields as the Bureau of Statistics lays out a time series.
+fn bureaus_workbook() -> Vec<u8> {
+    let mut workbook = Workbook::new();
+    let index = workbook.add_worksheet().set_name("Index").unwrap();
+    index.write(1, 1, "Time Series Workbook").unwrap();
+
+    let sheet = workbook.add_worksheet().set_name("Data1").unwrap();
+    let labels = [
+        "Unit",
+        "Frequency",
+        "Series Start",
+        "Series End",
+        "Series ID",
+    ];
+    let details = ["Percent", "Quarter", "1964-03-01", "1974-12-01", "A000001K"];
+    sheet.write(0, 1, BUREAUS_COLUMN).unwrap();
+    sheet.write_column(1, 0, labels).unwrap();
+    sheet.write_column(1, 1, details).unwrap();
+    let as_month = Format::new().set_num_format("mmm\\-yyyy");
+    for (row, quarter) in (6..).zip(quarters()) {
+        let date = ExcelDateTime::from_ymd(quarter.year as u16, quarter.month as u8, 1).unwrap();
+        let bond_yield: f64 = quarter.bond_yield.parse().unwrap();
+        sheet.write_with_format(row, 0, date, &as_month).unwrap();
+        sheet.write(row, 1, bond_yield).unwrap();
+    }
+    workbook.save_to_buffer().unwrap()
 }
 
 #[test]
-fn the_bureaus_layout_reads_alike_in_each_workbook_format() {
-    let (mut workbook, month) = (Workbook::new(), Format::new().set_num_format("mmm\\-yyyy"));
-    workbook
-        .add_worksheet()
-        .set_name("Index")
-        .unwrap()
-        .write(1, 1, "Time Series Workbook")
-        .unwrap();
-    let sheet = workbook.add_worksheet().set_name("Data1").unwrap();
-    sheet
-        .write_column(
-            1,
-            0,
-            [
-                "Unit",
-                "Frequency",
-                "Series Start",
-                "Series End",
-                "Series ID",
-            ],
-        )
-        .unwrap();
-    sheet
-        .write_column(
-            0,
-            1,
-            [
-                "Yield ;  Made up ;",
-                "Percent",
-                "Quarter",
-                "1964-03-01",
-                "1974-12-01",
-                "A000001K",
-            ],
-        )
-        .unwrap();
-    for (at, level) in yields() {
-        let date =
-            ExcelDateTime::from_ymd(1964 + at as u16 / 4, 3 * (at as u8 % 4 + 1), 1).unwrap();
-        sheet
-            .write_with_format(6 + at as u32, 0, date, &month)
-            .unwrap()
-            .write(6 + at as u32, 1, level.parse::<f64>().unwrap())
-            .unwrap();
-    }
-    let xlsx = workbook.save_to_buffer().unwrap();
-    for file in [
-        resave(&scratch("bureau"), std::slice::from_ref(&xlsx), "xls").remove(0),
-        xlsx,
-    ] {
-        assert_fit(&reversion(file, "Yield ;  Made up ;").json(), FIT);
-    }
+fn the_bureaus_layout_is_read() {
+    assert_fit(reversion(bureaus_workbook(), BUREAUS_COLUMN));
+}
+
+#[test]
+#[ignore = "needs LibreOffice; ./run test runs it"]
+fn the_bureaus_layout_reads_alike_in_the_old_workbook_format() {
+    let xls = resave(&scratch("bureau"), &[bureaus_workbook()], "xls").remove(0);
+    assert_fit(reversion(xls, BUREAUS_COLUMN));
 }
 
 #[test]
@@ -136,7 +143,8 @@ fn correlations_are_those_of_each_quarters_years_averaged() {
         )
         .json()
     };
-    let [correlations, lags] = ["correlations", "autocorrelations"].map(found);
+    let correlations = found("correlations");
+    let lags = found("autocorrelations");
     let row = &correlations["tables"][2]["rows"][0];
     assert_eq!(
         [&row[0], &row[1], &row[2]],
@@ -180,40 +188,64 @@ fn doubtful_data_get_a_message_that_names_the_cause() {
     ] {
         reversion(table, "Rate").assert_fails_saying(words);
     }
-    assert_fit(
-        &run(
-            &[
-                "history",
-                "reversion",
-                "-",
-                "--dates",
-                "day-first",
-                "--json",
-            ],
-            &ambiguous,
-        )
-        .json(),
-        FIT,
-    );
+    let day_first = [
+        "history",
+        "reversion",
+        "-",
+        "--dates",
+        "day-first",
+        "--json",
+    ];
+    assert_fit(run(&day_first, &ambiguous));
+}
+
+/// The quarters' ends mixed in `order` with other figures, dated on an earlier `day` of each.
+fn shuffled_with_noise(day: usize, order: &[usize]) -> String {
+    let ends = plain(|year, month| format!("{year}-{month:02}-28"));
+    let earlier = plain(|year, month| format!("{year}-{month:02}-{day:02}"));
+    let mut rows: Vec<String> = ends.lines().skip(1).map(String::from).collect();
+    for line in earlier.lines().skip(1) {
+        rows.push(format!("{line}7"));
+    }
+    let mut table = "Date,Rate\n".to_owned();
+    for &at in order {
+        table += &rows[at];
+        table += "\n";
+    }
+    table
+}
+
+/// A bond yield and a dividend yield for each year, in per cent, or a gap.
+fn yearly_table(years: &[Option<(i32, i32)>]) -> String {
+    let mut table = "Year,10 year yield,Dividend yield\n".to_owned();
+    for (year, yields) in (1960..).zip(years) {
+        table += &match yields {
+            Some((bond, dividend)) => format!("{year},{bond}%,{dividend}%\n"),
+            None => format!("{year},,\n"),
+        };
+    }
+    table
 }
 
 proptest! {
     #![proptest_config(seeded(12))]
 
     #[test]
-    fn the_fit_does_not_depend_on_the_order_of_rows_or_on_days_between_month_ends(day in 1..27_usize, order in Just((0..88).collect::<Vec<usize>>()).prop_shuffle()) {
-        let [ends, earlier] = [28, day].map(|day| plain(|year, month| format!("{year}-{month:02}-{day:02}")));
-        let noise = earlier.lines().skip(1).map(|line| format!("{line}7"));
-        let rows: Vec<String> = ends.lines().skip(1).map(String::from).chain(noise).collect();
-        assert_fit(&reversion(order.iter().fold("Date,Rate\n".to_owned(), |table, &at| table + &rows[at] + "\n"), "Rate").json(), FIT);
+    fn the_fit_does_not_depend_on_the_order_of_rows_or_on_days_between_month_ends(
+        day in 1..27_usize,
+        order in Just(Vec::from_iter(0..2 * quarters().count())).prop_shuffle(),
+    ) {
+        assert_fit(reversion(shuffled_with_noise(day, &order), "Rate"));
     }
 
     #[test]
-    fn no_analysis_panics_or_prints_a_nan(values in prop::collection::vec(prop::option::weighted(0.9, (0..9_i32, 0..3_i32)), 0..40), analysis in 0..9_usize) {
-        let row = |(at, pair): (usize, &Option<(i32, i32)>)| format!("{},{}\n", 1960 + at, pair.map_or(",".into(), |(first, second)| format!("{first}%,{second}%")));
-        let table = format!("Year,10 year yield,Dividend yield\n{}", values.iter().enumerate().map(row).collect::<String>());
-        let analysis = ["reversion", "backtest", "assumptions", "correlations", "lags", "autocorrelations", "cycles", "backdate", "outlier"][analysis];
-        let found = run(&["history", analysis, "-", "--column", "Dividend yield"], table);
-        prop_assert!(!found.out.contains("NaN") && !found.out.contains("inf%") && (found.succeeded || found.err.contains("error: ")), "{}", found.out);
+    fn no_analysis_panics_or_prints_a_nan(
+        years in prop::collection::vec(prop::option::weighted(0.9, (0..9_i32, 0..3_i32)), 0..40),
+        analysis in 0..ANALYSES.len(),
+    ) {
+        let arguments = ["history", ANALYSES[analysis], "-", "--column", "Dividend yield"];
+        let found = run(&arguments, yearly_table(&years));
+        prop_assert!(!found.out.contains("NaN") && !found.out.contains("inf%"), "{}", found.out);
+        prop_assert!(found.succeeded || found.err.contains("error: "), "{}", found.out);
     }
 }

@@ -12,9 +12,18 @@ pub fn import(file: impl AsRef<[u8]>, flags: &[&str]) -> Run {
 
 pub fn plain_assets() -> Value {
     json!([
-        {"name": "Treasury 2031", "kind": "bond", "value": 1380.25, "duration": 7, "rating": "AAA", "issuer": "national_government"},
-        {"name": "Crédit bonds, A", "kind": "bond", "value": 2220.5, "duration": 5.25, "yield": 0.064, "rating": "A"},
-        {"name": "US corporates", "kind": "bond", "value": 150, "currency": "USD", "duration": 6, "rating": "Baa3"},
+        {
+            "name": "Treasury 2031", "kind": "bond", "value": 1380.25, "duration": 7,
+            "rating": "AAA", "issuer": "national_government",
+        },
+        {
+            "name": "Crédit bonds, A", "kind": "bond", "value": 2220.5, "duration": 5.25,
+            "yield": 0.064, "rating": "A",
+        },
+        {
+            "name": "US corporates", "kind": "bond", "value": 150, "currency": "USD",
+            "duration": 6, "rating": "Baa3",
+        },
         {"name": "Cash", "kind": "cash", "value": 50, "rating": "AA-"},
         {"name": "Banks", "kind": "equity", "value": 120, "sector": "financial"},
     ])
@@ -49,8 +58,14 @@ fn a_managers_list_says_what_was_assumed() {
         imported.json()["assets"],
         json!([
             {"name": "SAMPLE LIQUIDITY FUND", "kind": "cash", "value": 1000000.25},
-            {"name": "TOTAL SAMPLE CAPITAL SA", "kind": "bond", "value": 6000000, "duration": 10.5, "yield": 0.05},
-            {"name": "SAMPLE BANK MTN", "kind": "bond", "value": 3000000.5, "duration": 4.18, "yield": 0.045},
+            {
+                "name": "TOTAL SAMPLE CAPITAL SA", "kind": "bond", "value": 6000000,
+                "duration": 10.5, "yield": 0.05,
+            },
+            {
+                "name": "SAMPLE BANK MTN", "kind": "bond", "value": 3000000.5,
+                "duration": 4.18, "yield": 0.045,
+            },
         ])
     );
 }
@@ -72,7 +87,8 @@ fn each_assumption_can_be_set_for_all_rows() {
     assert_eq!(
         fund["assets"][1],
         json!({
-            "name": "TOTAL SAMPLE CAPITAL SA", "kind": "bond", "value": 6000000, "currency": "USD", "duration": 10, "yield": 0.05, "rating": "A-",
+            "name": "TOTAL SAMPLE CAPITAL SA", "kind": "bond", "value": 6000000, "currency": "USD",
+            "duration": 10, "yield": 0.05, "rating": "A-",
         })
     );
     import(MANAGER, &["--rating", "Q"]).assert_fails_saying(&["“Q” is not an option"]);
@@ -92,6 +108,19 @@ fn every_way_of_saving_gives_the_same_fund() {
             .replace(&format!("bonds{by} A"), "bonds, A")
     };
     let (header, rows) = PLAIN.split_once('\n').unwrap();
+    let decimal_commas = format!("sep=;\n{}", separated(";").replace('.', ","));
+    let dressed_numbers = PLAIN
+        .replace("1380.25", "\"$1,380.25\"")
+        .replace("0.064", "6.4%")
+        .replace("50,,", "50,n/a,");
+    let other_headings = format!(
+        "Side,Security Name,Asset Class,MV (AUD),Duration (years),Credit Rating,Issuer Type,\
+         YTM,CCY,Sector\n{rows}"
+    );
+    let titles = format!("Holdings at 30 June\n\nFund,No. 1\n{PLAIN}\nSource: the custodian\n");
+    let subtotal = PLAIN.replacen("liability,", ",Total assets,,3920.75,,,,,,\nliability,", 1);
+    let totals = format!("{subtotal}\n,Total,,3420,,,,,,\n");
+    let page_break = PLAIN.replace("asset,Cash", &format!("{header}\nasset,Cash"));
     let variations: [(&str, Vec<u8>); 14] = [
         ("byte-order mark", format!("\u{FEFF}{PLAIN}").into()),
         ("UTF-16", utf_16("\u{FEFF}")),
@@ -100,13 +129,13 @@ fn every_way_of_saving_gives_the_same_fund() {
         ("CRLF", PLAIN.replace('\n', "\r\n").into()),
         ("CR", PLAIN.replace('\n', "\r").into()),
         ("tabs", separated("\t").into()),
-        ("decimal commas", format!("sep=;\n{}", separated(";").replace('.', ",")).into()),
+        ("decimal commas", decimal_commas.into()),
         ("padding", separated(" , ").into()),
-        ("dressed numbers", PLAIN.replace("1380.25", "\"$1,380.25\"").replace("0.064", "6.4%").replace("50,,", "50,n/a,").into()),
-        ("other headings", format!("Side,Security Name,Asset Class,MV (AUD),Duration (years),Credit Rating,Issuer Type,YTM,CCY,Sector\n{rows}").into()),
-        ("titles and notes", format!("Holdings at 30 June\n\nFund,No. 1\n{PLAIN}\nSource: the custodian\n").into()),
-        ("totals", format!("{}\n,Total,,3420,,,,,,\n", PLAIN.replacen("liability,", ",Total assets,,3920.75,,,,,,\nliability,", 1)).into()),
-        ("a page break", PLAIN.replace("asset,Cash", &format!("{header}\nasset,Cash")).into()),
+        ("dressed numbers", dressed_numbers.into()),
+        ("other headings", other_headings.into()),
+        ("titles and notes", titles.into()),
+        ("totals", totals.into()),
+        ("a page break", page_break.into()),
     ];
     let clean = import(PLAIN, &[]).json();
     for (name, file) in variations {
@@ -116,48 +145,59 @@ fn every_way_of_saving_gives_the_same_fund() {
     }
 }
 
+/// A file that raises a question, and what the answer makes of a field of the first asset.
+struct Ambiguity {
+    file: &'static str,
+    question: &'static str,
+    answer: [&'static str; 2],
+    field: &'static str,
+    expected: Value,
+}
+
 #[test]
 fn what_is_ambiguous_is_asked_and_can_be_answered() {
-    let cases: [(&str, &str, [&str; 2], &str, Value); 5] = [
-        (
-            "name;kind;value\nA;cash;1.234\n",
-            "“1.234” could be",
-            ["--decimal", "comma"],
-            "value",
-            json!(1234),
-        ),
-        (
-            "kind,value,duration,yield\nbond,1,2,0.8\n",
-            "per cent or decimals",
-            ["--rates", "percent"],
-            "yield",
-            json!(0.008),
-        ),
-        (
-            "kind,value,duration\nGilts,1,2\n",
-            "“Gilts”, on 1 row from line 2",
-            ["--kind", "Gilts=bond"],
-            "kind",
-            json!("bond"),
-        ),
-        (
-            "kind,value,ratng\ncash,1,AA\n",
-            "Is it “rating”?",
-            ["--column", "ratng=rating"],
-            "rating",
-            json!("AA"),
-        ),
-        (
-            "kind,value\ncash,1\n\nNext year\nkind,value\ncash,2\n",
-            "2 tables",
-            ["--table", "2"],
-            "value",
-            json!(2),
-        ),
+    let cases = [
+        Ambiguity {
+            file: "name;kind;value\nA;cash;1.234\n",
+            question: "“1.234” could be",
+            answer: ["--decimal", "comma"],
+            field: "value",
+            expected: json!(1234),
+        },
+        Ambiguity {
+            file: "kind,value,duration,yield\nbond,1,2,0.8\n",
+            question: "per cent or decimals",
+            answer: ["--rates", "percent"],
+            field: "yield",
+            expected: json!(0.008),
+        },
+        Ambiguity {
+            file: "kind,value,duration\nGilts,1,2\n",
+            question: "“Gilts”, on 1 row from line 2",
+            answer: ["--kind", "Gilts=bond"],
+            field: "kind",
+            expected: json!("bond"),
+        },
+        Ambiguity {
+            file: "kind,value,ratng\ncash,1,AA\n",
+            question: "Is it “rating”?",
+            answer: ["--column", "ratng=rating"],
+            field: "rating",
+            expected: json!("AA"),
+        },
+        Ambiguity {
+            file: "kind,value\ncash,1\n\nNext year\nkind,value\ncash,2\n",
+            question: "2 tables",
+            answer: ["--table", "2"],
+            field: "value",
+            expected: json!(2),
+        },
     ];
-    for (file, question, answer, field, expected) in cases {
-        import(file, &[]).assert_fails_saying(&[question, answer[0]]);
-        assert_eq!(import(file, &answer).json()["assets"][0][field], expected);
+    for case in cases {
+        let [flag, _] = case.answer;
+        import(case.file, &[]).assert_fails_saying(&[case.question, flag]);
+        let fund = import(case.file, &case.answer).json();
+        assert_eq!(fund["assets"][0][case.field], case.expected);
     }
 }
 
