@@ -17,7 +17,8 @@ git -C "$crate" -c user.name=test -c user.email=test@example.invalid commit --qu
 
 cd "$scratch"
 source=(--git "file://$crate")
-if [ "$(command -v cargo)" -ef /usr/bin/cargo ]; then
+cargo=$(command -v cargo)
+if [[ $cargo -ef /usr/bin/cargo || $cargo == */debian-rust/cargo ]]; then
   echo "Debian 12's cargo cannot fetch from git, so this installs from the folder instead."
   source=(--path "$crate")
 fi

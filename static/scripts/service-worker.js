@@ -1,4 +1,4 @@
-// Keeps one whole release for use offline. The build puts RELEASE and FILES above this line.
+// Keeps one whole release for use offline. scripts/build-release.sh puts RELEASE and FILES above this line.
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const PREFIX = `resilience ${worker.registration.scope} `;
 

@@ -20,6 +20,8 @@ function fetchPartsIfNeeded() {
 /** One thing at a time, so that what is on screen has the connection to itself. */
 async function fetchForLater() {
   await fetchRest();
+  // Only a release is kept. A local build would take its port from the user's other projects.
+  if (!document.documentElement.dataset.release) return;
   // A browser or a site that allows no service worker still has the calculator while it is online.
   await import("./offline.js").then(({ keepForOffline }) => keepForOffline()).catch(() => {});
 }

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFile, readdir } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname, join } from "node:path";
+import { extname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
@@ -11,8 +11,12 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const PHONE = { viewport: { width: 390, height: 664 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 export const LAPTOP = { viewport: { width: 1280, height: 800 } };
 
+// Where Cargo and ./run leave what they build.
+export const TARGET = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target");
+const DIST = join(ROOT, "dist");
+
 // The native command, which `cargo build` and `cargo test` both leave here.
-export const command = (...flags) => execFileSync(join(process.env.CARGO_TARGET_DIR ?? join(ROOT, "target"), "debug/resilience"), flags, { encoding: "utf8" });
+export const command = (...flags) => execFileSync(join(TARGET, "debug/resilience"), flags, { encoding: "utf8" });
 
 export const withCores = (page, cores) => page.evaluate((value) => void Object.defineProperty(navigator, "hardwareConcurrency", { value, configurable: true }), cores);
 
@@ -31,28 +35,39 @@ const TYPES = {
 };
 
 export async function startSite() {
-  const [sent, received, compressed] = [[], [], new Map()];
-  // A test can take the site down, or have it serve the same build as another release.
-  const control = { isDown: false, release: undefined };
-  const [built] = (await readdir(join(ROOT, "dist"))).filter((name) => name.startsWith("release-"));
-  // Compressed beforehand, as a host would have them, so that no benchmark times it.
-  for (const name of await readdir(join(ROOT, "dist", built))) {
-    compressed.set(`${built}${built}/${name}`, gzipSync(await readFile(join(ROOT, "dist", built, name))));
+  const sent = [];
+  const received = [];
+  const compressed = new Map();
+  // A test can take the site down, have it serve the same build as another release, or serve another folder.
+  const control = { isDown: false, release: undefined, folder: undefined };
+  const built = (await readdir(DIST)).find((name) => name.startsWith("release-"));
+
+  // A file as it is sent, or nothing if there is no such file.
+  async function gzipped(name) {
+    const { release = built, folder = DIST } = control;
+    const key = [folder, release, name].join();
+    if (!compressed.has(key)) {
+      let body = await readFile(join(folder, name.replace(release, built))).catch(() => null);
+      if (!body) return undefined;
+      if (["index.html", "service-worker.js"].includes(name)) body = String(body).replaceAll(built, release);
+      compressed.set(key, gzipSync(body));
+    }
+    return compressed.get(key);
   }
+  // Compressed beforehand, as a host would have them, so that no benchmark times it.
+  for (const name of await readdir(join(DIST, built))) await gzipped(`${built}/${name}`);
+
   const server = createServer(async (request, response) => {
     const { method, url, headers } = request;
     received.push({ method, url, headers });
     if (control.isDown) return request.destroy();
-    const [path, release] = [new URL(url, "http://localhost").pathname, control.release ?? built];
+    const path = new URL(url, "http://localhost").pathname;
     const name = path.slice(PREFIX.length) || "index.html";
-    let body = path.startsWith(PREFIX) && (await readFile(join(ROOT, "dist", name.replace(release, built))).catch(() => null));
+    const body = path.startsWith(PREFIX) && (await gzipped(name));
     if (!body) return response.writeHead(404).end();
-    if (["index.html", "service-worker.js"].includes(name)) body = String(body).replaceAll(built, release);
-    if (!compressed.has(release + name)) compressed.set(release + name, gzipSync(body));
-    const packed = compressed.get(release + name);
-    sent.push({ name, bytes: packed.length });
+    sent.push({ name, bytes: body.length });
     const type = TYPES[extname(name)] ?? "application/octet-stream";
-    response.writeHead(200, { "content-type": type, "content-encoding": "gzip" }).end(packed);
+    response.writeHead(200, { "content-type": type, "content-encoding": "gzip" }).end(body);
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const origin = `http://127.0.0.1:${server.address().port}`;

@@ -41,7 +41,8 @@ async function secondsUntil(site, network, fragment, selectors) {
 // The developer tools' "Slow 4G" delays every request. Lighthouse's is the network that this stands in for.
 export async function slowPhone(site) {
   for (const [name, latency, downloadThroughput] of [["developer tools’", 562.5, 180_000], ["Lighthouse’s", 150, 204_800]]) {
-    const [network, setting] = [{ latency, downloadThroughput }, `4× slower processor, ${name} slow 4G`];
+    const network = { latency, downloadThroughput };
+    const setting = `4× slower processor, ${name} slow 4G`;
     const [result, charts] = await secondsUntil(site, network, "", [".result", ".pictures canvas"]);
     const [compare] = await secondsUntil(site, network, "#compare", [".basis-bar"]);
     report(`First result and its sliders, ${setting}`, `${result.toFixed(2)} s`, "4 s", result <= 4);
@@ -79,7 +80,8 @@ export async function editToRepaint(site) {
       const input = page.getByLabel(label, { exact: true });
       await input.scrollIntoViewIfNeeded();
       const times = await input.evaluate(timeEdits, Array.from({ length: 60 }, (_, edit) => value(edit).toFixed(2)));
-      const [median, slow] = [0.5, 0.95].map((share) => quantile(times, share));
+      const median = quantile(times, 0.5);
+      const slow = quantile(times, 0.95);
       report(`Edit to repaint, ${size} positions: ${label}`, `median ${median.toFixed(1)} ms, 95% ${slow.toFixed(1)} ms`, `${limit} ms`, slow <= limit);
     }
     const memory = await page.evaluate(async () => {

@@ -1,21 +1,14 @@
 // The simulations beside NumPy, and the History page on a large file.
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { ROOT, command, withCores } from "../site.js";
+import { command, withCores } from "../site.js";
+import { numpyAnnuity, numpyAustmod, race, reportRatio, seconds } from "./rivals.js";
 import { fundOf, longestPause, report, upload } from "./support.js";
-
-function numpy(script, ...flags) {
-  const env = { ...process.env, OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1" };
-  return JSON.parse(execFileSync("python", [join(ROOT, "benches/numpy", script), ...flags], { env }));
-}
 
 // Opens a page, or makes a `change` on it. Resolves when `selector` is first there, with the seconds since the tap, and since its job began to
 // when the workers had its results.
 function timeUntil([name, selector, change]) {
   const { prototype } = window.ResilienceHelper;
-  const [ask, times] = [prototype.ask, {}];
+  const { ask } = prototype;
+  const times = {};
   prototype.ask = function (request) {
     times.began ??= performance.now();
     return ask.call(this, request).then((reply) => ((times.answered = performance.now()), reply));
@@ -43,7 +36,8 @@ async function run(site, name, settings, { cores, runs = 8, until = ".job[aria-b
   await upload(page, "fund.json", JSON.stringify({ ...fundOf(50), ...settings }));
   // NumPy draws nothing, and on two cores the drawing would take one from a worker.
   if (!draws) await page.evaluate(() => void document.styleSheets[0].insertRule(".job { display: none; }"));
-  const [times, held] = [[], new Map()];
+  const times = [];
+  const held = new Map();
   const measure = (worker) => worker.evaluate("ready.then(({ memory }) => memory.buffer.byteLength)").then((bytes) => held.set(worker, bytes), () => {});
   const weighing = weigh && setInterval(() => page.workers().forEach(measure), 200);
   for (let at = 0; at < runs; at++) {
@@ -58,31 +52,9 @@ async function run(site, name, settings, { cores, runs = 8, until = ".job[aria-b
   return { seconds: Math.min(...times.map(({ worked }) => worked)), times: times.map(({ shown }) => shown), figures, megabytes: [...held.values()].reduce((total, bytes) => total + bytes / 1e6, 0) };
 }
 
-// A shared machine's speed drifts, so rivals take turns, and each keeps its best.
-async function race(...rivals) {
-  const best = [];
-  for (let round = 0; round < 3; round++) {
-    for (const [at, rival] of rivals.entries()) {
-      const result = await rival();
-      if (!(best[at]?.seconds <= result.seconds)) best[at] = result;
-    }
-  }
-  return best;
-}
-
-const seconds = (result) => `${result.seconds.toFixed(2)} s`;
-
-function reportRatio(what, result, other, target) {
-  const ratio = other.seconds / result.seconds;
-  report(what, `${seconds(result)}, ${ratio.toFixed(2)}×`, `${target}×`, ratio >= target);
-}
-
 export async function austmod(site) {
-  const folder = mkdtempSync(join(tmpdir(), "resilience-"));
-  command("simulate", "--paths", "20000", "--paths-csv", join(folder, "paths.csv"));
   const project = (paths, options) => run(site, "simulate", { simulation: { paths } }, options);
-  const [reference, one, two] = await race(() => numpy("austmod.py", join(folder, "paths.csv"), "100000"), ...[1, 2].map((cores) => () => project(100_000, { cores })));
-  rmSync(folder, { recursive: true });
+  const [reference, one, two] = await race(() => numpyAustmod(100_000), ...[1, 2].map((cores) => () => project(100_000, { cores })));
   report(`Austmod, 100,000 paths: NumPy ${reference.version}, one thread`, seconds(reference));
   reportRatio("  one worker, against NumPy", one, reference, 2);
   reportRatio("  two workers, against one", two, one, 1.7);
@@ -95,13 +67,14 @@ export async function austmod(site) {
   const { megabytes } = await project(1_000_000, { cores: 2, runs: 1, weigh: true });
   report("  memory in both workers", `${megabytes.toFixed(0)} MB`, "500 MB", megabytes <= 500);
   const { times } = await project(10_000, { cores: 2, draws: true, until: ".job canvas" });
-  const [first, later] = [times[0], Math.max(...times.slice(1))].map((time) => 1000 * time);
+  const first = 1000 * times[0];
+  const later = 1000 * Math.max(...times.slice(1));
   report("Austmod’s first chart: first visit; later", `${first.toFixed(0)} ms; ${later.toFixed(0)} ms`, "300 ms", first <= 300);
 }
 
 export async function annuity(site) {
   const survey = (settings, options) => run(site, "annuity", { annuity: { step: "25%", ...settings } }, options);
-  const [reference, one] = await race(() => numpy("annuity.py", "10000"), () => survey({}, { cores: 1 }));
+  const [reference, one] = await race(() => numpyAnnuity(10_000), () => survey({}, { cores: 1 }));
   const two = await survey({}, { cores: 2, runs: 1, draws: true });
   report(`Annuity, 25 mixes × 10,000 paths: NumPy ${reference.version}`, seconds(reference));
   reportRatio("  one worker, against NumPy", one, reference, 3);

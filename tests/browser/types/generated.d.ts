@@ -19,6 +19,6 @@ declare const wasm_bindgen: {
   answer(request: unknown): unknown;
 };
 
-// What .ci/finish-site.sh puts at the top of the service worker.
+// What scripts/build-release.sh puts at the top of the service worker.
 declare const RELEASE: string;
 declare const FILES: string[];
