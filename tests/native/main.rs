@@ -15,6 +15,7 @@ mod history;
 mod import;
 mod layers;
 mod office;
+mod outline;
 mod positions;
 mod properties;
 mod reserves;
