@@ -16,6 +16,7 @@ mod history;
 mod import;
 mod layers;
 mod office;
+mod outline;
 mod positions;
 mod properties;
 mod reserves;
