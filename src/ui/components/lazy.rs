@@ -6,11 +6,13 @@
 use crate::ui::hooks::{set_with, use_async};
 use std::pin::Pin;
 use std::rc::Rc;
-use wasm_split_helpers::SplitLoaderError;
 use yew::prelude::*;
 
 /// What a `#[wasm_split]` function returns.
-pub(crate) type Loaded = Result<Html, SplitLoaderError>;
+#[cfg(feature = "split")]
+pub(crate) type Loaded = Result<Html, wasm_split_helpers::SplitLoaderError>;
+#[cfg(not(feature = "split"))]
+pub(crate) type Loaded = Result<Html, std::convert::Infallible>;
 type Loading = Pin<Box<dyn Future<Output = Loaded>>>;
 
 #[derive(Properties)]
@@ -29,12 +31,20 @@ impl PartialEq for Props {
 /// Draws what `load` returns, once its code is here.
 ///
 /// `key` tells apart the parts that take turns in one place. `name` follows "Loading".
+#[cfg(feature = "split")]
 pub(crate) fn lazy<F: Future<Output = Loaded> + 'static>(
     key: &str,
     name: &'static str,
     load: impl Fn() -> F + 'static,
 ) -> Html {
     let load: Rc<dyn Fn() -> Loading> = Rc::new(move || Box::pin(load()));
+    html! { <Lazy {key} {name} {load} /> }
+}
+
+/// In a program that is not cut, `load` is a plain function whose code is already here.
+#[cfg(not(feature = "split"))]
+pub(crate) fn lazy(key: &str, name: &'static str, load: impl Fn() -> Loaded + 'static) -> Html {
+    let load: Rc<dyn Fn() -> Loading> = Rc::new(move || Box::pin(std::future::ready(load())));
     html! { <Lazy {key} {name} {load} /> }
 }
 

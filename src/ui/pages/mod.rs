@@ -12,6 +12,7 @@ mod simulate;
 use super::components::{Loaded, lazy};
 use super::state::Page;
 use crate::form::Choice;
+#[cfg(feature = "split")]
 use wasm_split_helpers::wasm_split;
 use yew::prelude::*;
 
@@ -26,11 +27,14 @@ pub(crate) fn view(page: Page) -> Html {
 /// Fetches the code that is not yet here, the opening page's first. A part that fails tries again
 /// when it is shown.
 pub(crate) async fn fetch_all() {
-    _ = reserve::fetch().await;
-    _ = fetch_others().await;
+    #[cfg(feature = "split")]
+    {
+        _ = reserve::fetch().await;
+        _ = fetch_others().await;
+    }
 }
 
-#[wasm_split(others, fallible, preload(fetch_others))]
+#[cfg_attr(feature = "split", wasm_split(others, fallible, preload(fetch_others)))]
 fn any_page(page: Page) -> Loaded {
     Ok(match page {
         Page::Reserve => html! { <reserve::ReservePage /> },

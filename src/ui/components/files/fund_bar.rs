@@ -12,6 +12,7 @@ use crate::ui::components::lazy::{Loaded, lazy};
 use crate::ui::hooks::{Dispatch, set_with, use_dispatch, use_store};
 use crate::ui::state::{Action, Shared};
 use std::rc::Rc;
+#[cfg(feature = "split")]
 use wasm_split_helpers::wasm_split;
 use web_sys::File;
 use yew::prelude::*;
@@ -100,7 +101,7 @@ fn example_named<'e>(examples: &'e Examples, name: &str) -> Option<&'e Node> {
         .find(|example| name_of(example) == name)
 }
 
-#[wasm_split(others, fallible)]
+#[cfg_attr(feature = "split", wasm_split(others, fallible))]
 fn dialog(shown: FileDialog, onfile: Callback<File>, onupload: Callback<Option<Upload>>) -> Loaded {
     let onclose = onupload.reform(|()| None);
     Ok(match shown {

@@ -10,6 +10,7 @@ use crate::ui::workers::ask_once;
 use crate::ui::workers::compute::{Compute, QrCode, Reply, Request};
 use crate::ui::{address, browser};
 use wasm_bindgen_futures::spawn_local;
+#[cfg(feature = "split")]
 use wasm_split_helpers::wasm_split;
 use yew::prelude::*;
 
@@ -30,7 +31,7 @@ pub(crate) fn ShareButton() -> Html {
     }
 }
 
-#[wasm_split(others, fallible)]
+#[cfg_attr(feature = "split", wasm_split(others, fallible))]
 fn dialog(onclose: Callback<()>) -> Loaded {
     Ok(html! { <ShareDialog {onclose} /> })
 }

@@ -15,6 +15,7 @@ use bases::standard_and_proposal;
 use details::Details;
 use headline::Headline;
 use pictures::{Against, Sweep, Waterfall};
+#[cfg(feature = "split")]
 use wasm_split_helpers::wasm_split;
 use yew::prelude::*;
 
@@ -46,7 +47,7 @@ pub(crate) fn ReservePage() -> Html {
     }
 }
 
-#[wasm_split(reserve, fallible, preload(fetch))]
+#[cfg_attr(feature = "split", wasm_split(reserve, fallible, preload(fetch)))]
 pub(super) fn pictures() -> Loaded {
     Ok(html! {
         <>
@@ -57,7 +58,7 @@ pub(super) fn pictures() -> Loaded {
     })
 }
 
-#[wasm_split(reserve, fallible)]
+#[cfg_attr(feature = "split", wasm_split(reserve, fallible))]
 fn details() -> Loaded {
     Ok(html! { <Details /> })
 }
