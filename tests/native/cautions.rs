@@ -237,8 +237,10 @@ fn a_rate_hedge_that_raises_the_reserve_is_sized_against_no_hedge() {
     // Paying the fixed rate widens the gap, so it is no hedge.
     let betting = adding(&unhedged, [swap("pay_fixed")]);
     assert!(!kinds(&betting, AS).contains(&"rate_hedge".into()));
-    // Nor is a written swaption, which loses on a large move.
-    assert!(!kinds(&awkward("swaption-after-jump"), AS).contains(&"rate_hedge".into()));
+    // Nor is a sale of swaptions so large that the fund loses more on a large fall.
+    let mut written = awkward("swaption-after-jump");
+    written["assets"][2]["notional"] = json!(1600);
+    assert!(!kinds(&written, AS).contains(&"rate_hedge".into()));
 }
 
 #[test]

@@ -105,7 +105,7 @@ impl<'b, N: Number> Group<'b, N> {
         N::sum(counted.map(|member| borne.share(member.held) * member.loss))
     }
 
-    /// The loss on guarantees that no option or sold future makes good. Nil if there are no
+    /// The loss on guarantees that no option held makes good. Nil if there are no
     /// guarantees.
     pub fn unhedged_guarantee_loss(&self) -> N {
         let is_guarantee = |position: &Position| position.kind == Kind::Guarantee;
@@ -118,7 +118,7 @@ impl<'b, N: Number> Group<'b, N> {
         }
         let on_guarantees = self.loss_on(is_guarantee, Borne::ByTheFund);
         on_guarantees
-            .min(self.loss_on(needs_full_revaluation, Borne::ByTheFund))
+            .min(self.loss_on(is_option, Borne::ByTheFund))
             .at_least_zero()
     }
 }
