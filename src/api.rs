@@ -10,21 +10,16 @@ pub use crate::exhibits::records::{Caution, Step};
 
 /// A fund document that has been checked: a fund, its market, and the parameters of every basis.
 #[derive(Clone, Debug)]
-pub struct Document(pub(crate) Study);
+pub struct Document(Study);
 
 /// Why a document could not be read or a reserve found. Its text names each place and the fix.
 #[derive(Clone, Debug, thiserror::Error)]
-pub struct Error(pub(crate) Vec<Problem>);
+pub struct Error(Vec<Problem>);
 
 impl Document {
     /// Reads a fund document, reporting every entry that is wrong.
     pub fn from_json(json: &str) -> Result<Self, Error> {
-        Self::from_bytes(json.as_bytes())
-    }
-
-    // TRANSITIONAL: use cli::input::read_study, then fold this into from_json
-    pub(crate) fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        let entries = document::parse(bytes)?;
+        let entries = document::parse(json.as_bytes())?;
         reading::study(&entries).map(Self).map_err(Error)
     }
 
@@ -121,13 +116,6 @@ impl Error {
 impl From<Problem> for Error {
     fn from(problem: Problem) -> Self {
         Self(vec![problem])
-    }
-}
-
-// TRANSITIONAL: use cli::input::read_study
-impl From<Error> for Vec<Problem> {
-    fn from(error: Error) -> Self {
-        error.0
     }
 }
 

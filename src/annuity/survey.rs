@@ -90,7 +90,7 @@ impl Divided for Survey {
     }
 
     fn most_workers(&self) -> usize {
-        MOST_BYTES_HELD / Paths::bytes(&self.contract)
+        (MOST_BYTES_HELD / Paths::bytes(&self.contract)).max(1)
     }
 
     /// Gives the count of floored paths, then each mix's outcome.

@@ -1,14 +1,15 @@
 //! `resilience annuity`: an annuity's capital and the return on it, for each mix of assets.
 
+use super::input::{in_file, read};
+use super::output::Outcome;
 use super::questions::{Spelling, pair, question};
 use super::settings::Overrides;
-use super::{Outcome, exhibit, in_file, read};
+use super::{exhibit, threads};
 use crate::annuity::{self, Contract, Step, Survey, Terms};
 use crate::exhibits::View;
 use crate::files::import::{self, Content, Merge, Topic};
 use crate::form::{Choice, Node, Place, Settings};
 use crate::jobs::Job;
-use crate::simulation::Divided;
 use serde_json::{Value, json};
 use std::path::{Path, PathBuf};
 
@@ -37,9 +38,8 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
     let entries = arguments.entries()?;
-    let contract = Contract::new(&entries).map_err(exhibit::refusal)?;
-    let mut survey = Survey::new(contract);
-    survey.finish();
+    let survey =
+        threads::finish(|| Contract::new(&entries).map(Survey::new)).map_err(exhibit::refusal)?;
     let printed = if json {
         format!("{:#}\n", survey_as_json(&survey))
     } else {

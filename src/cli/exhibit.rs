@@ -33,19 +33,6 @@ pub(super) fn printed(exhibit: &[Block], json: bool) -> String {
     }
 }
 
-/// Without the page's offers, or charts of more points than anyone would read.
-pub(super) fn in_brief(mut exhibit: Exhibit) -> Exhibit {
-    exhibit.truncate(
-        exhibit
-            .iter()
-            .position(|block| *block == Block::Heading("Use it".into()))
-            .unwrap_or(exhibit.len()),
-    );
-    exhibit
-        .retain(|block| !matches!(block, Block::Figure(.., chart) if chart.table.rows.len() > 90));
-    exhibit
-}
-
 pub(super) fn as_text(exhibit: &[Block]) -> String {
     exhibit.iter().map(block_as_text).collect()
 }
@@ -61,13 +48,21 @@ fn block_as_text(block: &Block) -> String {
             .iter()
             .map(|problem| line(&problem.to_string()))
             .collect(),
-        Block::Figure(title, caption, chart) => {
+        Block::Figure {
+            title,
+            caption,
+            chart,
+        } => {
             let caption = format!("{caption} {}", chart.y.title);
             table_as_text(title, caption.trim(), &chart.table)
         }
-        Block::Table(title, _, table) if table.has_words => table_as_list(title, table),
-        Block::Table(title, caption, table) => table_as_text(title, caption, table),
-        Block::Folded(_, inner) => as_text(inner),
+        Block::Table { title, table, .. } if table.has_words => table_as_list(title, table),
+        Block::Table {
+            title,
+            caption,
+            table,
+        } => table_as_text(title, caption, table),
+        Block::Folded { blocks, .. } => as_text(blocks),
         Block::Offers(_) | Block::View(_) => String::new(),
     }
 }
@@ -124,11 +119,11 @@ struct JsonExhibit {
 }
 
 /// Its sentences and tables as they are shown, and the numbers behind them.
-fn as_json(exhibit: &[Block]) -> Value {
+pub(super) fn as_json(exhibit: &[Block]) -> Value {
     let mut gathered = JsonExhibit::default();
     for block in exhibit {
-        if let Block::Folded(_, inner) = block {
-            for block in inner {
+        if let Block::Folded { blocks, .. } = block {
+            for block in blocks {
                 gathered.add(block);
             }
         } else {
@@ -141,8 +136,10 @@ fn as_json(exhibit: &[Block]) -> Value {
 impl JsonExhibit {
     fn add(&mut self, block: &Block) {
         match block {
-            Block::Figure(title, _, chart) => self.tables.push(table_as_json(title, &chart.table)),
-            Block::Table(title, _, table) => self.tables.push(table_as_json(title, table)),
+            Block::Figure { title, chart, .. } => {
+                self.tables.push(table_as_json(title, &chart.table))
+            }
+            Block::Table { title, table, .. } => self.tables.push(table_as_json(title, table)),
             Block::Cards(cards) => {
                 self.cards.extend(cards.iter().map(card_as_json));
                 self.add_findings(block);
@@ -210,7 +207,10 @@ mod tests {
         );
         let json = as_json(&[
             Block::Cards(vec![Card::new("Suffices", chance, "%", "", Ink::Text)]),
-            Block::Folded("More".into(), vec![Block::table("Fits", "", table)]),
+            Block::Folded {
+                title: "More".into(),
+                blocks: vec![Block::table("Fits", "", table)],
+            },
         ]);
 
         assert_eq!(json["findings"], json!(["Suffices: 95.2 ± 0.1 %"]));

@@ -1,8 +1,9 @@
 //! `resilience export`: a fund's working as an Excel workbook.
 
-use super::{Outcome, chosen_bases, in_file, read, tell};
-use crate::api::Document;
-use crate::files::{document, workbook};
+use super::input::{bases_named, in_file, read_entries};
+use super::output::{Outcome, tell};
+use crate::exhibits::reading;
+use crate::files::workbook;
 use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
@@ -20,12 +21,10 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
     let Arguments { fund, out, basis } = arguments;
     check_extension(out)?;
-    let bytes = read(fund)?;
-    let entries = document::parse(&bytes).map_err(in_file(fund))?;
-    let document = Document::from_bytes(&bytes).map_err(in_file(fund))?;
-    let study = &document.0;
-    let bases = chosen_bases(&document, basis)?;
-    let workbook = workbook::write(&entries, study, &bases).map_err(in_file(fund))?;
+    let entries = read_entries(fund)?;
+    let study = reading::study(&entries).map_err(in_file(fund))?;
+    let bases = bases_named(&study, basis)?;
+    let workbook = workbook::write(&entries, &study, &bases).map_err(in_file(fund))?;
     std::fs::write(out, workbook)
         .map_err(|error| format!("{} cannot be written: {error}", out.display()))?;
     for basis in bases {

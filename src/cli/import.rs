@@ -1,8 +1,9 @@
 //! `resilience import`: a table into a fund document, with what was assumed on standard error.
 
+use super::input::{in_file, read};
+use super::output::{Outcome, tell};
 use super::questions::{Spelling, assumption, flag, pair, question};
 use super::table::printable;
-use super::{Outcome, in_file, read, tell};
 use crate::files::document;
 use crate::files::import::{self, Answers, Content, Import, Merge, Topic};
 use crate::form::Node;

@@ -21,8 +21,7 @@ mod table;
 mod threads;
 
 use clap::{Parser, Subcommand};
-use input::{bases_named, in_file, read};
-use output::{Outcome, tell};
+use output::Outcome;
 use std::process::ExitCode;
 
 /// The capital an insurer holds against market shocks.
@@ -70,12 +69,4 @@ pub fn run() -> ExitCode {
         Command::Export(arguments) => export::run(&arguments, json),
     };
     outcome.unwrap_or_else(Outcome::failure).print()
-}
-
-// TRANSITIONAL: use input::bases_named
-fn chosen_bases<'d>(
-    document: &'d crate::api::Document,
-    ids: &[String],
-) -> Result<Vec<&'d crate::capital::Basis>, String> {
-    bases_named(&document.0, ids)
 }

@@ -1,16 +1,16 @@
 //! `resilience simulate`: a plan's projection, Austmod's moments, the test of each reserve, and
 //! the experiments on tails.
 
+use super::output::Outcome;
 use super::settings::Overrides;
 use super::table::aligned;
-use super::{Outcome, exhibit};
+use super::{exhibit, threads};
 use crate::exhibits::View;
 use crate::exhibits::simulate::{adequacy, explained, projection};
 use crate::files::document::Study;
 use crate::form::{Choice, Node, Settings, text};
 use crate::history;
 use crate::jobs::Task;
-use crate::simulation::Divided;
 use crate::simulation::adequacy::{Adequacy, TestedReserve, Trial};
 use crate::simulation::austmod::{Assumptions, Generator, Projection, Quantity, Refusal, Sector};
 use crate::simulation::statistics::Estimate;
@@ -112,13 +112,6 @@ pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> 
     Ok(output.into())
 }
 
-/// Makes a job and does all its parts.
-fn finished<J: Divided>(new_job: impl Fn() -> Result<J, String>) -> Result<J, String> {
-    let mut job = new_job()?;
-    job.finish();
-    Ok(job)
-}
-
 /// What the page shows for a `task`, and no more.
 fn show(task: Task, entries: &Node, json: bool) -> Result<String, String> {
     let shown = exhibit::of(task, entries, View::default())?;
@@ -126,18 +119,22 @@ fn show(task: Task, entries: &Node, json: bool) -> Result<String, String> {
 }
 
 fn project(entries: &Node, paths_csv: Option<&Path>, json: bool) -> Result<String, String> {
-    let generator = history::generator(entries)
-        .map_err(|refusal| exhibit::as_text(&explained(refusal)).trim_end().to_owned())?;
     if let Some(file) = paths_csv {
-        write_paths(&generator, file)
+        write_paths(&new_generator(entries)?, file)
             .map_err(|error| format!("{} cannot be written: {error}", file.display()))?;
     }
-    let projection = finished(|| Ok(Projection::with_sector_summaries(generator.clone())))?;
+    let projection =
+        threads::finish(|| new_generator(entries).map(Projection::with_sector_summaries))?;
     if json {
         Ok(format!("{:#}\n", projection_as_json(&projection)))
     } else {
         Ok(projection_as_text(&projection))
     }
+}
+
+fn new_generator(entries: &Node) -> Result<Generator, String> {
+    history::generator(entries)
+        .map_err(|refusal| exhibit::as_text(&explained(refusal)).trim_end().to_owned())
 }
 
 /// A row for each year of each path, with the rates after tax and fees.
@@ -216,14 +213,12 @@ fn estimate_as_json(estimate: Estimate) -> Value {
 }
 
 fn test_reserves(entries: &Node, json: bool) -> Result<String, String> {
-    let trial = finished(|| new_trial(entries).map_err(problems_of))?;
+    let trial = threads::finish(|| new_trial(entries).map_err(problems_of))?;
     let shown = adequacy::verdicts(&trial, adequacy::cautions(&trial), View::default());
-    let printed = exhibit::printed(&shown, json);
     if !json {
-        return Ok(printed);
+        return Ok(exhibit::as_text(&shown));
     }
-    // TRANSITIONAL: use exhibit::as_json(&shown), once it is visible here
-    let mut output: Value = serde_json::from_str(&printed).map_err(|error| error.to_string())?;
+    let mut output = exhibit::as_json(&shown);
     output["results"] = results_as_json(&trial);
     Ok(format!("{output:#}\n"))
 }

@@ -24,15 +24,24 @@ pub(crate) enum Block {
     Problems(Vec<Problem>),
     /// Why these data cannot be analysed this way.
     Obstacle(String),
-    /// With its title and caption.
-    Figure(String, String, Box<Chart>),
-    /// With its title and caption.
-    Table(String, String, Table),
+    Figure {
+        title: String,
+        caption: String,
+        chart: Box<Chart>,
+    },
+    Table {
+        title: String,
+        caption: String,
+        table: Table,
+    },
     Offers(Vec<Offer>),
     /// A choice of view, which changes what is shown and not what was worked out.
     View(Switch),
     /// Blocks behind a heading.
-    Folded(String, Vec<Block>),
+    Folded {
+        title: String,
+        blocks: Vec<Block>,
+    },
 }
 
 /// A headline figure.
@@ -86,11 +95,19 @@ impl Block {
     }
 
     pub fn figure(title: impl Into<String>, caption: impl Into<String>, chart: Chart) -> Self {
-        Self::Figure(title.into(), caption.into(), Box::new(chart))
+        Self::Figure {
+            title: title.into(),
+            caption: caption.into(),
+            chart: Box::new(chart),
+        }
     }
 
     pub fn table(title: impl Into<String>, caption: impl Into<String>, table: Table) -> Self {
-        Self::Table(title.into(), caption.into(), table)
+        Self::Table {
+            title: title.into(),
+            caption: caption.into(),
+            table,
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Cautions as they are shown, each with the fixes that can be made in one tap.
 
-use super::{Block, Deed, Edit, Offer};
+use super::{Block, Edit, Offer, OfferAction};
 use crate::capital::cautions::Remedy;
 use crate::capital::cautions::digest::Digest;
 use crate::form::choices;
@@ -48,24 +48,30 @@ impl ShownCaution {
 /// A switch is thrown on every basis that the caution is about.
 fn offer(remedies: &[Remedy]) -> Option<Offer> {
     let switch = |remedy: &Remedy| match remedy {
-        Remedy::Switch { place, is_on, .. } => Some(Edit(place.clone(), (*is_on).into())),
+        Remedy::Switch { place, is_on, .. } => Some(Edit {
+            place: place.clone(),
+            value: (*is_on).into(),
+        }),
         Remedy::RateTheUnrated | Remedy::Show { .. } => None,
     };
-    let (label, deed) = match remedies.first()? {
+    let (label, action) = match remedies.first()? {
         Remedy::RateTheUnrated => return None,
-        Remedy::Show { label, place } => (label, Deed::Reveal(place.clone())),
+        Remedy::Show { label, place } => (label, OfferAction::Reveal(place.clone())),
         Remedy::Switch { label, .. } => {
             let done = "Changed among the parameters of each basis named in the caution. Undo \
                         takes it back.";
             (
                 label,
-                Deed::Edit(remedies.iter().filter_map(switch).collect(), done.into()),
+                OfferAction::Edit {
+                    edits: remedies.iter().filter_map(switch).collect(),
+                    done: done.into(),
+                },
             )
         }
     };
     Some(Offer {
         label: (*label).into(),
-        deed,
+        action,
     })
 }
 

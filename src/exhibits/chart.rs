@@ -2,7 +2,7 @@
 
 use super::cell::Cell;
 use super::ink::Ink;
-use super::mark::Mark;
+use super::mark::{BandPoint, HeatCell, Mark, Span};
 use super::table::Table;
 use crate::simulation::statistics::Estimate;
 use serde::{Deserialize, Serialize};
@@ -91,8 +91,16 @@ impl Chart {
         for (year, quantiles) in years.into_iter().enumerate() {
             let year = year as f64;
             let [lowest, low, median, high, highest] = quantiles;
-            outer_band.push([year, lowest.value, highest.value]);
-            inner_band.push([year, low.value, high.value]);
+            outer_band.push(BandPoint {
+                x: year,
+                low: lowest.value,
+                high: highest.value,
+            });
+            inner_band.push(BandPoint {
+                x: year,
+                low: low.value,
+                high: high.value,
+            });
             medians.push((year, median.value));
             let mut row = vec![Cell::serial(year)];
             row.extend(quantiles.map(|quantile| Cell::estimate(quantile, decimals)));
@@ -113,7 +121,7 @@ impl Chart {
     }
 
     /// The cells of a heat map, if it is one. Its table then has a row for each.
-    pub fn cells(&self) -> Option<&[[f64; 3]]> {
+    pub fn cells(&self) -> Option<&[HeatCell]> {
         for mark in &self.marks {
             if let Mark::Heat { cells, .. } = mark {
                 return Some(cells);
@@ -131,7 +139,7 @@ impl Chart {
     }
 
     /// Adds a category with its bar. The first of its `figures` labels the bar.
-    pub fn add_bar(&mut self, name: &str, span: [f64; 2], ink: Ink, figures: Vec<impl Into<Cell>>) {
+    pub fn add_bar(&mut self, name: &str, span: Span, ink: Ink, figures: Vec<impl Into<Cell>>) {
         let figures: Vec<Cell> = figures.into_iter().map(Into::into).collect();
         let label = figures.first().map(Cell::to_string).unwrap_or_default();
         self.add_labelled_bar(name, span, ink, label, figures);
@@ -140,7 +148,7 @@ impl Chart {
     pub fn add_labelled_bar(
         &mut self,
         name: &str,
-        span: [f64; 2],
+        span: Span,
         ink: Ink,
         label: String,
         figures: Vec<Cell>,

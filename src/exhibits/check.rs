@@ -169,10 +169,10 @@ fn of_one_paper(paper: &Publication, figures: &[Figure], groups: &[Group]) -> Op
         paper.cited_as,
         table.rows.len()
     );
-    Some(Block::Folded(
-        heading,
-        vec![Block::table(paper.cited_as, paper.title, table)],
-    ))
+    Some(Block::Folded {
+        title: heading,
+        blocks: vec![Block::table(paper.cited_as, paper.title, table)],
+    })
 }
 
 fn row(figure: &Figure, groups: &[Group]) -> Vec<Cell> {

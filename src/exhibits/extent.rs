@@ -1,32 +1,41 @@
 //! How far a chart's axes must reach to take in its marks.
 
 use super::chart::Chart;
-use super::mark::Mark;
+use super::mark::{BandPoint, HeatCell, Mark, Span};
 
 /// The room left above and below the marks, as a share of their height.
 const MARGIN: f64 = 0.1;
 /// A span narrower than this share of its values is only rounding error.
 const NARROWEST: f64 = 1e-9;
 
+/// The spans of a chart's axes. They are never empty or infinite, which plotters cannot take.
+pub(crate) struct Extent {
+    pub x: Span,
+    pub y: Span,
+}
+
 impl Chart {
-    /// The spans of x and y. They are never empty or infinite, which plotters cannot take.
-    pub fn extent(&self) -> [[f64; 2]; 2] {
+    pub fn extent(&self) -> Extent {
         let mut reach = Reach::default();
         for mark in &self.marks {
             // A heat map fills its plot to the edges.
             if let Mark::Heat { .. } = mark {
                 let mut map = Reach::default();
                 map.take_in(mark);
-                return [span(&map.xs, false), span(&map.ys, false)];
+                return Extent {
+                    x: span(&map.xs, false),
+                    y: span(&map.ys, false),
+                };
             }
             reach.take_in(mark);
         }
         let y = match self.y.categories.len() {
             0 => with_margins(span(&reach.ys, self.y.from_zero)),
             // Downwards, with half a row to spare at each end.
-            rows => [rows as f64 - 0.5, -0.5],
+            rows => Span::new(rows as f64 - 0.5, -0.5),
         };
-        [span(&reach.xs, self.x.from_zero), y]
+        let x = span(&reach.xs, self.x.from_zero);
+        Extent { x, y }
     }
 }
 
@@ -46,11 +55,11 @@ impl Reach {
             }
             Mark::Dot { at: (x, y), .. } => self.add(*x, *y),
             Mark::Rule { x, .. } => self.xs.push(*x),
-            Mark::Bar { span, .. } => self.xs.extend(span),
-            Mark::Ends(_) => {}
+            Mark::Bar { span, .. } => self.xs.extend([span.from, span.to]),
+            Mark::Ends { .. } => {}
             Mark::Level { y, .. } => self.ys.push(*y),
             Mark::Band { points, .. } => {
-                for &[x, low, high] in points {
+                for &BandPoint { x, low, high } in points {
                     self.add(x, low);
                     self.ys.push(high);
                 }
@@ -62,7 +71,7 @@ impl Reach {
             }
             Mark::Heat { size, cells, .. } => {
                 let half = size / 2.0;
-                for &[x, y, _] in cells {
+                for &HeatCell { x, y, .. } in cells {
                     self.add(x - half, y - half);
                     self.add(x + half, y + half);
                 }
@@ -77,14 +86,19 @@ impl Reach {
 }
 
 /// An axis that starts at zero takes no margin below it.
-fn with_margins([low, high]: [f64; 2]) -> [f64; 2] {
+fn with_margins(
+    Span {
+        from: low,
+        to: high,
+    }: Span,
+) -> Span {
     let margin = (high - low) * MARGIN;
     let bottom = if low == 0.0 { low } else { low - margin };
-    [bottom, high + margin]
+    Span::new(bottom, high + margin)
 }
 
 /// From the least of the finite `values` to the greatest, widened if they are all the same.
-fn span(values: &[f64], from_zero: bool) -> [f64; 2] {
+fn span(values: &[f64], from_zero: bool) -> Span {
     let finite = values.iter().copied().filter(|value| value.is_finite());
     let mut low = finite.clone().reduce(f64::min).unwrap_or(0.0);
     let mut high = finite.reduce(f64::max).unwrap_or(0.0);
@@ -94,9 +108,9 @@ fn span(values: &[f64], from_zero: bool) -> [f64; 2] {
     }
     let scale = low.abs().max(1.0);
     if high - low > NARROWEST * scale {
-        [low, high]
+        Span::new(low, high)
     } else {
-        [low, low + scale]
+        Span::new(low, low + scale)
     }
 }
 
@@ -106,9 +120,9 @@ mod tests {
 
     #[test]
     fn a_span_is_never_empty_or_infinite() {
-        assert_eq!(span(&[], false), [0.0, 1.0]);
-        assert_eq!(span(&[5.0, 5.0, f64::NAN], false), [5.0, 10.0]);
-        assert_eq!(span(&[1e-13, f64::INFINITY], true), [0.0, 1.0]);
-        assert_eq!(span(&[2.0, 3.0], true), [0.0, 3.0]);
+        assert_eq!(span(&[], false), Span::new(0.0, 1.0));
+        assert_eq!(span(&[5.0, 5.0, f64::NAN], false), Span::new(5.0, 10.0));
+        assert_eq!(span(&[1e-13, f64::INFINITY], true), Span::new(0.0, 1.0));
+        assert_eq!(span(&[2.0, 3.0], true), Span::new(0.0, 3.0));
     }
 }

@@ -25,33 +25,73 @@ pub(crate) enum Mark {
     /// Across the category at index `row`, from one x to another.
     Bar {
         row: usize,
-        span: [f64; 2],
+        span: Span,
         ink: Ink,
         label: String,
     },
     /// Words along the foot of the plot, at its left and right.
-    Ends([String; 2]),
+    Ends {
+        left: String,
+        right: String,
+    },
     /// A level line across the chart.
     Level {
         y: f64,
         label: String,
     },
-    /// A faint area. Each point is x, then its lower and upper edges.
+    /// A faint area between two edges.
     Band {
         ink: Ink,
-        points: Vec<[f64; 3]>,
+        points: Vec<BandPoint>,
     },
     Scatter {
         ink: Ink,
         points: Vec<(f64, f64)>,
     },
-    /// Squares of one size. Each is x, y and a strength from 0 to 1, whose ends the key names.
+    /// Squares of one size, each shaded by its strength.
     Heat {
         ink: Ink,
         size: f64,
-        cells: Vec<[f64; 3]>,
-        key: [String; 2],
+        cells: Vec<HeatCell>,
+        key: HeatKey,
     },
+}
+
+/// A stretch of an axis. It may run either way.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Span {
+    pub from: f64,
+    pub to: f64,
+}
+
+/// A band's lower and upper edges at one x.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct BandPoint {
+    pub x: f64,
+    pub low: f64,
+    pub high: f64,
+}
+
+/// A square of a heat map, centred on x and y.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct HeatCell {
+    pub x: f64,
+    pub y: f64,
+    /// From 0 to 1.
+    pub strength: f64,
+}
+
+/// What a heat map's strengths of 0 and 1 stand for.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct HeatKey {
+    pub low: String,
+    pub high: String,
+}
+
+impl Span {
+    pub fn new(from: f64, to: f64) -> Self {
+        Self { from, to }
+    }
 }
 
 impl Mark {

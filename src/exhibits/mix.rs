@@ -1,6 +1,6 @@
 //! The least-capital mix, and the frontier of return against capital.
 
-use super::{Axis, Block, Card, Cell, Chart, Deed, Exhibit, Ink, Mark, Offer, Table};
+use super::{Axis, Block, Card, Cell, Chart, Exhibit, Ink, Mark, Offer, OfferAction, Table};
 use crate::capital::mix::{Mix, Optimiser};
 use crate::fund::{Fund, Money};
 
@@ -169,7 +169,7 @@ fn table(optimiser: &Optimiser, now: &Point, points: &[Point], money: &Money) ->
         table.add_row(name, point.row(optimiser, money));
         table.offers.push(Some(Offer {
             label: "Apply".into(),
-            deed: Deed::Mix(point.mix),
+            action: OfferAction::Mix(point.mix),
         }));
     }
     Block::table("Mixes on the frontier", CAPTION, table)

@@ -36,6 +36,6 @@ pub(crate) use block::{Block, Card, Exhibit, Switch, View};
 pub(crate) use cell::Cell;
 pub(crate) use chart::{Axis, Chart};
 pub(crate) use ink::Ink;
-pub(crate) use mark::Mark;
-pub(crate) use offer::{Deed, Edit, Offer};
+pub(crate) use mark::{BandPoint, HeatCell, HeatKey, Mark, Span};
+pub(crate) use offer::{Edit, Offer, OfferAction};
 pub(crate) use table::Table;

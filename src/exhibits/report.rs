@@ -43,7 +43,7 @@ fn drivers(study: &Study, results: &Results, chosen: usize) -> Exhibit {
     let basis = &study.bases[chosen];
     let mut blocks = compare::by_risk(study, results, chosen);
     blocks.extend(compare::by_position(fund, basis));
-    blocks.retain(|block| matches!(block, Block::Figure(..)));
+    blocks.retain(|block| matches!(block, Block::Figure { .. }));
     let heading = format!("What drives the capital on {}", basis.name());
     blocks.insert(0, Block::Heading(heading));
     let rows = Yield::EACH.map(|which| compare::breaking_points(fund, which));

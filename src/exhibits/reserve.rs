@@ -1,6 +1,6 @@
 //! The Reserve page's charts.
 
-use super::{Axis, Cell, Chart, Ink, Mark, Table};
+use super::{Axis, Cell, Chart, Ink, Mark, Span, Table};
 use crate::capital::Basis;
 use crate::capital::bridge::Bridge;
 use crate::form::{Choice, text};
@@ -47,7 +47,7 @@ impl Waterfall<'_> {
         let figure = Cell::money(reserve, self.money);
         self.chart.add_labelled_bar(
             basis.published.family(),
-            [0.0, self.money.in_unit(reserve)],
+            Span::new(0.0, self.money.in_unit(reserve)),
             Ink::of(basis.published),
             figure.to_string(),
             vec!["".into(), figure],
@@ -59,7 +59,7 @@ impl Waterfall<'_> {
     fn add_change(&mut self, name: &str, change: Option<f64>) {
         let money = self.money;
         let next = self.reached + change.unwrap_or(0.0);
-        let span = [money.in_unit(self.reached), money.in_unit(next)];
+        let span = Span::new(money.in_unit(self.reached), money.in_unit(next));
         let ink = if next > self.reached {
             Ink::Rise
         } else {
@@ -101,9 +101,10 @@ pub(crate) fn sweep(
     let label = format!("Today {}%", text::significant(today, 3));
     chart.marks.push(Mark::Rule { x: today, label });
     if is_dividend {
-        chart
-            .marks
-            .push(Mark::Ends(["← Boom".into(), "After a crash →".into()]));
+        chart.marks.push(Mark::Ends {
+            left: "← Boom".into(),
+            right: "After a crash →".into(),
+        });
     }
     for (at, basis) in bases.into_iter().enumerate() {
         let mut line = Vec::new();
@@ -181,10 +182,10 @@ mod tests {
                 spans.push(span);
             }
         }
-        assert!(spans[..5].windows(2).all(|pair| pair[0][1] == pair[1][0]));
+        assert!(spans[..5].windows(2).all(|pair| pair[0].to == pair[1].from));
         // From tests/fixtures/expected.json.
-        assert!((spans[0][1] - 68.574349).abs() < 1e-6);
-        assert!((spans[4][1] - 45.628395).abs() < 1e-6);
+        assert!((spans[0].to - 68.574349).abs() < 1e-6);
+        assert!((spans[4].to - 45.628395).abs() < 1e-6);
     }
 
     #[test]

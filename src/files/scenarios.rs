@@ -10,9 +10,6 @@ use super::document::check_format;
 use crate::form::Node;
 use crate::fund::fields::FUND_NAME;
 
-// TRANSITIONAL: use Storage and ScenarioStore
-pub(crate) use self::{ScenarioStore as Keeper, Storage as Shelf};
-
 const KEY_PREFIX: &str = "resilience.scenario.";
 const SAVING_IS_OFF: &str = "resilience.saving-off";
 const VERSION: f64 = 1.0;
@@ -46,13 +43,6 @@ impl Scenario {
             .as_ref()
             .map_or(0.0, |details| details.saved_at)
     }
-}
-
-// TRANSITIONAL: use Scenario
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Listing {
-    pub key: String,
-    pub details: Option<(String, f64)>,
 }
 
 /// What came of trying to save.
@@ -163,15 +153,6 @@ impl<S: Storage> ScenarioStore<S> {
             scenarios.insert(at, scenario);
         }
         scenarios
-    }
-
-    // TRANSITIONAL: use scenarios
-    pub fn list(&self) -> Vec<Listing> {
-        let listing = |Scenario { key, details }| Listing {
-            key,
-            details: details.map(|details| (details.name, details.saved_at)),
-        };
-        self.scenarios().into_iter().map(listing).collect()
     }
 
     /// An item just as it is stored, so that even a damaged one can be rescued.

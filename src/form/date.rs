@@ -82,12 +82,6 @@ impl Date {
         Calendar { year, month, day }
     }
 
-    // TRANSITIONAL: use Date::calendar
-    pub fn parts(self) -> [i32; 3] {
-        let Calendar { year, month, day } = self.calendar();
-        [year, month, day]
-    }
-
     /// Whole years to an anniversary, since stresses change at whole years, and days ÷ 365.25
     /// beyond it. It is rounded to four decimals.
     pub fn years_until(self, later: Self) -> f64 {

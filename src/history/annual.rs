@@ -51,11 +51,6 @@ impl ForceMoments {
         const SMALL: f64 = 0.6;
         self.skewness.abs().max(self.kurtosis.abs()) <= SMALL
     }
-
-    // TRANSITIONAL: use the fields
-    fn packed(self) -> [f64; 4] {
-        [self.mean, self.deviation, self.skewness, self.kurtosis]
-    }
 }
 
 /// The years that end in one month of the calendar, oldest first.
@@ -206,17 +201,6 @@ impl Annual {
     /// [`Quarter::second`].
     pub fn pooled(&self, series: fn(&Quarter) -> &[f64]) -> Vec<f64> {
         self.quarters.iter().flat_map(series).copied().collect()
-    }
-
-    // TRANSITIONAL: use `Quarter::moments` on each of `quarters`
-    pub fn moments(&self) -> Vec<[f64; 4]> {
-        let packed = |quarter: &Quarter| quarter.moments().packed();
-        self.quarters.iter().map(packed).collect()
-    }
-
-    // TRANSITIONAL: use `force_moments`
-    pub fn average_moments(&self) -> [f64; 4] {
-        self.force_moments().packed()
     }
 }
 

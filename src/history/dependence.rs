@@ -5,7 +5,8 @@ use super::month::{QUARTER, YEAR};
 use super::obstacle::Obstacle;
 use super::series::Series;
 use crate::simulation::austmod::moments::LAGS;
-use crate::simulation::statistics::{self, Sorted, correlation, ranks, standardised};
+use crate::simulation::statistics::{Sorted, correlation, ranks, standardised};
+use crate::simulation::tails;
 
 /// The chance at which the headline quantile correlation is taken: the lowest tenth.
 const TAIL: f64 = 0.1;
@@ -41,7 +42,7 @@ impl Annual {
         let y = standardised(&self.pooled(Quarter::second));
         let sum = x.iter().zip(&y).map(|(x, y)| x + y).collect();
         let quantile = |risk: Vec<f64>| Sorted::of(risk).quantile(chance);
-        statistics::quantile_correlation([quantile(x), quantile(y), quantile(sum)])
+        tails::quantile_correlation(quantile(x), quantile(y), quantile(sum))
     }
 
     /// The quantile correlation in the lowest tenth of years.

@@ -16,7 +16,7 @@ const USABLE_VARIATION: std::ops::Range<f64> = 0.0..5.0;
 
 /// Moments that Austmod can take for a sector.
 pub(crate) struct FittedSector {
-    moments: Moments,
+    pub moments: Moments,
     /// Austmod has no distribution of the shape found, so skewness and kurtosis are left at zero.
     pub is_left_lognormal: bool,
 }
@@ -26,7 +26,7 @@ impl FittedSector {
     /// Nothing if no series stands for the sector, or Austmod cannot take what it gives.
     pub fn of(
         sector: Sector,
-        row: &[Parameter; 4],
+        row: &Moments<Parameter>,
         records: &Records,
         settings: &Fitting,
     ) -> Option<Self> {
@@ -37,11 +37,7 @@ impl FittedSector {
             is_left_lognormal: false,
         };
         let lognormal = Self {
-            moments: Moments {
-                skewness: 0.0,
-                kurtosis: 0.0,
-                ..found
-            },
+            moments: found.lognormal(),
             is_left_lognormal: true,
         };
         [shaped, lognormal]
@@ -49,20 +45,9 @@ impl FittedSector {
             .find(|fitted| fitted.is_usable(sector, row))
     }
 
-    /// The moments as a row of Austmod's table.
-    pub fn row(&self) -> [f64; 4] {
-        let moments = self.moments;
-        [
-            moments.mean,
-            moments.deviation,
-            moments.skewness,
-            moments.kurtosis,
-        ]
-    }
-
-    fn is_usable(&self, sector: Sector, row: &[Parameter; 4]) -> bool {
-        let mut cells = row.iter().zip(self.row());
-        let is_in_range = cells.all(|(cell, figure)| cell.entry.admits(figure));
+    fn is_usable(&self, sector: Sector, row: &Moments<Parameter>) -> bool {
+        let mut cells = row.iter().zip(self.moments.iter());
+        let is_in_range = cells.all(|(cell, &figure)| cell.entry.admits(figure));
         is_in_range && Margin::fit(sector, self.moments).is_some()
     }
 }

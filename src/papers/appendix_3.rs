@@ -50,16 +50,3 @@ pub(crate) fn printed(experiment: Experiment) -> Option<Printed> {
         Experiment::Own => None,
     }
 }
-
-// TRANSITIONAL: use printed
-pub(crate) const PRINTED: [[[f64; 3]; 4]; 4] = {
-    const fn rows(table: Printed) -> [[f64; 3]; 4] {
-        [table.first, table.second, table.combined, table.by_formula]
-    }
-    [
-        rows(SIMULATION_1),
-        rows(SIMULATION_2),
-        rows(SIMULATION_3),
-        rows(SIMULATION_4),
-    ]
-};

@@ -195,11 +195,6 @@ impl Sorted {
     }
 }
 
-// TRANSITIONAL: use tails::quantile_correlation
-pub(crate) fn quantile_correlation([first, second, combined]: [f64; 3]) -> f64 {
-    super::tails::quantile_correlation(first, second, combined)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

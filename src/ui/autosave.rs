@@ -3,13 +3,12 @@
 use super::browser;
 use super::hooks::Dispatch;
 use super::state::{Action, Notice, State, Version};
-use crate::files::scenarios::{Keeper, Outcome, Shelf};
+use crate::files::scenarios::{Outcome, ScenarioStore, Storage};
 use crate::form::Node;
 use crate::papers;
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use std::cell::{Cell, RefCell};
-use web_sys::Storage;
 use yew::prelude::*;
 
 /// How long after the last change the work is saved.
@@ -17,7 +16,10 @@ const PAUSE_MS: u32 = 300;
 /// About the most whole numbers that a random `f64` can tell apart.
 const RANDOM_KEYS: f64 = 9e15;
 
-impl Shelf for Storage {
+/// The scenarios in the browser's local storage.
+type BrowserStore = ScenarioStore<web_sys::Storage>;
+
+impl Storage for web_sys::Storage {
     fn keys(&self) -> Vec<String> {
         (0..self.length().unwrap_or(0))
             .filter_map(|at| self.key(at).ok().flatten())
@@ -38,7 +40,7 @@ impl Shelf for Storage {
 }
 
 thread_local! {
-    static SCENARIOS: RefCell<Keeper<Storage>> = RefCell::new(Keeper::new(local_storage()));
+    static SCENARIOS: RefCell<BrowserStore> = RefCell::new(ScenarioStore::new(local_storage()));
     /// The work that is waiting for a pause.
     static PENDING: RefCell<Option<Version>> = const { RefCell::new(None) };
     static LAST_OUTCOME: Cell<Outcome> = const { Cell::new(Outcome::Saved) };
@@ -46,12 +48,12 @@ thread_local! {
     static IS_AT_RISK: Cell<bool> = const { Cell::new(false) };
 }
 
-fn local_storage() -> Option<Storage> {
+fn local_storage() -> Option<web_sys::Storage> {
     web_sys::window()?.local_storage().ok()?
 }
 
 /// Lends out the scenarios that are saved in this browser.
-pub(crate) fn with_scenarios<T>(act: impl FnOnce(&mut Keeper<Storage>) -> T) -> T {
+pub(crate) fn with_scenarios<T>(act: impl FnOnce(&mut BrowserStore) -> T) -> T {
     SCENARIOS.with_borrow_mut(act)
 }
 
@@ -63,20 +65,20 @@ pub(crate) fn mark_safe_to_leave() {
 pub(crate) fn forget_everything() {
     PENDING.take();
     mark_safe_to_leave();
-    with_scenarios(Keeper::forget_everything);
+    with_scenarios(ScenarioStore::forget_everything);
 }
 
 /// The scenario last worked on, or else the opening example.
 pub(crate) fn opening_state() -> State {
-    let listings = with_scenarios(|saved| saved.list());
-    let latest = listings
+    let scenarios = with_scenarios(|saved| saved.scenarios());
+    let latest = scenarios
         .iter()
-        .find_map(|listing| with_scenarios(|saved| saved.open(&listing.key)));
+        .find_map(|scenario| with_scenarios(|saved| saved.open(&scenario.key)));
     let mut state = match latest {
         Some((scenario, entries)) => State::resumed(Version { scenario, entries }),
         None => State::new(papers::opening_example()),
     };
-    if listings.iter().any(|listing| listing.details.is_none()) {
+    if scenarios.iter().any(|scenario| scenario.details.is_none()) {
         let advice = "It is damaged, or from a newer Resilience. It has been left as it is, and \
                       “Open…” lets you download it.";
         state.notice = Some(Notice::failed(

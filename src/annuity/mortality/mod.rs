@@ -10,4 +10,4 @@ mod table;
 pub(super) use couple::Couple;
 pub(super) use projection::{Life, Mortality};
 pub(super) use table::AGES;
-pub(crate) use table::{OWN_TABLE, Sex, Source, fault};
+pub(crate) use table::{AgeRate, OWN_TABLE, Sex, Source, first_fault};

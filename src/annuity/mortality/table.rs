@@ -134,12 +134,6 @@ pub(crate) fn first_fault(rows: &[AgeRate]) -> Option<Fault> {
     None
 }
 
-// TRANSITIONAL: use first_fault
-pub(crate) fn fault(rows: &[[f64; 2]]) -> Option<(usize, String)> {
-    let rows: Vec<AgeRate> = rows.iter().copied().map(AgeRate::from).collect();
-    first_fault(&rows).map(|fault| (fault.row, fault.message))
-}
-
 fn check_row(AgeRate { age, rate }: AgeRate, age_before: Option<f64>) -> Result<(), String> {
     if AGES.check(age).is_err() {
         return Err(format!(

@@ -27,16 +27,6 @@ impl Charge {
         let correlations = self.correlations.enter::<f64>(());
         correlations.combine(&correlations.choose(charges), "")
     }
-
-    // TRANSITIONAL: use Charge::aggregate
-    pub fn combine(&self, rows: [[f64; 2]; 7]) -> f64 {
-        let mut charges = Charges::default();
-        for (module, [assumed, opposite]) in Module::EACH.into_iter().zip(rows) {
-            charges[module][module.assumed_direction()] = assumed;
-            charges[module][module.opposite_direction()] = opposite;
-        }
-        self.aggregate(&charges)
-    }
 }
 
 /// The row and the column of each cell below the matrix's diagonal.

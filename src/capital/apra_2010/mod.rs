@@ -35,6 +35,6 @@ mod stresser;
 mod stresses;
 mod tables;
 
-pub(crate) use module::Module;
+pub(crate) use module::{Charges, Module};
 pub(crate) use parameters::Charge;
 pub(super) use tables::RateTable;

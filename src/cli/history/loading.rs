@@ -1,9 +1,10 @@
 //! Reading the files' columns, and putting them in a document as the flags ask.
 
 use super::arguments::Arguments;
+use crate::cli::input::{in_file, read};
+use crate::cli::output::tell;
 use crate::cli::questions::{assumption, question};
 use crate::cli::table::printable;
-use crate::cli::{in_file, read, tell};
 use crate::exhibits::history::Part;
 use crate::files::import::dated::{self, Column};
 use crate::files::import::{self, Answers, Content, Decisions, Merge, Topic};

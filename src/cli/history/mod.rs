@@ -4,8 +4,9 @@ mod arguments;
 mod loading;
 mod reversion;
 
+use super::exhibit;
+use super::output::Outcome;
 use super::table::printable;
-use super::{Outcome, exhibit};
 use crate::capital::Published;
 use crate::exhibits::history::{self, Length, Part, Refusal, Request};
 use crate::form::text::{self, quoted};

@@ -3,8 +3,9 @@
 
 use super::arguments::Arguments;
 use super::loading::{columns, note, unknown_column};
+use crate::cli::exhibit;
+use crate::cli::input::read;
 use crate::cli::table::printable;
-use crate::cli::{exhibit, read};
 use crate::exhibits::history::reversion_in_own_units;
 use crate::files::import::dated::Column;
 use crate::form::{Node, Settings};

@@ -2,7 +2,7 @@
 
 use super::figures::{amount, share};
 use crate::annuity::{Goal, Mix, Outcome, Step, Survey};
-use crate::exhibits::{Axis, Block, Cell, Chart, Ink, Mark};
+use crate::exhibits::{Axis, Block, Cell, Chart, HeatCell, HeatKey, Ink, Mark};
 use crate::form::text;
 
 /// What sets one goal's map apart from the other's.
@@ -114,13 +114,17 @@ fn heat(grid: &Grid, goal: Goal, ink: Ink) -> Mark {
     let mut squares = Vec::new();
     for (outcome, figure) in outcomes.iter().zip(figures) {
         let (x, y) = point(outcome.mix);
-        squares.push([x, y, shade(goal, (figure - low) / (high - low))]);
+        let strength = shade(goal, (figure - low) / (high - low));
+        squares.push(HeatCell { x, y, strength });
     }
     Mark::Heat {
         ink,
         size: 100.0 / grid.step.count() as f64,
         cells: squares,
-        key: [low, high].map(|end| amount(goal, end).to_string()),
+        key: HeatKey {
+            low: amount(goal, low).to_string(),
+            high: amount(goal, high).to_string(),
+        },
     }
 }
 

@@ -5,7 +5,7 @@ use super::figures::share;
 use crate::annuity::mortality::OWN_TABLE;
 use crate::annuity::{BalanceSheet, Contract, Survey, Terms, liability_flows};
 use crate::capital::Published;
-use crate::exhibits::{Block, Cell, Deed, Edit, Exhibit, Offer, Table};
+use crate::exhibits::{Block, Cell, Edit, Exhibit, Offer, OfferAction, Table};
 use crate::files::document::FORMAT;
 use crate::form::{Choice, Node, Settings, text};
 use crate::fund::{Scale, Side, fields};
@@ -54,7 +54,10 @@ fn offer_to_open(document: Node, entries: &Node) -> Offer {
         .with(OWN_TABLE, entries.get(OWN_TABLE).clone());
     Offer {
         label: "Open".into(),
-        deed: Deed::Open(document, "compare".into()),
+        action: OfferAction::Open {
+            document,
+            address: "compare".into(),
+        },
     }
 }
 
@@ -72,7 +75,10 @@ fn offer_to_send(contract: &Contract, entries: &Node) -> Offer {
     );
     Offer {
         label: format!("Send {annuities} to the fund as a liability"),
-        deed: Deed::Edit(vec![edit], done),
+        action: OfferAction::Edit {
+            edits: vec![edit],
+            done,
+        },
     }
 }
 

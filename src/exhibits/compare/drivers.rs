@@ -2,7 +2,7 @@
 
 use super::results::{Assessed, Results, assessed};
 use crate::capital::{Assessment, Basis, Published, Risk, contributions};
-use crate::exhibits::{Block, Cell, Chart, Exhibit, Ink, Table};
+use crate::exhibits::{Block, Cell, Chart, Exhibit, Ink, Span, Table};
 use crate::files::document::Study;
 use crate::form::Choice;
 use crate::fund::{Class, Fund, Money, Position, Side};
@@ -83,7 +83,10 @@ fn risks_on_every_basis(known: &[Assessed], money: &Money) -> Block {
         .iter()
         .map(|one| Cell::money(one.result.amount, money));
     table.add_row("Capital", totals);
-    Block::Folded(TITLE.into(), vec![Block::table(TITLE, CAPTION, table)])
+    Block::Folded {
+        title: TITLE.into(),
+        blocks: vec![Block::table(TITLE, CAPTION, table)],
+    }
 }
 
 /// Shares of the capital that add up to it, by asset class and by position.
@@ -104,10 +107,10 @@ pub(crate) fn by_position(fund: &Fund, basis: &Basis) -> Exhibit {
     let table = shares_by_position(fund, &shares, total, &money);
     vec![
         Block::figure("By asset class", CAPTION, chart),
-        Block::Folded(
-            "By position".into(),
-            vec![Block::table("By position", "Largest first.", table)],
-        ),
+        Block::Folded {
+            title: "By position".into(),
+            blocks: vec![Block::table("By position", "Largest first.", table)],
+        },
     ]
 }
 
@@ -180,13 +183,18 @@ fn waterfall(parts: &[Part], total: f64, ink_of_total: Ink, money: &Money) -> Ch
         let amount = money.in_unit(part.amount);
         let ink = if amount > 0.0 { Ink::Rise } else { Ink::Fall };
         let figure = Cell::signed(amount, money.decimals());
-        chart.add_bar(part.name, [reached, reached + amount], ink, vec![figure]);
+        chart.add_bar(
+            part.name,
+            Span::new(reached, reached + amount),
+            ink,
+            vec![figure],
+        );
         reached += amount;
     }
     let figure = Cell::money(total, money);
     chart.add_bar(
         "Capital",
-        [0.0, money.in_unit(total)],
+        Span::new(0.0, money.in_unit(total)),
         ink_of_total,
         vec![figure],
     );

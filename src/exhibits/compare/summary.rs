@@ -2,7 +2,7 @@
 
 use super::results::{Assessed, Results, assessed};
 use crate::capital::{Assessment, Basis, Cover, Standing};
-use crate::exhibits::{Block, Cell, Chart, Exhibit, Ink, Mark, Table, cover};
+use crate::exhibits::{Block, Cell, Chart, Exhibit, Ink, Mark, Span, Table, cover};
 use crate::files::document::Study;
 use crate::form::Problem;
 use crate::fund::{Fund, Money, Side};
@@ -109,7 +109,7 @@ fn capital_chart(study: &Study, results: &Results) -> Block {
         let figure = amount.map_or(NO_RESULT.into(), |amount| Cell::money(amount, &money));
         chart.add_bar(
             &shown_name(basis),
-            [0.0, length],
+            Span::new(0.0, length),
             Ink::of(basis.published),
             vec![figure],
         );
@@ -196,7 +196,7 @@ pub(crate) fn short_by(cover: &Cover, money: &Money) -> Cell {
     if cover.is_covered() {
         return Cell::Missing;
     }
-    Cell::money(money.rounded_up(cover.short_by()), money)
+    cover::short_by_cell(cover.short_by(), money)
 }
 
 /// Missing if the fund has no liabilities.

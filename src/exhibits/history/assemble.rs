@@ -107,7 +107,7 @@ fn laid_out(switches: Switches, data: &Data, findings: Findings, length: Length)
 }
 
 fn is_brief(block: &Block) -> bool {
-    let Block::Figure(_, _, chart) = block else {
+    let Block::Figure { chart, .. } = block else {
         return true;
     };
     chart.table.rows.len() <= MOST_ROWS_IN_BRIEF

@@ -3,7 +3,7 @@
 use super::data::{Data, Origin};
 use super::drawing::TimeChart;
 use super::switches::{Switches, require_two, without};
-use crate::exhibits::{Block, Chart, Deed, Exhibit, Ink, Offer};
+use crate::exhibits::{Block, Chart, Exhibit, Ink, Offer, OfferAction};
 use crate::form::text::{self, quoted};
 use crate::history::Obstacle;
 use crate::history::backdating::{Backdating, sort_best_first};
@@ -71,6 +71,9 @@ fn offer_to_keep(joined: Series, data: &Data) -> Offer {
     let done = format!("{} is now among your series.", quoted(&joined.name));
     Offer {
         label: "Keep the backdated series".into(),
-        deed: Deed::Edit(vec![data.edit_to_add(&[joined])], done),
+        action: OfferAction::Edit {
+            edits: vec![data.edit_to_add(&[joined])],
+            done,
+        },
     }
 }

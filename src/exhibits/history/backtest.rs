@@ -51,7 +51,10 @@ pub(super) fn exhibit(data: &Data, switches: &mut Switches) -> Result<Exhibit, O
     ];
     if !episodes.is_empty() {
         let listed = Block::table("Breaches", "", table_of_episodes(&episodes));
-        exhibit.push(Block::Folded("When it was breached".into(), vec![listed]));
+        exhibit.push(Block::Folded {
+            title: "When it was breached".into(),
+            blocks: vec![listed],
+        });
     }
     exhibit.push(Block::Notes(notes(&markets, tested)));
     Ok(exhibit)

@@ -2,7 +2,7 @@
 
 use super::drawing::TimeChart;
 use crate::capital::Basis;
-use crate::exhibits::{Axis, Block, Cell, Chart, Ink, Mark};
+use crate::exhibits::{Axis, BandPoint, Block, Cell, Chart, Ink, Mark};
 use crate::files::document::Study;
 use crate::form::{Choice, text};
 use crate::fund::{Money, Yield};
@@ -20,9 +20,10 @@ pub(super) fn years_against_shocks(test: &Backtest) -> Chart {
     );
     let fall = |year: &Year| is_fall_tested(test.tested).then_some(100.0 * year.fall);
     let point = |year: &Year| (year.start.in_years(), 100.0 * year.change);
-    let edges = |year: &Year| {
-        let lower = fall(year).unwrap_or(0.0);
-        [year.start.in_years(), lower, 100.0 * year.rise]
+    let edges = |year: &Year| BandPoint {
+        x: year.start.in_years(),
+        low: fall(year).unwrap_or(0.0),
+        high: 100.0 * year.rise,
     };
 
     // The band and the line break where the data do.

@@ -104,6 +104,9 @@ impl<'a> Data<'a> {
     pub fn edit_to_add(&self, more: &[Series]) -> Edit {
         let more: Vec<Node> = more.iter().map(Series::to_node).collect();
         let document = Records::added(self.entries.clone(), &more);
-        Edit(Place::of(Records::KEY), document.get(Records::KEY).clone())
+        Edit {
+            place: Place::of(Records::KEY),
+            value: document.get(Records::KEY).clone(),
+        }
     }
 }

@@ -3,16 +3,12 @@
 use super::data::Data;
 use super::drawing::correlation_chart;
 use super::switches::{Switches, require_two};
-use crate::exhibits::{Block, Cell, Exhibit, Ink, Mark};
+use crate::exhibits::{BandPoint, Block, Cell, Exhibit, Ink, Mark};
 use crate::form::text::quoted;
 use crate::history::Obstacle;
 use crate::history::dependence::{Autocorrelations, LeadsAndLags};
 use crate::history::series::{Role, Series};
-use crate::simulation::austmod::Sector;
-use crate::simulation::austmod::moments::published_autocorrelations;
-
-/// What the columns of Grenfell's Table 15.2 stand for.
-const TABLE_15_2: [Role; 2] = [Role::Sector(Sector::Shares), Role::NOMINAL];
+use crate::simulation::austmod::tables;
 
 pub(super) fn leads_and_lags(data: &Data, switches: &mut Switches) -> Result<Exhibit, Obstacle> {
     let all = data.series();
@@ -68,7 +64,11 @@ pub(super) fn autocorrelations(data: &Data, switches: &mut Switches) -> Result<E
     let lags = found.by_lag.len();
 
     let mut chart = correlation_chart("Lag (years)", "These data", &found.by_lag);
-    let edges = |lag: f64| [lag, -found.noise, found.noise];
+    let edges = |lag: f64| BandPoint {
+        x: lag,
+        low: -found.noise,
+        high: found.noise,
+    };
     let band = Mark::Band {
         ink: Ink::Muted,
         points: vec![edges(1.0), edges(lags as f64)],
@@ -95,12 +95,13 @@ pub(super) fn autocorrelations(data: &Data, switches: &mut Switches) -> Result<E
 
 /// Grenfell's figures at the same lags, if he gives them for this series' sector.
 fn published_line(series: &Series, found: &Autocorrelations) -> Option<Mark> {
-    let role = series.role?;
-    let column = TABLE_15_2.iter().position(|&each| each == role)?;
-    let points = found
-        .by_lag
-        .iter()
-        .zip(published_autocorrelations())
-        .map(|(lag, row)| (lag.at, row[column]));
+    let Role::Sector(sector) = series.role? else {
+        return None;
+    };
+    let published = tables::autocorrelations(sector);
+    if published.is_empty() {
+        return None;
+    }
+    let points = found.by_lag.iter().map(|lag| lag.at).zip(published);
     Some(Mark::line("Table 15.2", Ink::Standard, points).dashed())
 }

@@ -1,6 +1,6 @@
 //! What the offers to put a fit to use have in common.
 
-use crate::exhibits::{Block, Deed, Edit, Exhibit, Offer};
+use crate::exhibits::{Block, Edit, Exhibit, Offer, OfferAction};
 use crate::form::Node;
 
 /// A fitted figure as an entry of the document, to five places.
@@ -12,7 +12,10 @@ pub(super) fn rounded(figure: f64) -> Node {
 pub(super) fn offer(label: &str, edits: Vec<Edit>, done: String) -> Offer {
     Offer {
         label: label.into(),
-        deed: Deed::Edit(edits, done + " Undo reverses this."),
+        action: OfferAction::Edit {
+            edits,
+            done: done + " Undo reverses this.",
+        },
     }
 }
 

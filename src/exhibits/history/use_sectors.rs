@@ -24,12 +24,16 @@ fn as_assumptions(data: &Data) -> Option<Offer> {
     let mut edits = Vec::new();
     let mut fitted_sectors = Vec::new();
     let mut lognormal_sectors = Vec::new();
-    for (&sector, row) in Sector::ALL.iter().zip(&assumptions.moments) {
+    for &sector in Sector::ALL {
+        let row = assumptions.entered_moments(sector);
         let Some(fitted) = FittedSector::of(sector, row, &data.records, &data.settings) else {
             continue;
         };
-        for (cell, figure) in row.iter().zip(fitted.row()) {
-            edits.push(Edit(cell.place.clone(), rounded(figure)));
+        for (cell, &figure) in row.iter().zip(fitted.moments.iter()) {
+            edits.push(Edit {
+                place: cell.place.clone(),
+                value: rounded(figure),
+            });
         }
         fitted_sectors.push(sector.key());
         if fitted.is_left_lognormal {
@@ -46,7 +50,10 @@ fn as_assumptions(data: &Data) -> Option<Offer> {
     if !correlations.is_empty() {
         edits.extend(correlations);
         let choice = assumptions.correlations.place.clone();
-        edits.push(Edit(choice, Correlations::Own.key().into()));
+        edits.push(Edit {
+            place: choice,
+            value: Correlations::Own.key().into(),
+        });
         done += " It uses their rank correlations too, and offers a repair if those clash with \
                  the others.";
     }
@@ -65,7 +72,10 @@ fn correlation_edits(assumptions: &Assumptions, records: &Records) -> Vec<Edit> 
     let mut edits = Vec::new();
     for ((row, column), cell) in Matrix::pairs(SECTORS).zip(&assumptions.own_matrix) {
         if let Some(found) = rank_correlation(records, Sector::ALL[row], Sector::ALL[column]) {
-            edits.push(Edit(cell.place.clone(), rounded(found)));
+            edits.push(Edit {
+                place: cell.place.clone(),
+                value: rounded(found),
+            });
         }
     }
     edits
@@ -80,7 +90,7 @@ fn as_past_returns(data: &Data) -> Option<Offer> {
     let mut edits: Vec<Edit> = assumptions
         .limited_to(&has_series)?
         .into_iter()
-        .map(|(place, value)| Edit(place, value))
+        .map(|(place, value)| Edit { place, value })
         .collect();
 
     let mut done = format!("Simulate now replays {years} past years from a random start.");

@@ -90,7 +90,10 @@ fn as_market(records: &Records) -> Option<Offer> {
     let mut edits = Vec::new();
     let mut levels = Vec::new();
     for latest in &known {
-        edits.push(Edit(latest.which.place(), rounded(latest.level)));
+        edits.push(Edit {
+            place: latest.which.place(),
+            value: rounded(latest.level),
+        });
         levels.push(format!(
             "{} {} ({})",
             in_lower_case(latest.which),

@@ -3,7 +3,7 @@
 use super::lesson::{Lesson, Shown, Travel, figure};
 use super::question::{Dice, Question};
 use crate::capital::Published;
-use crate::exhibits::{Axis, Block, Cell, Chart, Ink};
+use crate::exhibits::{Axis, Block, Cell, Chart, Ink, Span};
 use crate::form::{Choice, Node};
 use crate::papers::sketch::{fund, government, position, reserve};
 
@@ -58,7 +58,12 @@ fn show(shares: f64) -> Shown {
     for &basis in Published::ALL {
         let needed = reserve(&example, basis);
         let figures = vec![Cell::fixed(needed, 1)];
-        chart.add_bar(basis.label(), [0.0, needed], Ink::of(basis), figures);
+        chart.add_bar(
+            basis.label(),
+            Span::new(0.0, needed),
+            Ink::of(basis),
+            figures,
+        );
     }
     let old = reserve(&example, Published::LpsCapitalAdequacy);
     let new = reserve(&example, Published::Apra2010);

@@ -5,7 +5,7 @@ use super::mathml::mathml;
 use super::question::{Dice, Question};
 use super::{apra, credit, diversification, duration, economic_capital};
 use super::{reserve, reversion, tails, yields};
-use crate::exhibits::{Block, Deed, Exhibit, Offer};
+use crate::exhibits::{Block, Exhibit, Offer, OfferAction};
 use crate::random::Stream;
 use serde::{Deserialize, Serialize};
 
@@ -40,10 +40,6 @@ pub(crate) struct Taught {
     pub travel: Travel,
     pub exhibit: Exhibit,
     pub question: Question,
-    // TRANSITIONAL: use `mathml` and `legend`
-    pub formula: [String; 2],
-    // TRANSITIONAL: use `slider_label`, `slider_unit` and `travel`
-    pub control: ([String; 2], [f64; 4]),
 }
 
 /// Lesson `number` with its slider at `setting`, or else at its start, and the question that `seed`
@@ -55,7 +51,10 @@ pub(crate) fn teach(number: usize, setting: Option<f64>, seed: u64) -> Taught {
     let shown = (lesson.show)(setting.unwrap_or(travel.start));
     let open = Offer {
         label: "Open this example in the calculator".into(),
-        deed: Deed::Open(shown.example, shown.page.into()),
+        action: OfferAction::Open {
+            document: shown.example,
+            address: shown.page.into(),
+        },
     };
     let mut dice = Dice(Stream::new(seed, number as u64));
     Taught {
@@ -73,11 +72,6 @@ pub(crate) fn teach(number: usize, setting: Option<f64>, seed: u64) -> Taught {
             Block::Offers(vec![open]),
         ],
         question: (lesson.ask)(&mut dice),
-        formula: [mathml(lesson.formula), lesson.legend.into()],
-        control: (
-            [lesson.slider_label.into(), lesson.slider_unit.into()],
-            [travel.least, travel.most, travel.step, travel.start],
-        ),
     }
 }
 
@@ -101,7 +95,7 @@ mod tests {
         let [_, Block::Verdict(verdict), Block::Offers(offers)] = exhibit else {
             panic!("{title} should have a figure, a verdict and an offer");
         };
-        let Deed::Open(document, _) = &offers[0].deed else {
+        let OfferAction::Open { document, .. } = &offers[0].action else {
             panic!("{title} should offer to open its example");
         };
         assert!(Study::read(document).is_ok(), "{title}");

@@ -4,7 +4,7 @@ use super::funds::MEAN_MARKET;
 use super::lesson::{Lesson, Shown, Travel, figure};
 use super::question::{Dice, Question};
 use crate::capital::Published::{AsSolvency, TaskforceSolvency};
-use crate::exhibits::{Axis, Block, Cell, Chart, Ink};
+use crate::exhibits::{Axis, Block, Cell, Chart, Ink, Span};
 use crate::form::Node;
 use crate::papers::sketch::{Worked, fund, position, reserve};
 
@@ -78,7 +78,7 @@ fn show(duration: f64) -> Shown {
     for rating in CHARTED_RATINGS {
         let needed = reserve(&with_credit(rating, duration), TaskforceSolvency);
         let figures = vec![Cell::fixed(needed, 1)];
-        chart.add_bar(rating, [0.0, needed], Ink::Taskforce, figures);
+        chart.add_bar(rating, Span::new(0.0, needed), Ink::Taskforce, figures);
     }
     let example = with_credit("BBB", duration);
     Shown {

@@ -23,4 +23,5 @@ mod tails;
 mod yields;
 
 pub(crate) use course::{Taught, teach};
+pub(crate) use lesson::Travel;
 pub(crate) use question::Question;

@@ -3,7 +3,7 @@
 use crate::capital::cautions::digest::Digest;
 use crate::capital::{Basis, Published};
 use crate::exhibits::{
-    Axis, Block, Card, Cell, Chart, Exhibit, Ink, Mark, Table, View, provenance,
+    Axis, Block, Card, Cell, Chart, Exhibit, Ink, Mark, Span, Table, View, provenance,
 };
 use crate::form::text;
 use crate::fund::Money;
@@ -168,7 +168,7 @@ fn failure_bars(reserves: &[TestedReserve]) -> Chart {
         let allowed = 100.0 * verdict.failures_allowed();
         chart.add_bar(
             basis.name(),
-            [0.0, fails],
+            Span::new(0.0, fails),
             Ink::of(basis.published),
             vec![Cell::fixed(fails, 2), Cell::fixed(allowed, 1)],
         );

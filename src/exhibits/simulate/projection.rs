@@ -276,10 +276,10 @@ fn path_table(ChosenPath { name, path }: &ChosenPath) -> Block {
         "Nominal amounts, and each sector’s rate in per cent before tax and fees: {}.",
         text::series(Sector::ALL.iter().map(|sector| sector.label()), "and")
     );
-    Block::Folded(
-        format!("{name}, year by year"),
-        vec![Block::table(name, caption, table)],
-    )
+    Block::Folded {
+        title: format!("{name}, year by year"),
+        blocks: vec![Block::table(name, caption, table)],
+    }
 }
 
 fn notes(projection: &Projection) -> Vec<String> {

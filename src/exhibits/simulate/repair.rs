@@ -1,6 +1,6 @@
 //! Why a simulation cannot run, and what the repair of a correlation matrix changes.
 
-use crate::exhibits::{Block, Cell, Deed, Edit, Exhibit, Offer, Table};
+use crate::exhibits::{Block, Cell, Edit, Exhibit, Offer, OfferAction, Table};
 use crate::form::{Choice, Node, Problem, Settings, text};
 use crate::simulation::austmod::{Assumptions, Refusal, Repair, Sector};
 
@@ -32,10 +32,10 @@ pub(super) fn changes(repair: &Repair) -> Block {
         "The matrix had an eigenvalue of {}. The nearest valid one is by Higham (2002).",
         text::significant(repair.least_eigenvalue, 2)
     );
-    Block::Folded(
-        "What the repair changes".into(),
-        vec![Block::table("Repaired correlations", caption, table)],
-    )
+    Block::Folded {
+        title: "What the repair changes".into(),
+        blocks: vec![Block::table("Repaired correlations", caption, table)],
+    }
 }
 
 /// Why there can be no run, with a way to mend an invalid matrix.
@@ -59,14 +59,17 @@ fn invalid_matrix(repair: &Repair) -> Exhibit {
     let edits = cells
         .iter()
         .zip(repair.to_enter())
-        .map(|(cell, figure)| Edit(cell.place.clone(), figure.into()))
+        .map(|(cell, figure)| Edit {
+            place: cell.place.clone(),
+            value: figure.into(),
+        })
         .collect();
     let offer = Offer {
         label: "Use the nearest valid matrix".into(),
-        deed: Deed::Edit(
+        action: OfferAction::Edit {
             edits,
-            "The matrix is repaired. Undo brings yours back.".into(),
-        ),
+            done: "The matrix is repaired. Undo brings yours back.".into(),
+        },
     };
     vec![
         Block::Problems(vec![problem]),

@@ -44,7 +44,7 @@ impl Calendar {
 
     /// The years until the date in `cell`; negative if it has passed.
     pub fn term(&self, cell: &str) -> Option<f64> {
-        let [year, ..] = self.valuation.parts();
+        let year = self.valuation.calendar().year;
         dates::parse(cell, self.order, year - YEARS_BACK)
             .or_else(|| dates::of_serial(cell))
             .map(|date| self.valuation.years_until(date))

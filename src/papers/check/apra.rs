@@ -2,7 +2,7 @@
 
 use super::figure::{Figure, to_a_tenth};
 use crate::capital::Published;
-use crate::capital::apra_2010::Charge;
+use crate::capital::apra_2010::{Charge, Charges, Module};
 use crate::capital::taskforce::combined_fall;
 use crate::form::{Node, text};
 use crate::papers::examples::{self, APPENDIX_B_INSURANCE_RISK};
@@ -158,20 +158,20 @@ fn shares() -> Figure {
 fn aggregation() -> [Figure; 2] {
     const SOURCE: &str = "APRA 2010, Chapter 4";
     const DEFAULT_CHARGE: f64 = 10.0;
-    let aggregate = |currency| {
-        let charges = [
-            [0.0, 60.0], // Real rates
-            [30.0, 0.0], // Inflation
-            currency,
-            [10.0, 0.0], // Volatility
-            [20.0, 0.0], // Equity
-            [20.0, 0.0], // Property
-            [50.0, 0.0], // Credit spreads
-        ];
-        DEFAULT_CHARGE + Charge::published().combine(charges)
-    };
-    let first = aggregate([50.0, 0.0]);
-    let second = aggregate([0.0, 50.0]);
+    let mut shared = Charges::<f64>::default();
+    shared[Module::Real].up = 60.0;
+    shared[Module::Inflation].down = 30.0;
+    shared[Module::Volatility].up = 10.0;
+    shared[Module::Equity].up = 20.0;
+    shared[Module::Property].up = 20.0;
+    shared[Module::Spreads].up = 50.0;
+    let mut currency_down = shared;
+    currency_down[Module::Currency].down = 50.0;
+    let mut currency_up = shared;
+    currency_up[Module::Currency].up = 50.0;
+
+    let first = DEFAULT_CHARGE + Charge::published().aggregate(&currency_down);
+    let second = DEFAULT_CHARGE + Charge::published().aggregate(&currency_up);
     [
         Figure::new(SOURCE, "Aggregate, first example", (149.0, 0), first),
         Figure::new(SOURCE, "Aggregate, second example", (134.0, 0), second),
@@ -258,15 +258,14 @@ fn cross_product_of_rounded(worked: &Worked, cell: &CrossProduct) -> f64 {
 /// Appendix B's lines that follow from its charges.
 fn rounded_in_appendix_b(worked: &Worked) -> [Rounded; 3] {
     let charge = |label| to_a_tenth(worked.step(label));
-    let combined = Charge::published().combine([
-        [charge("Charge, real rates down"), 0.0],
-        [0.0, charge("Charge, inflation up")],
-        [charge("Charge, own currency down"), 0.0],
-        [0.0, 0.0],
-        [charge("Charge, dividend yields up"), 0.0],
-        [charge("Charge, rental yields up"), 0.0],
-        [charge("Charge, spreads up"), 0.0],
-    ]);
+    let mut charges = Charges::<f64>::default();
+    charges[Module::Real].down = charge("Charge, real rates down");
+    charges[Module::Inflation].up = charge("Charge, inflation up");
+    charges[Module::Currency].down = charge("Charge, own currency down");
+    charges[Module::Equity].up = charge("Charge, dividend yields up");
+    charges[Module::Property].up = charge("Charge, rental yields up");
+    charges[Module::Spreads].up = charge("Charge, spreads up");
+    let combined = Charge::published().aggregate(&charges);
     // The table's cells are whole numbers, and each one off the diagonal stands twice.
     let mut sum_of_table = 0.0;
     for cell in &CROSS_PRODUCTS {

@@ -2,7 +2,7 @@
 
 use super::Figure;
 use crate::form::{Choice, Node, Settings};
-use crate::history::annual::Annual;
+use crate::history::annual::{Annual, ForceMoments};
 use crate::history::examples::table_9_1;
 use crate::simulation::Divided;
 use crate::simulation::austmod::moments::Sample;
@@ -118,14 +118,14 @@ fn fixed_interest_history() -> Vec<Figure> {
         return Vec::new();
     };
     let mut figures = Vec::new();
-    for (column, computed) in QUARTERS.iter().zip(annual.moments()) {
-        figures.extend(column.beside(computed));
+    for (column, quarter) in QUARTERS.iter().zip(&annual.quarters) {
+        figures.extend(column.beside(quarter.moments()));
     }
-    figures.extend(AVERAGE.beside(annual.average_moments()));
+    figures.extend(AVERAGE.beside(annual.force_moments()));
 
     let modified = annual.softened(OUTLIER_MOVED_BY);
-    figures.extend(MODIFIED_SEPTEMBER.beside(modified.moments()[0]));
-    figures.extend(MODIFIED_AVERAGE.beside(modified.average_moments()));
+    figures.extend(MODIFIED_SEPTEMBER.beside(modified.quarters[0].moments()));
+    figures.extend(MODIFIED_AVERAGE.beside(modified.force_moments()));
 
     let outlier = Figure::new(
         "Grenfell 2007, §9.2",
@@ -138,12 +138,17 @@ fn fixed_interest_history() -> Vec<Figure> {
 }
 
 impl Column {
-    fn beside(&self, computed: [f64; 4]) -> [Figure; 4] {
+    fn beside(&self, computed: ForceMoments) -> [Figure; 4] {
         // The forces are printed to a tenth of a point, which can move the moments by this much.
         const RATE_ALLOWANCE: f64 = 0.015;
         const SHAPE_ALLOWANCE: f64 = 2.5;
 
-        let [mean, deviation, skewness, kurtosis] = computed;
+        let ForceMoments {
+            mean,
+            deviation,
+            skewness,
+            kurtosis,
+        } = computed;
         let figure = |moment: &str, printed: f64, decimals: usize, computed: f64| {
             let name = format!("{moment}, {} (%)", self.name);
             Figure::new(

@@ -2,45 +2,80 @@
 
 use super::figure::Figure;
 use crate::form::{Choice, Node, Settings};
-use crate::papers::appendix_3::{CHANCES, PRINTED};
+use crate::papers::appendix_3::{self, CHANCES, Printed};
 use crate::simulation::Divided;
 use crate::simulation::distributions::normal_quantile;
 use crate::simulation::statistics::Estimate;
-use crate::simulation::tails::{Draws, Experiment, Tails, by_formula};
+use crate::simulation::tails::{Draws, Experiment, Tails, ValuesAtRisk, by_formula};
 
 const SOURCE: &str = "Taskforce 2005, Appendix 3";
 const OUR_DRAWS: f64 = 400_000.0;
 const PAPERS_DRAWS: f64 = 100_000.0;
 
-// The rows of each printed table.
-const RISK_1: usize = 0;
-const RISK_2: usize = 1;
-const COMBINED: usize = 2;
-const BY_FORMULA: usize = 3;
-const ROW_NAMES: [&str; 4] = ["risk 1", "risk 2", "combined", "by the formula"];
-
-// Its columns, which are at each of the `CHANCES`.
+// Each printed table has a column at each of the `CHANCES`.
 const AT_99: usize = 1;
 const COLUMN_NAMES: [&str; 3] = ["90%", "99%", "99.95%"];
 
-type PrintedTable = [[f64; COLUMN_NAMES.len()]; ROW_NAMES.len()];
+/// A row of each printed table.
+#[derive(Clone, Copy)]
+enum Row {
+    First,
+    Second,
+    Combined,
+    ByFormula,
+}
+
+impl Row {
+    const ALL: [Self; 4] = [Self::First, Self::Second, Self::Combined, Self::ByFormula];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::First => "risk 1",
+            Self::Second => "risk 2",
+            Self::Combined => "combined",
+            Self::ByFormula => "by the formula",
+        }
+    }
+
+    fn printed(self, table: &Printed, column: usize) -> f64 {
+        match self {
+            Self::First => table.first[column],
+            Self::Second => table.second[column],
+            Self::Combined => table.combined[column],
+            Self::ByFormula => table.by_formula[column],
+        }
+    }
+
+    fn simulated(self, values: &ValuesAtRisk) -> Estimate {
+        match self {
+            Self::First => values.first,
+            Self::Second => values.second,
+            Self::Combined => values.combined,
+            Self::ByFormula => values.by_formula,
+        }
+    }
+}
 
 pub(super) fn simulations() -> Vec<Figure> {
     let mut figures = Vec::new();
-    for (&experiment, printed) in Experiment::ALL.iter().zip(&PRINTED) {
-        let (correlation, columns) = simulate(experiment).measure(&CHANCES);
-        for row in 0..ROW_NAMES.len() {
-            for (column, ours) in columns.iter().enumerate() {
-                figures.push(value_at_risk(experiment, printed, row, column, ours[row]));
+    for &experiment in Experiment::ALL {
+        let Some(printed) = appendix_3::printed(experiment) else {
+            continue;
+        };
+        let findings = simulate(experiment).findings(&CHANCES);
+        for row in Row::ALL {
+            for (column, values) in findings.values_at_risk.iter().enumerate() {
+                let ours = row.simulated(values);
+                figures.push(value_at_risk(experiment, &printed, row, column, ours));
             }
         }
         if let Some(printed) = printed_correlation(experiment) {
             let name = format!("Simulation {}, correlation", experiment.key());
-            let figure = Figure::new(SOURCE, name, (printed, 2), correlation.value);
-            figures.push(figure.plus(sampling_allowance(correlation)));
+            let figure = Figure::new(SOURCE, name, (printed, 2), findings.correlation.value);
+            figures.push(figure.plus(sampling_allowance(findings.correlation)));
         }
         if experiment == Experiment::InTheTail {
-            figures.extend(with_tail_correlation(printed));
+            figures.extend(with_tail_correlation(&printed));
         }
     }
     figures
@@ -72,8 +107,8 @@ fn name(experiment: Experiment, what: &str, column: usize) -> String {
 
 fn value_at_risk(
     experiment: Experiment,
-    printed: &PrintedTable,
-    row: usize,
+    printed: &Printed,
+    row: Row,
     column: usize,
     ours: Estimate,
 ) -> Figure {
@@ -81,15 +116,15 @@ fn value_at_risk(
         "The two combined rows are swapped at 99%. Ours is the other row’s figure.";
     const INEXACT: &str = "The printed figure is further from the exact value than sampling would \
                            leave it. Ours is the exact value.";
-    let name = name(experiment, ROW_NAMES[row], column);
-    let figure = Figure::new(SOURCE, name, (printed[row][column], 1), ours.value)
+    let name = name(experiment, row.name(), column);
+    let figure = Figure::new(SOURCE, name, (row.printed(printed, column), 1), ours.value)
         .plus(sampling_allowance(ours));
     match (experiment, row, column) {
-        (Experiment::Skewed, COMBINED, AT_99) => {
-            figure.or_should_be(printed[BY_FORMULA][column], SWAPPED)
+        (Experiment::Skewed, Row::Combined, AT_99) => {
+            figure.or_should_be(printed.by_formula[column], SWAPPED)
         }
-        (Experiment::Skewed, BY_FORMULA, AT_99) => {
-            figure.or_should_be(printed[COMBINED][column], SWAPPED)
+        (Experiment::Skewed, Row::ByFormula, AT_99) => {
+            figure.or_should_be(printed.combined[column], SWAPPED)
         }
         _ => match exact(experiment, row, CHANCES[column]) {
             Some(exact) => figure.or_should_be(exact, INEXACT),
@@ -100,12 +135,14 @@ fn value_at_risk(
 
 /// A value at risk in closed form: risk 1's, which is lognormal or standard normal, and the first
 /// simulation's sum of two independent normals.
-fn exact(experiment: Experiment, row: usize, chance: f64) -> Option<f64> {
+fn exact(experiment: Experiment, row: Row, chance: f64) -> Option<f64> {
     let normal = normal_quantile(chance);
     match (experiment, row) {
-        (Experiment::Skewed, RISK_1) => Some(libm::exp(normal) - libm::exp(0.5)),
-        (_, RISK_1) => Some(normal),
-        (Experiment::Independent, COMBINED | BY_FORMULA) => Some(std::f64::consts::SQRT_2 * normal),
+        (Experiment::Skewed, Row::First) => Some(libm::exp(normal) - libm::exp(0.5)),
+        (_, Row::First) => Some(normal),
+        (Experiment::Independent, Row::Combined | Row::ByFormula) => {
+            Some(std::f64::consts::SQRT_2 * normal)
+        }
         _ => None,
     }
 }
@@ -119,7 +156,7 @@ fn printed_correlation(experiment: Experiment) -> Option<f64> {
 }
 
 /// The fourth simulation's extra row, where the formula is given a higher correlation.
-fn with_tail_correlation(printed: &PrintedTable) -> Vec<Figure> {
+fn with_tail_correlation(printed: &Printed) -> Vec<Figure> {
     const CORRELATION: f64 = 0.7;
     const ADJUSTED: [f64; 3] = [2.3, 4.7, 7.2];
     // It is worked from the two printed risks, each of which is rounded.
@@ -127,11 +164,7 @@ fn with_tail_correlation(printed: &PrintedTable) -> Vec<Figure> {
     let mut figures = Vec::new();
     for (column, adjusted) in ADJUSTED.into_iter().enumerate() {
         let name = name(Experiment::InTheTail, "with a correlation of 0.7", column);
-        let computed = by_formula(
-            printed[RISK_1][column],
-            printed[RISK_2][column],
-            CORRELATION,
-        );
+        let computed = by_formula(printed.first[column], printed.second[column], CORRELATION);
         figures.push(Figure::new(SOURCE, name, (adjusted, 1), computed).plus(ROUNDING));
     }
     figures

@@ -28,9 +28,8 @@ pub(crate) struct Assumptions {
     pub correlations: Parameter<Correlations>,
     pub(super) autocorrelation: Parameter<Autocorrelation>,
     pub(super) phase: Parameter<Phase>,
-    /// By sector: a row of Table 15.1, in the order of [`Moments`].
-    // TRANSITIONAL: use Assumptions::entered_moments
-    pub moments: [[Parameter; 4]; SECTORS],
+    /// By sector: a row of Table 15.1.
+    moments: [Moments<Parameter>; SECTORS],
     /// The user's rank correlations, in the order of [`Matrix::pairs`].
     pub own_matrix: Vec<Parameter>,
     pub costs: Costs,
@@ -83,7 +82,7 @@ impl Default for Assumptions {
     }
 }
 
-fn moment_parameters(sector: Sector, printed: Moments) -> [Parameter; 4] {
+fn moment_parameters(sector: Sector, printed: Moments) -> Moments<Parameter> {
     let cell = |stem: &str, range, figure| {
         let key = format!("{stem}_{}", sector.key());
         Parameter::number(
@@ -95,12 +94,13 @@ fn moment_parameters(sector: Sector, printed: Moments) -> [Parameter; 4] {
         )
     };
     let factor = |least, most| Range::new(Unit::Factor, least, most);
-    [
-        cell("mean", Range::rate(-0.5, 1.0), printed.mean).in_column("Mean"),
-        cell("sd", Range::rate(0.0, 1.0), printed.deviation).in_column("Deviation"),
-        cell("skewness", factor(-5.0, 5.0), printed.skewness).in_column("Skewness"),
-        cell("kurtosis", factor(-2.0, 50.0), printed.kurtosis).in_column("Excess kurtosis"),
-    ]
+    Moments {
+        mean: cell("mean", Range::rate(-0.5, 1.0), printed.mean).in_column("Mean"),
+        deviation: cell("sd", Range::rate(0.0, 1.0), printed.deviation).in_column("Deviation"),
+        skewness: cell("skewness", factor(-5.0, 5.0), printed.skewness).in_column("Skewness"),
+        kurtosis: cell("kurtosis", factor(-2.0, 50.0), printed.kurtosis)
+            .in_column("Excess kurtosis"),
+    }
 }
 
 fn correlation_parameters() -> Vec<Parameter> {
@@ -151,7 +151,8 @@ impl Parameters for Assumptions {
             Group::titled("My own rank correlations")
                 .with_each(&mut self.own_matrix)
                 .in_use_if(has_own_matrix),
-            Group::titled("The sectors").with_each(self.moments.iter_mut().flatten()),
+            Group::titled("The sectors")
+                .with_each(self.moments.iter_mut().flat_map(Moments::iter_mut)),
             Group::titled("Tax, imputation credits and fees")
                 .with_each(sector_costs.flat_map(SectorCosts::parameters)),
         ]
@@ -194,14 +195,8 @@ impl Assumptions {
     }
 
     /// A sector's moments as they were entered, before any switch is applied to them.
-    pub fn entered_moments(&self, sector: Sector) -> Moments<&Parameter> {
-        let [mean, deviation, skewness, kurtosis] = &self.moments[sector];
-        Moments {
-            mean,
-            deviation,
-            skewness,
-            kurtosis,
-        }
+    pub fn entered_moments(&self, sector: Sector) -> &Moments<Parameter> {
+        &self.moments[sector]
     }
 
     /// The moments to aim at, before tax, fees and any extra return.

@@ -18,11 +18,6 @@ pub(crate) const LAGS: usize = 20;
 const AUTOCORRELATED: [Sector; 3] = [Sector::Shares, Sector::BondRate, Sector::Cash];
 const PAIRS: usize = SECTORS * (SECTORS - 1) / 2;
 
-// TRANSITIONAL: use tables::autocorrelations
-pub(crate) fn published_autocorrelations() -> Vec<Vec<f64>> {
-    crate::simulation::inputs::figures(include_str!("../data/autocorrelations.csv"))
-}
-
 pub(crate) struct Sample {
     pub generator: Generator,
     parts: Vec<Measures>,

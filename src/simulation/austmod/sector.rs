@@ -90,6 +90,16 @@ impl<T> Moments<T> {
     pub fn iter(&self) -> impl Iterator<Item = &T> {
         [&self.mean, &self.deviation, &self.skewness, &self.kurtosis].into_iter()
     }
+
+    pub fn iter_mut(&mut self) -> impl Iterator<Item = &mut T> {
+        [
+            &mut self.mean,
+            &mut self.deviation,
+            &mut self.skewness,
+            &mut self.kurtosis,
+        ]
+        .into_iter()
+    }
 }
 
 impl Moments {

@@ -142,22 +142,6 @@ impl Draws {
             values_at_risk: chances.iter().map(values_at).collect(),
         }
     }
-
-    // TRANSITIONAL: use Draws::findings
-    pub fn measure(&self, chances: &[f64]) -> (Estimate, Vec<[Estimate; 5]>) {
-        let findings = self.findings(chances);
-        let row = |at: &ValuesAtRisk| {
-            [
-                at.first,
-                at.second,
-                at.combined,
-                at.by_formula,
-                at.quantile_correlation,
-            ]
-        };
-        let rows = findings.values_at_risk.iter().map(row).collect();
-        (findings.correlation, rows)
-    }
 }
 
 /// A part's figures are the first risk and the second, draw by draw.

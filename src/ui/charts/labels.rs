@@ -47,20 +47,13 @@ impl Labels<'_, '_> {
             Mark::Level { y, label } => self.level(label, self.plot.y.at(*y)),
             Mark::Dot { at, ink, label } => self.dot(label, self.plot.at(*at), *ink),
             Mark::Bar {
-                row,
-                span: [from, to],
-                label,
-                ..
+                row, span, label, ..
             } => {
-                let (x, y) = self.plot.at((from.max(*to), *row as f64));
+                let (x, y) = self.plot.at((span.from.max(span.to), *row as f64));
                 self.canvas.text(label, (x + 6.0, y), bar_label_style());
             }
-            Mark::Ends([start, end]) => self.ends(start, end),
-            Mark::Heat {
-                ink,
-                key: [low, high],
-                ..
-            } => self.heat_key(low, high, *ink),
+            Mark::Ends { left, right } => self.ends(left, right),
+            Mark::Heat { ink, key, .. } => self.heat_key(&key.low, &key.high, *ink),
             Mark::Band { .. } | Mark::Scatter { .. } => {}
         }
     }

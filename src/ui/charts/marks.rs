@@ -2,7 +2,7 @@
 
 use super::canvas::{Canvas, Point};
 use super::plot::Plot;
-use crate::exhibits::{Ink, Mark};
+use crate::exhibits::{HeatCell, Ink, Mark, Span};
 
 const SOLID_WIDTH: f64 = 2.25;
 const DASHED_WIDTH: f64 = 2.0;
@@ -34,8 +34,8 @@ pub(super) fn draw(canvas: &mut Canvas, plot: &Plot, mark: &Mark) {
         Mark::Level { y, .. } => canvas.dashed_line(&plot.level(*y), Ink::Text, RULE_WIDTH),
         Mark::Bar { row, span, ink, .. } => bar(canvas, plot, *row as f64, *span, *ink),
         Mark::Band { ink, points } => {
-            let lower_edge = points.iter().map(|&[x, low, _]| (x, low));
-            let upper_edge = points.iter().map(|&[x, _, high]| (x, high));
+            let lower_edge = points.iter().map(|point| (point.x, point.low));
+            let upper_edge = points.iter().map(|point| (point.x, point.high));
             let outline = lower_edge.chain(upper_edge.rev());
             canvas.area(outline.map(|point| plot.at(point)), *ink);
         }
@@ -47,7 +47,7 @@ pub(super) fn draw(canvas: &mut Canvas, plot: &Plot, mark: &Mark) {
         Mark::Heat {
             ink, size, cells, ..
         } => {
-            for &[x, y, strength] in cells {
+            for &HeatCell { x, y, strength } in cells {
                 let half = size / 2.0;
                 let from = on_pixel(plot.at((x - half, y + half)));
                 let to = on_pixel(plot.at((x + half, y - half)));
@@ -56,13 +56,13 @@ pub(super) fn draw(canvas: &mut Canvas, plot: &Plot, mark: &Mark) {
                 canvas.rectangle(from, to, *ink, heat_opacity(strength));
             }
         }
-        Mark::Ends(_) => {}
+        Mark::Ends { .. } => {}
     }
 }
 
-fn bar(canvas: &mut Canvas, plot: &Plot, row: f64, [from, to]: [f64; 2], ink: Ink) {
-    let from = plot.x.at(from);
-    let to = plot.x.at(to);
+fn bar(canvas: &mut Canvas, plot: &Plot, row: f64, span: Span, ink: Ink) {
+    let from = plot.x.at(span.from);
+    let to = plot.x.at(span.to);
     let left = from.min(to);
     let right = from.max(to).max(left + LEAST_BAR_WIDTH);
     let top = plot.y.at(row - HALF_BAR_HEIGHT).round();

@@ -1,7 +1,7 @@
 //! Where a chart's values fall on the canvas.
 
 use super::canvas::{Align, Canvas, Point, TextStyle, UNITS_PER_PIXEL};
-use crate::exhibits::{Chart, Ink, Mark};
+use crate::exhibits::{Chart, Ink, Mark, Span};
 use crate::form::text;
 use crate::ui::browser::Size;
 use plotters::coord::ranged1d::Ranged;
@@ -59,10 +59,10 @@ pub(super) struct Scale {
 }
 
 impl Scale {
-    fn new([first, last]: [f64; 2], start: f64, end: f64) -> Self {
+    fn new(span: Span, start: f64, end: f64) -> Self {
         let in_units = |pixels: f64| (pixels * UNITS_PER_PIXEL) as i32;
         Self {
-            values: (first..last).into(),
+            values: (span.from..span.to).into(),
             ends: (in_units(start), in_units(end)),
         }
     }
@@ -100,7 +100,7 @@ pub(super) struct Plot<'a> {
 impl<'a> Plot<'a> {
     /// Fits `chart` into a canvas of this `size`, below `ceiling`.
     pub fn lay_out(chart: &'a Chart, canvas: &mut Canvas, size: Size, ceiling: f64) -> Self {
-        let [x_span, y_span] = chart.extent();
+        let extent = chart.extent();
         let has_rows = !chart.y.categories.is_empty();
         let has_rule = chart
             .marks
@@ -113,7 +113,7 @@ impl<'a> Plot<'a> {
                 MARGIN_ABOVE
             };
         let bottom = size.height - MARGIN_BELOW;
-        let y = Scale::new(y_span, bottom, top);
+        let y = Scale::new(extent.y, bottom, top);
         let y_ticks = if has_rows {
             row_ticks(chart)
         } else {
@@ -133,7 +133,7 @@ impl<'a> Plot<'a> {
                 right,
                 bottom,
             },
-            x: Scale::new(x_span, left, right),
+            x: Scale::new(extent.x, left, right),
             y,
             y_ticks,
             has_rows,

@@ -64,7 +64,7 @@ fn nearest_row(plot: &Plot, (pointer_x, pointer_y): Point) -> Option<usize> {
     let down = |y| (plot.y.at(y) - pointer_y).abs();
     let heat_cells = chart.cells().unwrap_or_default();
     let distance = |row: usize| match heat_cells.get(row) {
-        Some(&[x, y, _]) => across(x) + down(y),
+        Some(cell) => across(cell.x) + down(cell.y),
         None if plot.has_rows => down(chart.stops[row]),
         None => across(chart.stops[row]),
     };

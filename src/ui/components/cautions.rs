@@ -54,9 +54,12 @@ pub(crate) fn Cautions(props: &Props) -> Html {
             .and_then(|cautions| spoken(cautions))
             .unwrap_or_default(),
     );
+    let class = classes!(cautions.is_stale.then_some("stale"));
     html! {
-        <div class={classes!(cautions.is_stale.then_some("stale"))} aria-busy={cautions.is_stale.to_string()}>
-            if let Some(cautions) = cautions.result { <CautionList cautions={(*cautions).clone()} /> }
+        <div {class} aria-busy={cautions.is_stale.to_string()}>
+            if let Some(cautions) = cautions.result {
+                <CautionList cautions={(*cautions).clone()} />
+            }
         </div>
     }
 }
@@ -81,7 +84,9 @@ pub(super) fn CautionList(ListProps { cautions }: &ListProps) -> Html {
         let is_open = is_report || (rank < OPEN_AT_FIRST && browser::is_wide());
         html! {
             <details key={caution.title.clone()} class="caution" open={is_open}>
-                <summary><strong>{"Caution. "}{&caution.title}{":"}</strong>{" "}{&caution.size}</summary>
+                <summary>
+                    <strong>{"Caution. "}{&caution.title}{":"}</strong>{" "}{&caution.size}
+                </summary>
                 <>{for caution.paragraphs.iter().map(|paragraph| html! { <p>{paragraph}</p> })}</>
                 <p>{&caution.fix}</p>
                 <>if !is_report { {remedies(caution, &dispatch)} }</>
@@ -90,7 +95,9 @@ pub(super) fn CautionList(ListProps { cautions }: &ListProps) -> Html {
     };
     html! {
         if !cautions.is_empty() {
-            <div class="cautions" role="group" aria-label="Cautions">{for cautions.iter().enumerate().map(item)}</div>
+            <div class="cautions" role="group" aria-label="Cautions">
+                {for cautions.iter().enumerate().map(item)}
+            </div>
         }
     }
 }
@@ -115,8 +122,13 @@ fn remedies(caution: &ShownCaution, dispatch: &Dispatch) -> Html {
     };
     html! {
         if caution.offers_ratings {
-            <Select naming={Naming::from("Rate every unrated holding")} options={options_of::<Assumed>()} value=""
-                prompt="Rate them all as…" onchange={Callback::from(rate)} />
+            <Select
+                naming={Naming::from("Rate every unrated holding")}
+                options={options_of::<Assumed>()}
+                value=""
+                prompt="Rate them all as…"
+                onchange={Callback::from(rate)}
+            />
         }
     }
 }

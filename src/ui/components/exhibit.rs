@@ -106,11 +106,19 @@ fn block_view(block: &Block, dispatch: &Dispatch, onview: &Callback<ViewChoice>)
         Block::Problems(problems) => html! {
             <div role="alert">{for problems.iter().take(MOST_PROBLEMS).map(problem_line)}</div>
         },
-        Block::Figure(title, caption, chart) => {
+        Block::Figure {
+            title,
+            caption,
+            chart,
+        } => {
             let chart = Ok(Shared::new((**chart).clone()));
             html! { <Figure title={title.clone()} {chart}>{hint(caption)}</Figure> }
         }
-        Block::Table(title, caption, table) => html! {
+        Block::Table {
+            title,
+            caption,
+            table,
+        } => html! {
             <div class={classes!("tabled", is_wide(table).then_some("wide"))}>
                 <h3>{title}</h3>
                 {hint(caption)}
@@ -123,9 +131,9 @@ fn block_view(block: &Block, dispatch: &Dispatch, onview: &Callback<ViewChoice>)
             </div>
         },
         Block::View(switch) => view_switch(switch, onview),
-        Block::Folded(title, inner) => html! {
+        Block::Folded { title, blocks } => html! {
             <Disclosure title={title.clone()}>
-                <div class="exhibit">{blocks_view(inner, dispatch, onview)}</div>
+                <div class="exhibit">{blocks_view(blocks, dispatch, onview)}</div>
             </Disclosure>
         },
     }

@@ -1,7 +1,7 @@
 //! The button for something that an exhibit offers to do.
 
 use crate::capital::mix::Blend;
-use crate::exhibits::{Deed, Edit, Offer};
+use crate::exhibits::{Edit, Offer, OfferAction};
 use crate::ui::hooks::Dispatch;
 use crate::ui::state::{Action, Notice, Route};
 use yew::prelude::*;
@@ -9,9 +9,9 @@ use yew::prelude::*;
 /// `subject` names the row that the offer is for, and is empty if it is not in a table.
 pub(super) fn offer_button(offer: &Offer, subject: &str, dispatch: &Dispatch) -> Html {
     let onclick = {
-        let deed = offer.deed.clone();
+        let action = offer.action.clone();
         let dispatch = dispatch.clone();
-        move |_| carry_out(deed.clone(), &dispatch)
+        move |_| carry_out(action.clone(), &dispatch)
     };
     let is_in_table = !subject.is_empty();
     let class = classes!("offer", is_in_table.then_some("link"));
@@ -19,23 +19,23 @@ pub(super) fn offer_button(offer: &Offer, subject: &str, dispatch: &Dispatch) ->
     html! { <button {class} aria-label={label} {onclick}>{&offer.label}</button> }
 }
 
-fn carry_out(deed: Deed, dispatch: &Dispatch) {
-    match deed {
-        Deed::Mix(mix) => dispatch.send(Action::change(move |entries| {
+fn carry_out(action: OfferAction, dispatch: &Dispatch) {
+    match action {
+        OfferAction::Mix(mix) => dispatch.send(Action::change(move |entries| {
             if let Ok(blend) = Blend::of(entries) {
                 *entries = blend.entries_with(&mix);
             }
         })),
-        Deed::Reveal(place) => dispatch.send(Action::Reveal(place)),
-        Deed::Open(document, address) => {
+        OfferAction::Reveal(place) => dispatch.send(Action::Reveal(place)),
+        OfferAction::Open { document, address } => {
             dispatch.send(Action::Open(document));
             dispatch.send_all(Action::follow(Route::named(&address)));
             let done = "Opened as a fund of its own. Undo goes back to yours.";
             dispatch.send(Action::Notify(Notice::done(done)));
         }
-        Deed::Edit(edits, done) => {
+        OfferAction::Edit { edits, done } => {
             dispatch.send(Action::change(|entries| {
-                for Edit(place, value) in edits {
+                for Edit { place, value } in edits {
                     entries.set(&place, value);
                 }
             }));

@@ -1,6 +1,6 @@
 //! One column of chances of death by age.
 
-use crate::annuity::mortality::fault;
+use crate::annuity::mortality::{AgeRate, first_fault};
 use crate::files::refusal;
 use crate::files::table::Spot;
 use crate::form::text::quoted;
@@ -26,13 +26,16 @@ impl Column {
     pub fn checked(&self) -> Result<Node, Problem> {
         let mut rates: Vec<&Rate> = self.rates.iter().collect();
         rates.sort_by(|a, b| a.age.total_cmp(&b.age));
-        let pair = |rate: &&Rate| [rate.age, *rate.chance.as_ref().unwrap_or(&f64::NAN)];
-        let pairs: Vec<_> = rates.iter().map(pair).collect();
-        if let Some((row, message)) = fault(&pairs) {
-            return Err(self.refusal_at(rates[row], message));
+        let as_row = |rate: &&Rate| AgeRate {
+            age: rate.age,
+            rate: *rate.chance.as_ref().unwrap_or(&f64::NAN),
+        };
+        let rows: Vec<AgeRate> = rates.iter().map(as_row).collect();
+        if let Some(fault) = first_fault(&rows) {
+            return Err(self.refusal_at(rates[fault.row], fault.message));
         }
-        let entry = |pair: &[f64; 2]| Node::list(pair.map(Node::from));
-        Ok(Node::list(pairs.iter().map(entry)))
+        let entry = |row: &AgeRate| Node::list([Node::from(row.age), Node::from(row.rate)]);
+        Ok(Node::list(rows.iter().map(entry)))
     }
 
     fn refusal_at(&self, rate: &Rate, fault: String) -> Problem {

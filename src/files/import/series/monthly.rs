@@ -56,8 +56,8 @@ impl Column {
     fn month_ends(&self, measure: Measure, read: impl Fn(Figure) -> f64) -> Vec<MonthEnd> {
         let mut ends: Vec<MonthEnd> = Vec::new();
         for point in &self.points {
-            let [year, month, _] = point.date.parts();
-            let month = Month::new(year, month);
+            let date = point.date.calendar();
+            let month = Month::new(date.year, date.month);
             let value = read(point.figure);
             match ends.last_mut().filter(|end| end.month == month) {
                 Some(end) if measure == Measure::Return => {

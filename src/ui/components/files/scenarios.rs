@@ -1,6 +1,6 @@
 //! The scenarios saved in this browser.
 
-use crate::files::scenarios::Listing;
+use crate::files::scenarios::Scenario;
 use crate::ui::autosave::{self, with_scenarios};
 use crate::ui::browser;
 use crate::ui::components::controls::Checkbox;
@@ -37,16 +37,16 @@ pub(super) fn Scenarios(Props { onclose }: &Props) -> Html {
         };
     }
 
-    let listings = with_scenarios(|saved| saved.list());
-    let row = |listing: &Listing| {
-        let is_open = with_scenarios(|saved| saved.key_of(&state.scenario) == Some(&listing.key));
+    let scenarios = with_scenarios(|saved| saved.scenarios());
+    let row = |scenario: &Scenario| {
+        let is_open = with_scenarios(|saved| saved.key_of(&state.scenario) == Some(&scenario.key));
         let onopen = {
-            let key = listing.key.clone();
+            let key = scenario.key.clone();
             let dispatch = dispatch.clone();
             let onclose = onclose.clone();
             Callback::from(move |_| open_scenario(&key, &dispatch, &onclose))
         };
-        scenario_row(listing, is_open, onopen, &confirming)
+        scenario_row(scenario, is_open, onopen, &confirming)
     };
     let is_saving = with_scenarios(|saved| saved.is_on());
     let work = state.version();
@@ -70,13 +70,13 @@ pub(super) fn Scenarios(Props { onclose }: &Props) -> Html {
     html! {
         <>
             <h3>{"Saved in this browser"}</h3>
-            if listings.is_empty() {
+            if scenarios.is_empty() {
                 <p class="hint">
                     {"Nothing yet. A fund saves itself here, under its name, once you change or \
                       open it."}
                 </p>
             }
-            <ul class="scenarios">{for listings.iter().map(row)}</ul>
+            <ul class="scenarios">{for scenarios.iter().map(row)}</ul>
             <div class="table-tools">
                 <Checkbox
                     label="Save my work in this browser"
@@ -90,20 +90,20 @@ pub(super) fn Scenarios(Props { onclose }: &Props) -> Html {
 }
 
 fn scenario_row(
-    listing: &Listing,
+    scenario: &Scenario,
     is_open: bool,
     onopen: Callback<MouseEvent>,
     confirming: &Confirming,
 ) -> Html {
-    let name = match &listing.details {
-        Some((name, _)) => name,
+    let name = match &scenario.details {
+        Some(details) => details.name.as_str(),
         None => "Unreadable: download it as it is",
     };
-    let saved_at = match listing.details {
-        Some((_, milliseconds)) => browser::date_and_time(milliseconds),
+    let saved_at = match &scenario.details {
+        Some(details) => browser::date_and_time(details.saved_at),
         None => String::new(),
     };
-    let key = listing.key.clone();
+    let key = scenario.key.clone();
     let delete = DeleteButton {
         deletion: Deletion::Scenario { key: key.clone() },
         label: "Delete",

@@ -24,7 +24,7 @@ fn find_drivers(study: Shared<Study>, basis: usize) -> SlicedWork<Exhibit> {
         let (charts, tables): (Vec<_>, Vec<_>) = by_risk
             .into_iter()
             .chain(by_position)
-            .partition(|block| matches!(block, Block::Figure(..)));
+            .partition(|block| matches!(block, Block::Figure { .. }));
         [charts, tables].concat()
     })
 }

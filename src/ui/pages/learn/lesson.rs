@@ -1,7 +1,7 @@
 //! One lesson at a time: its text, a chart that follows a slider, and a question.
 
 use super::question::QuestionForm;
-use crate::exhibits::lessons::Taught;
+use crate::exhibits::lessons::{Taught, Travel};
 use crate::form::{Node, Range, Unit, check_number};
 use crate::ui::browser;
 use crate::ui::components::{ExhibitView, RangeField, numbered_select, with_terms};
@@ -106,14 +106,14 @@ fn lesson_select(taught: &Taught, dispatch: &Dispatch) -> Html {
 }
 
 fn reading(taught: &Taught) -> Html {
-    let [mathml, legend] = &taught.formula;
+    // The lessons are our own text, so nothing that a user entered is in this markup.
+    let formula = Html::from_html_unchecked(taught.mathml.clone().into());
     let paragraph = |paragraph: &String| html! { <p>{with_terms(paragraph)}</p> };
     html! {
         <div class="reading">
             {for taught.paragraphs.iter().map(paragraph)}
-            // The lessons are our own text, so nothing that a user entered is in this markup.
-            <div class="formula">{Html::from_html_unchecked(mathml.clone().into())}</div>
-            <p class="hint">{with_terms(legend)}</p>
+            <div class="formula">{formula}</div>
+            <p class="hint">{with_terms(&taught.legend)}</p>
         </div>
     }
 }
@@ -125,7 +125,14 @@ fn experiment(
     setting: UseStateHandle<Option<ForLesson<f64>>>,
 ) -> Html {
     let lesson = taught.number;
-    let ([label, suffix], [least, most, step, start]) = taught.control.clone();
+    let label = taught.slider_label.clone();
+    let suffix = taught.slider_unit.clone();
+    let Travel {
+        least,
+        most,
+        step,
+        start,
+    } = taught.travel;
     let track = Track { least, most, step };
     let range = Range::new(Unit::Factor, least, most);
     let value = value_for(lesson, &typed).unwrap_or(start.into());
