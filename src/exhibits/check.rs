@@ -57,6 +57,17 @@ impl Group<'_> {
         self.figures[0].status()
     }
 
+    /// Each place that its figures come from, once.
+    fn sources(&self) -> String {
+        let mut sources = Vec::new();
+        for figure in &self.figures {
+            if !sources.contains(&figure.source) {
+                sources.push(figure.source);
+            }
+        }
+        sources.join("; ")
+    }
+
     /// Its explanation, with how far off we are if the figures are not reproduced.
     fn account(&self) -> String {
         if self.status() != Status::NotReproduced {
@@ -203,9 +214,9 @@ fn accounts(groups: &[Group], status: Status) -> Table {
     let mut table = Table::of_words(["Where", "Why"]);
     for (number, group) in (1..).zip(groups) {
         if group.status() == status {
-            let source = group.figures[0].source;
+            let sources = group.sources();
             let count = text::count(group.figures.len(), "figure", "figures");
-            table.add_row(format!("{number}. {source} ({count})"), [group.account()]);
+            table.add_row(format!("{number}. {sources} ({count})"), [group.account()]);
         }
     }
     table

@@ -3,10 +3,16 @@
 use super::node::Node;
 use super::range::Range;
 use super::text::{self, quoted};
+use super::typing::is_ambiguous;
 
 pub(crate) fn check_number(node: &Node, range: Range) -> Result<f64, String> {
     match node {
         Node::Number(number) => range.check(*number),
+        Node::Text(text) if is_ambiguous(text) => Err(format!(
+            "{} could have thousands or decimals. Write it with no separator, or with another \
+             number of decimals.",
+            quoted(text)
+        )),
         Node::Text(text) if text.trim().parse().is_ok_and(f64::is_finite) => Err(format!(
             "{} is text. Write the number without quotes.",
             quoted(text)
@@ -38,4 +44,18 @@ pub(super) fn check_choice(node: &Node, options: &[(&str, &str)]) -> Result<usiz
         Some(given) => format!("{} is not known. {advice}", quoted(given)),
         None => advice,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_that_could_be_read_two_ways_is_told_so() {
+        let message = |text: &str| check_number(&text.into(), Range::CORRELATION).unwrap_err();
+        assert!(message("250,000").starts_with("“250,000” could have thousands or decimals."));
+        assert!(message("250.000").starts_with("“250.000” could have thousands or decimals."));
+        assert!(message("250.5").contains("is text"));
+        assert!(message("lots").contains("is not a number"));
+    }
 }

@@ -98,6 +98,11 @@ pub(crate) const BEYOND_REACH: &[Note] = &[
         explanation: "Their data are not printed. History applies their methods to yours.",
     },
     Note {
+        source: "Taskforce 2005, Table 6, the “Factors” columns",
+        explanation: "They are partial results whose working the report does not give, so we \
+                      check only the reserves beside them.",
+    },
+    Note {
         source: "Grenfell 2007, Tables 5.1 to 14.3, but for 9.1",
         explanation: "His database is not printed, nor the weights of his quadratic trend. \
                       History applies his methods to your data.",

@@ -71,7 +71,7 @@ fn old_reserve(portfolio: &Portfolio) -> Figure {
     match portfolio.panel_1 {
         ROUNDED_TWICE => figure.or_worked_as(
             to_a_tenth(reserve),
-            "The report rounds twice: to 46.5, and then up to 47.",
+            "Rounding twice, to 46.5 and then up, gives the report’s 47.",
         ),
         PERHAPS_MISPRINTED => figure.or_unexplained(
             "The mechanics that give the other eleven cells give 11.7% here. It may be a misprint.",
