@@ -30,7 +30,7 @@ pub(crate) mod simulate;
 mod table;
 mod wording;
 
-use wording::{in_per_cent, or_dash, provenance};
+use wording::provenance;
 
 pub(crate) use block::{Block, Card, Exhibit, Switch, View};
 pub(crate) use cell::Cell;

@@ -4,7 +4,6 @@
 use super::settings::Adequacy;
 use super::year::{AdverseMoves, GrowthAssets, RevertingYield, Year};
 use crate::capital::{Basis, Method, Published};
-use crate::form::Choice;
 use crate::fund::{Fund, Yield};
 use crate::simulation::distributions::unit_student_quantile;
 use crate::simulation::matrix::Matrix;
