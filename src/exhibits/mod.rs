@@ -30,12 +30,12 @@ pub(crate) mod simulate;
 mod table;
 mod wording;
 
-use wording::{in_per_cent, or_dash, provenance};
+use wording::provenance;
 
 pub(crate) use block::{Block, Card, Exhibit, Switch, View};
 pub(crate) use cell::Cell;
 pub(crate) use chart::{Axis, Chart};
 pub(crate) use ink::Ink;
-pub(crate) use mark::Mark;
-pub(crate) use offer::{Deed, Edit, Offer};
+pub(crate) use mark::{BandPoint, HeatCell, HeatKey, Mark, Span};
+pub(crate) use offer::{Edit, Offer, OfferAction};
 pub(crate) use table::Table;
