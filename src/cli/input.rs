@@ -10,8 +10,6 @@ use std::io::{self, Read};
 use std::path::Path;
 
 const STANDARD_INPUT: &str = "-";
-/// How a problem with a file as a whole begins. The file's own name takes its place.
-const WHOLE_FILE: &str = "File: ";
 
 /// A file's bytes, or standard input's for `-`.
 pub(super) fn read(path: &Path) -> Result<Vec<u8>, String> {
@@ -56,8 +54,8 @@ pub(super) fn bases_named<'s>(study: &'s Study, ids: &[String]) -> Result<Vec<&'
 /// For `map_err`: one problem or a list of them, after the name of the file that has them.
 pub(super) fn in_file<E: Into<Vec<Problem>>>(path: &Path) -> impl Fn(E) -> String {
     move |problems| {
-        let list = Problem::list(&problems.into());
-        let list = list.strip_prefix(WHOLE_FILE).unwrap_or(&list);
+        let reasons: Vec<_> = problems.into().iter().map(Problem::within_file).collect();
+        let list = Problem::list(&reasons);
         let gap = if list.contains('\n') { "\n" } else { " " };
         format!("{}:{gap}{list}", path.display())
     }

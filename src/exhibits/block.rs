@@ -6,6 +6,7 @@ use super::chart::Chart;
 use super::ink::Ink;
 use super::offer::Offer;
 use super::table::Table;
+use crate::capital::cautions::digest::Digest;
 use crate::form::Problem;
 use serde::{Deserialize, Serialize};
 
@@ -69,6 +70,10 @@ pub(crate) struct Switch {
 pub(crate) type View = [usize; 6];
 
 impl Block {
+    pub fn cautions(digests: Vec<Digest>) -> Self {
+        Self::Cautions(digests.into_iter().map(ShownCaution::of).collect())
+    }
+
     /// A choice of view, and the option that holds: the first, if the view names none of them.
     pub fn switch<T: ToString>(
         view: View,

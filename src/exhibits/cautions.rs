@@ -1,6 +1,6 @@
 //! Cautions as they are shown, each with the fixes that can be made in one tap.
 
-use super::{Block, Edit, Offer, OfferAction};
+use super::offer::{Edit, Offer, OfferAction};
 use crate::capital::cautions::Remedy;
 use crate::capital::cautions::digest::Digest;
 use crate::form::choices;
@@ -73,10 +73,4 @@ fn offer(remedies: &[Remedy]) -> Option<Offer> {
         label: (*label).into(),
         action,
     })
-}
-
-impl Block {
-    pub fn cautions(digests: Vec<Digest>) -> Self {
-        Self::Cautions(digests.into_iter().map(ShownCaution::of).collect())
-    }
 }

@@ -19,7 +19,7 @@ pub(crate) fn short_by_cell(amount: f64, money: &Money) -> Cell {
 }
 
 /// "1.20×", for whichever statutory fund has least.
-pub(crate) fn ratio(standings: impl Iterator<Item = Standing<f64>>, fund: &Fund) -> String {
+pub(crate) fn ratio(standings: impl Iterator<Item = Standing<f64>>, fund: &Fund) -> Cell {
     let rounding = fund.rounding();
     let mut least = f64::INFINITY;
     let mut is_short = false;
@@ -35,8 +35,8 @@ pub(crate) fn ratio(standings: impl Iterator<Item = Standing<f64>>, fund: &Fund)
     match least {
         f64::INFINITY => "none needed".into(),
         // A fund that is just short must not be rounded up to 1.00.
-        _ if is_short => text::fixed(least.min(0.99), 2) + "×",
-        _ => text::fixed(least, 2) + "×",
+        _ if is_short => Cell::fixed(least.min(0.99), 2).followed_by("×"),
+        _ => Cell::fixed(least, 2).followed_by("×"),
     }
 }
 

@@ -3,7 +3,7 @@
 
 use crate::capital::Basis;
 use crate::files::document::Study;
-use crate::form::{Node, Place, Problem, text};
+use crate::form::{About, Node, Place, Problem, text};
 
 const DECIMALS_HINT: &str = " A fund document holds rates as decimals: 0.05 is 5%.";
 
@@ -19,10 +19,13 @@ pub(crate) fn study(entries: &Node) -> Result<Study, Vec<Problem>> {
     })
 }
 
-/// The entry is beyond 100%, and its message ends by quoting a rate.
+/// The entry is a rate, and beyond 100%.
 fn seems_in_per_cent(entries: &Node, problem: &Problem) -> bool {
+    let About::Field { holds_rate, .. } = problem.about else {
+        return false;
+    };
     let given = entries.at(&problem.place).number();
-    given.is_some_and(|given| given.abs() > 1.0) && problem.message.ends_with("%.")
+    holds_rate && given.is_some_and(|given| given.abs() > 1.0)
 }
 
 /// The basis with this ID, or a problem that lists those there are.

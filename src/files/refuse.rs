@@ -1,6 +1,6 @@
 //! Refusing a whole file, for its size or any other reason.
 
-use crate::form::{Place, Problem};
+use crate::form::{About, Place, Problem};
 
 pub(super) const MEGABYTE: u64 = 1024 * 1024;
 
@@ -10,6 +10,7 @@ pub(crate) const MOST_BYTES: u64 = 50 * MEGABYTE;
 /// A reason to refuse a whole file.
 pub(crate) fn refusal(message: impl Into<String>) -> Problem {
     Problem {
+        about: About::WholeFile,
         structural: true,
         ..Problem::new(Place::default(), "File", message)
     }

@@ -32,7 +32,7 @@ pub(crate) use json::as_json;
 pub(crate) use node::Node;
 pub(crate) use parameter::{Listed, Parameter, Seed, Source};
 pub(crate) use place::{Place, Segment};
-pub(crate) use problem::Problem;
+pub(crate) use problem::{About, Problem};
 pub(crate) use range::Range;
 pub(crate) use reader::{Findings, Reader};
 pub(crate) use settings::Settings;

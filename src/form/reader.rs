@@ -5,9 +5,10 @@ use super::choice::Choice;
 use super::field::{Entry, Field};
 use super::node::Node;
 use super::place::Place;
-use super::problem::Problem;
+use super::problem::{About, Problem};
 use super::range::Range;
 use super::text::{self, quoted};
+use super::unit::Unit;
 use std::cell::RefCell;
 
 /// What reading a document turned up: every problem, not just the first.
@@ -129,14 +130,26 @@ impl<'a> Reader<'a> {
     }
 
     /// Always `None`, so that a caller can return it in place of the value.
-    pub fn report_at<T>(&self, place: Place, label: &str, message: impl Into<String>) -> Option<T> {
-        let subject = format!("{}, {}", self.subject(), lower_first(label));
-        self.findings.add(Problem::new(place, subject, message));
+    pub fn report_at<T>(
+        &self,
+        place: Place,
+        label: &str,
+        unit: Unit,
+        message: impl Into<String>,
+    ) -> Option<T> {
+        let label = lower_first(label);
+        let subject = format!("{}, {label}", self.subject());
+        let holds_rate = unit == Unit::Rate;
+        self.findings.add(Problem {
+            about: About::Field { label, holds_rate },
+            ..Problem::new(place, subject, message)
+        });
         None
     }
 
     pub fn report<T>(&self, field: &Field, message: impl Into<String>) -> Option<T> {
-        self.report_at(self.place.key(field.key), field.label, message)
+        let place = self.place.key(field.key);
+        self.report_at(place, field.label, field.entry.unit(), message)
     }
 
     /// Reports a mistake that the page cannot show, so that it has to be mended in the file.
@@ -239,7 +252,7 @@ impl<'a> Reader<'a> {
             Ok(number) => Some(number),
             Err(message) => {
                 let label = format!("{}, row {}", field.label, row + 1);
-                self.report_at(place().index(part), &label, message)
+                self.report_at(place().index(part), &label, ranges[part].unit, message)
             }
         };
         let term = read(0);

@@ -225,12 +225,35 @@ impl Position {
         Some(option)
     }
 
+    /// The market that it is written on, if it is a derivative or a leg of one.
+    fn underlying(&self) -> Option<Underlying> {
+        match self.kind {
+            Kind::Option | Kind::Guarantee => Some(self.option()?.underlying),
+            Kind::Swap | Kind::BondFuture | Kind::InflationSwap => Some(Underlying::Rates),
+            Kind::ShareFuture => Some(Underlying::Equity),
+            Kind::Forward => Some(Underlying::Currency),
+            Kind::Bond
+            | Kind::IndexedBond
+            | Kind::Cash
+            | Kind::Equity
+            | Kind::Property
+            | Kind::FloatingNote
+            | Kind::Hybrid
+            | Kind::Trust
+            | Kind::Reinsurance
+            | Kind::UnpaidPremium
+            | Kind::RelatedLoan
+            | Kind::Fixed
+            | Kind::Indexed
+            | Kind::Immediate
+            | Kind::Participating
+            | Kind::Linked
+            | Kind::DeferredTax => None,
+        }
+    }
+
     pub fn is_rate_derivative(&self) -> bool {
-        let is_on_rates =
-            |derivative: &Derivative| derivative.deal.underlying() == Underlying::Rates;
-        self.derivative().is_some_and(is_on_rates)
-            || self.kind == Kind::BondFuture
-            || self.kind == Kind::InflationSwap
+        self.underlying() == Some(Underlying::Rates)
     }
 
     /// Its contract's size, if it is the underlying leg of a share index future.
@@ -238,7 +261,7 @@ impl Position {
         let Some(Part::UnderlyingLeg(legs)) = self.part else {
             return None;
         };
-        (self.kind == Kind::ShareFuture).then_some(legs)
+        (self.underlying() == Some(Underlying::Equity)).then_some(legs)
     }
 
     /// Whether it is an option or guarantee on shares, or a sold future. Only with one can a fund
@@ -259,7 +282,7 @@ impl Position {
 
     /// Whether its exposure to its currency is other than its value.
     pub fn is_currency_derivative(&self) -> bool {
-        self.kind == Kind::Forward || self.is_option_on(Underlying::Currency)
+        self.underlying() == Some(Underlying::Currency)
     }
 
     /// The name of the entry that it comes from.

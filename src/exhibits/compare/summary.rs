@@ -175,7 +175,7 @@ fn cover_row(fund: &Fund, money: &Money, basis: &Basis, result: Option<&Assessme
     let standings = result.cover.funds.iter().map(|one| one.standing);
     vec![
         Cell::money(result.amount, money),
-        cover::ratio(standings, fund).into(),
+        cover::ratio(standings, fund),
         target(basis),
         short_by(&result.cover, money),
         share_of_liabilities(fund, result.amount),

@@ -1,7 +1,7 @@
 //! Reading a fund's markets and currencies.
 
 use crate::form::text::quoted;
-use crate::form::{Entry, Field, Node, Range, Reader};
+use crate::form::{Entry, Field, Node, Range, Reader, Unit};
 use crate::fund::fields::{self, FOREIGN_CURRENCY, FOREIGN_SPEED, MARKET};
 use crate::fund::{Currency, Curve, ForeignMarket, Market, PerYield, Rate, Years, Yield};
 
@@ -45,6 +45,7 @@ fn read_curve(entry: &Reader, field: &Field) -> Option<Curve> {
             return entry.report_at(
                 place,
                 &label,
+                Unit::Years,
                 "Each term must be longer than the one before it.",
             );
         }

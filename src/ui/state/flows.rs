@@ -4,8 +4,7 @@ use crate::form::typing::{self, DecimalMark, parse_typed};
 use crate::form::{Node, Unit, text};
 
 /// An amount's comma is a decimal mark only where that is the custom. Elsewhere "250,00" is more
-/// likely 250,000
-/// with a digit deleted, so it is left to be mended.
+/// likely 250,000 with a digit deleted, so it is left to be mended.
 fn amount(cell: &str, mark: DecimalMark) -> Option<f64> {
     let is_doubtful = match mark {
         DecimalMark::Point => cell.contains(',') && !typing::is_well_grouped(cell),
@@ -58,9 +57,20 @@ pub(crate) fn from_text(typed: &str, mark: DecimalMark) -> Node {
 }
 
 /// Without separators, so that no edit can turn one into a decimal mark.
+fn unmistakable(number: f64) -> String {
+    let plain = text::plain(number, Unit::Factor);
+    // 250.125 reads as thousands to some, and 250.1250 to nobody.
+    if typing::is_ambiguous(&plain) {
+        plain + "0"
+    } else {
+        plain
+    }
+}
+
+/// Lines that [`from_text`] reads back as they were, whatever the decimal mark.
 pub(crate) fn as_text(flows: &Node) -> String {
     let cell = |cell: &Node| match cell.number() {
-        Some(number) => text::plain(number, Unit::Factor),
+        Some(number) => unmistakable(number),
         None => cell.text().unwrap_or_default().to_owned(),
     };
     let line = |flow: &Node| flow.items().iter().map(cell).collect::<Vec<_>>().join("\t") + "\n";
@@ -98,5 +108,12 @@ mod tests {
         }
         let flows = from_text("0.5\t1,200.5\n2\t-3", Point);
         assert_eq!(as_text(&flows), "0.5\t1200.5\n2\t-3\n");
+    }
+
+    #[test]
+    fn three_decimals_are_read_back_where_a_point_can_part_thousands() {
+        let flows = from_text("1.125\t250.125", Point);
+        let again = from_text(&as_text(&flows), Comma);
+        assert_eq!(again.to_compact_json(), "[[1.125,250.125]]");
     }
 }

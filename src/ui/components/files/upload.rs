@@ -35,16 +35,7 @@ impl Upload {
 
 /// Tells the user why the file with this `name` was not opened.
 pub(super) fn refuse(name: &str, problems: &[Problem]) -> Action {
-    // The title names the file, so a problem with the whole of it needs no subject.
-    let reason = |problem: &Problem| {
-        let is_about_whole_file = *problem == refusal(&problem.message);
-        if is_about_whole_file {
-            problem.message.clone()
-        } else {
-            problem.to_string()
-        }
-    };
-    let reasons: Vec<_> = problems.iter().map(reason).collect();
+    let reasons: Vec<_> = problems.iter().map(Problem::within_file).collect();
     let name = text::quoted(name);
     let title = format!("{name} was not opened. Your fund is as it was.");
     Action::Notify(Notice::failed(

@@ -1,6 +1,6 @@
 //! One position: its main entries in columns, and the rest behind "More".
 
-use crate::form::{Choice, Field, Node, Place, Problem};
+use crate::form::{About, Choice, Field, Node, Place, Problem};
 use crate::fund::{Kind, Side, Timing, fields};
 use crate::ui::browser::id_of;
 use crate::ui::components::controls::{Naming, Select, SelectOption};
@@ -223,11 +223,11 @@ impl<'a> Row<'a> {
 
 /// A column is too narrow for its error, so that goes under the row.
 fn column_error(problem: &Problem) -> Html {
-    // The subject is like `Asset 3 “Cash”, rating`, and here only the field needs naming.
-    let field = problem
-        .subject
-        .rsplit_once(", ")
-        .map_or("", |(_, field)| field);
+    // The row names the position, so only the field needs naming.
+    let field = match &problem.about {
+        About::Field { label, .. } => label,
+        About::WholeFile | About::Other => &problem.subject,
+    };
     html! {
         <p class="error" id={error_id(&problem.place)}>
             <span class="capital">{field}</span>{": "}{&problem.message}
