@@ -45,7 +45,7 @@ enum Part {
 pub(super) struct Arguments {
     #[arg(value_enum, default_value = "projection")]
     part: Part,
-    /// How many paths, or draws [default: 10000 for a projection]
+    /// How many paths, or draws; moments has a sample of its own [default: 10000 for a projection]
     #[arg(long, value_name = "N")]
     paths: Option<u64>,
     /// How many years, up to 40 [default: 40]
@@ -214,10 +214,10 @@ fn estimate_as_json(estimate: Estimate) -> Value {
 
 fn test_reserves(entries: &Node, json: bool) -> Result<String, String> {
     let trial = threads::finish(|| new_trial(entries).map_err(problems_of))?;
-    let shown = adequacy::verdicts(&trial, adequacy::cautions(&trial), View::default());
     if !json {
-        return Ok(exhibit::as_text(&shown));
+        return Ok(exhibit::as_text(&adequacy::of_every_fund(&trial)));
     }
+    let shown = adequacy::verdicts(&trial, adequacy::cautions(&trial), View::default());
     let mut output = exhibit::as_json(&shown);
     output["results"] = results_as_json(&trial);
     Ok(format!("{output:#}\n"))

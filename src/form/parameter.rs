@@ -122,7 +122,8 @@ impl<T: PartialEq> Parameter<T> {
 
     /// Reports that its value, though in range, will not do.
     pub fn report(&self, section: &Reader, message: &str) {
-        section.report_at::<()>(self.place.clone(), &self.full_label(), message);
+        let label = self.full_label();
+        section.report_at::<()>(self.place.clone(), &label, self.entry.unit(), message);
     }
 }
 

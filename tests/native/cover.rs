@@ -93,3 +93,12 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_test_of_adequacy_prints_each_statutory_fund_under_its_name() {
+    let arguments = ["simulate", "adequacy", "--fund", "-", "--paths", "1000"];
+    let printed = run(&arguments, awkward("two-funds").to_string()).out;
+    for heading in ["Statutory fund “Main fund”", "Statutory fund “B”"] {
+        assert!(printed.contains(heading), "{printed}");
+    }
+}

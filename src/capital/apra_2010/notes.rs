@@ -1,7 +1,6 @@
 //! What a reader of the asset risk charge should know about how it treats their fund.
 
 use super::parameters::Charge;
-use crate::form::Choice;
 use crate::fund::{Fund, Kind, Position, Yield};
 
 /// The rate below which a stress in proportion to the rate is too small to mean much.

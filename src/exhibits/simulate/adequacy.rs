@@ -114,6 +114,25 @@ pub(crate) fn verdicts(trial: &Trial, cautions: Block, view: View) -> Exhibit {
     exhibit
 }
 
+/// Each statutory fund's verdicts under its name, for a reader who has no switch to choose one.
+pub(crate) fn of_every_fund(trial: &Trial) -> Exhibit {
+    let mut exhibit = Vec::new();
+    let mut unsaid_cautions = Some(cautions(trial));
+    for (place, (statutory_fund, _)) in trial.fund.statutory_funds().enumerate() {
+        if trial.fund.is_company() {
+            let name = text::quoted(&statutory_fund.name);
+            exhibit.push(Block::Heading(format!("Statutory fund {name}")));
+        }
+        let mut view = View::default();
+        view[STATUTORY_FUND] = place;
+        let cautions = unsaid_cautions
+            .take()
+            .unwrap_or(Block::Cautions(Vec::new()));
+        exhibit.extend(verdicts(trial, cautions, view));
+    }
+    exhibit
+}
+
 fn is_headline(tested: &&TestedReserve) -> bool {
     !tested.basis.is_copy() && HEADLINES.contains(&tested.basis.published)
 }
