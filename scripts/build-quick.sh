@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Builds the site that ./run serves, in target/site: uncut, and with no service worker.
+# Usage: build-quick.sh compile|assemble
 set -euo pipefail
 source scripts/site.sh
 
@@ -14,10 +15,16 @@ bind_workers() {
   bind_worker quick sheets "$site"
 }
 
-say "Compiling the page and its two workers (about 3 minutes the first time)"
-# One set of features for all three, so that the library is compiled once.
-cargo_wasm build quick web --bin page --bin compute --bin sheets
+compile() {
+  say "Compiling the page and its two workers (about 4 minutes the first time)"
+  # One set of features for all three, so that the library is compiled once.
+  cargo_wasm build quick web --bin page --bin compute --bin sheets
+}
 
-say "Writing their JavaScript bindings (under a minute)"
-start_site "$site"
-side_by_side bind_page bind_workers
+assemble() {
+  say "Writing their JavaScript bindings (under a minute)"
+  start_site "$site"
+  side_by_side bind_page bind_workers
+}
+
+"$1"

@@ -70,7 +70,7 @@ want_test_tools() {
 # Tools from crates.io, PyPI and npm, none of which needs root.
 
 # Usage: install_cargo_tool CRATE BINARY VERSION HOW-LONG [CARGO-INSTALL-FLAG...]
-# Unoptimised, since each takes far longer to compile than to run.
+# Unoptimised, since each takes far longer to compile than to run. It yields to any other build.
 install_cargo_tool() {
   local crate=$1 binary=$2 version=$3 how_long=$4
   local root=$CACHE/$binary-$version
@@ -78,22 +78,26 @@ install_cargo_tool() {
   [ ! -x "$root/bin/$binary" ] || return 0
   say "Building $crate $version in $root (once, $how_long)"
   CARGO_PROFILE_DEV_DEBUG=0 \
-    cargo install --debug --root "$root" --version "$version" --bin "$binary" "$@" "$crate"
+    nice cargo install --debug --root "$root" --version "$version" --bin "$binary" "$@" "$crate"
 }
 
 install_bindgen() {
   [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $BINDGEN_VERSION" ] || return 0
   # Its default feature is TLS, for a test runner that we do not use.
-  install_cargo_tool wasm-bindgen-cli wasm-bindgen "$BINDGEN_VERSION" "about 2 minutes" \
+  install_cargo_tool wasm-bindgen-cli wasm-bindgen "$BINDGEN_VERSION" "a few minutes" \
     --no-default-features
 }
 
-# Rust, wasm-bindgen, and whatever system tools have been wanted so far.
-ensure_build_tools() {
+# Rust, and whatever system tools have been wanted so far.
+ensure_rust() {
   choose_rust
   want_linker
   install_wanted
   export PATH="$CACHE/wasm-bindgen-$BINDGEN_VERSION/bin:$PATH"
+}
+
+ensure_build_tools() {
+  ensure_rust
   # The standard library's crates compile one after another, which leaves a core free.
   side_by_side ensure_wasm_sysroot install_bindgen
 }
