@@ -105,8 +105,7 @@ pub(crate) fn RangeField(props: &RangeProps) -> Html {
     let value = props.value.clone().unwrap_or_default();
     let disabled = props.value.is_none();
 
-    // The thumb is set after the ends and the step. Before, the browser would round it to theirs by
-    // default.
+    // The thumb is set after the ends and the step, or the browser would round it to its defaults.
     let slider = use_node_ref();
     let thumb = value.number().map(|number| text::plain(number, unit));
     use_effect_with((slider.clone(), thumb, track), |(slider, thumb, _)| {

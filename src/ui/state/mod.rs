@@ -6,6 +6,7 @@
 mod action;
 pub(crate) mod edit;
 pub(crate) mod flows;
+mod model;
 mod notice;
 mod page;
 mod reducer;
@@ -16,9 +17,9 @@ mod tests;
 mod undo;
 
 pub(crate) use action::Action;
+pub(crate) use model::State;
 pub(crate) use notice::Notice;
 pub(crate) use page::{AnnuityTab, HistoryTab, LearnTab, Page, Route, SimulateTab};
-pub(crate) use reducer::State;
 pub(crate) use shared::Shared;
 pub(crate) use slider::{Slider, Track};
 pub(crate) use undo::Version;

@@ -47,7 +47,7 @@ pub(crate) fn Positions(&Props { side }: &Props) -> Html {
         }
     });
 
-    // Found afresh only when the search or the rows change in number, so that a row stays while it
+    // Found afresh only when the search or the number of rows changes, so that a row stays while it
     // is edited. The first row's id tells when another fund has been opened.
     let found = use_memo(
         ((*search).clone(), rows.len(), rows.first().map(Node::id)),
@@ -167,7 +167,7 @@ impl Paging {
             let onclick = set_with(page, move |_| to);
             html! { <button disabled={to >= self.pages} {onclick}>{label}</button> }
         };
-        // Before the first page, this wraps round to one past the last, which disables its button.
+        // Before the first page, this wraps round to beyond the last, which disables its button.
         let previous = self.current.wrapping_sub(1);
         let first = self.rows_before() + 1;
         let last = self.rows.min(self.rows_before() + ROWS_PER_PAGE);
