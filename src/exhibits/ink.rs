@@ -20,19 +20,18 @@ pub(crate) enum Ink {
 }
 
 impl Ink {
-    /// Each [`Ink::name`], in the order of the variants.
-    pub const NAMES: [&str; 11] = [
-        Self::Text.name(),
-        Self::Muted.name(),
-        Self::Grid.name(),
-        Self::Paper.name(),
-        Self::Standard.name(),
-        Self::Taskforce.name(),
-        Self::Prudential.name(),
-        Self::General.name(),
-        Self::Apra.name(),
-        Self::Rise.name(),
-        Self::Fall.name(),
+    pub const ALL: [Self; 11] = [
+        Self::Text,
+        Self::Muted,
+        Self::Grid,
+        Self::Paper,
+        Self::Standard,
+        Self::Taskforce,
+        Self::Prudential,
+        Self::General,
+        Self::Apra,
+        Self::Rise,
+        Self::Fall,
     ];
 
     /// For lines that are not bases.

@@ -11,4 +11,6 @@ mod examples;
 pub(crate) mod sketch;
 pub(crate) mod table_6;
 
-pub(crate) use examples::{appendix_b, examples, opening_example};
+#[cfg(test)]
+pub(crate) use examples::appendix_b;
+pub(crate) use examples::{examples, opening_example};

@@ -21,29 +21,32 @@ const SPECK_RADIUS: f64 = 2.0;
 const DOT_RADIUS: f64 = 4.5;
 const DOT_HALO_RADIUS: f64 = 6.0;
 /// For a colour that the style sheet does not give.
-const GREY: u32 = 0x808080;
+const GREY: RGBColor = RGBColor(128, 128, 128);
 
 /// x, then y.
 pub(crate) type Point = (f64, f64);
 
-/// The page's colours, in the order of [`Ink::NAMES`].
+/// The colour that the page's style sheet gives each ink.
 #[derive(Clone, PartialEq)]
-pub(crate) struct Palette(Vec<RGBColor>);
+pub(crate) struct Palette([(Ink, RGBColor); Ink::ALL.len()]);
 
 impl Palette {
     pub fn of_page() -> Self {
-        Self(Ink::NAMES.iter().map(|name| page_colour(name)).collect())
+        Self(Ink::ALL.map(|ink| (ink, page_colour(ink.name()))))
     }
 
-    fn colour(&self, ink: Ink) -> RGBColor {
-        self.0[ink as usize]
+    fn colour(&self, wanted: Ink) -> RGBColor {
+        let found = self.0.iter().find(|(ink, _)| *ink == wanted);
+        found.map_or(GREY, |(_, colour)| *colour)
     }
 }
 
 fn page_colour(name: &str) -> RGBColor {
     let written = browser::style_property(&format!("--{name}")).unwrap_or_default();
-    let hex = u32::from_str_radix(written.trim().trim_start_matches('#'), 16);
-    let [_, red, green, blue] = hex.unwrap_or(GREY).to_be_bytes();
+    let Ok(hex) = u32::from_str_radix(written.trim().trim_start_matches('#'), 16) else {
+        return GREY;
+    };
+    let [_, red, green, blue] = hex.to_be_bytes();
     RGBColor(red, green, blue)
 }
 
