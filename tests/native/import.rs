@@ -238,3 +238,38 @@ fn an_overdraft_becomes_a_liability() {
         json!([{"name": "Overdraft", "kind": "immediate", "value": 5}])
     );
 }
+
+const HEDGED_BY_CLASS: &str = "Name,Asset Class,Market Value,Long/Short,Notional\n\
+    Bank shares,Equity,300,Long,300\n\
+    SPI 200,Equity,0,Short,-300\n";
+
+#[test]
+fn a_future_listed_among_the_shares_is_asked_about() {
+    let flag = "--kind \"Equity derivatives=…\"";
+    import(HEDGED_BY_CLASS, &[]).assert_fails_saying(&["1 row from line 3", flag]);
+    let bought = HEDGED_BY_CLASS.replace("Short,-300", "Long,300");
+    import(bought, &[]).assert_fails_saying(&[flag]);
+
+    let answered = import(
+        HEDGED_BY_CLASS,
+        &["--kind", "Equity derivatives=share_future"],
+    );
+    assert_eq!(
+        answered.json()["assets"],
+        json!([
+            {"name": "Bank shares", "kind": "equity", "value": 300},
+            {
+                "name": "SPI 200", "kind": "share_future", "value": 0, "direction": "sold",
+                "notional": 300,
+            },
+        ])
+    );
+}
+
+#[test]
+fn futures_with_their_terms_are_never_taken_for_cash() {
+    let listed_as = |kind: &str| HEDGED_BY_CLASS.replace("Equity,0", &format!("{kind},0"));
+    import(listed_as("Futures"), &[]).assert_fails_saying(&["--kind \"Futures=…\""]);
+    let named = import(listed_as("Index futures"), &[]).json();
+    assert_eq!(named["assets"][1]["kind"], "share_future");
+}

@@ -13,6 +13,7 @@ mod blocks;
 mod categories;
 mod choice;
 mod columns;
+mod contracts;
 mod defaults;
 mod durations;
 mod kinds;

@@ -15,7 +15,7 @@ use crate::files::table::numbers::{self, Decimal};
 use crate::files::table::typed::shown;
 use crate::form::text::{quoted, tidy};
 use crate::form::{Choice, Entry, Field, Node, Problem, Unit};
-use crate::fund::{Kind, Market, Scale, Side, fields};
+use crate::fund::{Direction, Kind, Market, Scale, Side, fields};
 
 /// As a decimal, a share, strike or volatility seldom goes higher.
 const HIGHEST_RATIO: f64 = 1.5;
@@ -108,6 +108,13 @@ impl<'a> RowReader<'a> {
             side = Side::Liability;
             entries.replace("value", value.abs());
         }
+        // A sale is often shown twice, by its direction and by its sign.
+        let direction = self.block.columns.cell(holding.row, Role::Direction);
+        if let Some(notional) = entries.number("notional")
+            && vocabulary::direction(direction) == Some(Direction::Sold)
+        {
+            entries.replace("notional", notional.abs());
+        }
         let kind = kinds::on_side(holding.kind, side).unwrap_or(holding.kind);
         if self.durations == Durations::Modified
             && let Some(modified) = entries.number("duration")
@@ -161,6 +168,7 @@ impl<'a> RowReader<'a> {
             (Role::Currency, _) => Some(cell.to_uppercase().into()),
             (Role::Issuer, _) => vocabulary::issuer(cell).map(|issuer| issuer.key().into()),
             (Role::Sector, _) => vocabulary::sector(cell).map(|sector| sector.key().into()),
+            (Role::Direction, _) => vocabulary::direction(cell).map(|way| way.key().into()),
             (Role::Maturity | Role::Expiry, _) => self.term(cell).map(Node::from),
             (_, Entry::Choice(_)) => Some(words::plain(cell).replace(' ', "_").into()),
             (_, Entry::Flag(_)) => vocabulary::flag(cell).map(Node::from),

@@ -70,7 +70,7 @@ struct List {
 impl List {
     fn add(&mut self, block: &Block, context: &mut Context) -> Result<(), Problem> {
         let rows = rows::positions_in(block, self.decimal, &mut context.skipped)?;
-        let holdings = categories::with_kinds(block, &rows, context);
+        let holdings = categories::with_kinds(block, &rows, self.decimal, context);
         let Some(reader) = RowReader::decide(block, &holdings, self.decimal, self.unit, context)
         else {
             return Ok(());

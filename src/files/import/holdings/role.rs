@@ -131,6 +131,10 @@ const HEADINGS: &[(Role, &str)] = &[
         "maturity|maturity date|years to maturity|term to maturity",
     ),
     (Role::Face, "face|face value|par value|par"),
+    (
+        Role::Direction,
+        "direction|bought or sold|long short|long or short|buy sell",
+    ),
     (Role::Fund, "statutory fund|fund"),
 ];
 

@@ -2,7 +2,7 @@
 
 use crate::files::import::words::{lists, plain};
 use crate::form::Choice;
-use crate::fund::{Issuer, Kind, Sector, Side};
+use crate::fund::{Direction, Issuer, Kind, Sector, Side};
 
 /// The option that has `cell` among its `synonyms`, or else as its key or label.
 fn matching<C: Choice>(cell: &str, synonyms: fn(C) -> &'static str) -> Option<C> {
@@ -51,9 +51,14 @@ fn kind_synonyms(kind: Kind) -> &'static str {
         Kind::Option => "options",
         Kind::Forward => "forwards|fx|fx forward|fx forwards",
         Kind::Swap => "swaps|interest rate swap|interest rate swaps|irs",
-        Kind::ShareFuture => "share futures|share index futures|equity future|equity futures",
+        Kind::ShareFuture => {
+            "share futures|share index futures|equity future|equity futures|index future|\
+             index futures|equity index future|equity index futures"
+        }
         Kind::BondFuture => "bond futures",
-        Kind::InflationSwap => "inflation swaps|cpi swap|cpi swaps",
+        Kind::InflationSwap => {
+            "inflation swaps|inflation linked swap|inflation linked swaps|cpi swap|cpi swaps"
+        }
         Kind::Fixed => "annuity|annuities|level annuities",
         Kind::Immediate => "creditors|payables",
         Kind::Trust
@@ -72,6 +77,15 @@ fn kind_synonyms(kind: Kind) -> &'static str {
 pub(super) fn is_derivative(cell: &str) -> bool {
     kind(cell).is_some_and(|kind| kind.is_derivative() && kind.side() == Side::Asset)
         || lists("future|futures|derivative|derivatives", &plain(cell))
+}
+
+pub(super) fn direction(cell: &str) -> Option<Direction> {
+    matching(cell, |direction| match direction {
+        Direction::Bought => "long|buy|purchased",
+        Direction::Sold => "short|sell|written",
+        Direction::ReceiveFixed => "pay inflation",
+        Direction::PayFixed => "receive inflation",
+    })
 }
 
 pub(super) fn issuer(cell: &str) -> Option<Issuer> {
