@@ -1,6 +1,6 @@
 //! One position: its main entries in columns, and the rest behind "More".
 
-use crate::form::{About, Choice, Field, Node, Place, Problem};
+use crate::form::{About, Choice, Entry, Field, Node, Place, Problem, text};
 use crate::fund::{Kind, Side, Timing, fields};
 use crate::ui::browser::id_of;
 use crate::ui::components::controls::{Naming, Select, SelectOption};
@@ -10,6 +10,8 @@ use crate::ui::components::record::record_fields;
 use crate::ui::hooks::{Dispatch, set_with, use_dispatch};
 use crate::ui::state::{Action, edit};
 use yew::prelude::*;
+
+const DIGITS_IN_NOTIONAL: i32 = 9;
 
 #[derive(Clone, Copy)]
 pub(super) struct Column {
@@ -63,7 +65,11 @@ pub(super) fn PositionRow(props: &Props) -> Html {
         .problems
         .iter()
         .filter(|problem| row.is_in_a_column(problem));
-    let more = if is_open { row.more() } else { Html::default() };
+    let more = if is_open {
+        row.more()
+    } else {
+        row.contract_summary()
+    };
     html! {
         <div class="position" role="group" aria-label={title.clone()}>
             {for COLUMNS.map(|column| row.cell(column))}
@@ -162,6 +168,24 @@ impl<'a> Row<'a> {
                 }
             </div>
         }
+    }
+
+    /// "Sold, notional 300". A derivative's columns say next to nothing of it.
+    fn contract_summary(&self) -> Html {
+        let direction = self.used_field(fields::DIRECTION.key).and_then(|field| {
+            let Entry::Choice(options) = field.entry else {
+                return None;
+            };
+            let chosen = self.position.get(field.key).text()?;
+            let (_, label) = options.iter().find(|(key, _)| *key == chosen)?;
+            Some(*label)
+        });
+        let notional = self.position.get(fields::NOTIONAL.key).number();
+        let Some((direction, notional)) = direction.zip(notional) else {
+            return Html::default();
+        };
+        let notional = text::significant(notional, DIGITS_IN_NOTIONAL);
+        html! { <p class="hint">{format!("{direction}, notional {notional}")}</p> }
     }
 
     /// The choice of how its payments are given, if its kind has that choice.
