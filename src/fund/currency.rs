@@ -18,6 +18,8 @@ pub(crate) enum Exposure<N> {
     Shocked(N),
     /// This value takes no shock, but a derivative that hedges it is not an open position.
     Hedgeable(N),
+    /// This value moves with its currency, and is netted like a derivative against what it hedges.
+    Hedging(N),
     Ignored,
 }
 
@@ -43,13 +45,14 @@ impl<N: Number> Holdings<N> {
         }
     }
 
-    /// The derivatives' gain if the currency rises. A loss is met first by what they hedge.
-    fn gain_on_rise(&self, shock: N) -> N {
-        let gain = N::sum(self.gains_on_rise.iter().copied());
+    /// The derivatives' total of these `gains`, when the currency gains the proportion `rise`. A
+    /// loss is met first by any gain on what they hedge.
+    fn netted(&self, gains: &[N], rise: N) -> N {
+        let gain = N::sum(gains.iter().copied());
         if self.hedgeable.is_empty() {
             return gain;
         }
-        let hedged_gain = shock * N::sum(self.hedgeable.iter().copied());
+        let hedged_gain = (rise * N::sum(self.hedgeable.iter().copied())).at_least_zero();
         gain + hedged_gain.min((-gain).at_least_zero())
     }
 }
@@ -75,8 +78,8 @@ impl<N: Number> Book<'_, N> {
                 - N::sum(holdings.liabilities.iter().copied());
             let net = named(net, "X", "Net foreign assets");
             if !holdings.gains_on_fall.is_empty() {
-                let on_fall = shock * net - N::sum(holdings.gains_on_fall.iter().copied());
-                let on_rise = -(shock * net) - holdings.gain_on_rise(shock);
+                let on_fall = shock * net - holdings.netted(&holdings.gains_on_fall, -shock);
+                let on_rise = -(shock * net) - holdings.netted(&holdings.gains_on_rise, shock);
                 hedged.push(named(
                     N::largest([N::zero(), on_fall, on_rise]),
                     "C",
@@ -114,6 +117,10 @@ impl<N: Number> Book<'_, N> {
                 (Exposure::Shocked(value), Side::Asset) => holdings.assets.push(value),
                 (Exposure::Shocked(value), Side::Liability) => holdings.liabilities.push(value),
                 (Exposure::Hedgeable(value), _) => holdings.hedgeable.push(value),
+                (Exposure::Hedging(value), _) => {
+                    holdings.gains_on_fall.push(-(shock * value));
+                    holdings.gains_on_rise.push(shock * value);
+                }
                 (Exposure::Ignored, _) => {}
             }
         }

@@ -1,8 +1,8 @@
 //! One position as the numbers of a calculation.
 
 use super::fields;
-use super::kind::{Class, Kind, Side};
-use super::position::{Legs, Part, Position, Terms};
+use super::kind::{Class, Side};
+use super::position::{Due, Legs, Part, Position, Terms};
 use super::position_inputs::PositionInputs;
 use super::pricing::Pricing;
 use super::units::Rate;
@@ -100,7 +100,7 @@ fn value_today<N: Number>(inputs: &PositionInputs<N>, pricing: &Pricing<N>) -> N
 fn underlying_leg<N: Number>(inputs: &PositionInputs<N>, pricing: &Pricing<N>, legs: Legs) -> N {
     let mut value = inputs.enter("N", &fields::NOTIONAL, legs.notional);
     if let Pricing::Duration { duration, .. } = *pricing
-        && inputs.position.kind == Kind::InflationSwap
+        && legs.due == Due::AtMaturity
     {
         let real_yield = inputs.markets.own.discount_rate(Class::Indexed, duration);
         value = value / (N::one() + real_yield).pow(duration);

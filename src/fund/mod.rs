@@ -48,7 +48,7 @@ pub(crate) use market::{Currency, Curve, ForeignMarket, HOME, Market};
 pub(crate) use money::Money;
 pub(crate) use per_yield::{PerYield, Yield};
 pub(crate) use position::{
-    Counterparty, Country, Credit, Issuer, Legs, Part, Position, Sector, Terms,
+    Counterparty, Country, Credit, Due, Issuer, Legs, Part, Position, Sector, Terms,
 };
 pub(crate) use rating::{Grade, Rating};
 pub(crate) use read::read_market;

@@ -11,9 +11,15 @@ const NO_LIABILITIES: &str = "The fund has no liabilities, so there is nothing f
 
 /// "“Cash”", or "“Cash” and 2 others", for the `positions` that pass `test`.
 fn names_among(positions: &[Position], test: &dyn Fn(&Position) -> bool) -> Option<String> {
-    let mut found = positions.iter().filter(|position| test(position));
-    let first = text::quoted(&found.next()?.title());
-    Some(match found.count() {
+    let mut found: Vec<_> = positions.iter().filter(|position| test(position)).collect();
+    // A contract is named once, whichever of its legs pass.
+    found.dedup_by(|later, earlier| later.is_funding_leg() && later.place() == earlier.place());
+    let (first, others) = found.split_first()?;
+    let first = text::quoted(&match first.legs() {
+        Some(_) => first.entry_title(),
+        None => first.title(),
+    });
+    Some(match others.len() {
         0 => first,
         others => format!("{first} and {}", text::count(others, "other", "others")),
     })
@@ -45,6 +51,7 @@ impl Fund {
             self.note_on_ratings(&|kind| kind == Kind::Cash, "S&P’s short-term", "Moody’s A1"),
             self.note_on_commonwealth_debt(),
             self.note_on_inadmissible_assets(),
+            self.note_on_sold_futures(),
             self.note_on_linked_business(),
             self.note_on_unbacked_business(),
         ];
@@ -91,6 +98,14 @@ impl Fund {
         Some(format!(
             "Inadmissible assets are left out of the assets and the surplus: {names}."
         ))
+    }
+
+    fn note_on_sold_futures(&self) -> Option<String> {
+        self.note(
+            &|position| position.future().is_some_and(|legs| legs.is_short),
+            "Not covered: the chance that",
+            " and the assets hedged move apart, as they can if their market or sector differs.",
+        )
     }
 
     fn note_on_linked_business(&self) -> Option<String> {

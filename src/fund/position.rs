@@ -100,6 +100,16 @@ pub(crate) struct Legs {
     pub notional: f64,
     /// Whether the fund owes the underlying leg.
     pub is_short: bool,
+    pub due: Due,
+}
+
+/// When a contract's notional is measured.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Due {
+    /// It is the underlying leg's value, as for a future.
+    Today,
+    /// It is one payment at the end of the term, as for an inflation swap.
+    AtMaturity,
 }
 
 /// One of the two positions that a composite entry is split into.
@@ -256,12 +266,39 @@ impl Position {
         self.underlying() == Some(Underlying::Rates)
     }
 
-    /// Its contract's size, if it is the underlying leg of a share index future.
-    pub fn share_future(&self) -> Option<Legs> {
-        let Some(Part::UnderlyingLeg(legs)) = self.part else {
+    /// Its contract, if it is either leg of a future or an inflation swap.
+    pub fn legs(&self) -> Option<Legs> {
+        let Some(Part::UnderlyingLeg(legs) | Part::FundingLeg(legs)) = self.part else {
             return None;
         };
-        (self.underlying() == Some(Underlying::Equity)).then_some(legs)
+        Some(legs)
+    }
+
+    pub fn is_funding_leg(&self) -> bool {
+        matches!(self.part, Some(Part::FundingLeg(_)))
+    }
+
+    /// Its contract's size, if it is a derivative or a leg of one.
+    pub fn notional(&self) -> Option<f64> {
+        let of_legs = self.legs().map(|legs| legs.notional);
+        of_legs.or_else(|| Some(self.derivative()?.notional))
+    }
+
+    /// Its contract, if it is the underlying leg of a future.
+    pub fn future(&self) -> Option<Legs> {
+        self.legs()
+            .filter(|legs| legs.due == Due::Today && !self.is_funding_leg())
+    }
+
+    /// Its contract, if it is the underlying leg of a share index future.
+    pub fn share_future(&self) -> Option<Legs> {
+        self.future()
+            .filter(|_| self.underlying() == Some(Underlying::Equity))
+    }
+
+    /// Whether it is the cash that a share index future lends or borrows.
+    pub fn funds_share_future(&self) -> bool {
+        self.is_funding_leg() && self.underlying() == Some(Underlying::Equity)
     }
 
     /// Whether it is an option or guarantee on shares, or a sold future. Only with one can a fund
@@ -283,6 +320,11 @@ impl Position {
     /// Whether its exposure to its currency is other than its value.
     pub fn is_currency_derivative(&self) -> bool {
         self.underlying() == Some(Underlying::Currency)
+    }
+
+    /// Whether it is a currency position that could offset that of foreign shares.
+    pub fn may_hedge_currency(&self) -> bool {
+        self.is_currency_derivative() || (self.is_foreign() && self.funds_share_future())
     }
 
     /// The name of the entry that it comes from.

@@ -3,9 +3,8 @@
 use super::derivative::Contract;
 use super::fields;
 use super::flows::Flows;
-use super::kind::Kind;
 use super::per_yield::Yield;
-use super::position::Terms;
+use super::position::{Due, Terms};
 use super::position_inputs::PositionInputs;
 use super::stress::Stress;
 use super::units::{Rate, Years};
@@ -68,12 +67,10 @@ impl<N: Number> Pricing<N> {
     }
 
     fn by_duration(inputs: &PositionInputs<N>, duration: Years, own_yield: Option<Rate>) -> Self {
-        // Each leg of an inflation swap is one payment, so its duration is the swap's term.
-        let is_swap = inputs.position.kind == Kind::InflationSwap;
-        let field = if is_swap {
-            &fields::MATURITY
-        } else {
-            &fields::DURATION
+        let field = match inputs.position.legs().map(|legs| legs.due) {
+            // Each leg is one payment, so its duration is the contract's term.
+            Some(Due::AtMaturity) => &fields::MATURITY,
+            Some(Due::Today) | None => &fields::DURATION,
         };
         let duration = inputs.enter("D", field, duration.0);
         let base_yield = match own_yield {

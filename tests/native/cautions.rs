@@ -251,6 +251,64 @@ fn calls_written_on_more_than_the_shares_are_not_called_a_hedge() {
     assert_eq!(kinds(&fund, APRA), ["share_rise"]);
 }
 
+fn sold_future(notional: f64) -> Value {
+    json!({"kind": "share_future", "direction": "sold", "notional": notional})
+}
+
+#[test]
+fn a_sale_in_one_statutory_fund_is_no_hedge_of_anothers_shares() {
+    let in_second = |position: Value| with(&position, json!({"fund": "Second"}));
+    let owed = json!({"kind": "immediate", "value": 900});
+    let assets = json!([
+        government_cash(700.0),
+        {"kind": "equity", "value": 300},
+        in_second(government_cash(1000.0)),
+        in_second(sold_future(300.0)),
+    ]);
+    let company = with(
+        &fund(assets, json!([owed.clone(), in_second(owed)])),
+        json!({"statutory_funds": [{"name": "Second"}]}),
+    );
+    for basis in [AS, LPS, TASKFORCE, APRA] {
+        assert!(!kinds(&company, basis).contains(&"share_hedge".into()));
+    }
+}
+
+#[test]
+fn a_future_sold_against_unlisted_shares_is_explained_by_their_not_rising() {
+    let unlisted = json!({"kind": "equity", "value": 300, "listed": false});
+    let fund = fund(
+        json!([government_cash(700.0), unlisted, sold_future(300.0)]),
+        json!([{"kind": "immediate", "value": 900}]),
+    );
+    let found = caution(&fund, APRA, "share_hedge");
+    assert!(found.message.contains("unlisted shares do not rise"));
+    // Unhedged, they fall 45%. Hedged, the future loses as the yield goes from 4% to 1.5%.
+    assert_near(found.size, 0.45 * 300.0 - 300.0 * (4.0 / 1.5 - 1.0), 1e-9);
+}
+
+#[test]
+fn a_futures_exposure_entered_as_its_value_is_doubted() {
+    let worth = |value: f64| {
+        let future = with(&sold_future(300.0), json!({"value": value}));
+        let assets = json!([government_cash(700.0), {"kind": "equity", "value": 300}, future]);
+        fund(assets, json!([{"kind": "immediate", "value": 900}]))
+    };
+    assert_near(caution(&worth(300.0), GPS, "future_value").size, 300.0, 0.0);
+    assert!(kinds(&worth(6.0), GPS).is_empty());
+}
+
+#[test]
+fn an_unrated_dealer_is_quoted_by_the_notional() {
+    let swap = json!({
+        "kind": "inflation_swap", "direction": "pay_fixed", "notional": 5000, "maturity": 25,
+    });
+    let owed = json!({"kind": "indexed", "value": 2417, "duration": 25});
+    let fund = fund(json!([government_bond(2417.0, 25.0), swap]), json!([owed]));
+    let message = caution(&fund, APRA, "unrated").message;
+    assert!(message.contains("5,000"), "{message}");
+}
+
 #[test]
 fn a_reserve_that_comes_from_grossing_up_is_sized_against_the_fall_in_the_surplus() {
     let put = json!({

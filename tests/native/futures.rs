@@ -155,6 +155,72 @@ fn a_future_on_foreign_shares_has_no_currency_position() {
     }
 }
 
+fn in_usd(position: Value) -> Value {
+    with(&position, json!({"currency": "USD"}))
+}
+
+#[test]
+fn foreign_shares_sold_by_a_future_are_foreign_cash() {
+    let fund = owing_1000(json!([government_cash(800.0)]));
+    let cash = in_usd(government_cash(300.0));
+    let held = in_usd(shares(300.0));
+    let sold = [held.clone(), in_usd(share_future("sold", 300.0))];
+    assert_replicates(&fund, &sold, std::slice::from_ref(&cash));
+    assert!(reserve(&adding(&fund, sold), TASKFORCE) > 30.0);
+    let bought = [cash, in_usd(share_future("bought", 300.0))];
+    assert_replicates(&fund, &bought, &[held]);
+}
+
+#[test]
+fn a_future_sold_on_foreign_shares_that_are_not_held_has_no_currency_position() {
+    let naked = |future| owing_1000(json!([government_cash(1000.0), future]));
+    let sold = share_future("sold", 300.0);
+    assert_near(
+        reserve(&naked(in_usd(sold.clone())), TASKFORCE),
+        reserve(&naked(sold), TASKFORCE),
+        1e-9,
+    );
+}
+
+#[test]
+fn marking_a_derivative_inadmissible_erases_no_debt_and_no_risk() {
+    let owed = with(
+        &inflation_swap("pay_fixed", 500.0, 10.0),
+        json!({"value": -40}),
+    );
+    let written = json!({
+        "kind": "option", "underlying": "equity", "right": "put", "direction": "sold",
+        "notional": 300, "expiry": 1, "strike": 1, "volatility": 0.2,
+    });
+    let fund = owing_1000(json!([government_cash(1100.0)]));
+    let marked = |contract: &Value| with(contract, json!({"inadmissible": true}));
+    for contract in [owed, written, share_future("sold", 100.0)] {
+        assert_replicates(&fund, &[marked(&contract)], &[contract]);
+    }
+    let an_asset = with(
+        &inflation_swap("pay_fixed", 500.0, 10.0),
+        json!({"value": 40}),
+    );
+    assert_replicates(&fund, &[marked(&an_asset)], &[]);
+}
+
+#[test]
+fn a_note_names_a_contract_once() {
+    let swap = with(
+        &inflation_swap("pay_fixed", 500.0, 10.0),
+        json!({"name": "CPI swap", "value": 40, "inadmissible": true}),
+    );
+    let fund = owing_1000(json!([government_cash(1000.0), swap]));
+    let printed = run(&["reserve", "-", "--json"], fund.to_string()).json();
+    assert!(printed.to_string().contains("surplus: “CPI swap”."));
+}
+
+#[test]
+fn a_bond_future_needs_a_duration_above_zero() {
+    let assets = json!([government_cash(1000.0), bond_future("sold", 100.0, 0.0)]);
+    assert!(refusal(&owing_1000(assets)).contains("uration of the bond"));
+}
+
 #[test]
 fn an_inflation_swaps_dealer_owes_only_the_net_of_its_legs() {
     let cleared = inflation_swap("pay_fixed", 500.0, 10.0);

@@ -17,6 +17,7 @@ choices! {
         CurrencyHedge = ("currency_hedge", "A currency hedge raises the reserve"),
         NettedHedge = ("netted_hedge", "Currency hedges are netted"),
         ShareRise = ("share_rise", "Shares more than double"),
+        FutureValue = ("future_value", "A future has a large value"),
         GrossingUp = ("grossing_up", "The reserve is grossed up"),
         ListedTrust = ("listed_trust", "Listed trusts are looked through"),
         Volatility = ("volatility", "Volatility is not shocked"),

@@ -23,7 +23,7 @@ fn as_best_rated(position: &Position) -> Position {
 fn noun_for(position: &Position) -> &'static str {
     match position.counterparty {
         Some(Counterparty::Reinsurer { .. }) => "reinsurance",
-        Some(Counterparty::Dealer(_)) => "derivatives",
+        Some(Counterparty::Dealer(_)) => "derivatives (by notional)",
         _ if position.kind == Kind::Cash => "cash",
         _ => "bonds",
     }
@@ -48,7 +48,7 @@ pub(super) fn unrated(subject: &Subject) -> Option<Caution> {
         .filter(|position| position.is_unrated())
         .filter(is_charged)
     {
-        value += position.value.abs();
+        value += position.notional().unwrap_or(position.value.abs());
         if !nouns.contains(&noun_for(position)) {
             nouns.push(noun_for(position));
         }

@@ -8,6 +8,27 @@ use crate::fund::Position;
 
 /// The yield's floor at which a price doubles.
 const DOUBLING: f64 = 0.5;
+/// A future is settled daily, so it is seldom worth even this share of its notional.
+const MOST_UNSETTLED: f64 = 0.25;
+
+pub(super) fn future_value(subject: &Subject) -> Option<Caution> {
+    let doubtful_value = |position: &Position| {
+        let most = MOST_UNSETTLED * position.future()?.notional;
+        position.entered.filter(|&value| value > most)
+    };
+    let names = subject
+        .fund
+        .naming(|position| doubtful_value(position).is_some())?;
+    let positions = subject.fund.positions();
+    let value = positions.iter().filter_map(doubtful_value).sum();
+    let finding = format!(
+        "The assets include {} for {names}, as cash. A future’s value is only the gain not yet \
+         settled, and is seldom so large.",
+        subject.money.amount(value)
+    );
+    let fix = "If that is its exposure, enter it as the notional and leave the value empty.";
+    Some(subject.caution(Topic::FutureValue, finding, Effect::Omitted(value), fix))
+}
 
 pub(super) fn netted_hedge(subject: &Subject) -> Option<Caution> {
     let Method::Taskforce(proposal) = &subject.basis.method else {
@@ -17,7 +38,7 @@ pub(super) fn netted_hedge(subject: &Subject) -> Option<Caution> {
         .fund
         .positions()
         .iter()
-        .any(Position::is_currency_derivative);
+        .any(Position::may_hedge_currency);
     if !has_hedges || !proposal.nets_share_hedges.is_on() {
         return None;
     }

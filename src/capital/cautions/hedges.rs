@@ -3,9 +3,8 @@
 use super::caution::{Caution, Effect, Topic};
 use super::subject::Subject;
 use crate::capital::Method;
-use crate::fund::{
-    Book, Class, Derivative, Fund, Kind, Legs, Position, Right, Side, Stress, Yield,
-};
+use crate::fund::{Book, Class, Fund, Kind, Position, Right, Side, Stress, Yield};
+use std::collections::BTreeMap;
 
 /// A currency hedge may be a little larger than what it hedges, as a forward is by its interest.
 const CURRENCY_OVER_HEDGE: f64 = 1.1;
@@ -15,23 +14,28 @@ const SHARE_OVER_HEDGE: f64 = 1.0 + 1e-9;
 const RATE_MOVES: [f64; 2] = [0.01, 0.03];
 const FIX: &str = "This is the basis’s formula, and no sign that the hedge adds risk. Read another \
                    basis beside it.";
+const UNLISTED_FIX: &str = "If they do follow that index, enter them as listed.";
 
 type Test<'a> = &'a dyn Fn(&Position) -> bool;
 
-/// Its size, if it gains when its underlying falls: a bought put, or a sold call, forward or
-/// future.
-fn short_side(position: &Position) -> Option<Legs> {
-    if let Some(future) = position.share_future() {
-        return future.is_short.then_some(future);
-    }
-    let &Derivative {
-        notional, is_short, ..
-    } = position.derivative()?;
-    let gains_on_a_fall = match position.option() {
-        Some(option) => (option.right == Right::Put) != is_short,
-        None => is_short,
+/// A contract that gains when its underlying falls.
+struct ShortSide {
+    notional: f64,
+    is_sold: bool,
+}
+
+/// Nothing unless it is a bought put, or a sold call, forward or future.
+fn short_side(position: &Position) -> Option<ShortSide> {
+    let is_sold = match position.share_future() {
+        Some(future) => future.is_short,
+        None => position.derivative()?.is_short,
     };
-    (gains_on_a_fall && position.kind != Kind::Guarantee).then_some(Legs { notional, is_short })
+    let gains_on_a_fall = match position.option() {
+        Some(option) => (option.right == Right::Put) != is_sold,
+        None => is_sold,
+    };
+    let notional = position.notional()?;
+    (gains_on_a_fall && position.kind != Kind::Guarantee).then_some(ShortSide { notional, is_sold })
 }
 
 /// The fund with cash in place of each position that `is_hedge`.
@@ -48,61 +52,99 @@ fn unhedged(fund: &Fund, is_hedge: Test) -> Fund {
     fund.with_positions(fund.positions().iter().map(replaced).collect())
 }
 
-/// The reserve without the short sides among those that pass `test`, if that is lower and they
-/// are no larger than `most`.
-fn reserve_without_short_sides(subject: &Subject, test: Test, most: f64) -> Option<f64> {
-    let notional = |is_short| {
-        let hedges = subject
-            .fund
-            .positions()
-            .iter()
-            .filter(|held| test(held))
-            .filter_map(short_side);
-        hedges
-            .filter(|hedge| hedge.is_short == is_short)
-            .map(|hedge| hedge.notional)
-            .sum()
-    };
-    // A collar's put and call hedge the same holding, so each is measured alone.
-    let largest = f64::max(notional(true), notional(false));
-    if largest == 0.0 || largest > most {
-        return None;
-    }
-    let fund = unhedged(subject.fund, &|held| {
-        test(held) && short_side(held).is_some()
-    });
-    subject
-        .reserve_of(&fund)
-        .filter(|&other| other < subject.reserve)
+/// Contracts of one sort, and the assets that they could hedge.
+struct Hedging<'a> {
+    is_contract: Test<'a>,
+    is_hedged: Test<'a>,
+    /// How large a hedge may be, as a multiple of those assets.
+    most: f64,
 }
 
-fn assets_worth(subject: &Subject, counts: Test) -> f64 {
-    let assets = subject.fund.side(Side::Asset);
-    let counted = assets.filter(|asset| !asset.kind.is_derivative() && counts(asset));
-    counted.map(|asset| asset.value).sum()
+impl Hedging<'_> {
+    fn short_side(&self, position: &Position) -> Option<ShortSide> {
+        short_side(position).filter(|_| (self.is_contract)(position))
+    }
+
+    /// The statutory funds that have short sides, and assets of their own to match them.
+    fn funds_hedged(&self, fund: &Fund) -> Vec<usize> {
+        #[derive(Default)]
+        struct Sizes {
+            assets: f64,
+            bought: f64,
+            sold: f64,
+        }
+        let mut by_fund: BTreeMap<usize, Sizes> = BTreeMap::new();
+        for asset in fund.side(Side::Asset) {
+            let sizes = by_fund.entry(asset.statutory_fund).or_default();
+            match self.short_side(asset) {
+                Some(hedge) if hedge.is_sold => sizes.sold += hedge.notional,
+                Some(hedge) => sizes.bought += hedge.notional,
+                None if !asset.kind.is_derivative() && (self.is_hedged)(asset) => {
+                    sizes.assets += asset.value;
+                }
+                None => {}
+            }
+        }
+        by_fund.retain(|_, sizes| {
+            // A collar's put and call hedge the same holding, so each is measured alone.
+            let largest = sizes.bought.max(sizes.sold);
+            largest > 0.0 && largest <= self.most * sizes.assets
+        });
+        by_fund.into_keys().collect()
+    }
+
+    /// The reserve with cash in place of the hedges, if there are any and that is lower.
+    fn lower_reserve_without(&self, subject: &Subject) -> Option<f64> {
+        let hedged = self.funds_hedged(subject.fund);
+        if hedged.is_empty() {
+            return None;
+        }
+        let fund = unhedged(subject.fund, &|held| {
+            hedged.contains(&held.statutory_fund) && self.short_side(held).is_some()
+        });
+        subject
+            .reserve_of(&fund)
+            .filter(|&other| other < subject.reserve)
+    }
 }
 
 pub(super) fn of_shares(subject: &Subject) -> Option<Caution> {
+    let of_all_shares = Hedging {
+        is_contract: &Position::may_lose_as_shares_rise,
+        is_hedged: &|asset| asset.class == Class::Equity,
+        most: SHARE_OVER_HEDGE,
+    };
+    let of_listed_shares = Hedging {
+        is_hedged: &|asset| asset.class == Class::Equity && asset.is_listed,
+        ..of_all_shares
+    };
+    let fund = subject.fund;
+    let hedges_unlisted =
+        || of_listed_shares.funds_hedged(fund) != of_all_shares.funds_hedged(fund);
+    let has_options = || fund.side(Side::Asset).any(Position::is_share_option);
+    let mut fix = FIX;
     let why = match subject.basis.method {
         Method::Standard(_) => {
             "less equity risk means less diversification, and a hedge gives up the shares’ gains"
         }
         Method::Taskforce(_) => "the formula lets equity risk offset the risk of falling rates",
-        Method::Apra2010(_) => "options are also charged for volatility and interest rates",
+        Method::Apra2010(_) if hedges_unlisted() => {
+            fix = UNLISTED_FIX;
+            "unlisted shares do not rise with the index that the hedge is on"
+        }
+        Method::Apra2010(_) if has_options() => {
+            "options are also charged for volatility and interest rates"
+        }
+        Method::Apra2010(_) => "the fund is then tested for a rise in shares too",
         Method::Gps114(_) => return None,
     };
-    let shares = assets_worth(subject, &|asset| asset.class == Class::Equity);
-    let reserve = reserve_without_short_sides(
-        subject,
-        &Position::may_lose_as_shares_rise,
-        SHARE_OVER_HEDGE * shares,
-    )?;
+    let reserve = of_all_shares.lower_reserve_without(subject)?;
     let finding = format!("Hedging the shares raises the reserve here, where {why}.");
     let effect = Effect::Reserve {
-        supposing: "With cash in place of the options",
+        supposing: "With cash in place of the hedge",
         reserve,
     };
-    Some(subject.caution(Topic::ShareHedge, finding, effect, FIX))
+    Some(subject.caution(Topic::ShareHedge, finding, effect, fix))
 }
 
 /// The most that the statutory funds lose if real yields move by `size` either way, plus the most
@@ -163,12 +205,12 @@ pub(super) fn of_currencies(subject: &Subject) -> Option<Caution> {
     for held in subject.fund.positions() {
         is_hedged[held.currency] |= held.is_currency_derivative();
     }
-    let foreign = assets_worth(subject, &|asset| is_hedged[asset.currency]);
-    let reserve = reserve_without_short_sides(
-        subject,
-        &Position::is_currency_derivative,
-        CURRENCY_OVER_HEDGE * foreign,
-    )?;
+    let hedging = Hedging {
+        is_contract: &Position::is_currency_derivative,
+        is_hedged: &|asset| is_hedged[asset.currency],
+        most: CURRENCY_OVER_HEDGE,
+    };
+    let reserve = hedging.lower_reserve_without(subject)?;
     let finding = "The hedge of the foreign assets is charged for more than the currency risk that \
                    it removes.";
     let effect = Effect::Reserve {

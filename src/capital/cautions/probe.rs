@@ -21,6 +21,7 @@ fn probe(subject: &Subject, topic: Topic) -> Option<Caution> {
         Topic::CurrencyHedge => hedges::of_currencies(subject),
         Topic::NettedHedge => derivatives::netted_hedge(subject),
         Topic::ShareRise => derivatives::share_rise(subject),
+        Topic::FutureValue => derivatives::future_value(subject),
         Topic::GrossingUp => gearing::grossing_up(subject),
         Topic::ListedTrust => gearing::listed_trust(subject),
         Topic::Volatility => omissions::volatility(subject),

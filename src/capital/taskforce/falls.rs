@@ -3,7 +3,7 @@
 use super::reverted::Reverted;
 use crate::capital::shortfall::shortfall;
 use crate::form::Problem;
-use crate::fund::{Book, Class, Exposure, Footing, Held, Kind, Side};
+use crate::fund::{Book, Class, Exposure, Footing, Held, Side};
 use crate::working::Number;
 
 const ROOT: &str = "The report prints this as √(E² + F² + K² + 2(ρ(EF − EK) − FK)), which is the \
@@ -15,6 +15,8 @@ const BONUSES: &str = "Our reading of note 2: bonuses take their share of each f
                        no more than they are worth.";
 
 /// Each position's further fall under the upward shocks. Options and bonuses are dealt with apart.
+///
+/// The shocked value is today's under the mean reversion (`drift`) and the shock (`rise`) together.
 pub(super) fn fall_of_each<N: Number>(reverted: &Reverted<N>) -> Result<Vec<N>, Problem> {
     let Reverted { book, rules, .. } = reverted;
     book.each(&mut |held| {
@@ -34,9 +36,8 @@ pub(super) fn currency_loss<N: Number>(
     nets_share_hedges: bool,
 ) -> Result<N, Problem> {
     let exposure = |held: &Held<N>| {
-        // A future's two legs cancel in its currency, though only one of them is equity.
-        if held.position.kind == Kind::ShareFuture {
-            Exposure::Ignored
+        if held.position.funds_share_future() {
+            Exposure::Hedging(reverted.value(held.slot))
         } else if !held.position.class.is_growth() {
             Exposure::Shocked(reverted.value(held.slot))
         } else if nets_share_hedges && held.position.option().is_none() {
@@ -215,6 +216,7 @@ pub(super) struct CombinedFall<N> {
 
 impl<N: Number> CombinedFall<N> {
     /// L′ × A ÷ (A″ − R) − L, with the parts of R that are owed or met in cash taken out of it.
+    /// Both are nil in a fund with no options, guarantees or sold futures.
     pub fn shortfall(&self, reverted: &Reverted<N>) -> Result<N, Problem> {
         let off_the_assets = self.total - self.owed - self.in_cash;
         let liabilities = reverted.liabilities + self.owed;

@@ -60,7 +60,7 @@ impl Proposal {
             return None;
         }
         fund.note(
-            &Position::is_currency_derivative,
+            &Position::may_hedge_currency,
             "Foreign shares and property take no currency shock here. Any hedge of them by",
             if self.nets_share_hedges.is_on() {
                 " is netted against them."
@@ -110,7 +110,9 @@ fn on_unknown_segments(fund: &Fund) -> Option<String> {
 
 fn on_currency(fund: &Fund) -> Option<String> {
     fund.note(
-        &|position| position.is_foreign() && !position.class.is_growth(),
+        &|position| {
+            position.is_foreign() && !position.class.is_growth() && !position.is_funding_leg()
+        },
         "The report’s formula has no currency term. The currency shock on",
         " is added to the interest rate mismatch or taken from it, whichever is worse.",
     )

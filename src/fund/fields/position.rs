@@ -22,6 +22,16 @@ const LIABILITY_KINDS: Options =
 const TRUST_HOLDINGS: Options = options!(Class: Equity, Property);
 const TRADE_DIRECTIONS: Options = options!(Direction: Bought, Sold);
 const SWAP_DIRECTIONS: Options = options!(Direction: ReceiveFixed, PayFixed);
+const INFLATION_DIRECTIONS: Options = &[
+    (
+        Direction::OPTIONS[Direction::PayFixed as usize].0,
+        "Receive inflation",
+    ),
+    (
+        Direction::OPTIONS[Direction::ReceiveFixed as usize].0,
+        "Pay inflation",
+    ),
+];
 
 const fn choice(key: &'static str, label: &'static str, options: Options) -> Field {
     Field::new(key, label, Entry::Choice(options))
@@ -40,8 +50,11 @@ pub(crate) const STATUTORY_FUND: Field =
     Field::new("fund", "Statutory fund", Entry::Text).or("main");
 
 pub(crate) const DURATION: Field = Field::number("duration", "Duration", Range::TERM);
-pub(crate) const BOND_DURATION: Field =
-    Field::number("duration", "Duration of the bond", Range::TERM);
+pub(crate) const BOND_DURATION: Field = Field::number(
+    "duration",
+    "Duration of the bond",
+    Range::TERM.above_least(),
+);
 pub(crate) const ANY_DURATION: Field = DURATION.or("none");
 pub(crate) const OWN_YIELD: Field =
     Field::number("yield", "Yield", Range::rate(-0.2, 1.0)).or("market");
@@ -72,6 +85,10 @@ pub(crate) const UNDERLYING: Field = choice("underlying", "Option on", Underlyin
 pub(crate) const RIGHT: Field = choice("right", "Call or put", Right::OPTIONS);
 pub(crate) const DIRECTION: Field = choice("direction", "Bought or sold", TRADE_DIRECTIONS);
 pub(crate) const SWAP_DIRECTION: Field = choice("direction", "The fund will", SWAP_DIRECTIONS);
+pub(crate) const INFLATION_DIRECTION: Field =
+    choice("direction", "The fund will", INFLATION_DIRECTIONS);
+pub(crate) const INDEXED_NOTIONAL: Field =
+    Field::number("notional", "Notional, indexed to date", Range::AMOUNT);
 pub(crate) const NOTIONAL: Field =
     Field::number("notional", "Notional, at today’s prices", Range::AMOUNT);
 pub(crate) const EXPIRY: Field =

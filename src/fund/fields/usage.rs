@@ -100,9 +100,13 @@ fn own_fields(kind: Kind, position: &Node) -> [&'static [Field]; 2] {
         ]),
         Kind::ShareFuture => always(&[DIRECTION, NOTIONAL, SECTOR, COUNTRY]),
         Kind::BondFuture => always(&[DIRECTION, NOTIONAL, BOND_DURATION, OWN_YIELD]),
-        Kind::InflationSwap => {
-            always(&[SWAP_DIRECTION, NOTIONAL, MATURITY, RATING, EXCHANGE_TRADED])
-        }
+        Kind::InflationSwap => always(&[
+            INFLATION_DIRECTION,
+            INDEXED_NOTIONAL,
+            MATURITY,
+            RATING,
+            EXCHANGE_TRADED,
+        ]),
         Kind::Reinsurance => always(&[ANY_DURATION, RATING, GENERAL, AUTHORISED]),
         Kind::UnpaidPremium => always(&[OVERDUE]),
         Kind::Participating => always(&[BONUSES, POLICY_SHARE]),

@@ -3,9 +3,10 @@
 use super::terms::{Behaviour, read_any_duration};
 use crate::form::Reader;
 use crate::fund::fields::{
-    BONUSES, DIRECTION, EQUITY_SHARE, GEARING, MATURITY, NOTIONAL, POLICY_SHARE, SWAP_DIRECTION,
+    BONUSES, DIRECTION, EQUITY_SHARE, GEARING, INDEXED_NOTIONAL, INFLATION_DIRECTION, MATURITY,
+    NOTIONAL, POLICY_SHARE,
 };
-use crate::fund::{Class, Direction, Kind, Legs, Part, Position, Rate, Terms, Years};
+use crate::fund::{Class, Direction, Due, Kind, Legs, Part, Position, Rate, Terms, Years};
 
 pub(super) enum Parts {
     Whole,
@@ -88,17 +89,19 @@ impl Parts {
         let legs = Legs {
             notional: notional?,
             is_short: direction?.is_short(),
+            due: Due::Today,
         };
         Some(Self::of_legs(legs, Behaviour::UNMOVED))
     }
 
     /// Paying the fixed rate is holding an indexed bond, and owing a nominal one.
     fn of_inflation_swap(entry: &Reader) -> Option<Self> {
-        let notional = entry.number(&NOTIONAL);
-        let direction: Option<Direction> = entry.choice(&SWAP_DIRECTION);
+        let notional = entry.number(&INDEXED_NOTIONAL);
+        let direction: Option<Direction> = entry.choice(&INFLATION_DIRECTION);
         let legs = Legs {
             notional: notional?,
             is_short: direction? == Direction::ReceiveFixed,
+            due: Due::AtMaturity,
         };
         // A wrong term has been reported with the first leg.
         let maturity = Years(entry.node.get(MATURITY.key).number()?);

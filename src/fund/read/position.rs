@@ -34,21 +34,35 @@ impl Positions {
     }
 
     fn add(&mut self, entry: ReadEntry, context: &Context) {
-        let list = if entry.is_inadmissible {
-            &mut self.inadmissible
-        } else {
-            &mut self.admissible
-        };
         let valued = |position: Position| Position {
             value: context.value_of(&position),
             ..position
         };
         let (first, second) = entry.parts.split(entry.whole);
-        list.push(valued(first));
-        if let Some(second) = second {
-            list.push(valued(second));
+        let mut first = valued(first);
+        let second = second.map(valued);
+        let is_left_out = entry.is_inadmissible && !is_owed_or_nil(&first, second.as_ref());
+        if entry.is_inadmissible && !is_left_out {
+            first.unused.push(&INADMISSIBLE);
         }
+        let list = if is_left_out {
+            &mut self.inadmissible
+        } else {
+            &mut self.admissible
+        };
+        list.push(first);
+        list.extend(second);
     }
+}
+
+/// Whether an entry is a derivative that is no asset. Leaving it out would erase a debt or a risk.
+fn is_owed_or_nil(first: &Position, second: Option<&Position>) -> bool {
+    /// A contract struck at today's prices is worth nothing, to within this share of its notional.
+    const ROUNDING: f64 = 1e-9;
+    let value = first.value + second.map_or(0.0, |second| second.value);
+    first
+        .notional()
+        .is_some_and(|notional| value <= ROUNDING * notional)
 }
 
 /// An entry before it is split and valued.

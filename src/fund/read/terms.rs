@@ -88,7 +88,7 @@ pub(super) fn read_behaviour(
         }),
         Kind::BondFuture => Some(Behaviour {
             class: kind.class(),
-            terms: read_duration(entry)?,
+            terms: read_duration(entry, &BOND_DURATION)?,
         }),
         Kind::InflationSwap => Some(Behaviour::single_payment(
             kind.class(),
@@ -149,7 +149,7 @@ fn read_timing(
 ) -> Option<Terms> {
     let value = value.filter(|value| *value > 0.0);
     let priced = match Timing::of(kind, entry.node) {
-        Timing::Duration => return read_duration(entry),
+        Timing::Duration => return read_duration(entry, &DURATION),
         Timing::Coupon => read_coupon_bond(entry, value)?,
         Timing::CashFlows => read_cash_flows(entry, kind, value)?,
     };
@@ -164,9 +164,9 @@ fn read_timing(
     })))
 }
 
-fn read_duration(entry: &Reader) -> Option<Terms> {
+fn read_duration(entry: &Reader, field: &Field) -> Option<Terms> {
     let own_yield = entry.optional_number(&OWN_YIELD).map(Rate);
-    let duration = Years(entry.number(&DURATION)?);
+    let duration = Years(entry.number(field)?);
     Some(Terms::Duration {
         duration,
         own_yield,
