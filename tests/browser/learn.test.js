@@ -36,5 +36,5 @@ visit("the papers’ figures are worked out in the browser", async (page) => {
   await finished(page);
   await shows(page.locator(".finding"), /^2\d\d printed figures.*We cannot reproduce 31 of them/);
   await page.getByText(/^APRA 2010: \d+ of \d+ match/).click();
-  assert.deepEqual((await table(page, "APRA 2010"))[0].slice(1), ["24.90", "24.9000", "0.005", "Matches"]);
+  assert.deepEqual((await table(page, "APRA 2010"))[0].slice(1), ["24.90", "24.9000", "0.005", "Matches", "0.0000", "–"]);
 });
