@@ -49,6 +49,7 @@ impl Fund {
             has_no_liabilities.then(|| NO_LIABILITIES.into()),
             self.note_on_ratings(&|kind| kind != Kind::Cash, "Moody’s long-term", "A-1"),
             self.note_on_ratings(&|kind| kind == Kind::Cash, "S&P’s short-term", "Moody’s A1"),
+            self.note_on_damaged_letters(),
             self.note_on_commonwealth_debt(),
             self.note_on_inadmissible_assets(),
             self.note_on_sold_futures(),
@@ -97,6 +98,19 @@ impl Fund {
         let names = names_among(&self.inadmissible, &|_| true)?;
         Some(format!(
             "Inadmissible assets are left out of the assets and the surplus: {names}."
+        ))
+    }
+
+    /// A file that is not sound Unicode loses a letter for each bad byte.
+    fn note_on_damaged_letters(&self) -> Option<String> {
+        let is_damaged = |name: &str| name.contains(char::REPLACEMENT_CHARACTER);
+        let names = if is_damaged(&self.name) {
+            text::quoted(&self.name)
+        } else {
+            self.naming(|position| is_damaged(&position.name))?
+        };
+        Some(format!(
+            "A damaged letter in {names} is shown as “\u{FFFD}”. Type it again."
         ))
     }
 

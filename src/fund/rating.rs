@@ -45,8 +45,37 @@ const SCALES: [(Grade, &str); 7] = [
         "CCC+ CCC CCC- CC C D SD RD CAA CAA1 CAA2 CAA3 CA NPCURRENTLYVULNERABLE GRADE7",
     ),
 ];
-const UNRATED: [&str; 7] = ["", "-", "NR", "N/A", "NA", "UNRATED", "NOTRATED"];
-const AGENCIES: [&str; 5] = ["S&P", "MOODY'S", "MOODYS", "FITCH", "AMBEST"];
+/// AM Best's ratings of financial strength, in capitals. Each has the grade of the lowest issuer
+/// rating that it stands for, on the small-letter scale that Appendix A uses.
+const STRENGTHS: [(Grade, &str); 6] = [
+    (Grade::Two, "A++ A+"),
+    (Grade::Three, "A A-"),
+    (Grade::Four, "B++ B+"),
+    (Grade::Five, "B B-"),
+    (Grade::Six, "C++ C+"),
+    (Grade::Seven, "C C- D E F"),
+];
+/// Those that begin with W were withdrawn.
+const UNRATED: [&str; 11] = [
+    "",
+    "-",
+    "NR",
+    "N/R",
+    "N/A",
+    "NA",
+    "UNRATED",
+    "NOTRATED",
+    "WR",
+    "WD",
+    "WITHDRAWN",
+];
+const AM_BEST: &str = "AMBEST";
+const AGENCIES: [&str; 6] = ["S&P", "MOODY'S", "MOODYS", "FITCH", "DBRS", AM_BEST];
+/// What may follow a rating without changing its grade: marks for structured finance, funds and
+/// unsolicited ratings, and outlooks.
+const MARKS: [&str; 10] = [
+    "SF", "MMF", "-MF", "M", "U", "F", "PI", "STABLE", "POSITIVE", "NEGATIVE",
+];
 
 impl Rating {
     /// The Commonwealth's, which needs no rating (APRA 2010, §3.7 and Appendix E).
@@ -65,13 +94,39 @@ impl Rating {
 
     /// A bare "A1" or "A3" is S&P's short-term rating if `is_short_term`, and Moody's otherwise.
     pub fn parse(text: &str, is_short_term: bool) -> Result<Self, String> {
+        Self::of_one_agency(text, is_short_term)
+            .or_else(|| Self::of_several_agencies(text, is_short_term))
+            .ok_or_else(|| unknown_rating(text))
+    }
+
+    /// "BBB+/Baa1". The second best counts, which of two is the worse.
+    fn of_several_agencies(text: &str, is_short_term: bool) -> Option<Self> {
+        let mut grades = Vec::new();
+        for part in text.split('/') {
+            grades.extend(Self::of_one_agency(part, is_short_term)?.grade);
+        }
+        grades.sort_unstable();
+        let counted = grades.get(1).or(grades.first());
+        Some(counted.map_or_else(Self::default, |&grade| Self::of(grade)))
+    }
+
+    fn of_one_agency(text: &str, is_short_term: bool) -> Option<Self> {
         let spelling = plain_spelling(text);
+        if UNRATED.contains(&spelling.as_str()) {
+            return Some(Self::default());
+        }
+        let spelling = without_asides(&spelling);
         let agency = AGENCIES
             .into_iter()
             .find(|agency| spelling.starts_with(agency) && spelling != *agency);
         let symbol = &spelling[agency.map_or(0, str::len)..];
-        if UNRATED.contains(&symbol) {
-            return Ok(Self::default());
+        if !symbol.is_empty() && UNRATED.contains(&symbol) {
+            return Some(Self::default());
+        }
+        let is_strength =
+            symbol.ends_with("++") || (agency == Some(AM_BEST) && ends_in_capitals(text));
+        if is_strength && let Some(grade) = grade_on(&STRENGTHS, symbol) {
+            return Some(Self::of(grade));
         }
         let is_ambiguous = agency.is_none() && matches!(symbol, "A1" | "A3");
         let is_short_term = agency.map_or(is_short_term, |agency| agency == "S&P");
@@ -80,12 +135,23 @@ impl Rating {
             "A3" if is_short_term => "A-3",
             other => other,
         };
-        let grade = grade_of(symbol).ok_or_else(|| unknown_rating(text))?;
-        Ok(Self {
+        Some(Self {
             is_ambiguous,
-            ..Self::of(grade)
+            ..Self::of(grade_of(symbol)?)
         })
     }
+}
+
+fn ends_in_capitals(text: &str) -> bool {
+    let last_letter = text.chars().rfind(char::is_ascii_alphabetic);
+    last_letter.is_some_and(|letter| letter.is_ascii_uppercase())
+}
+
+/// Without what is in brackets, such as "(P)" or "(high)", or a watch mark such as "*-".
+fn without_asides(spelling: &str) -> String {
+    let before_watch = spelling.split('*').next().unwrap_or_default();
+    let outside_brackets = before_watch.split(['(', ')']).step_by(2);
+    outside_brackets.collect::<String>().replace("PRIME", "P")
 }
 
 /// In capitals, with no spaces, and with a keyboard's hyphen and apostrophe.
@@ -96,14 +162,19 @@ fn plain_spelling(text: &str) -> String {
         other => other.to_ascii_uppercase(),
     };
     text.chars()
-        .filter(|character| !character.is_whitespace())
+        .filter(|&character| !character.is_whitespace() && character != '.')
         .map(plain)
         .collect()
 }
 
 fn grade_of(symbol: &str) -> Option<Grade> {
+    let without_mark = |mark: &&str| grade_on(&SCALES, symbol.strip_suffix(mark)?);
+    grade_on(&SCALES, symbol).or_else(|| MARKS.iter().find_map(without_mark))
+}
+
+fn grade_on(scale: &[(Grade, &str)], symbol: &str) -> Option<Grade> {
     let has_it = |spellings: &str| spellings.split(' ').any(|known| known == symbol);
-    SCALES
+    scale
         .iter()
         .find(|(_, spellings)| has_it(spellings))
         .map(|(grade, _)| *grade)
@@ -170,6 +241,26 @@ mod tests {
                 "{text}"
             );
             assert!(!Rating::parse(text, false).unwrap().is_ambiguous);
+        }
+    }
+
+    #[test]
+    fn marks_and_splits_are_read_and_am_bests_capitals_are_its_own() {
+        let by_grade = [
+            "AAA(sf),AAAsf,Aaa (sf),AAA(EXP),AAAm",
+            "AA+u,AA- *-,AA (high),A++,AM Best A+,A.M. Best A++,Prime-1",
+            "AM Best a+,AM Best A-,AA/A1,AAA/A/BBB",
+            "(P)Baa1,BBB+/Baa1,B++,AM Best B+,BBB/NR",
+            "AM Best B",
+            "AM Best b+,AM Best C++",
+        ];
+        for (row, ratings) in by_grade.into_iter().enumerate() {
+            for rating in ratings.split(',') {
+                assert_eq!(grade(rating, false), row + 1, "{rating}");
+            }
+        }
+        for withdrawn in ["WR", "WD", "N.R.", "NR/NR"] {
+            assert_eq!(Rating::parse(withdrawn, false), Ok(Rating::default()));
         }
     }
 
