@@ -1,13 +1,14 @@
 //! `resilience annuity`: an annuity's capital and the return on it, for each mix of assets.
 
 use super::input::{in_file, read};
-use super::output::Outcome;
-use super::questions::{Spelling, pair, question};
+use super::output::{Outcome, tell};
+use super::questions::{self, Spelling, pair};
 use super::settings::Overrides;
+use super::table::printable;
 use super::{exhibit, threads};
 use crate::annuity::{self, Contract, Step, Survey, Terms};
 use crate::exhibits::View;
-use crate::files::import::{self, Content, Merge, Topic};
+use crate::files::import::{self, Answers, Content, Import, Merge, Topic};
 use crate::form::{Choice, Node, Place, Settings};
 use crate::jobs::Job;
 use serde_json::{Value, json};
@@ -30,6 +31,9 @@ pub(super) struct Arguments {
     /// Whose rates a column of it holds: male, female, both or ignore
     #[arg(long, value_name = "HEADING=LIVES", value_parser = pair)]
     column: Vec<(String, String)>,
+    /// The year to read, of a life table that has several
+    #[arg(long, value_name = "YEAR")]
+    table: Option<String>,
     #[command(flatten)]
     overrides: Overrides,
     #[command(flatten)]
@@ -62,29 +66,68 @@ impl Arguments {
         if entries.at(&step).is_absent() {
             entries.set(&step, Step::Quarter.key().into());
         }
-        for path in &self.life_table {
-            entries = self.with_life_table(&entries, path)?;
-        }
-        Ok(entries)
+        self.with_life_tables(entries)
     }
 
-    fn with_life_table(&self, entries: &Node, path: &Path) -> Result<Node, String> {
-        let columns = self
-            .column
-            .iter()
-            .map(|(heading, lives)| (Topic::Column(heading.clone()), lives.clone()));
-        let answers = columns
-            .chain(self.spelling.answers())
-            .chain([(Topic::Content, Content::LifeTable.key().into())])
-            .collect();
-        let table = import::import(&read(path)?, "", entries, &answers).map_err(in_file(path))?;
-        if table.document.is_absent() {
-            let first_question = table.questions().map(question).next();
-            let reason = first_question.unwrap_or_else(|| table.summary.clone());
-            return Err(format!("{}: {reason}", path.display()));
+    fn answers(&self) -> Answers {
+        let mut answers = self.spelling.answers();
+        answers.give(Topic::Content, Content::LifeTable.key());
+        questions::give_each(&mut answers, [(Topic::Table, &self.table)]);
+        for (heading, lives) in &self.column {
+            answers.give(Topic::Column(heading.clone()), lives);
         }
-        Ok(table.merged(entries, Merge::Add))
+        answers
     }
+
+    fn with_life_tables(&self, mut entries: Node) -> Result<Node, String> {
+        let answers = self.answers();
+        let year = Place::of(Terms::KEY).key("table_year");
+        let stated_year = self.overrides.entries(Terms::KEY, &[])?.at(&year).clone();
+        let mut tables = Vec::new();
+        for path in &self.life_table {
+            let table = life_table(path, &entries, &answers)?;
+            entries = table.merged(&entries, Merge::Add);
+            tables.push(table);
+        }
+        if !stated_year.is_absent() && entries.at(&year).number() != stated_year.number() {
+            questions::note("The table_year that was set is used in place of the file’s.");
+            entries.set(&year, stated_year);
+        }
+        // With a file for each sex, a flag need match only one of them.
+        let is_idle = |topic: &&Topic| {
+            tables
+                .iter()
+                .all(|table| table.idle_answers.contains(topic))
+        };
+        let mut idle = tables.iter().flat_map(|table| {
+            table
+                .idle_answers
+                .iter()
+                .filter(is_idle)
+                .map(move |topic| (topic, table))
+        });
+        match idle.find(|(topic, _)| questions::must_match(topic, &answers)) {
+            Some((topic, table)) => Err(questions::unmatched(topic, table)),
+            None => Ok(entries),
+        }
+    }
+}
+
+/// What was read and assumed is noted on standard error.
+fn life_table(path: &Path, entries: &Node, answers: &Answers) -> Result<Import, String> {
+    let name = path.file_stem().unwrap_or_default().to_string_lossy();
+    let table = import::import(&read(path)?, &name, entries, answers).map_err(in_file(path))?;
+    if table.document.is_absent() {
+        let mut reasons = questions::questions(&table);
+        if reasons.is_empty() {
+            reasons.push(table.summary);
+        }
+        return Err(format!("{}: {}", path.display(), reasons.join("\n")));
+    }
+    tell(&format!("Read: {}", printable(&table.summary)));
+    questions::tell_decisions(&table);
+    questions::tell_notes(&table);
+    Ok(table)
 }
 
 fn survey_as_json(survey: &Survey) -> Value {

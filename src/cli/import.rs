@@ -2,7 +2,7 @@
 
 use super::input::{in_file, read};
 use super::output::{Outcome, tell};
-use super::questions::{Spelling, assumption, flag, pair, question};
+use super::questions::{self, Spelling, give_by_column, give_each, note, pair};
 use super::table::printable;
 use crate::files::document;
 use crate::files::import::{self, Answers, Content, Import, Merge, Topic};
@@ -11,8 +11,7 @@ use crate::form::text::first_few;
 use crate::papers;
 use std::path::PathBuf;
 
-/// Of faults, and of rows skipped.
-const MOST_LINES: usize = 50;
+const MOST_FAULTS: usize = 50;
 
 #[derive(clap::Args)]
 pub(super) struct Arguments {
@@ -27,6 +26,15 @@ pub(super) struct Arguments {
     /// The rating for every interest-bearing asset that has none
     #[arg(long)]
     rating: Option<String>,
+    /// The rating for every government's bond that has none
+    #[arg(long, value_name = "RATING")]
+    government_rating: Option<String>,
+    /// The duration for every bond that has none
+    #[arg(long, value_name = "YEARS")]
+    duration: Option<String>,
+    /// The duration for every fixed or indexed liability that has none
+    #[arg(long, value_name = "YEARS")]
+    liability_duration: Option<String>,
     /// What the durations are
     #[arg(long, value_parser = ["macaulay", "modified"])]
     durations: Option<String>,
@@ -36,10 +44,31 @@ pub(super) struct Arguments {
     /// Which of several tables to read: its number, or all
     #[arg(long)]
     table: Option<String>,
+    /// Where rows disagree with the file's total: keep the rows, add a balance, or take the net column
+    #[arg(long, value_parser = ["rows", "balance", "net"])]
+    gap: Option<String>,
+    /// What rows are that equal the sum of those next to them
+    #[arg(long, value_parser = ["totals", "holdings"])]
+    subtotals: Option<String>,
+    /// Which of two views of the same assets to read
+    #[arg(long, value_parser = ["detailed", "summary", "both"])]
+    view: Option<String>,
+    /// How much face value a bond's price is for, where values are units times price
+    #[arg(long, value_parser = ["hundred", "unit"])]
+    bond_prices: Option<String>,
+    /// Take cells that hold an error as empty: empty, or "HEADING=empty" for one column
+    #[arg(long)]
+    errors: Vec<String>,
+    /// What the terms of cash flows count, if their heading does not say
+    #[arg(long, value_parser = ["years", "quarters", "months"])]
+    periods: Option<String>,
+    /// How a curve is quoted, and whether to convert par yields to zero-coupon rates
+    #[arg(long, value_parser = ["zero", "par", "par-converted"])]
+    yields: Option<String>,
     /// What the file holds [default: whatever its headings suggest]
     #[arg(long, value_parser = ["holdings", "cash-flows", "curve"])]
     content: Option<String>,
-    /// The date that terms are counted from, if the file gives dates
+    /// The date that terms are counted from, or of the curve to read
     #[arg(long, value_name = "YYYY-MM-DD")]
     as_at: Option<String>,
     /// What a column holds, such as "Worth=value" or "Notes=ignore"; may be repeated
@@ -54,25 +83,34 @@ pub(super) struct Arguments {
 
 impl Arguments {
     fn answers(&self) -> Answers {
-        let mut answers: Answers = self.spelling.answers().collect();
+        let mut answers = self.spelling.answers();
         let currency = self.currency.as_ref().map(|code| code.to_uppercase());
-        for (topic, answer) in [
-            (Topic::Rating, &self.rating),
-            (Topic::Durations, &self.durations),
-            (Topic::Currency, &currency),
-            (Topic::Table, &self.table),
-            (Topic::Content, &self.content),
-            (Topic::Valuation, &self.as_at),
-        ] {
-            if let Some(answer) = answer {
-                answers.insert(topic, answer.clone());
-            }
-        }
+        give_each(
+            &mut answers,
+            [
+                (Topic::Rating, &self.rating),
+                (Topic::GovernmentRating, &self.government_rating),
+                (Topic::MissingDuration, &self.duration),
+                (Topic::LiabilityDuration, &self.liability_duration),
+                (Topic::Durations, &self.durations),
+                (Topic::Currency, &currency),
+                (Topic::Table, &self.table),
+                (Topic::Gap, &self.gap),
+                (Topic::Subtotals, &self.subtotals),
+                (Topic::Views, &self.view),
+                (Topic::Prices, &self.bond_prices),
+                (Topic::Periods, &self.periods),
+                (Topic::Yields, &self.yields),
+                (Topic::Content, &self.content),
+                (Topic::Valuation, &self.as_at),
+            ],
+        );
+        give_by_column(&mut answers, Topic::Unreadable, &self.errors);
         for (heading, role) in &self.column {
-            answers.insert(Topic::Column(heading.clone()), role.clone());
+            answers.give(Topic::Column(heading.clone()), role);
         }
         for (category, kind) in &self.kind {
-            answers.insert(Topic::Category(category.clone()), kind.clone());
+            answers.give(Topic::Category(category.clone()), kind);
         }
         answers
     }
@@ -104,6 +142,9 @@ pub(super) fn run(arguments: &Arguments) -> Result<Outcome, String> {
     let name = arguments.fund_name();
     let import = import::import(&read(path)?, &name, &base, &answers).map_err(in_file(path))?;
 
+    if let Some(reconciliation) = &import.reconciliation {
+        questions::tell_reconciliation(reconciliation);
+    }
     let failures = failures(&import, &answers);
     if !failures.is_empty() {
         let with_path = |failure| format!("{}: {failure}", path.display());
@@ -114,12 +155,12 @@ pub(super) fn run(arguments: &Arguments) -> Result<Outcome, String> {
     }
 
     tell(&format!("Read: {}", printable(&import.summary)));
-    for note in notes(&import, arguments, &base) {
-        tell(&format!("note: {}", printable(&note)));
+    questions::tell_decisions(&import);
+    questions::tell_idle_flags(&import);
+    for words in notes_on_destination(&import, arguments, &base) {
+        note(&words);
     }
-    for line in first_few(&import.skipped, MOST_LINES) {
-        tell(&format!("skipped: {}", printable(&line)));
-    }
+    questions::tell_notes(&import);
     let document = match arguments.into {
         Some(_) => import.merged(&base, Merge::Add),
         None => import.document,
@@ -127,30 +168,28 @@ pub(super) fn run(arguments: &Arguments) -> Result<Outcome, String> {
     Ok(document.to_json().into())
 }
 
-/// The open questions, or else the flags that answer none; then the entries to mend.
+/// The flags that match nothing, the open questions, and the entries to mend.
 fn failures(import: &Import, answers: &Answers) -> Vec<String> {
-    let mut failures: Vec<_> = import.questions().map(question).collect();
-    if failures.is_empty() {
-        for topic in answers.keys() {
-            let names_part_of_file = matches!(topic, Topic::Column(_) | Topic::Category(_));
-            if names_part_of_file && import.decisions.iter().all(|made| made.topic != *topic) {
-                failures.push(format!("{} matches nothing in the file.", flag(topic)));
-            }
-        }
-    }
-    for fault in first_few(&import.faults, MOST_LINES) {
+    // A reading that stopped at a question may not have come to what a flag is about.
+    let is_complete = !import.summary.is_empty();
+    let idle = import.idle_answers.iter().filter(|_| is_complete);
+    let unmatched = idle.filter(|topic| questions::must_match(topic, answers));
+    let mut failures: Vec<_> = unmatched
+        .map(|topic| questions::unmatched(topic, import))
+        .collect();
+    failures.extend(questions::questions(import));
+    for fault in first_few(&import.faults, MOST_FAULTS) {
         failures.push(printable(&fault));
     }
     failures
 }
 
-fn notes(import: &Import, arguments: &Arguments, base: &Node) -> Vec<String> {
+fn notes_on_destination(import: &Import, arguments: &Arguments, base: &Node) -> Vec<String> {
     const DEFAULT_MARKET: &str = "Whatever the file does not give of the market is April 2005’s. \
                                   Edit it, or use --market.";
     const NO_ASSETS: &str =
         "The file gives no assets. Use --into to add it to a fund that has some.";
-    let mut notes: Vec<_> = import.assumptions().map(assumption).collect();
-    notes.extend_from_slice(&import.notes);
+    let mut notes = Vec::new();
     if arguments.into.is_some()
         && let Some(clash) = import.currency_clash(base, Merge::Add)
     {

@@ -2,6 +2,7 @@
 //!
 //! - `document` is the fund document, and the valid fund and bases that it reads as.
 //! - `link` and `scenarios` keep a document in a link, and in the browser's storage.
+//!   `mappings` keeps the answers given for a file there too.
 //! - `table` reads the cells of other people's files, and `import` gives them a meaning.
 //! - `workbook` writes the working as live formulas, and `csv_out` writes any table.
 
@@ -12,6 +13,7 @@ pub(crate) mod import;
 #[cfg(feature = "sheets")]
 mod layout;
 pub(crate) mod link;
+pub(crate) mod mappings;
 mod refuse;
 pub(crate) mod scenarios;
 #[cfg(feature = "sheets")]

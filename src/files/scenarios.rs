@@ -7,6 +7,7 @@
 //! it. If two tabs change one scenario, the later tab's ID moves to a new key.
 
 use super::document::check_format;
+use super::mappings;
 use crate::form::Node;
 use crate::fund::fields::FUND_NAME;
 
@@ -125,6 +126,11 @@ impl<S: Storage> ScenarioStore<S> {
         !self.is_blocked() && self.text(SAVING_IS_OFF).is_none()
     }
 
+    /// For whatever else is kept beside the scenarios.
+    pub fn storage_if_on(&self) -> Option<&S> {
+        self.storage.as_ref().filter(|_| self.is_on())
+    }
+
     /// Switches saving on or off, for every tab.
     pub fn switch(&self, is_on: bool) {
         let Some(storage) = &self.storage else { return };
@@ -237,7 +243,9 @@ impl<S: Storage> ScenarioStore<S> {
 
     /// Leaves only the choice of whether to save.
     pub fn forget_everything(&mut self) {
-        for key in self.keys() {
+        let mut keys = self.storage.as_ref().map(S::keys).unwrap_or_default();
+        keys.retain(|key| key.starts_with(KEY_PREFIX) || key.starts_with(mappings::KEY_PREFIX));
+        for key in keys {
             self.remove(&key);
         }
         self.seen.clear();

@@ -1,9 +1,10 @@
 //! Days of the Gregorian calendar.
 
+use serde::{Deserialize, Serialize};
 use std::fmt;
 
 /// Days since 1 January of the year 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) struct Date(pub i32);
 
 /// A date as it is written. Months and days count from 1.
@@ -14,6 +15,7 @@ pub(crate) struct Calendar {
 }
 
 const DAYS_IN_AN_AVERAGE_YEAR: f64 = 365.25;
+const MONTHS_IN_A_YEAR: i32 = 12;
 const DAYS_IN_A_LEAP_YEAR: i32 = 366;
 
 fn is_leap(year: i32) -> bool {
@@ -82,23 +84,47 @@ impl Date {
         Calendar { year, month, day }
     }
 
-    /// Whole years to an anniversary, since stresses change at whole years, and days ÷ 365.25
-    /// beyond it. It is rounded to four decimals.
+    /// Whole months back from `later`, as coupon dates fall, and days ÷ 365.25 for the rest. It is
+    /// rounded down to four decimals, so that no payment is gained.
     pub fn years_until(self, later: Self) -> f64 {
-        let mut whole = later.calendar().year - self.calendar().year;
-        if self.anniversary(whole) > later {
-            whole -= 1;
+        const ROUNDING: f64 = 1e-9;
+        let mut months = self.months_until(later);
+        if later.plus_months(-months) < self {
+            months -= 1;
         }
-        let days_beyond = later.0 - self.anniversary(whole).0;
-        let years = f64::from(whole) + f64::from(days_beyond) / DAYS_IN_AN_AVERAGE_YEAR;
-        (years * 1e4).round() / 1e4
+        let days = later.plus_months(-months).0 - self.0;
+        let years = f64::from(months) / f64::from(MONTHS_IN_A_YEAR)
+            + f64::from(days) / DAYS_IN_AN_AVERAGE_YEAR;
+        ((years + ROUNDING) * 1e4).floor() / 1e4
     }
 
-    /// That of 29 February is the 28th, in a year that has no 29th.
-    fn anniversary(self, years: i32) -> Self {
+    /// From this date's month to that of `later`, whatever their days.
+    pub fn months_until(self, later: Self) -> i32 {
+        let from = self.calendar();
+        let to = later.calendar();
+        MONTHS_IN_A_YEAR * (to.year - from.year) + to.month - from.month
+    }
+
+    /// The end of a month stays the end of a month.
+    pub fn plus_months(self, months: i32) -> Self {
         let Calendar { year, month, day } = self.calendar();
-        let year = year + years;
-        Self::new(year, month, day.min(days_in(year, month))).unwrap_or(self)
+        let is_month_end = day == days_in(year, month);
+        let since_january = month - 1 + months;
+        let year = year + since_january.div_euclid(MONTHS_IN_A_YEAR);
+        let month = since_january.rem_euclid(MONTHS_IN_A_YEAR) + 1;
+        let last_day = days_in(year, month);
+        let day = if is_month_end {
+            last_day
+        } else {
+            day.min(last_day)
+        };
+        Self::new(year, month, day).unwrap_or(self)
+    }
+
+    /// The day, in universal time, that is so many seconds after the start of 1970.
+    pub fn of_unix_time(seconds: f64) -> Self {
+        const SECONDS_IN_A_DAY: f64 = 86_400.0;
+        Self(days_before(1970) + (seconds / SECONDS_IN_A_DAY).floor() as i32)
     }
 }
 
@@ -126,7 +152,10 @@ mod tests {
                 .years_until(Date::new(year, month, day).unwrap())
         };
         assert_eq!(years(2008, 6, 30), 3.0);
-        assert_eq!(years(2005, 12, 30), 0.501);
+        assert_eq!(years(2005, 12, 30), 0.5);
+        assert_eq!(years(2009, 12, 31), 4.5);
+        assert_eq!(years(2005, 8, 31), 0.1666);
+        assert_eq!(years(2005, 7, 10), 0.0273);
         assert!(years(2005, 6, 29) < 0.0);
     }
 }

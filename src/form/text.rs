@@ -166,6 +166,17 @@ pub(crate) fn first_few<T: ToString>(items: &[T], most: usize) -> Vec<String> {
     lines
 }
 
+/// "a, b and c", or the first few and then "and 4 more".
+#[cfg(feature = "sheets")]
+pub(crate) fn some_of<T: ToString>(items: &[T]) -> String {
+    const MOST: usize = 5;
+    let mut named: Vec<_> = items.iter().take(MOST).map(T::to_string).collect();
+    if items.len() > MOST {
+        named.push(count(items.len() - MOST, "more", "more"));
+    }
+    series(named, "and")
+}
+
 /// The user's text in quotes, cut short if it would swamp a message.
 pub(crate) fn quoted(text: &str) -> String {
     const LONGEST: usize = 48;

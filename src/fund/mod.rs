@@ -39,7 +39,8 @@ mod yields;
 pub(crate) use balance_sheet::Fund;
 pub(crate) use book::Book;
 pub(crate) use contract::{
-    Coupons, Deal, Derivative, Direction, OptionTerms, Payments, Right, Schedule, Underlying,
+    Coupons, Deal, Derivative, Direction, OptionTerms, Payment, Payments, Right, Schedule,
+    Underlying,
 };
 pub(crate) use currency::{Exposure, Footing};
 pub(crate) use held::Held;

@@ -1,6 +1,7 @@
 //! The little that the page asks of the browser directly.
 
 use super::state::Page;
+use crate::form::date::Date;
 use crate::form::typing::DecimalMark;
 use crate::form::{Choice, Place};
 use gloo_events::{EventListener, EventListenerOptions};
@@ -162,6 +163,12 @@ pub(crate) fn date(milliseconds: f64) -> String {
 
 pub(crate) fn date_and_time(milliseconds: f64) -> String {
     local_time(milliseconds, r#"{"dateStyle":"long","timeStyle":"short"}"#)
+}
+
+/// In the user's time zone.
+pub(crate) fn today() -> Date {
+    let now = js_sys::Date::new_0();
+    Date::of_unix_time(now.get_time() / 1000.0 - 60.0 * now.get_timezone_offset())
 }
 
 fn local_time(milliseconds: f64, style: &str) -> String {

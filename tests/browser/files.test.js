@@ -35,6 +35,36 @@ visit("an ambiguous file is not imported until its question is answered", async 
   assert.deepEqual([fund.assets[0].value, fund.liabilities[0].value], [1234, 720e6]);
 });
 
+const QUARTERLY = (shares, total) => `Class,Name,Worth now\nCash,Wattle,100\nWidgets,Ironbark,${shares}\nTotal investments,,${total}\n`;
+
+visit("the dialog reconciles first, and its grid follows each answer", async (page) => {
+  await openFile(page, "june.csv", QUARTERLY(500, 650));
+  const dialog = page.getByRole("dialog");
+  const fates = () => dialog.locator(".file-grid tbody th span:last-child").allTextContents();
+  await shows(dialog.getByRole("region", { name: "Reconciliation" }), /total\s*650\s*Read\s*600\s*Gap\s*50[^]*unexplained/);
+  assert.ok(await button(page, "Import").isDisabled());
+  await field(dialog, "Widgets").selectOption("property");
+  await becomes(fates, ["Headings", "Cash", "Property", "A total of 650, which is not the sum of its rows"]);
+  await field(dialog, "Column B holds").selectOption("ignore");
+  await button(page, "Use the suggested answers").click();
+  await button(page, "Import").click();
+  assert.deepEqual((await savedFund(page)).assets.map(({ kind, value }) => [kind, value]), [["cash", 100], ["property", 500]]);
+});
+
+visit("next quarter’s file takes the same answers, until they are forgotten", async (page) => {
+  const dialog = page.getByRole("dialog");
+  await openFile(page, "june.csv", QUARTERLY(500, 600));
+  await field(dialog, "Widgets").selectOption("property");
+  await button(page, "Use the suggested answers").click();
+  await button(page, "Import").click();
+  await page.reload();
+  await openFile(page, "september.csv", QUARTERLY(520, 620));
+  await shows(dialog, /2 assets worth 620[^]*2 answers are taken from the last file/);
+  assert.equal(await field(dialog, "Widgets").inputValue(), "property");
+  await button(page, "Start afresh").click();
+  await shows(dialog, /leaves 2 questions/);
+});
+
 visit("cells can be pasted, and a file dropped", async (page) => {
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();

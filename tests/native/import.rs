@@ -172,9 +172,9 @@ fn what_is_ambiguous_is_asked_and_can_be_answered() {
             expected: json!(0.008),
         },
         Ambiguity {
-            file: "kind,value,duration\nGilts,1,2\n",
-            question: "“Gilts”, on 1 row from line 2",
-            answer: ["--kind", "Gilts=bond"],
+            file: "kind,value,duration\nWidgets,1,2\n",
+            question: "“Widgets”, on 1 row from line 2",
+            answer: ["--kind", "Widgets=bond"],
             field: "kind",
             expected: json!("bond"),
         },
@@ -204,9 +204,8 @@ fn what_is_ambiguous_is_asked_and_can_be_answered() {
 #[test]
 fn a_bad_row_is_named_by_its_line() {
     for (from, to, words) in [
-        ("Baa3", "Baa9", ["Line 4", "“Baa9” is not a known rating"]),
         ("150,6", "15O,6", ["Line 4", "“15O” is not a number"]),
-        ("150,6", "150,", ["Line 4", "duration: Enter a number"]),
+        ("150,6", "150,", ["line 4", "No usable duration"]),
         (
             "asset,Cash",
             "aset,Cash",
@@ -221,6 +220,9 @@ fn a_bad_row_is_named_by_its_line() {
     ] {
         import(PLAIN.replace(from, to), &[]).assert_fails_saying(&words);
     }
+    let unknown_rating = import(PLAIN.replace("Baa3", "Baa9"), &[]);
+    unknown_rating.assert_says(&["“Baa9” could not be used", "line 4"]);
+    assert!(unknown_rating.json()["assets"][2]["rating"].is_null());
     import("", &[]).assert_fails_saying(&["No table of holdings"]);
     import(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR and so on", &[])
         .assert_fails_saying(&["not a text file"]);

@@ -1,6 +1,7 @@
 //! Tests through the public interface and the command. One program, so that they link once.
 
 mod apra;
+mod awkward_files;
 mod awkward_funds;
 mod bad_input;
 mod brute_force;
@@ -15,7 +16,9 @@ mod futures;
 mod history;
 mod import;
 mod layers;
+mod layouts;
 mod office;
+mod other_layouts;
 mod outline;
 mod positions;
 mod properties;

@@ -87,7 +87,7 @@ fn assert_holds_the_plain_holdings(workbook: &[u8]) {
         json!([{"name": "Pensions", "kind": "fixed", "value": 3400, "duration": 8.5}])
     );
     imported.assert_says(&[
-        "Row 9 of “Assets”: A total of 3920.75, which agrees",
+        "Row 9 of “Assets”: A total of 3,920.75, which agrees",
         "Row 2 of “Cover”: Not in a table: “Prepared for the board & its <advisers>”",
     ]);
 }
@@ -129,6 +129,13 @@ fn a_small_workbook_that_expands_hugely_is_refused() {
     import(far_corner, &[]).assert_fails_saying(&["beyond the 2,000th column"]);
     import("kind,value\n".to_owned() + &"cash,1\n".repeat(500_001), &[])
         .assert_fails_saying(&["more than 500,000 rows"]);
+    import(
+        ["name,kind,value", "x,"]
+            .map(|cells| cells.repeat(200_000))
+            .join("\n"),
+        &[],
+    )
+    .assert_fails_saying(&["beyond the 2,000th column"]);
     import("<html><table>", &[]).assert_fails_saying(&["web page"]);
 }
 
@@ -179,7 +186,7 @@ fn cash_flows_by_term_or_by_date_become_positions() {
         ),
         (
             "As at 30/06/2005\nDate\tAnnuities\tCPI pensions\n\
-             30/06/2006\t1200.5\t40\n30 Jun 2007\t1100\tn/a\nJun-08\t900\t30\n",
+             30/06/2006\t1200.5\t40\n30 Jun 2007\t1100\tnil\nJun-08\t900\t30\n",
             &[],
         ),
         (
@@ -283,7 +290,7 @@ fn damaged_inside(workbook: &[u8], damage: &[Damage]) -> Vec<u8> {
 fn assert_read_or_refused(file: Vec<u8>) {
     let outcome = import(file, &["--as-at", "2005-06-30"]);
     assert!(
-        outcome.succeeded || outcome.err.starts_with("error: "),
+        outcome.succeeded || outcome.err.contains("error: "),
         "{}",
         outcome.err
     );

@@ -2,29 +2,23 @@
 
 use super::arguments::Arguments;
 use crate::cli::input::{in_file, read};
-use crate::cli::output::tell;
-use crate::cli::questions::{assumption, question};
+use crate::cli::questions::{self, note};
 use crate::cli::table::printable;
 use crate::exhibits::history::Part;
-use crate::files::import::dated::{self, Column};
-use crate::files::import::{self, Answers, Content, Decisions, Merge, Topic};
+use crate::files::import::dated::Column;
+use crate::files::import::{self, Answers, Content, Import, Merge, Topic};
 use crate::form::text::{self, first_few, quoted};
 use crate::form::{Choice, Node, Place};
 use crate::history::Records;
 use crate::history::series::{Measure, NAME, ROLE, Role};
 use std::path::Path;
 
-const MOST_NOTES_ON_SKIPPED_ROWS: usize = 20;
 const MOST_NAMES_LISTED: usize = 30;
 
 /// A file's column, and the name that its series has in the document.
 struct Loaded {
     column: Column,
     name: Node,
-}
-
-pub(super) fn note(words: &str) {
-    tell(&format!("note: {}", printable(words)));
 }
 
 /// The message for a `name` that no column has. An empty one means that none was given.
@@ -40,28 +34,26 @@ pub(super) fn unknown_column<'k>(name: &str, known: impl Iterator<Item = &'k str
 }
 
 /// One file's dated columns. What was assumed or skipped is noted on standard error.
-pub(super) fn columns(
-    arguments: &Arguments,
-    path: &Path,
-    bytes: &[u8],
-) -> Result<Vec<Column>, String> {
-    let answers: Answers = arguments.spelling.answers().collect();
-    let mut decisions = Decisions::new(&answers);
-    let source = import::open_source(bytes, &mut decisions).map_err(in_file(path))?;
-    let dated = dated::read(&source, &mut decisions).map_err(in_file(path))?;
-    let decisions = decisions.finish().map_err(in_file(path))?;
-    if let Some(open) = decisions.iter().find(|decision| decision.chosen.is_none()) {
-        return Err(format!("{}: {}", path.display(), question(open)));
+pub(super) fn columns(arguments: &Arguments, path: &Path) -> Result<Vec<Column>, String> {
+    let answers = arguments.spelling.answers();
+    let (columns, account) =
+        import::dated_columns(&read(path)?, &answers).map_err(in_file(path))?;
+    check(&account, arguments, path)?;
+    questions::tell_decisions(&account);
+    questions::tell_notes(&account);
+    Ok(columns)
+}
+
+/// Refuses a file that leaves a question, or a lone file that a flag does not match.
+fn check(import: &Import, arguments: &Arguments, path: &Path) -> Result<(), String> {
+    let mut reasons = questions::questions(import);
+    if arguments.files.len() == 1 && import.idle_answers.contains(&Topic::Pick) {
+        reasons.push(questions::unmatched(&Topic::Pick, import));
     }
-    for decision in &decisions {
-        if !decision.note.is_empty() {
-            note(&assumption(decision));
-        }
+    if reasons.is_empty() {
+        return Ok(());
     }
-    for skipped in first_few(&dated.skipped, MOST_NOTES_ON_SKIPPED_ROWS) {
-        note(&skipped);
-    }
-    Ok(dated.columns)
+    Err(format!("{}: {}", path.display(), reasons.join("\n")))
 }
 
 /// The document with the files' series in it. Those that `--column` names come first, in order,
@@ -75,6 +67,16 @@ pub(super) fn with_series(arguments: &Arguments, mut entries: Node) -> Result<No
     for name in arguments.column.iter().rev() {
         let asked_for = all.remove(position(name, &all, &loaded)?);
         all.insert(0, asked_for);
+    }
+    if let [first, _, ..] = &all[..]
+        && !arguments.files.is_empty()
+        && arguments.column.is_empty()
+        && arguments.part() == Part::Assumptions
+    {
+        let name = quoted(first.get(NAME.key).text().unwrap_or_default());
+        note(&format!(
+            "Of several series, an analysis of one takes the first, {name}. [--column …]"
+        ));
     }
     if is_taken_as_nominal(arguments, &all) {
         note("The series is taken to be the nominal ten-year yield. [--role NAME=…]");
@@ -90,34 +92,41 @@ pub(super) fn with_series(arguments: &Arguments, mut entries: Node) -> Result<No
 /// Adds one file's series to `entries`.
 fn load(arguments: &Arguments, path: &Path, entries: &mut Node) -> Result<Vec<Loaded>, String> {
     let bytes = read(path)?;
-    let columns = columns(arguments, path, &bytes)?;
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
     let answers = import_answers(arguments);
     let import = import::import(&bytes, &stem, entries, &answers).map_err(in_file(path))?;
-    if let Some(open) = import.questions().next() {
-        return Err(format!("{}: {}", path.display(), question(open)));
+    check(&import, arguments, path)?;
+    questions::tell_decisions(&import);
+    questions::tell_notes(&import);
+    let (columns, _) = import::dated_columns(&bytes, &answers).map_err(in_file(path))?;
+    let all = import.document.get(Records::KEY).items();
+    let mut loaded = Vec::new();
+    let is_lone = columns.len() == 1;
+    for column in columns {
+        // A lone column may have taken its file's name.
+        let is_own = |name: &&Node| is_lone || name.text() == Some(&column.name);
+        if let Some(name) = all.iter().map(|series| series.get(NAME.key)).find(is_own) {
+            loaded.push(Loaded {
+                name: name.clone(),
+                column,
+            });
+        }
     }
-    let loaded = columns
-        .into_iter()
-        .zip(import.document.get(Records::KEY).items())
-        .map(|(column, series)| Loaded {
-            column,
-            name: series.get(NAME.key).clone(),
-        })
-        .collect();
     *entries = import.merged(entries, Merge::Add);
     Ok(loaded)
 }
 
 fn import_answers(arguments: &Arguments) -> Answers {
-    let mut answers: Vec<(Topic, String)> = arguments.spelling.answers().collect();
+    let mut answers = arguments.spelling.answers();
     if let Some(measure) = &arguments.measure {
-        answers.push((Topic::Measure, measure.clone()));
+        answers.give(Topic::Measure, measure);
     } else if arguments.part() == Part::Backtest {
-        answers.push((Topic::Measure, Measure::Yield.key().into()));
+        answers.give(Topic::Measure, Measure::Yield.key());
     }
-    answers.push((Topic::Content, Content::Series.key().into()));
-    answers.into_iter().collect()
+    answers.give(Topic::Content, Content::Series.key());
+    let with_roles = arguments.role.iter().map(|(name, _)| name);
+    answers.series = arguments.column.iter().chain(with_roles).cloned().collect();
+    answers
 }
 
 /// Where a series is among `all`, given its name, or its column's heading or code.

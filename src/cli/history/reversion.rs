@@ -2,13 +2,14 @@
 //! not say what it measures.
 
 use super::arguments::Arguments;
-use super::loading::{columns, note, unknown_column};
+use super::loading::{columns, unknown_column};
 use crate::cli::exhibit;
-use crate::cli::input::read;
+use crate::cli::questions::note;
 use crate::cli::table::printable;
 use crate::exhibits::history::reversion_in_own_units;
 use crate::files::import::dated::Column;
-use crate::form::{Node, Settings};
+use crate::form::text::quoted;
+use crate::form::{Choice, Node, Settings};
 use crate::history::random_walks::RandomWalks;
 use crate::history::reversion::Reversion;
 use crate::history::series::{Measure, Series};
@@ -22,7 +23,8 @@ pub(super) fn of_column(
 ) -> Result<String, String> {
     let column = chosen_column(arguments)?;
     let settings = Fitting::checked(entries).map_err(exhibit::refusal)?;
-    let series = as_series(&column, &settings)?;
+    let measure = arguments.measure.as_deref().and_then(Measure::from_key);
+    let series = as_series(&column, measure, &settings)?;
     let fit = Reversion::of(&series).map_err(|obstacle| printable(&obstacle))?;
     if let Some(gaps) = series.gaps() {
         note(&gaps);
@@ -39,7 +41,7 @@ pub(super) fn of_column(
 fn chosen_column(arguments: &Arguments) -> Result<Column, String> {
     let mut all = Vec::new();
     for path in &arguments.files {
-        all.extend(columns(arguments, path, &read(path)?)?);
+        all.extend(columns(arguments, path)?);
     }
     let name = arguments.column.first().map_or("", String::as_str);
     let needs_no_name = name.is_empty() && all.len() == 1;
@@ -50,11 +52,42 @@ fn chosen_column(arguments: &Arguments) -> Result<Column, String> {
     Ok(all.swap_remove(at))
 }
 
-/// Read as a yield, since a yield's values are fitted just as they stand.
-fn as_series(column: &Column, settings: &Fitting) -> Result<Series, String> {
+/// An index or a period's return is fitted as its past year's rate, and anything else as it stands.
+fn as_series(
+    column: &Column,
+    stated: Option<Measure>,
+    settings: &Fitting,
+) -> Result<Series, String> {
+    let name = quoted(&column.name);
+    let is_in_per_cent = column
+        .points
+        .iter()
+        .any(|point| point.figure.is_per_cent || point.figure.number.abs() > 1.0);
+    let measure = stated.filter(|measure| matches!(measure, Measure::Index | Measure::Return));
+    let divisor = if measure == Some(Measure::Return) && is_in_per_cent {
+        100.0
+    } else {
+        1.0
+    };
+    if measure.is_some() {
+        note(&format!(
+            "{name} is fitted as its past year’s rate, as a decimal."
+        ));
+    } else if stated.is_none() && column.likely_measure() == Some(Measure::Index) {
+        note(&format!(
+            "{name} looks like an index, and its level is fitted. Add --measure index to fit its past year’s rate."
+        ));
+    }
     let whole = column
-        .by_month(Measure::Yield, |figure| figure.number)
+        .by_month(measure.unwrap_or(Measure::Yield), |figure| {
+            figure.number / divisor
+        })
         .map_err(|problem| problem.message)?;
+    if measure == Some(Measure::Index) && whole.values.iter().any(|&value| value <= 0.0) {
+        return Err(printable(&format!(
+            "{name} is not an index: it does not stay above zero."
+        )));
+    }
     let Records(mut within) = Records(vec![whole]).within(settings.years());
     within
         .pop()

@@ -1,12 +1,13 @@
 //! How a file writes its numbers, rates and dates.
 //!
-//! Each function makes one decision, and gives nothing if it has to be asked.
+//! Each function makes one decision. Where it has to ask, it gives the answer that it suggests.
 
-use super::decisions::{Decisions, Topic};
+use super::decisions::{Decisions, Evidence};
+use super::topic::Topic;
 use super::words::mentions;
 use crate::files::table::Source;
 use crate::files::table::dates::{self, Order};
-use crate::files::table::numbers::{self, Decimal, Evidence, Figure};
+use crate::files::table::numbers::{self, Decimal, Figure, Marks};
 use crate::form::choices;
 use crate::form::text::{quoted, tidy};
 
@@ -37,28 +38,30 @@ pub(super) fn decimal_mark<'c>(
     cells: impl Iterator<Item = &'c str>,
     source: &Source,
     decisions: &mut Decisions,
-) -> Option<Decimal> {
-    let evidence = numbers::decimal_mark(cells);
-    let suggests = match evidence {
-        Evidence::Shows(mark) => Some(mark),
-        Evidence::Immaterial => Some(Decimal::Point),
+) -> Decimal {
+    let marks = numbers::decimal_mark(cells);
+    let evidence = match (marks, source.separator) {
+        (Marks::Show(mark), _) => Evidence::Shows(mark),
         // Where the comma is the decimal mark, spreadsheets do not also put it between cells.
-        Evidence::Ambiguous(_) if source.separator == Some(b',') => Some(Decimal::Point),
-        Evidence::Ambiguous(_) => None,
+        (Marks::Immaterial, _) | (Marks::Ambiguous(_), Some(b',')) => {
+            Evidence::Shows(Decimal::Point)
+        }
+        (Marks::Ambiguous(_), Some(b';')) => Evidence::Suggests(Decimal::Comma),
+        (Marks::Ambiguous(_), _) => Evidence::Suggests(Decimal::Point),
     };
-    let note = |chosen| match (chosen, evidence) {
-        (None, Evidence::Ambiguous(cell)) => format!(
-            "{} could be thousands or decimals. Say which the decimal mark is.",
-            quoted(cell)
-        ),
-        (Some(Decimal::Point), Evidence::Ambiguous(cell)) => format!(
+    let note = |chosen| match (chosen, marks) {
+        (None, Marks::Ambiguous(cell)) => {
+            format!("{} could be thousands or decimals.", quoted(cell))
+        }
+        (Some(Decimal::Point), Marks::Ambiguous(cell)) => format!(
             "In numbers such as {}, the decimal mark is taken to be a point.",
             quoted(cell)
         ),
         (Some(Decimal::Comma), _) => "The decimal mark is a comma.".into(),
         _ => String::new(),
     };
-    decisions.choose(Topic::Decimal, suggests, note)
+    let chosen = decisions.choose(Topic::Decimal, evidence, note);
+    chosen.unwrap_or(Decimal::Point)
 }
 
 /// Whether a column's rates are per cent or decimals. As decimals, they seldom pass `usual_limit`.
@@ -67,51 +70,57 @@ pub(super) fn rates(
     figures: impl Iterator<Item = Figure>,
     usual_limit: f64,
     decisions: &mut Decisions,
-) -> Option<Rates> {
-    let unsigned = figures.filter(|figure| !figure.is_per_cent);
-    let Some(highest) = unsigned.map(|figure| figure.number.abs()).reduce(f64::max) else {
-        return Some(Rates::PerCent);
+) -> Rates {
+    let Some(highest) = highest_without_sign(figures) else {
+        return Rates::PerCent;
     };
-    let suggests = likely_rates(heading, highest, usual_limit);
+    let evidence = likely_rates(heading, highest, usual_limit);
     let column = quoted(heading);
+    let highest = tidy(highest);
     let note = |chosen| match chosen {
         None => format!(
-            "The highest figure under {column} is {highest}. \
-             Say whether these are per cent or decimals."
+            "The highest figure under {column} is {highest}, so they could be per cent or decimals."
         ),
         Some(Rates::PerCent) => format!("Rates under {column} are read as per cent."),
         Some(Rates::Decimals) => format!("Rates under {column} are read as decimals."),
     };
-    decisions.choose(Topic::Rates(heading.into()), suggests, note)
+    let chosen = decisions.choose(Topic::Rates(heading.into()), evidence, note);
+    chosen.unwrap_or(Rates::PerCent)
 }
 
-fn likely_rates(heading: &str, highest: f64, usual_limit: f64) -> Option<Rates> {
+/// The largest of those that have no per cent sign of their own.
+fn highest_without_sign(figures: impl Iterator<Item = Figure>) -> Option<f64> {
+    let unsigned = figures.filter(|figure| !figure.is_per_cent);
+    unsigned.map(|figure| figure.number.abs()).reduce(f64::max)
+}
+
+fn likely_rates(heading: &str, highest: f64, usual_limit: f64) -> Evidence<Rates> {
     let says_per_cent = heading.contains('%') || mentions(heading, "pct|percent|cent");
-    if says_per_cent {
+    if says_per_cent && (highest > usual_limit / 2.0 || highest == 0.0) {
+        Evidence::Shows(Rates::PerCent)
+    } else if says_per_cent {
         // A column headed per cent whose figures all look like decimals has often lost its format.
-        let is_plausible = highest > usual_limit / 2.0 || highest == 0.0;
-        is_plausible.then_some(Rates::PerCent)
+        Evidence::Suggests(Rates::Decimals)
     } else if highest <= usual_limit {
-        Some(Rates::Decimals)
+        Evidence::Shows(Rates::Decimals)
     } else if highest > usual_limit.max(1.0) {
-        Some(Rates::PerCent)
+        Evidence::Shows(Rates::PerCent)
     } else {
-        None
+        Evidence::Suggests(Rates::PerCent)
     }
 }
 
 pub(super) fn date_order<'c>(
     cells: impl Iterator<Item = &'c str>,
     decisions: &mut Decisions,
-) -> Option<Order> {
-    let evidence = dates::order(cells);
-    let note = |chosen| match (chosen, evidence) {
-        (None, Err(cell)) => format!(
-            "{} could be day-first or month-first. Say which.",
-            quoted(cell)
-        ),
+) -> Order {
+    let shown = dates::order(cells);
+    let evidence = shown.map_or(Evidence::Suggests(Order::DayFirst), Evidence::Shows);
+    let note = |chosen| match (chosen, shown) {
+        (None, Err(cell)) => format!("{} could be day-first or month-first.", quoted(cell)),
         (Some(Order::MonthFirst), _) => "Dates are read month first.".into(),
         _ => String::new(),
     };
-    decisions.choose(Topic::Dates, evidence.ok(), note)
+    let chosen = decisions.choose(Topic::Dates, evidence, note);
+    chosen.unwrap_or(Order::DayFirst)
 }

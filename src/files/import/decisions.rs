@@ -1,102 +1,46 @@
-//! The points on which a file can be read more than one way.
+//! Making each decision in one reading of a file: by the user's answer, by what the file shows, or
+//! by asking.
 
+use super::outcome::{Decision, Options, Standing};
+use super::topic::{Answers, Topic};
 use crate::files::refusal;
-use crate::form::text::{quoted, series};
+use crate::form::date::Date;
+use crate::form::text::{first_few, quoted, series};
 use crate::form::{Choice, Problem};
-use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
-
-/// What a decision is about.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub(crate) enum Topic {
-    Content,
-    Encoding,
-    /// Which of a file's several tables to read.
-    Table,
-    Decimal,
-    /// Per cent or decimals, in the column with this heading. An answer with no heading holds for
-    /// every column.
-    Rates(String),
-    Dates,
-    /// Its answer is a date, not one of a list of options.
-    Valuation,
-    Durations,
-    /// The rating for rows that have none.
-    Rating,
-    Currency,
-    /// What series measure, where their headings do not say.
-    Measure,
-    /// What the column with this heading holds.
-    Column(String),
-    /// What kind of position the file's category stands for.
-    Category(String),
-}
-
-impl Topic {
-    pub fn label(&self) -> String {
-        match self {
-            Self::Encoding => "Text encoding".into(),
-            Self::Table => "Table to read".into(),
-            Self::Decimal => "Decimal mark".into(),
-            Self::Rates(heading) => format!("{} is written in", quoted(heading)),
-            Self::Content => "The file holds".into(),
-            Self::Dates => "Dates are".into(),
-            Self::Valuation => "Valuation date".into(),
-            Self::Durations => "Durations are".into(),
-            Self::Rating => "Rating for rows that have none".into(),
-            Self::Measure => "Columns that do not say are".into(),
-            Self::Currency => "The fund’s currency".into(),
-            Self::Column(name) | Self::Category(name) if name.is_empty() => "(none given)".into(),
-            Self::Column(name) | Self::Category(name) => name.clone(),
-        }
-    }
-}
-
-/// The user's choice on each topic, by the option's key.
-pub(crate) type Answers = BTreeMap<Topic, String>;
-
-/// A topic's options, as pairs of key and label.
-pub(super) type Options = Vec<(String, String)>;
+use std::collections::BTreeSet;
 
 /// The key of the option that leaves a column out.
 pub(super) const IGNORE: &str = "ignore";
+const MOST_OPTIONS_LISTED: usize = 60;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Decision {
-    pub topic: Topic,
-    /// Empty if the answer is typed rather than chosen.
-    pub options: Options,
-    /// The key of the option taken. `None` makes this a question.
-    pub chosen: Option<String>,
-    /// What was assumed, or why it has to be asked.
-    pub note: String,
+/// What the file itself shows on a topic.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Evidence<T> {
+    /// Enough to go on without asking.
+    Shows(T),
+    /// Enough to suggest an answer. The reading goes on with it, so that every question is met.
+    Suggests(T),
+    Lacking,
 }
 
-impl Decision {
-    pub fn is_question(&self) -> bool {
-        self.chosen.is_none()
-    }
-
-    fn turn_into_question(&mut self, note: &str) {
-        self.chosen = None;
-        self.note = note.into();
-    }
-
-    /// Refuses an answer that is not among the options.
-    fn check(&self) -> Result<(), Problem> {
-        let Some(chosen) = &self.chosen else {
-            return Ok(());
-        };
-        let keys = || self.options.iter().map(|(key, _)| key);
-        if self.options.is_empty() || keys().any(|key| key == chosen) {
-            return Ok(());
+impl<T> Evidence<T> {
+    pub fn map<U>(self, convert: impl FnOnce(T) -> U) -> Evidence<U> {
+        match self {
+            Self::Shows(option) => Evidence::Shows(convert(option)),
+            Self::Suggests(option) => Evidence::Suggests(convert(option)),
+            Self::Lacking => Evidence::Lacking,
         }
-        Err(refusal(format!(
-            "{}: {} is not an option. Choose {}.",
-            self.topic.label(),
-            quoted(chosen),
-            series(keys(), "or")
-        )))
+    }
+
+    pub fn suggesting(option: Option<T>) -> Self {
+        option.map_or(Self::Lacking, Self::Suggests)
+    }
+
+    pub fn option(self) -> Option<T> {
+        match self {
+            Self::Shows(option) | Self::Suggests(option) => Some(option),
+            Self::Lacking => None,
+        }
     }
 }
 
@@ -111,10 +55,11 @@ pub(super) fn options(pairs: &[(&str, &str)]) -> Options {
         .collect()
 }
 
-/// The decisions met so far in one reading of a file, with the user's answers to hand.
-pub(crate) struct Decisions<'a> {
+/// The decisions met so far, with the user's answers to hand.
+pub(super) struct Decisions<'a> {
     answers: &'a Answers,
     made: Vec<Decision>,
+    topics: BTreeSet<Topic>,
 }
 
 impl<'a> Decisions<'a> {
@@ -122,53 +67,70 @@ impl<'a> Decisions<'a> {
         Self {
             answers,
             made: Vec::new(),
+            topics: BTreeSet::new(),
         }
     }
 
     /// What the user said on `topic`, if anything.
     pub fn answer(&self, topic: &Topic) -> Option<&'a str> {
-        let mut answer = self.answers.get(topic);
-        if answer.is_none() && matches!(topic, Topic::Rates(_)) {
-            let for_every_column = Topic::Rates(String::new());
-            answer = self.answers.get(&for_every_column);
-        }
-        answer.map(String::as_str)
+        Some(&self.answers.on(topic)?.key)
     }
 
-    /// Takes the user's answer, else what the file `suggests`, else leaves a question. `note` is
-    /// told which option was taken, if any. A topic that comes up again is recorded only once.
+    pub fn answers(&self) -> &'a Answers {
+        self.answers
+    }
+
+    pub fn today(&self) -> Option<Date> {
+        self.answers.today
+    }
+
+    /// The key of the option to go on with. `note` gives the question if told `None`, and otherwise
+    /// says what follows from that option. A topic that comes up again is recorded only once.
     pub fn make(
         &mut self,
         topic: Topic,
         options: Options,
-        suggests: Option<&str>,
-        note: impl FnOnce(Option<&str>) -> String,
+        evidence: Evidence<&str>,
+        note: impl Fn(Option<&str>) -> String,
     ) -> Option<String> {
-        let chosen = self.answer(&topic).or(suggests).map(str::to_owned);
-        let is_new = self.made.iter().all(|made| made.topic != topic);
-        if is_new {
+        let answer = self
+            .answer(&topic)
+            .map(|given| spelt_as_offered(given, &options));
+        let standing = match (&answer, evidence) {
+            (Some(_), _) => Standing::Answered,
+            (None, Evidence::Shows(_)) => Standing::Assumed,
+            (None, Evidence::Suggests(_)) if self.answers.accepts_suggestions => Standing::Accepted,
+            (None, Evidence::Suggests(_) | Evidence::Lacking) => Standing::Asked,
+        };
+        let key = answer.or(evidence.option().map(str::to_owned));
+        if self.topics.insert(topic.clone()) {
+            let note = match standing {
+                Standing::Asked | Standing::Accepted => note(None),
+                Standing::Answered | Standing::Assumed => note(key.as_deref()),
+            };
             self.made.push(Decision {
                 topic,
                 options,
-                note: note(chosen.as_deref()),
-                chosen: chosen.clone(),
+                key: key.clone(),
+                standing,
+                note,
             });
         }
-        chosen
+        key
     }
 
     /// As [`Self::make`], where the options are the variants of an enum.
     pub fn choose<C: Choice>(
         &mut self,
         topic: Topic,
-        suggests: Option<C>,
-        note: impl FnOnce(Option<C>) -> String,
+        evidence: Evidence<C>,
+        note: impl Fn(Option<C>) -> String,
     ) -> Option<C> {
         let note_on_key = |key: Option<&str>| note(key.and_then(C::from_key));
         let key = self.make(
             topic,
             options(C::OPTIONS),
-            suggests.map(C::key),
+            evidence.map(C::key),
             note_on_key,
         )?;
         C::from_key(&key)
@@ -177,23 +139,19 @@ impl<'a> Decisions<'a> {
     /// Asks about the first column that is unused, and that the user has not ruled out. False if
     /// there is no such column.
     pub fn ask_for_column(&mut self, note: &str) -> bool {
-        for made in &mut self.made {
-            let is_unused_column =
-                matches!(made.topic, Topic::Column(_)) && made.chosen.as_deref() == Some(IGNORE);
-            if is_unused_column && !self.answers.contains_key(&made.topic) {
-                made.turn_into_question(note);
-                return true;
-            }
-        }
-        false
+        let is_unused_column = |made: &&mut Decision| {
+            matches!(made.topic, Topic::Column(_))
+                && made.key.as_deref() == Some(IGNORE)
+                && made.standing == Standing::Assumed
+        };
+        let unused = self.made.iter_mut().find(is_unused_column);
+        unused.map(|made| turn_into_question(made, note)).is_some()
     }
 
     /// Asks again, as the answer will not do.
     pub fn reopen(&mut self, topic: &Topic, note: &str) {
-        for made in &mut self.made {
-            if made.topic == *topic {
-                made.turn_into_question(note);
-            }
+        if let Some(made) = self.made.iter_mut().find(|made| made.topic == *topic) {
+            turn_into_question(made, note);
         }
     }
 
@@ -201,11 +159,56 @@ impl<'a> Decisions<'a> {
         self.made.iter().any(Decision::is_question)
     }
 
+    /// Whether anything was asked, even if the suggested answer was taken.
+    pub fn has_doubts(&self) -> bool {
+        self.made
+            .iter()
+            .any(|made| matches!(made.standing, Standing::Asked | Standing::Accepted))
+    }
+
+    /// The topics that the user answered, and that never came up.
+    pub fn idle_answers(&self) -> Vec<Topic> {
+        let in_use: BTreeSet<_> = (self.topics.iter())
+            .filter_map(|topic| Some(&self.answers.on(topic)?.topic))
+            .collect();
+        let given = self.answers.given.iter().map(|answer| &answer.topic);
+        given
+            .filter(|topic| !in_use.contains(topic))
+            .cloned()
+            .collect()
+    }
+
     /// Every decision, in the order met. Refuses an answer that was not among the options.
     pub fn finish(self) -> Result<Vec<Decision>, Problem> {
         for made in &self.made {
-            made.check()?;
+            check(made)?;
         }
         Ok(self.made)
+    }
+}
+
+fn spelt_as_offered(answer: &str, options: &Options) -> String {
+    let keys = || options.iter().map(|(key, _)| key.as_str());
+    let exact = keys().find(|key| *key == answer);
+    let offered = exact.or_else(|| keys().find(|key| key.eq_ignore_ascii_case(answer)));
+    offered.unwrap_or(answer).to_owned()
+}
+
+fn turn_into_question(decision: &mut Decision, note: &str) {
+    decision.key = None;
+    decision.standing = Standing::Asked;
+    decision.note = note.into();
+}
+
+fn check(decision: &Decision) -> Result<(), Problem> {
+    let keys: Vec<_> = decision.options.iter().map(|(key, _)| key).collect();
+    match &decision.key {
+        Some(key) if !keys.is_empty() && !keys.contains(&key) => Err(refusal(format!(
+            "{}: {} is not an option. Choose {}.",
+            decision.topic.label(),
+            quoted(key),
+            series(first_few(&keys, MOST_OPTIONS_LISTED), "or")
+        ))),
+        _ => Ok(()),
     }
 }

@@ -1,6 +1,7 @@
 //! Opening a file as rows and columns, in the text encoding that the user chose.
 
-use super::decisions::{Decisions, Topic, options};
+use super::decisions::{Decisions, Evidence, options};
+use super::topic::Topic;
 use crate::files::table::Source;
 use crate::form::Problem;
 use encoding_rs::Encoding;
@@ -17,7 +18,7 @@ const CODE_PAGES: &[(&str, &str)] = &[
 ];
 
 /// The file's cells. Text that is not Unicode leaves a decision on its code page.
-pub(crate) fn open_source(bytes: &[u8], decisions: &mut Decisions) -> Result<Source, Problem> {
+pub(super) fn open_source(bytes: &[u8], decisions: &mut Decisions) -> Result<Source, Problem> {
     let code_page = decisions
         .answer(&Topic::Encoding)
         .and_then(|label| Encoding::for_label(label.as_bytes()));
@@ -27,7 +28,12 @@ pub(crate) fn open_source(bytes: &[u8], decisions: &mut Decisions) -> Result<Sou
         let note =
             format!("The file is not Unicode, and was read as {name}. Check any accented names.");
         let key = name.to_lowercase();
-        decisions.make(Topic::Encoding, options(CODE_PAGES), Some(&key), |_| note);
+        decisions.make(
+            Topic::Encoding,
+            options(CODE_PAGES),
+            Evidence::Shows(&key),
+            |_| note.clone(),
+        );
     }
     Ok(source)
 }

@@ -1,6 +1,8 @@
 //! The positions and market that a reader found, and the fund document that they make.
 
-use super::decisions::{Options, option};
+use super::decisions::option;
+use super::outcome::Options;
+use super::reconciliation::Reconciliation;
 use crate::files::document::{FORMAT, Study};
 use crate::files::table::Spot;
 use crate::form::{Choice, Node, Problem};
@@ -15,6 +17,9 @@ pub(super) struct Found {
     pub unit: Option<Node>,
     pub market: Option<Node>,
     pub summary: String,
+    pub reconciliation: Option<Reconciliation>,
+    /// Whether the file or the user gave the currency.
+    pub has_own_currency: bool,
 }
 
 pub(super) struct FoundPosition {
@@ -52,14 +57,9 @@ impl Found {
     }
 
     /// The entries of each asset, then of each liability.
-    pub fn entries(&self) -> impl Iterator<Item = &Node> {
+    fn entries(&self) -> impl Iterator<Item = &Node> {
         let positions = self.assets.iter().chain(&self.liabilities);
         positions.map(|position| &position.entries)
-    }
-
-    pub fn entries_mut(&mut self) -> impl Iterator<Item = &mut Node> {
-        let positions = self.assets.iter_mut().chain(&mut self.liabilities);
-        positions.map(|position| &mut position.entries)
     }
 
     /// A fund called `name`. The document `base` gives what the file does not.

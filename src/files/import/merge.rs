@@ -40,7 +40,7 @@ impl Import {
         };
         let file = currency(&self.document);
         let fund = currency(current);
-        if !joins_the_fund || file.eq_ignore_ascii_case(fund) {
+        if !joins_the_fund || !self.has_own_currency || file.eq_ignore_ascii_case(fund) {
             return None;
         }
         Some(format!(
@@ -52,7 +52,14 @@ impl Import {
     pub fn merged(&self, current: &Node, merge: Merge) -> Node {
         let imported = &self.document;
         match self.content {
-            Content::Holdings | Content::CashFlows => with_positions(current, imported, merge),
+            Content::Holdings | Content::CashFlows => {
+                let merged = with_positions(current, imported, merge);
+                // What is kept of the open fund stays in its currency, unless the file gives one.
+                if merge == Merge::KeepLiabilities && !self.has_own_currency {
+                    return merged.with(fields::FUND_CURRENCY.key, currency(current));
+                }
+                merged
+            }
             Content::Curve => with_market(current, imported),
             Content::Series => Records::added(current.clone(), imported.get(Records::KEY).items()),
             Content::LifeTable => with_life_table(current, imported),
@@ -105,6 +112,9 @@ fn with_life_table(current: &Node, imported: &Node) -> Node {
     }
     let table_in_use = Place::of(Terms::KEY).key("table");
     merged.set(&table_in_use, Source::Own.key().into());
+    for (key, setting) in imported.get(Terms::KEY).fields() {
+        merged.set(&Place::of(Terms::KEY).key(key.clone()), setting.clone());
+    }
     merged
 }
 

@@ -1,18 +1,19 @@
 //! Telling what a file holds, and handing it to the right reader.
 
 use super::context::Context;
-use super::decisions::{Answers, Decisions, Topic, option};
+use super::dated::{self, Column};
+use super::decisions::{Decisions, Evidence, option};
 use super::encoding::open_source;
 use super::outcome::{Content, Import};
 use super::schedules::{self, Schedule};
-use super::{holdings, life_table, series};
+use super::topic::{Answers, Topic};
+use super::{hidden, holdings, life_table, series};
 use crate::files::document::Study;
-use crate::files::table::{Row, Source};
+use crate::files::table::Source;
 use crate::files::workbook;
 use crate::form::{Choice, Node, Problem};
 
-/// Reads the table in `bytes` as a fund called `name`. Its market, and its currency unless the
-/// file shows one, come from the document `base`.
+/// Reads the table in `bytes` as a fund called `name`. Its market comes from the document `base`.
 pub(crate) fn import(
     bytes: &[u8],
     name: &str,
@@ -24,17 +25,43 @@ pub(crate) fn import(
     let stated = decisions
         .answer(&Topic::Content)
         .and_then(Content::from_key);
-    if stated == Some(Content::Series) {
-        return series::import(bytes, name, decisions);
+    if stated == Some(Content::LifeTable)
+        && let Some(xml) = life_table::as_xml(bytes)?
+    {
+        let no_rows = Source::default();
+        return life_table::import_xtbml(&xml, Context::new(&no_rows, name, base, decisions));
     }
-    if stated == Some(Content::LifeTable) {
-        return life_table::import(bytes, decisions);
+    let mut source = open_source(bytes, &mut decisions)?;
+    let is_for_a_fund = !matches!(stated, Some(Content::Series | Content::LifeTable));
+    if is_for_a_fund && let Some(document) = workbook::read(&source)? {
+        return Ok(from_our_workbook(document));
     }
-    let source = open_source(bytes, &mut decisions)?;
-    match workbook::read(&source)? {
-        Some(document) => Ok(from_our_workbook(document)),
-        None => from_table(name, Context::new(&source, base, decisions)),
+    let notes = hidden::set_aside(&mut source);
+    let context = Context {
+        notes,
+        ..Context::new(&source, name, base, decisions)
+    };
+    match stated {
+        Some(Content::Series) => series::import(context),
+        Some(Content::LifeTable) => life_table::import(context),
+        _ => from_table(stated, context),
     }
+}
+
+/// A file's dated columns as they stand, with the account of how they were read.
+pub(crate) fn dated_columns(
+    bytes: &[u8],
+    answers: &Answers,
+) -> Result<(Vec<Column>, Import), Problem> {
+    let mut decisions = Decisions::new(answers);
+    let mut source = open_source(bytes, &mut decisions)?;
+    let notes = hidden::set_aside(&mut source);
+    let mut context = Context {
+        notes,
+        ..Context::new(&source, "", &Node::Absent, decisions)
+    };
+    let columns = dated::read(&mut context)?;
+    Ok((columns, context.finish(Content::Series)?))
 }
 
 fn from_our_workbook(document: Node) -> Import {
@@ -51,50 +78,43 @@ fn from_our_workbook(document: Node) -> Import {
 }
 
 /// Holdings, cash flows or curves.
-fn from_table(name: &str, mut context: Context) -> Result<Import, Problem> {
-    if let Some(row) = first_damaged_row(context.source) {
-        context.notes.push(format!(
-            "A damaged letter, first on {}, is shown as “\u{FFFD}”.",
-            row.spot
-        ));
-    }
-    let schedule = if holdings::is_clear_in(context.source) {
-        None
+fn from_table(stated: Option<Content>, mut context: Context) -> Result<Import, Problem> {
+    let wants_a_schedule = matches!(stated, Some(Content::CashFlows | Content::Curve));
+    let schedules = if !wants_a_schedule && holdings::is_clear_in(&context) {
+        Vec::new()
     } else {
-        Schedule::find(context.source)
+        schedules::find(context.source)
     };
-    let content = decide_content(schedule.as_ref(), &mut context.decisions);
-    let found = match (content, &schedule) {
-        (Content::CashFlows, Some(schedule)) => schedules::cash_flows(schedule, &mut context)?,
-        (Content::Curve, Some(schedule)) => schedules::curves(schedule, &mut context)?,
+    let content = decide_content(schedules.first(), &mut context.decisions);
+    let found = match content {
+        Content::CashFlows | Content::Curve if schedules.is_empty() => {
+            return Err(schedules::none_found(context.source));
+        }
+        Content::CashFlows => schedules::cash_flows(schedules, &mut context)?,
+        Content::Curve => schedules::curves(schedules, &mut context)?,
         _ => holdings::read(&mut context)?,
     };
-
-    let mut import = Import {
-        content,
-        decisions: context.decisions.finish()?,
-        notes: context.notes,
-        skipped: context.skipped.into_lines(),
-        ..Import::default()
+    let name = context.name;
+    let base = context.base;
+    let mut import = context.finish(content)?;
+    let Some(found) = found else {
+        return Ok(import);
     };
-    if let Some(found) = found
-        && !import.has_questions()
-    {
-        import.document = found.document(name, context.base);
+    if !import.has_questions() {
+        import.document = found.document(name, base);
         import.faults = found.faults(&import.document);
-        import.summary = found.summary;
     }
-    Ok(import)
+    Ok(Import {
+        summary: found.summary,
+        reconciliation: found.reconciliation,
+        has_own_currency: found.has_own_currency,
+        ..import
+    })
 }
 
-fn first_damaged_row(source: &Source) -> Option<&Row> {
-    let is_damaged = |cell: &str| cell.contains(char::REPLACEMENT_CHARACTER);
-    source.rows().find(|row| row.cells().any(is_damaged))
-}
-
-/// Cash flows and curves are offered only if the file has a column of terms.
+/// Cash flows and curves are offered only if the file has terms.
 fn decide_content(schedule: Option<&Schedule>, decisions: &mut Decisions) -> Content {
-    let suggests = schedule.map_or(Content::Holdings, Schedule::likely_content);
+    let evidence = schedule.map_or(Evidence::Shows(Content::Holdings), Schedule::likely_content);
     let possible: &[Content] = match schedule {
         Some(_) => &[Content::Holdings, Content::CashFlows, Content::Curve],
         None => &[Content::Holdings],
@@ -103,10 +123,12 @@ fn decide_content(schedule: Option<&Schedule>, decisions: &mut Decisions) -> Con
         .iter()
         .map(|content| option(content.key(), content.label()))
         .collect();
+    let note = |chosen: Option<&str>| match chosen {
+        None => "The figures by term could be yields or payments.".into(),
+        Some(_) => String::new(),
+    };
     decisions
-        .make(Topic::Content, options, Some(suggests.key()), |_| {
-            String::new()
-        })
+        .make(Topic::Content, options, evidence.map(Content::key), note)
         .and_then(|key| Content::from_key(&key))
-        .unwrap_or(suggests)
+        .unwrap_or(Content::Holdings)
 }

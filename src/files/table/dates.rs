@@ -142,6 +142,20 @@ pub(crate) fn of_serial(cell: &str) -> Option<Date> {
     Date::of_serial(days.into(), false)
 }
 
+/// "1969/70" stands for the end of June 1970.
+pub(crate) fn of_financial_year(cell: &str) -> Option<Date> {
+    const JUNE: i32 = 6;
+    let (first, second) = cell.split_once(['/', '-', '–'])?;
+    if first.len() != 4 || second.len() != 2 {
+        return None;
+    }
+    let ending = first.parse::<i32>().ok()? + 1;
+    if second.parse() != Ok(ending % 100) {
+        return None;
+    }
+    Date::end_of(ending, JUNE)
+}
+
 /// Whether a cell is a date in either order.
 pub(crate) fn is_date(cell: &str) -> bool {
     parse(cell, Order::DayFirst, ANY_CENTURY).is_some()

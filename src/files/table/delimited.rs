@@ -1,6 +1,7 @@
 //! Text with commas, semicolons, tabs or bars between its cells.
 
-use super::limits::{MOST_ROWS, too_many_rows};
+use super::aligned;
+use super::limits::{MOST_COLUMNS, MOST_ROWS, too_many_columns, too_many_rows};
 use super::sheet::{Row, Spot};
 use crate::files::refusal;
 use crate::form::Problem;
@@ -11,7 +12,7 @@ use std::collections::BTreeMap;
 /// Of two that suit a file equally, the later is taken.
 const SEPARATORS: [u8; 4] = [b',', b'|', b';', b'\t'];
 /// How many rows are looked at to find the separator.
-const SAMPLE_ROWS: usize = 200;
+const SAMPLE_ROWS: usize = aligned::SAMPLE_LINES;
 
 pub(super) struct Delimited {
     pub separator: u8,
@@ -19,8 +20,13 @@ pub(super) struct Delimited {
 }
 
 pub(super) fn read(text: &str) -> Result<Delimited, Problem> {
-    let text = with_plain_line_ends(text);
-    let separator = declared_separator(&text).unwrap_or_else(|| likeliest_separator(&text));
+    let mut text = with_plain_line_ends(text);
+    let mut separator = declared_separator(&text).unwrap_or_else(|| likeliest_separator(&text));
+    let cells_by_separator = most_cells_of_one_width(&text, separator).unwrap_or(0);
+    if let Some(with_tabs) = aligned::with_tabs(&text, cells_by_separator) {
+        text = with_tabs.into();
+        separator = b'\t';
+    }
     let text = without_padded_quotes(&text, separator);
     let rows: Vec<Row> = rows(&text, separator)
         .filter(|row| !declares_separator(row))
@@ -28,6 +34,9 @@ pub(super) fn read(text: &str) -> Result<Delimited, Problem> {
         .collect();
     if rows.len() > MOST_ROWS {
         return Err(too_many_rows());
+    }
+    if rows.iter().any(|row| row.width() > MOST_COLUMNS) {
+        return Err(too_many_columns());
     }
     check_quotes(&rows, separator)?;
     Ok(Delimited { separator, rows })
@@ -53,8 +62,7 @@ fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> {
         .from_reader(text.as_bytes());
     let row = |cells: StringRecord| {
         let line = line_of(&cells, text);
-        let spot = Spot { sheet: None, line };
-        Row { spot, cells }
+        Row::new(Spot { sheet: None, line }, cells)
     };
     let records = reader.into_records().map_while(Result::ok);
     records.map(row).filter(|row| !row.is_empty())

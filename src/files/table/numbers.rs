@@ -1,13 +1,10 @@
 //! Numbers as files spell them.
 
+use super::currencies;
 use super::sheet::Row;
-use super::typed::Typed;
+use super::typed::{self, Typed};
 use crate::form::choices;
 use crate::form::text::{is_grouped, tidy};
-
-const CURRENCIES: [&str; 12] = [
-    "AUD", "CAD", "CHF", "CNY", "EUR", "GBP", "HKD", "JPY", "NZD", "SGD", "USD", "ZAR",
-];
 
 choices! {
     /// The decimal mark.
@@ -40,6 +37,8 @@ pub(crate) struct Figure {
     /// As written: 5 for "5%".
     pub number: f64,
     pub is_per_cent: bool,
+    /// What its number format divides it by, to show it in thousands or millions; otherwise 1.
+    pub shown_in: f64,
 }
 
 impl Figure {
@@ -47,30 +46,28 @@ impl Figure {
         Self {
             number,
             is_per_cent: false,
+            shown_in: 1.0,
         }
     }
 
     fn of_rate(rate: f64) -> Self {
         Self {
-            number: tidy(100.0 * rate),
             is_per_cent: true,
+            ..Self::plain(tidy(100.0 * rate))
         }
     }
-}
-
-/// Whether a cell says that there is no figure.
-pub(crate) fn is_blank(cell: &str) -> bool {
-    const WORDS: [&str; 8] = ["n/a", "na", "n.a.", "#n/a", "nil", "none", "null", "nan"];
-    let is_dashes = cell
-        .chars()
-        .all(|c| matches!(c, '-' | '–' | '—' | '$' | ' '));
-    is_dashes || WORDS.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
 pub(crate) fn parse(cell: &str, decimal: Decimal) -> Option<Figure> {
     match Typed::of(cell) {
         Some(Typed::Number(number)) => return Some(Figure::plain(number)),
         Some(Typed::Rate(rate)) => return Some(Figure::of_rate(rate)),
+        Some(Typed::Scaled(number, times)) => {
+            return Some(Figure {
+                shown_in: typed::divisor(times),
+                ..Figure::plain(number)
+            });
+        }
         Some(Typed::Flag(_)) | None => {}
     }
     // Most cells are plain digits or plain words, and a large file has a great many.
@@ -87,8 +84,8 @@ pub(crate) fn parse(cell: &str, decimal: Decimal) -> Option<Figure> {
     let stripped = strip(cell)?;
     let size = finite(&without_grouping(stripped.digits, decimal)?)?;
     Some(Figure {
-        number: if stripped.is_negative { -size } else { size },
         is_per_cent: cell.contains('%'),
+        ..Figure::plain(if stripped.is_negative { -size } else { size })
     })
 }
 
@@ -99,8 +96,17 @@ pub(crate) fn parse_by_either_mark(cell: &str) -> Option<Figure> {
 
 /// Whether any of a row's cells is a number, by either mark.
 pub(crate) fn are_among(row: &Row) -> bool {
-    row.filled()
-        .any(|cell| parse_by_either_mark(cell).is_some())
+    row.filled().any(is_number)
+}
+
+/// By either mark. "$'000" is a unit, not a number.
+pub(crate) fn is_number(cell: &str) -> bool {
+    let is_unit = |figure: Figure| {
+        figure.number == 0.0
+            && cell.trim_end_matches(')').ends_with("000")
+            && !cell.contains(['.', ','])
+    };
+    parse_by_either_mark(cell).is_some_and(|figure| !is_unit(figure))
 }
 
 fn finite(digits: &str) -> Option<f64> {
@@ -149,7 +155,7 @@ fn is_ornament(part: &str) -> bool {
     let word = part.trim_matches(is_sign);
     let is_capitals = word.bytes().all(|letter| letter.is_ascii_uppercase());
     let is_dollar = is_capitals && word.len() <= 2 && part.contains('$');
-    word.is_empty() || is_dollar || CURRENCIES.contains(&word)
+    word.is_empty() || is_dollar || currencies::is_known_code(word)
 }
 
 /// "1234.5" for "1.234,5". Nothing if the groups are not of a size that people write.
@@ -179,16 +185,16 @@ fn is_in_lakhs(whole: &str, separator: char) -> bool {
 }
 
 /// What a file's numbers show about its decimal mark.
-#[derive(Debug, PartialEq)]
-pub(crate) enum Evidence<'c> {
-    Shows(Decimal),
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Marks<'c> {
+    Show(Decimal),
     /// Either mark reads every number alike.
     Immaterial,
     /// A cell such as 1.234, with nothing to say which it means.
     Ambiguous(&'c str),
 }
 
-pub(crate) fn decimal_mark<'c>(cells: impl Iterator<Item = &'c str>) -> Evidence<'c> {
+pub(crate) fn decimal_mark<'c>(cells: impl Iterator<Item = &'c str>) -> Marks<'c> {
     // So many settle it. A later cell that breaks the pattern is reported where it stands.
     const ENOUGH: usize = 1000;
     // The counts of cells that only a point, or only a comma, makes sense of.
@@ -210,10 +216,10 @@ pub(crate) fn decimal_mark<'c>(cells: impl Iterator<Item = &'c str>) -> Evidence
     }
     let shows_one_mark = (points > 0) != (commas > 0);
     match ambiguous {
-        Some(cell) if !shows_one_mark => Evidence::Ambiguous(cell),
-        _ if commas > points => Evidence::Shows(Decimal::Comma),
-        _ if points > 0 => Evidence::Shows(Decimal::Point),
-        _ => Evidence::Immaterial,
+        Some(cell) if !shows_one_mark => Marks::Ambiguous(cell),
+        _ if commas > points => Marks::Show(Decimal::Comma),
+        _ if points > 0 => Marks::Show(Decimal::Point),
+        _ => Marks::Immaterial,
     }
 }
 
@@ -256,7 +262,8 @@ mod tests {
             parse("5.25 %", Decimal::Point),
             Some(Figure {
                 number: 5.25,
-                is_per_cent: true
+                is_per_cent: true,
+                shown_in: 1.0,
             })
         );
     }
@@ -285,9 +292,9 @@ mod tests {
     #[test]
     fn the_decimal_mark_is_taken_only_from_numbers_that_show_it() {
         let mark = |cells: &[&'static str]| decimal_mark(cells.iter().copied());
-        assert_eq!(mark(&["1.234", "7,5"]), Evidence::Shows(Decimal::Comma));
-        assert_eq!(mark(&["1,234", "0.064"]), Evidence::Shows(Decimal::Point));
-        assert_eq!(mark(&["1.234", "7"]), Evidence::Ambiguous("1.234"));
-        assert_eq!(mark(&["1234", "7"]), Evidence::Immaterial);
+        assert_eq!(mark(&["1.234", "7,5"]), Marks::Show(Decimal::Comma));
+        assert_eq!(mark(&["1,234", "0.064"]), Marks::Show(Decimal::Point));
+        assert_eq!(mark(&["1.234", "7"]), Marks::Ambiguous("1.234"));
+        assert_eq!(mark(&["1234", "7"]), Marks::Immaterial);
     }
 }

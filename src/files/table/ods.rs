@@ -3,15 +3,17 @@
 //! calamine is not used: it lays a whole sheet of this format out in memory first, and does not say
 //! which cells are per cent.
 
-use super::grid::Grid;
-use super::limits::{Archive, damaged};
+use super::blanks::UNCALCULATED;
+use super::grid::{Grid, Merge};
+use super::limits::{Archive, MOST_COLUMNS, damaged};
+use super::ods_styles::Styles;
 use super::sheet::Sheet;
+use super::style::Style;
 use super::typed::Typed;
+use super::xml::{attribute, each_event};
 use crate::form::Problem;
-use quick_xml::XmlVersion;
 use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
-use std::io::BufReader;
 
 /// The part of the archive that holds the cells.
 pub(super) const CONTENT: &str = "content.xml";
@@ -19,25 +21,24 @@ pub(super) const CONTENT: &str = "content.xml";
 const MOST_SPACES: usize = 20;
 
 pub(super) fn read(archive: &mut Archive) -> Result<Vec<Sheet>, Problem> {
+    let styles = Styles::shared(archive)?;
     let content = archive.by_name(CONTENT).map_err(damaged)?;
-    let mut xml = quick_xml::Reader::from_reader(BufReader::new(content));
-    xml.config_mut().expand_empty_elements = true;
     let mut reader = CellReader {
         row_repeats: 1,
+        styles,
         ..CellReader::default()
     };
-    let mut buffer = Vec::new();
-    loop {
-        buffer.clear();
-        match xml.read_event_into(&mut buffer).map_err(damaged)? {
+    each_event(content, |event| {
+        match event {
             Event::Text(text) => reader.add_text(&text.xml10_content()),
             Event::GeneralRef(entity) => reader.add_entity(&entity)?,
             Event::Start(tag) => reader.start_element(&tag)?,
             Event::End(tag) => reader.end_element(tag.name().0)?,
-            Event::Eof => return reader.grid.finish(),
             _ => {}
         }
-    }
+        Ok(())
+    })?;
+    reader.grid.finish()
 }
 
 /// The format writes neighbouring cells that are alike, and rows too, once with a count.
@@ -50,6 +51,9 @@ struct Cell {
 #[derive(Default)]
 struct CellReader {
     grid: Grid,
+    styles: Styles,
+    /// The style of each column's cells, unless they have their own.
+    column_styles: Vec<Style>,
     row: usize,
     row_repeats: usize,
     next_column: usize,
@@ -59,6 +63,8 @@ struct CellReader {
     cell_takes_text: bool,
     in_paragraph: bool,
     in_comment: bool,
+    /// The cell has a formula, and so far no result.
+    awaits_result: bool,
 }
 
 impl CellReader {
@@ -66,15 +72,22 @@ impl CellReader {
         match tag.name().0 {
             "table:table" => {
                 let name = attribute(tag, "table:name").unwrap_or_default();
-                self.grid.start_sheet(&name)?;
+                self.grid.start_sheet(&name, self.styles.hides(tag))?;
                 self.row = 0;
+                self.column_styles.clear();
             }
+            "table:table-column" => self.add_columns(tag),
             "table:table-row" => {
                 self.next_column = 0;
                 self.row_repeats = repeats(tag, "table:number-rows-repeated");
+                if is_hidden(tag) {
+                    let end = self.row.saturating_add(self.row_repeats);
+                    self.grid.hide_rows(self.row..end);
+                }
             }
-            "table:table-cell" | "table:covered-table-cell" => self.start_cell(tag),
+            "table:table-cell" | "table:covered-table-cell" => self.start_cell(tag)?,
             "text:p" => {
+                self.awaits_result = false;
                 self.in_paragraph = true;
                 if self.cells.last().is_some_and(|cell| !cell.text.is_empty()) {
                     self.add_text("\n");
@@ -84,7 +97,7 @@ impl CellReader {
                 self.add_text(&" ".repeat(repeats(tag, "text:c").min(MOST_SPACES)));
             }
             "office:annotation" => self.in_comment = true,
-            _ => {}
+            _ => self.styles.take(tag),
         }
         Ok(())
     }
@@ -92,6 +105,7 @@ impl CellReader {
     fn end_element(&mut self, name: &str) -> Result<(), Problem> {
         match name {
             "table:table-row" => self.end_row()?,
+            "table:table-cell" => self.end_cell(),
             "text:p" => self.in_paragraph = false,
             "office:annotation" => self.in_comment = false,
             _ => {}
@@ -99,8 +113,29 @@ impl CellReader {
         Ok(())
     }
 
-    fn start_cell(&mut self, tag: &BytesStart) {
-        let value = typed_value(tag);
+    fn add_columns(&mut self, tag: &BytesStart) {
+        let first = self.column_styles.len();
+        let repeats = repeats(tag, "table:number-columns-repeated");
+        let end = first.saturating_add(repeats).min(MOST_COLUMNS);
+        let style = self.styles.named_by(tag, "table:default-cell-style-name");
+        self.column_styles.resize(end, style.unwrap_or_default());
+        if is_hidden(tag) {
+            self.grid.hide_columns(first..end);
+        }
+    }
+
+    fn start_cell(&mut self, tag: &BytesStart) -> Result<(), Problem> {
+        let own_style = self.styles.named_by(tag, "table:style-name");
+        let style = own_style.or(self.column_styles.get(self.next_column).copied());
+        let value = typed_value(tag, style.unwrap_or_default());
+        self.awaits_result = value.is_none() && is_without_result(tag);
+        let rows_spanned = repeats(tag, "table:number-rows-spanned");
+        if rows_spanned > 1 {
+            self.grid.merge(Merge {
+                rows: self.row..self.row.saturating_add(rows_spanned),
+                first_column: self.next_column,
+            })?;
+        }
         let repeats = repeats(tag, "table:number-columns-repeated");
         self.cell_takes_text = value.is_none();
         self.cells.pop_if(|previous| previous.text.is_empty());
@@ -110,6 +145,15 @@ impl CellReader {
             text: value.unwrap_or_default(),
         });
         self.next_column = self.next_column.saturating_add(repeats);
+        Ok(())
+    }
+
+    fn end_cell(&mut self) {
+        if std::mem::take(&mut self.awaits_result)
+            && let Some(cell) = self.cells.last_mut()
+        {
+            cell.text = UNCALCULATED.into();
+        }
     }
 
     fn add_text(&mut self, words: &str) {
@@ -151,10 +195,12 @@ impl CellReader {
     }
 }
 
-fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    let attribute = tag.try_get_attribute(name).ok()??;
-    let value = attribute.normalized_value(XmlVersion::Implicit1_0).ok()?;
-    Some(value.into_owned())
+fn is_hidden(row_or_column: &BytesStart) -> bool {
+    attribute(row_or_column, "table:visibility").is_some_and(|state| state != "visible")
+}
+
+fn is_without_result(cell: &BytesStart) -> bool {
+    attribute(cell, "table:formula").is_some() && attribute(cell, "office:value-type").is_none()
 }
 
 fn repeats(tag: &BytesStart, name: &str) -> usize {
@@ -164,10 +210,14 @@ fn repeats(tag: &BytesStart, name: &str) -> usize {
 }
 
 /// A cell's value, unless it is the text that follows.
-fn typed_value(cell: &BytesStart) -> Option<String> {
+fn typed_value(cell: &BytesStart, style: Style) -> Option<String> {
+    // Some programs store an error as a number, and show it only in the text.
+    if attribute(cell, "calcext:value-type").is_some_and(|of| of == "error") {
+        return None;
+    }
     let number = || attribute(cell, "office:value")?.parse().ok();
     match attribute(cell, "office:value-type")?.as_str() {
-        "float" | "currency" => Some(Typed::Number(number()?).cell()),
+        "float" | "currency" => Some(style.cell(number()?, false)),
         "percentage" => Some(Typed::Rate(number()?).cell()),
         "boolean" => Some(Typed::Flag(attribute(cell, "office:boolean-value")? == "true").cell()),
         "date" => attribute(cell, "office:date-value"),

@@ -4,6 +4,7 @@ use super::typed::shown;
 use crate::form::text::quoted;
 use csv::StringRecord;
 use std::fmt;
+use std::ops::Range;
 use std::rc::Rc;
 
 pub(crate) struct Sheet {
@@ -11,11 +12,22 @@ pub(crate) struct Sheet {
     pub name: Rc<str>,
     /// Without the empty ones.
     pub rows: Vec<Row>,
+    pub hidden: Hidden,
+}
+
+/// What the user's spreadsheet does not show. Rows and columns count from 0.
+#[derive(Default)]
+pub(crate) struct Hidden {
+    pub is_whole_sheet: bool,
+    pub rows: Vec<Range<usize>>,
+    pub columns: Vec<Range<usize>>,
 }
 
 pub(crate) struct Row {
     pub spot: Spot,
     pub(super) cells: StringRecord,
+    /// The columns whose cells are merged with one above, and so repeat it.
+    pub(super) merged: Vec<usize>,
 }
 
 /// Where the user's editor or spreadsheet shows a row. Spots sort in the file's order.
@@ -34,6 +46,31 @@ pub(super) struct SheetId {
 }
 
 impl Row {
+    pub(super) fn new(spot: Spot, cells: StringRecord) -> Self {
+        Self {
+            spot,
+            cells,
+            merged: Vec::new(),
+        }
+    }
+
+    /// As [`Self::cell`], but empty if it repeats a merged cell. An amount counts only once.
+    pub fn own_cell(&self, column: usize) -> &str {
+        if self.merged.contains(&column) {
+            return "";
+        }
+        self.cell(column)
+    }
+
+    /// The start of a sentence on one cell: "Line 3", or "Row 3 of “Bonds” (cell B3)".
+    pub fn place_of(&self, column: usize) -> String {
+        let spot = &self.spot;
+        match spot.sheet {
+            None => format!("{spot:#}"),
+            Some(_) => format!("{spot:#} (cell {}{})", column_letters(column), spot.line),
+        }
+    }
+
     /// Trimmed; empty beyond the row's end.
     pub fn cell(&self, column: usize) -> &str {
         trim(self.untrimmed(column))
@@ -80,6 +117,36 @@ impl Row {
     /// Its first words, in quotes.
     pub fn opening(&self) -> String {
         quoted(&shown(self.filled().next().unwrap_or_default()))
+    }
+}
+
+impl Spot {
+    /// Nothing in a text file.
+    pub fn sheet_name(&self) -> Option<&str> {
+        Some(&self.sheet.as_ref()?.name)
+    }
+
+    pub fn is_on_sheet_of(&self, other: &Self) -> bool {
+        self.sheet == other.sheet
+    }
+
+    /// The start of a sentence on the rows from here to `last`: "Lines 7 to 9".
+    pub fn through(&self, last: &Self) -> String {
+        let lines = format!("{} to {}", self.line, last.line);
+        match &self.sheet {
+            None => format!("Lines {lines}"),
+            Some(sheet) => format!("Rows {lines} of {}", quoted(&sheet.name)),
+        }
+    }
+}
+
+/// "A" for column 0, and "AA" for column 26.
+pub(crate) fn column_letters(column: usize) -> String {
+    const LETTERS: usize = 26;
+    let last = char::from(b'A' + (column % LETTERS) as u8);
+    match column / LETTERS {
+        0 => last.into(),
+        before => format!("{}{last}", column_letters(before - 1)),
     }
 }
 

@@ -1,6 +1,6 @@
 //! Telling a file's format, and handing it to the reader of that format.
 
-use super::sheet::{Row, Sheet};
+use super::sheet::{Hidden, Row, Sheet};
 use super::{delimited, limits, ods, xls, xlsx};
 use crate::files::decode::decode;
 use crate::files::{check_size, refusal};
@@ -13,6 +13,7 @@ const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = &[0xD0, 0xCF, 0x11, 0xE0];
 
 /// All the cells of a file.
+#[derive(Default)]
 pub(crate) struct Source {
     pub sheets: Vec<Sheet>,
     /// The separator, if the file is text.
@@ -37,8 +38,7 @@ impl Source {
     fn of_workbook(sheets: Vec<Sheet>) -> Self {
         Self {
             sheets,
-            separator: None,
-            code_page: None,
+            ..Self::default()
         }
     }
 
@@ -54,6 +54,7 @@ impl Source {
         let sheet = Sheet {
             name: "".into(),
             rows: table.rows,
+            hidden: Hidden::default(),
         };
         Ok(Self {
             sheets: vec![sheet],
@@ -72,7 +73,7 @@ fn zipped_sheets(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
     if archive.index_for_name(ods::CONTENT).is_some() {
         ods::read(&mut archive)
     } else {
-        xlsx::read(bytes)
+        xlsx::read(bytes, &mut archive)
     }
 }
 

@@ -1,4 +1,4 @@
-//! What an Excel number format makes of a number: a plain figure, a rate or a date.
+//! What an Excel number format makes of a number: a plain or scaled figure, a rate or a date.
 
 use super::dates::Date;
 use super::typed::Typed;
@@ -9,6 +9,8 @@ pub(super) enum Style {
     Plain,
     PerCent,
     Date,
+    /// Shown divided by 1,000, so many times.
+    Scaled(usize),
 }
 
 impl Style {
@@ -20,7 +22,15 @@ impl Style {
         } else if code.contains(['y', 'd']) || code.contains("mmm") {
             Self::Date
         } else {
-            Self::Plain
+            Self::scaled(trailing_commas(&code))
+        }
+    }
+
+    pub fn scaled(times: usize) -> Self {
+        const MOST_TIMES: usize = 4;
+        match times {
+            1..=MOST_TIMES => Self::Scaled(times),
+            _ => Self::Plain,
         }
     }
 
@@ -38,12 +48,26 @@ impl Style {
         match self {
             Self::Plain => Typed::Number(number).cell(),
             Self::PerCent => Typed::Rate(number).cell(),
+            Self::Scaled(times) => Typed::Scaled(number, times).cell(),
             Self::Date => match Date::of_serial(number, counts_from_1904) {
                 Some(date) => date.to_string(),
                 None => Typed::Number(number).cell(),
             },
         }
     }
+}
+
+/// Each comma after the last digit, or just before the point, divides by 1,000.
+fn trailing_commas(code: &str) -> usize {
+    let for_positives = code.split(';').next().unwrap_or_default();
+    let commas_after_digits = |part: &str| {
+        let (_, after) = part.rsplit_once(['0', '#', '?'])?;
+        Some(after.bytes().take_while(|&byte| byte == b',').count())
+    };
+    for_positives
+        .split('.')
+        .filter_map(commas_after_digits)
+        .sum()
 }
 
 /// A format's code in lower case, less its quoted text, escapes and bracketed colours.

@@ -14,6 +14,8 @@ pub(crate) enum Typed {
     Number(f64),
     /// A number shown in per cent: 0.05 for 5%.
     Rate(f64),
+    /// A number that its format shows divided by 1,000, so many times.
+    Scaled(f64, usize),
     Flag(bool),
 }
 
@@ -27,6 +29,13 @@ impl Typed {
                 .ok()
                 .filter(|number: &f64| number.is_finite())
         };
+        let unscaled = value.trim_end_matches(',');
+        if unscaled.len() < value.len() {
+            return Some(Self::Scaled(
+                number(unscaled)?,
+                value.len() - unscaled.len(),
+            ));
+        }
         match value.strip_suffix('%') {
             Some(rate) => number(rate).map(Self::Rate),
             None => number(value)
@@ -40,15 +49,23 @@ impl Typed {
         match self {
             Self::Number(number) => format!("{MARK}{number}"),
             Self::Rate(rate) => format!("{MARK}{rate}%"),
+            Self::Scaled(number, times) => format!("{MARK}{number}{}", ",".repeat(times)),
             Self::Flag(flag) => format!("{MARK}{flag}"),
         }
     }
+}
+
+/// What a format that scales so many `times` divides a number by.
+pub(super) fn divisor(times: usize) -> f64 {
+    libm::pow(1000.0, times as f64)
 }
 
 /// A cell as its spreadsheet shows it.
 pub(crate) fn shown(cell: &str) -> Cow<'_, str> {
     match Typed::of(cell) {
         Some(Typed::Rate(rate)) => format!("{}%", tidy(100.0 * rate)).into(),
+        Some(Typed::Scaled(number, times)) => tidy(number / divisor(times)).to_string().into(),
+        Some(Typed::Number(number)) => tidy(number).to_string().into(),
         _ => cell.trim_start_matches(MARK).into(),
     }
 }

@@ -3,7 +3,7 @@
 //! calamine is not used: it lays a whole sheet of this format out in memory first, and does not say
 //! which cells are per cent.
 
-use super::grid::Grid;
+use super::grid::{Grid, Merge};
 use super::limits::damaged;
 use super::sheet::Sheet;
 use super::style::Style;
@@ -19,7 +19,10 @@ const BYTES_PER_PACKED_CELL: usize = 6;
 /// The first byte of a formula's result that is not a number.
 const FLAG_RESULT: u8 = 1;
 const ERROR_RESULT: u8 = 2;
-const ERROR: &str = "#N/A";
+/// The flags that hide a row, a run of columns, and a sheet.
+const HIDDEN_ROW: u64 = 0x20;
+const HIDDEN_COLUMNS: u64 = 1;
+const HIDDEN_SHEET: u8 = 3;
 
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
     let stream = workbook_stream(bytes)?;
@@ -35,13 +38,20 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
             kind::PASSWORD => return Err(has_password()),
             kind::BEGIN => {
                 depth += 1;
-                if let Some(name) = workbook.sheet_names.get(&offset) {
-                    grid.start_sheet(name)?;
+                if let Some(sheet) = workbook.sheets.get(&offset) {
+                    grid.start_sheet(&sheet.name, sheet.is_hidden)?;
                 }
             }
             kind::END => depth = depth.saturating_sub(1),
+            kind::ROW | kind::COLUMNS if depth == 1 => {
+                hide(record, &mut grid).ok_or_else(cut_short)?;
+            }
+            kind::MERGES if depth == 1 => {
+                for merge in merges(record).ok_or_else(cut_short)? {
+                    grid.merge(merge)?;
+                }
+            }
             _ if depth == 1 => {
-                let cut_short = || damaged("a record is cut short");
                 let Cells { first, texts } = workbook.take(record).ok_or_else(cut_short)?;
                 for (column, text) in (first.column..).zip(texts) {
                     grid.put(first.row, column, text)?;
@@ -54,6 +64,57 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
         return Err(damaged("it ends too soon"));
     }
     grid.finish()
+}
+
+fn cut_short() -> Problem {
+    damaged("a record is cut short")
+}
+
+/// Takes in a record that describes a row, or a run of columns.
+fn hide(mut record: Record, grid: &mut Grid) -> Option<()> {
+    let first = record.integer(2)? as usize;
+    if record.kind == kind::ROW {
+        record.skip(10)?; // Its columns and height.
+        if record.integer(2)? & HIDDEN_ROW != 0 {
+            grid.hide_rows(first..first + 1);
+        }
+    } else {
+        let last = record.integer(2)? as usize;
+        record.skip(4)?; // Their width and style.
+        if record.integer(2)? & HIDDEN_COLUMNS != 0 {
+            grid.hide_columns(first..last + 1);
+        }
+    }
+    Some(())
+}
+
+fn merges(mut record: Record) -> Option<Vec<Merge>> {
+    let mut merges = Vec::new();
+    for _ in 0..record.integer(2)? {
+        let first_row = record.integer(2)? as usize;
+        let last_row = record.integer(2)? as usize;
+        let first_column = record.integer(2)? as usize;
+        record.skip(2)?; // Its last column.
+        merges.push(Merge {
+            rows: first_row..last_row + 1,
+            first_column,
+        });
+    }
+    Some(merges)
+}
+
+/// An error as Excel shows it.
+fn error(code: u8) -> String {
+    let shown = match code {
+        0x00 => "#NULL!",
+        0x07 => "#DIV/0!",
+        0x0F => "#VALUE!",
+        0x17 => "#REF!",
+        0x1D => "#NAME?",
+        0x24 => "#NUM!",
+        _ => "#N/A",
+    };
+    shown.into()
 }
 
 fn has_password() -> Problem {
@@ -90,11 +151,16 @@ struct Cells {
     texts: Vec<String>,
 }
 
+struct ListedSheet {
+    name: String,
+    is_hidden: bool,
+}
+
 /// What earlier records have said, that later ones depend on.
 #[derive(Default)]
 struct Workbook {
     /// By the offset in the stream where each begins.
-    sheet_names: BTreeMap<usize, String>,
+    sheets: BTreeMap<usize, ListedSheet>,
     strings: Vec<String>,
     /// The workbook's own formats, by their numbers.
     number_formats: BTreeMap<u64, Style>,
@@ -131,8 +197,10 @@ impl Workbook {
             kind::DATE_SYSTEM => self.counts_from_1904 = record.byte()? == 1,
             kind::SHEET => {
                 let offset = record.integer(4)? as usize;
-                record.skip(2)?; // Whether it is hidden, and its type.
-                self.sheet_names.insert(offset, record.string(1)?);
+                let is_hidden = record.byte()? & HIDDEN_SHEET != 0;
+                record.skip(1)?; // Its type.
+                let name = record.string(1)?;
+                self.sheets.insert(offset, ListedSheet { name, is_hidden });
             }
             kind::NUMBER_FORMAT => {
                 let id = record.integer(2)?;
@@ -186,12 +254,12 @@ impl Workbook {
             kind::FLAG_OR_ERROR => {
                 let value = record.byte()?;
                 let is_error = record.byte()? != 0;
-                if is_error { ERROR.into() } else { flag(value) }
+                if is_error { error(value) } else { flag(value) }
             }
             // A result that is not a number ends in two bytes of ones.
             kind::FORMULA => match record.integer(8)?.to_le_bytes() {
                 [FLAG_RESULT, _, value, .., 0xFF, 0xFF] => flag(value),
-                [ERROR_RESULT, .., 0xFF, 0xFF] => ERROR.into(),
+                [ERROR_RESULT, _, code, .., 0xFF, 0xFF] => error(code),
                 [.., 0xFF, 0xFF] => String::new(),
                 bytes => number(f64::from_le_bytes(bytes)),
             },

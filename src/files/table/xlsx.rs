@@ -1,31 +1,40 @@
 //! Excel workbooks since 2007, read as a stream of cells.
 
+use super::blanks::UNCALCULATED;
 use super::grid::Grid;
-use super::limits::damaged;
+use super::limits::{Archive, damaged};
 use super::sheet::Sheet;
 use super::style::Style;
 use super::typed::Typed;
+use super::xlsx_layout::Contents;
 use crate::files::layout;
 use crate::form::Problem;
 use calamine::{DataRef, Reader, Xlsx, XlsxError};
 use std::io::Cursor;
 
-pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, Problem> {
+pub(super) fn read(bytes: &[u8], archive: &mut Archive) -> Result<Vec<Sheet>, Problem> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let counts_from_1904 = workbook.has_1904_epoch();
+    let contents = Contents::read(archive)?;
     let mut grid = Grid::default();
     for name in sheets_to_read(workbook.sheet_names()) {
         let mut cells = match workbook.worksheet_cells_reader(&name) {
             Err(XlsxError::NotAWorksheet(_)) => continue,
             cells => cells.map_err(damaged)?,
         };
-        grid.start_sheet(&name)?;
+        let uncalculated = contents.start_sheet(&name, archive, &mut grid)?;
         let styles: Vec<Style> = cells.styles().iter().map(style_of).collect();
         while let Some((cell, style_id)) = cells.next_cell_with_style_id().map_err(damaged)? {
             let style = styles.get(style_id).copied().unwrap_or_default();
-            let text = text_of(cell.get_value(), style, counts_from_1904);
             let (row, column) = cell.get_position();
-            grid.put(row as usize, column as usize, text)?;
+            let row = row as usize;
+            let column = column as usize;
+            let text = if uncalculated.contains(row, column) {
+                UNCALCULATED.into()
+            } else {
+                text_of(cell.get_value(), style, counts_from_1904)
+            };
+            grid.put(row, column, text)?;
         }
     }
     grid.finish()

@@ -65,7 +65,9 @@ pub(crate) fn read(source: &Source) -> Result<Option<Node>, Problem> {
 fn entry(row: &Row, column: impl Into<usize>) -> Node {
     let cell = row.untrimmed(column.into());
     match Typed::of(cell) {
-        Some(Typed::Number(number) | Typed::Rate(number)) => number.into(),
+        Some(Typed::Number(number) | Typed::Rate(number) | Typed::Scaled(number, _)) => {
+            number.into()
+        }
         Some(Typed::Flag(flag)) => flag.into(),
         None if cell.is_empty() => Node::Absent,
         None => cell.into(),

@@ -3,7 +3,7 @@
 
 use super::service::Service;
 use crate::files::document::Study;
-use crate::files::import::{self, Answers, Import, Topic};
+use crate::files::import::{self, Answers, Import};
 use crate::files::workbook;
 use crate::form::{Node, Problem, as_json};
 use serde::{Deserialize, Serialize};
@@ -11,21 +11,13 @@ use serde_bytes::ByteBuf;
 
 pub(crate) struct Sheets;
 
-/// The user's answer to one of the questions that a file raises.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Answer {
-    pub topic: Topic,
-    pub key: String,
-}
-
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Request {
     Import {
         /// The file's name, without its extension.
         name: String,
         bytes: ByteBuf,
-        /// A later answer on a topic replaces an earlier one.
-        answers: Vec<Answer>,
+        answers: Answers,
         /// The open fund's market, currency and unit.
         #[serde(with = "as_json")]
         base: Node,
@@ -40,7 +32,7 @@ pub(crate) enum Request {
 
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Reply {
-    Import(Import),
+    Import(Box<Import>),
     Workbook(ByteBuf),
 }
 
@@ -58,11 +50,8 @@ pub(crate) fn answer(request: Request) -> Result<Reply, Problem> {
             answers,
             base,
         } => {
-            let answers: Answers = answers
-                .into_iter()
-                .map(|answer| (answer.topic, answer.key))
-                .collect();
-            import::import(&bytes, &name, &base, &answers).map(Reply::Import)
+            let import = import::import(&bytes, &name, &base, &answers)?;
+            Ok(Reply::Import(Box::new(import)))
         }
         Request::Export { entries, basis } => export(&entries, basis),
     }

@@ -3,7 +3,7 @@
 use crate::files::import::words::{lists, plain};
 use crate::files::table::dates::{self, Date, Order};
 use crate::files::table::typed::shown;
-use crate::files::table::{Row, Sheet};
+use crate::files::table::{Row, Sheet, numbers};
 
 /// Rows that describe the columns, between their headings and their figures.
 const METADATA: &str = "description|frequency|type|unit|units|source|publication date|series id|\
@@ -21,6 +21,10 @@ enum DateForm {
     Written,
     /// "1969/70".
     FinancialYear,
+    /// Years, with the months from 1 to 12 in this other column.
+    YearAndMonth(usize),
+    /// "2020.01".
+    YearPointMonth,
     /// A spreadsheet's count of days that has lost its format.
     Serial,
 }
@@ -35,7 +39,7 @@ pub(super) enum Search {
 
 /// A sheet's rows from its first date on, with those above them.
 pub(super) struct Block<'s> {
-    above: &'s [Row],
+    pub above: &'s [Row],
     pub rows: &'s [Row],
     pub date_column: usize,
     form: DateForm,
@@ -48,22 +52,22 @@ pub(super) struct Header<'s> {
     pub units: Option<&'s Row>,
 }
 
-/// "1969/70" stands for the end of June 1970.
-fn financial_year(cell: &str) -> Option<Date> {
-    const JUNE: i32 = 6;
-    let (first, second) = cell.split_once(['/', '-', '–'])?;
-    if first.len() != 4 || second.len() != 2 {
-        return None;
-    }
-    let ending = first.parse::<i32>().ok()? + 1;
-    if second.parse() != Ok(ending % 100) {
-        return None;
-    }
-    Date::end_of(ending, JUNE)
+/// "2020.01" is January. A spreadsheet drops the last zero, so "2020.1" is October.
+fn year_point_month(cell: &str) -> Option<Date> {
+    let text = shown(cell);
+    let (year, month) = text
+        .split_once(['.', ','])
+        .filter(|(year, _)| year.len() == 4)?;
+    let month = match month {
+        "1" => 10,
+        month if month.len() == 2 => month.parse().ok()?,
+        _ => return None,
+    };
+    Date::end_of(year.parse().ok()?, month)
 }
 
 fn is_written_date(cell: &str) -> bool {
-    dates::is_date(&shown(cell)) || financial_year(cell).is_some()
+    dates::is_date(&shown(cell)) || dates::of_financial_year(cell).is_some()
 }
 
 fn is_date_heading(cell: &str) -> bool {
@@ -79,7 +83,16 @@ impl<'s> Block<'s> {
             .find_map(|row| row.cells().position(is_date_heading));
         let usual = Self::of_written_dates(rows, 0)
             .or_else(|| Self::of_written_dates(rows, headed?))
-            .or_else(|| Self::of_serials(rows, headed?));
+            .or_else(|| {
+                Self::in_form(rows, headed?, DateForm::Serial, |cell| {
+                    dates::of_serial(cell).is_some()
+                })
+            })
+            .or_else(|| {
+                Self::in_form(rows, headed?, DateForm::YearPointMonth, |cell| {
+                    year_point_month(cell).is_some()
+                })
+            });
         if usual.is_some() || search == Search::UsualColumns {
             return usual;
         }
@@ -93,17 +106,40 @@ impl<'s> Block<'s> {
         let mut block = Self::from_first_date(rows, date_column, is_written_date)?;
         // "2004-05" alone could be a month. It is a financial year only if the next rows are too.
         let mut opening = block.rows.iter().take(3);
-        if opening.all(|row| financial_year(row.cell(date_column)).is_some()) {
+        if opening.all(|row| dates::of_financial_year(row.cell(date_column)).is_some()) {
             block.form = DateForm::FinancialYear;
+        } else if let Some(column) = block.column_of_months() {
+            block.form = DateForm::YearAndMonth(column);
         }
         Some(block)
     }
 
-    fn of_serials(rows: &'s [Row], date_column: usize) -> Option<Self> {
-        let is_serial = |cell: &str| dates::of_serial(cell).is_some();
-        let mut block = Self::from_first_date(rows, date_column, is_serial)?;
-        block.form = DateForm::Serial;
-        Some(block)
+    fn column_of_months(&self) -> Option<usize> {
+        let is_of_years = shown(self.date_cell(self.rows.first()?)).len() == 4;
+        let column = self
+            .above
+            .last()?
+            .cells()
+            .position(|cell| plain(cell) == "month")?;
+        (is_of_years && column != self.date_column).then_some(column)
+    }
+
+    /// Whether a column is a part of the dates.
+    pub fn gives_dates(&self, column: usize) -> bool {
+        column == self.date_column || self.form == DateForm::YearAndMonth(column)
+    }
+
+    fn in_form(
+        rows: &'s [Row],
+        date_column: usize,
+        form: DateForm,
+        is_date: fn(&str) -> bool,
+    ) -> Option<Self> {
+        let block = Self::from_first_date(rows, date_column, is_date)?;
+        // "2020.1" to "2020.4" are quarters, and "2020.25" a fraction of a year.
+        let cells = block.rows.iter().map(|row| row.cell(date_column));
+        let mut figures = cells.filter(|cell| numbers::is_number(cell));
+        (form != DateForm::YearPointMonth || figures.all(is_date)).then_some(Self { form, ..block })
     }
 
     fn from_first_date(
@@ -135,7 +171,12 @@ impl<'s> Block<'s> {
         let cell = self.date_cell(row);
         match self.form {
             DateForm::Written => dates::parse(&shown(cell), order, EARLIEST_YEAR),
-            DateForm::FinancialYear => financial_year(cell),
+            DateForm::FinancialYear => dates::of_financial_year(cell),
+            DateForm::YearAndMonth(column) => {
+                let both = format!("{} {}", shown(row.cell(column)), shown(cell));
+                dates::parse(&both, order, EARLIEST_YEAR)
+            }
+            DateForm::YearPointMonth => year_point_month(cell),
             DateForm::Serial => dates::of_serial(cell),
         }
     }

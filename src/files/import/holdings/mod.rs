@@ -2,26 +2,24 @@
 //!
 //! `read` takes a file through these steps:
 //!
-//! 1. `blocks` finds its tables, and `choice` decides which of them to read.
-//! 2. `columns` gives each column a `role`.
-//! 3. `rows` tells positions from totals and notes.
-//! 4. `categories` gives each row a kind, with the help of `vocabulary`.
-//! 5. `position` turns a row into entries.
-//! 6. `defaults` settles the fund's currency and the missing ratings.
+//! 1. `structure` finds its tables, their sections and the role of each column, and
+//!    `table_choice` decides which of them to read.
+//! 2. `lines` gives each row its category and its amount, with `amounts` and `row_shapes`.
+//! 3. `proof` sets aside totals and second views, and checks the rows against them.
+//! 4. `meaning` gives each category a kind.
+//! 5. `entries` turns each holding into a position, and fills in what the list lacks.
+//! 6. `totals` adds the positions up.
 
-mod blocks;
-mod categories;
-mod choice;
-mod columns;
-mod contracts;
-mod defaults;
-mod durations;
-mod kinds;
-mod position;
+mod amounts;
+mod entries;
+mod lines;
+mod meaning;
+mod proof;
 mod read;
-mod role;
-mod rows;
-mod vocabulary;
+mod row_shapes;
+mod structure;
+mod table_choice;
+mod totals;
 
-pub(super) use blocks::is_clear_in;
 pub(super) use read::read;
+pub(super) use structure::is_clear_in;

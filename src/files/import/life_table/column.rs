@@ -6,13 +6,16 @@ use crate::files::table::Spot;
 use crate::form::text::quoted;
 use crate::form::{Node, Problem};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Column {
     /// It may say whose rates these are.
     pub heading: String,
+    /// The titles and names of the table that it is in.
+    pub description: String,
     pub rates: Vec<Rate>,
 }
 
+#[derive(Clone)]
 pub(super) struct Rate {
     pub age: f64,
     /// The chance of death within the year, or the text of a cell that is not a number.
@@ -22,10 +25,15 @@ pub(super) struct Rate {
 }
 
 impl Column {
-    /// The document's list of `[age, rate]`, in order of age. Refuses the first mistake in it.
-    pub fn checked(&self) -> Result<Node, Problem> {
+    pub fn by_age(&self) -> Vec<&Rate> {
         let mut rates: Vec<&Rate> = self.rates.iter().collect();
         rates.sort_by(|a, b| a.age.total_cmp(&b.age));
+        rates
+    }
+
+    /// The document's list of `[age, rate]`, in order of age. Refuses the first mistake in it.
+    pub fn checked(&self) -> Result<Node, Problem> {
+        let rates = self.by_age();
         let as_row = |rate: &&Rate| AgeRate {
             age: rate.age,
             rate: *rate.chance.as_ref().unwrap_or(&f64::NAN),

@@ -1,127 +1,254 @@
-//! An import of a life table: which columns to use, and for whom.
+//! An import of a life table: which columns to use, for whom, and of what year.
 
 use super::column::Column;
-use super::{cells, xtbml};
+use super::lives::{FEMALE, Lives, MALE};
+use super::{cells, functions, xtbml, year};
+use crate::annuity::Terms;
 use crate::annuity::mortality::{OWN_TABLE, Sex};
-use crate::files::decode::decode;
-use crate::files::import::decisions::{Decisions, Topic};
-use crate::files::import::encoding::open_source;
+use crate::files::import::context::Context;
+use crate::files::import::decisions::{Decisions, Evidence, option};
 use crate::files::import::outcome::{Content, Import};
-use crate::files::import::words::mentions;
-use crate::files::{check_size, refusal};
-use crate::form::text::series;
-use crate::form::{Choice, Node, Problem, choices};
+use crate::files::import::topic::Topic;
+use crate::files::import::words::{lists, mentions, plain, what_was_found};
+use crate::files::refusal;
+use crate::form::text::{quoted, series, significant, some_of};
+use crate::form::{Choice, Node, Problem, Settings};
 
-choices! {
-    /// Whose rates a column holds.
-    enum Lives {
-        Male = ("male", "Male rates"),
-        Female = ("female", "Female rates"),
-        Both = ("both", "Rates for either sex"),
-        Ignored = ("ignore", "Leave it out"),
-    }
+/// The setting for the year that the user's own table is of.
+const TABLE_YEAR: &str = "table_year";
+
+pub(in crate::files::import) fn import(mut context: Context) -> Result<Import, Problem> {
+    let columns = cells::read(&mut context)?;
+    from_columns(columns, context)
 }
 
-impl Lives {
-    fn sexes(self) -> &'static [Sex] {
-        match self {
-            Self::Male => &[Sex::Male],
-            Self::Female => &[Sex::Female],
-            Self::Both => Sex::ALL,
-            Self::Ignored => &[],
-        }
-    }
-
-    /// Going by a column's heading. `is_alone` if it is the file's only column.
-    fn likely(heading: &str, is_alone: bool) -> Option<Self> {
-        let says = |words| mentions(heading, words);
-        let is_male = says("male|males|m|men|pma92");
-        let is_female = says("female|females|f|women|pfa92");
-        let is_other_function = says("lx|dx|px|ex|tx|mu|mx");
-        if is_other_function {
-            Some(Self::Ignored)
-        } else if is_male && !is_female {
-            Some(Self::Male)
-        } else if is_female && !is_male {
-            Some(Self::Female)
-        } else if is_alone || says("qx|q|rate") {
-            None
-        } else {
-            Some(Self::Ignored)
-        }
-    }
-}
-
-/// The columns chosen so far.
-#[derive(Default)]
-struct Chosen {
-    /// The rates of each sex, under its key.
-    table: Node,
-    /// A phrase for each, such as "111 male rates".
-    descriptions: Vec<String>,
-}
-
-pub(in crate::files::import) fn import(
-    bytes: &[u8],
-    mut decisions: Decisions,
+pub(in crate::files::import) fn import_xtbml(
+    xml: &str,
+    mut context: Context,
 ) -> Result<Import, Problem> {
-    check_size(bytes.len() as u64)?;
-    let mut import = Import {
-        content: Content::LifeTable,
-        ..Import::default()
+    let columns = xtbml::read(xml, &mut context.notes)?;
+    from_columns(columns, context)
+}
+
+fn from_columns(columns: Vec<Column>, mut context: Context) -> Result<Import, Problem> {
+    let headings: Vec<String> = columns
+        .iter()
+        .map(|column| column.heading.clone())
+        .collect();
+    let decisions = &context.decisions;
+    let is_chosen = |column: &Column| {
+        answer_for(column, decisions).is_some_and(|lives| lives != Lives::Ignored)
     };
-    let columns = match decode(bytes, None) {
-        Ok(decoded) if decoded.text.trim_start().starts_with('<') => {
-            vec![xtbml::read(&decoded.text, &mut import.notes)?]
-        }
-        _ => {
-            let source = open_source(bytes, &mut decisions)?;
-            cells::read(&source, &mut decisions, &mut import.skipped)?
-        }
-    };
+    let columns = functions::of_deaths(columns, is_chosen, &mut context.notes);
     if columns.is_empty() {
-        return Err(refusal(
-            "It has ages but no rates. Put the chance of death beside each age.",
-        ));
+        let found = what_was_found(context.source);
+        return Err(refusal(format!(
+            "It has ages, but no chances of death or survivors beside them. {found}"
+        )));
     }
-    let chosen = choose_columns(&columns, &mut decisions)?;
-    import.decisions = decisions.finish()?;
-    if chosen.descriptions.is_empty() {
+    let mut table = Node::default();
+    let mut descriptions = Vec::new();
+    let mut used = Vec::new();
+    for (column, lives) in choose_columns(&columns, context.name, &mut context.decisions) {
+        functions::check_is_of_deaths(column)?;
+        for sex in lives.sexes() {
+            if !table.get(sex.key()).is_absent() {
+                let topic = Topic::Column(column.heading.clone());
+                context.decisions.reopen(
+                    &topic,
+                    "An earlier column has these lives’ rates too. Leave one of them out.",
+                );
+                continue;
+            }
+            table = table.with(sex.key(), column.checked()?);
+            descriptions.push(describe(column, *sex));
+            used.push(column);
+        }
+    }
+    for heading in headings {
+        context.decisions.choose(
+            Topic::Column(heading),
+            Evidence::Shows(Lives::Ignored),
+            |_| String::new(),
+        );
+    }
+    let year = table_year(&used, &mut context);
+    let mut import = context.finish(Content::LifeTable)?;
+    if descriptions.is_empty() {
         import.summary = "Every column is left out.".into();
         return Ok(import);
     }
-    import.summary = format!("A life table of {}.", series(chosen.descriptions, "and"));
+    import.summary = format!("A life table of {}.", series(descriptions, "and"));
     if !import.has_questions() {
-        import.document = Node::record([(OWN_TABLE, chosen.table)]);
+        let terms = year.map(|year| Node::record([(TABLE_YEAR, year.into())]));
+        import.document = Node::record([(OWN_TABLE, table), (Terms::KEY, terms.into())]);
     }
     Ok(import)
 }
 
-fn choose_columns(columns: &[Column], decisions: &mut Decisions) -> Result<Chosen, Problem> {
-    let note = |lives: Option<Lives>| match lives {
-        None => "Say whose rates these are.".into(),
-        Some(_) => String::new(),
+/// "111 male rates from “qx”, with 0.00967 at age 65".
+fn describe(column: &Column, sex: Sex) -> String {
+    const USUAL_AGE: f64 = 65.0;
+    let sample = column
+        .rates
+        .iter()
+        .find(|rate| rate.age == USUAL_AGE)
+        .or(column.rates.first());
+    let sample = sample.and_then(|rate| {
+        Some(format!(
+            ", with {} at age {}",
+            significant(rate.chance.clone().ok()?, 6),
+            rate.age
+        ))
+    });
+    format!(
+        "{} {} rates from {}{}",
+        column.rates.len(),
+        sex.key(),
+        quoted(&column.heading),
+        sample.unwrap_or_default()
+    )
+}
+
+fn table_year(used: &[&Column], context: &mut Context) -> Option<f64> {
+    let column = used.first()?;
+    let year = [&column.heading, &column.description, context.name]
+        .into_iter()
+        .find_map(year::named_in);
+    context.notes.push(match year {
+        Some(year) => {
+            format!("The table is taken to be for {year}, and mortality improves from then.")
+        }
+        None => {
+            "The file does not give the table’s year, from which mortality improves. Check the \
+                 setting “Year of my own table” (table_year)."
+                .into()
+        }
+    });
+    year
+}
+
+fn answer_for(column: &Column, decisions: &Decisions) -> Option<Lives> {
+    decisions
+        .answer(&Topic::Column(column.heading.clone()))
+        .and_then(Lives::from_key)
+}
+
+/// The columns to read, each with whose rates it holds.
+fn choose_columns<'c>(
+    columns: &'c [Column],
+    file_name: &str,
+    decisions: &mut Decisions,
+) -> Vec<(&'c Column, Lives)> {
+    let named = |column: &Column| {
+        [&column.heading, &column.description, file_name]
+            .into_iter()
+            .find_map(Lives::named_in)
     };
-    let mut chosen = Chosen::default();
+    let answered: Vec<Lives> = columns
+        .iter()
+        .filter_map(|column| answer_for(column, decisions))
+        .collect();
+    // A column that the user has named stands in for every other of the same lives.
+    let is_displaced = |column: &Column| {
+        answered.iter().any(|&given| {
+            given != Lives::Ignored
+                && named(column).is_none_or(|own| own == given || given == Lives::Both)
+        })
+    };
+    let open: Vec<&Column> = columns
+        .iter()
+        .filter(|column| answer_for(column, decisions).is_none() && !is_displaced(column))
+        .collect();
+    let are_rivals = open
+        .iter()
+        .enumerate()
+        .any(|(at, column)| open[..at].iter().any(|other| named(other) == named(column)));
+    let picked = if are_rivals {
+        pick_population(&open, decisions)
+    } else {
+        None
+    };
+    let has_sexes = open.iter().any(|column| named(column).is_some());
+    let mut chosen = Vec::new();
     for column in columns {
-        let topic = Topic::Column(column.heading.clone());
-        let suggests = Lives::likely(&column.heading, columns.len() == 1);
-        let Some(lives) = decisions.choose(topic.clone(), suggests, note) else {
-            continue;
+        let is_open = open.iter().any(|other| std::ptr::eq(*other, column));
+        let is_read = is_open
+            && picked
+                .as_ref()
+                .is_none_or(|picked| *picked == population(column, &open));
+        let evidence = match named(column) {
+            Some(lives) if is_read => Evidence::Shows(lives),
+            None if is_read && !has_sexes => Evidence::Suggests(Lives::Both),
+            Some(_) | None => Evidence::Shows(Lives::Ignored),
         };
-        for sex in lives.sexes() {
-            let is_taken = !chosen.table.get(sex.key()).is_absent();
-            if is_taken {
-                decisions.reopen(
-                    &topic,
-                    "An earlier column has these lives’ rates too. Leave one of them out.",
-                );
-            } else if !decisions.has_questions() {
-                chosen.table = chosen.table.with(sex.key(), column.checked()?);
-                let description = format!("{} {} rates", column.rates.len(), sex.key());
-                chosen.descriptions.push(description);
-            }
+        let note = |lives: Option<Lives>| match lives {
+            None => format!(
+                "Say whose rates these are: {} does not.",
+                quoted(&column.heading)
+            ),
+            Some(_) => String::new(),
+        };
+        let lives = decisions.choose(Topic::Column(column.heading.clone()), evidence, note);
+        chosen.extend(
+            lives
+                .filter(|&lives| lives != Lives::Ignored)
+                .map(|lives| (column, lives)),
+        );
+    }
+    chosen
+}
+
+/// What a column's heading says, less its sex and what `all` the headings share.
+fn population(column: &Column, all: &[&Column]) -> String {
+    let is_shared = |word: &str| {
+        all.iter()
+            .all(|other| plain(&other.heading).split(' ').any(|own| own == word))
+    };
+    let words = plain(&column.heading);
+    let own: Vec<&str> = words
+        .split(' ')
+        .filter(|word| {
+            !lists(MALE, word) && !lists(FEMALE, word) && (!is_shared(word) || *word == "column")
+        })
+        .collect();
+    if own.is_empty() {
+        "all lives".into()
+    } else {
+        own.join(" ")
+    }
+}
+
+fn pick_population(columns: &[&Column], decisions: &mut Decisions) -> Option<String> {
+    let mut populations: Vec<String> = Vec::new();
+    for name in columns.iter().map(|column| population(column, columns)) {
+        if !populations.contains(&name) {
+            populations.push(name);
         }
     }
-    Ok(chosen)
+    let is_of_annuitants = |name: &&String| {
+        mentions(
+            name,
+            "annuitant|annuitants|pensioner|pensioners|retiree|retirees|ultimate",
+        ) && !mentions(name, "disabled")
+    };
+    // Select rates come before the ultimate ones.
+    let last_duration = populations
+        .last()
+        .filter(|name| mentions(name, "duration|durations|dur"));
+    let likely = populations
+        .iter()
+        .find(is_of_annuitants)
+        .or(last_duration)
+        .or(populations.first())?;
+    let names: Vec<_> = populations.iter().map(|name| quoted(name)).collect();
+    let note = |chosen: Option<&str>| match chosen {
+        None => format!(
+            "Several columns or tables could be the chances of death: {}. Say which population or column to read.",
+            some_of(&names)
+        ),
+        Some(_) => String::new(),
+    };
+    let options = populations.iter().map(|name| option(name, name)).collect();
+    decisions.make(Topic::Pick, options, Evidence::Suggests(likely), note)
 }

@@ -1,7 +1,9 @@
 //! The Society of Actuaries' XML format for life tables.
 
 use super::column::{Column, Rate};
-use crate::files::refusal;
+use crate::files::decode::decode;
+use crate::files::import::words::mentions;
+use crate::files::{check_size, refusal};
 use crate::form::Problem;
 use crate::form::text::quoted;
 use quick_xml::events::{BytesStart, Event};
@@ -27,25 +29,56 @@ fn damaged(cause: impl std::fmt::Display) -> Problem {
     ))
 }
 
-/// The last table that is by age alone: a select table comes before its ultimate one.
-pub(super) fn read(text: &str, notes: &mut Vec<String>) -> Result<Column, Problem> {
-    let tables = tables(text)?;
-    if tables.len() > 1 {
-        notes.push(format!(
-            "The file has {} tables. The last that is by age alone is read.",
-            tables.len()
-        ));
-    }
-    tables
-        .into_iter()
-        .rfind(|table| table.axes <= 1 && !table.column.rates.is_empty())
-        .map(|table| table.column)
-        .ok_or_else(|| damaged("it has no whole table by age alone"))
+/// The file's text, if it is XML.
+pub(in crate::files::import) fn as_xml(bytes: &[u8]) -> Result<Option<String>, Problem> {
+    check_size(bytes.len() as u64)?;
+    let text = decode(bytes, None)
+        .map(|decoded| decoded.text)
+        .unwrap_or_default();
+    Ok(text
+        .trim_start()
+        .starts_with('<')
+        .then(|| text.into_owned()))
 }
 
-fn tables(text: &str) -> Result<Vec<Table>, Problem> {
+/// What a file says of itself, and its tables.
+#[derive(Default)]
+struct Contents {
+    sort: String,
+    name: String,
+    tables: Vec<Table>,
+}
+
+/// Each table that is by age alone. A select table is not, and its ultimate one is.
+pub(super) fn read(text: &str, notes: &mut Vec<String>) -> Result<Vec<Column>, Problem> {
+    let Contents { sort, name, tables } = contents(text)?;
+    if !sort.is_empty() && !mentions(&sort, "mortality|life|cso|cet") {
+        return Err(refusal(format!(
+            "It is not a table of deaths: it calls itself {}. Give a table of mortality.",
+            quoted(&sort)
+        )));
+    }
+    if tables.iter().any(|table| table.axes > 1) {
+        notes.push("Select rates are not read, only those by age alone.".into());
+    }
+    let by_age = tables
+        .into_iter()
+        .filter(|table| table.axes <= 1 && !table.column.rates.is_empty());
+    let columns: Vec<_> = by_age
+        .map(|table| Column {
+            description: name.clone(),
+            ..table.column
+        })
+        .collect();
+    if columns.is_empty() {
+        return Err(damaged("it has no whole table by age alone"));
+    }
+    Ok(columns)
+}
+
+fn contents(text: &str) -> Result<Contents, Problem> {
     let mut reader = quick_xml::Reader::from_str(text);
-    let mut tables = Vec::new();
+    let mut contents = Contents::default();
     let mut table = Table::default();
     let mut element = Element::default();
     loop {
@@ -56,12 +89,14 @@ fn tables(text: &str) -> Result<Vec<Table>, Problem> {
                     table.axes += 1;
                 }
             }
+            Event::Text(text) if element.name == "ContentType" => contents.sort += text.trim(),
+            Event::Text(text) if element.name == "TableName" => contents.name += text.trim(),
             Event::Text(text) => table.take_text(&element, text.trim())?,
             Event::End(tag) if tag.local_name().as_ref() == "Table" => {
-                tables.push(std::mem::take(&mut table));
+                contents.tables.push(std::mem::take(&mut table));
             }
             Event::End(_) => element.name.clear(),
-            Event::Eof => return Ok(tables),
+            Event::Eof => return Ok(contents),
             _ => {}
         }
     }

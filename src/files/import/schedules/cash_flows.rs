@@ -1,122 +1,139 @@
-//! A schedule of cash flows, in which each column of amounts becomes a position.
+//! A projection of cash flows.
+//!
+//! Each column of payments becomes a position. If there is income too, it is set against the fixed
+//! outgo, and they become one. The file's own net column, or its row of totals, is the proof.
 
+use super::choice;
+use super::flow_proof::{proved, without_subtotals};
+use super::flow_words::{Flow, Said, said_by};
 use super::schedule::Schedule;
-use super::terms::{TermFigure, TermRows};
+use super::streams::{Stream, read_streams, stated_unit};
+use super::terms::Terms;
 use crate::files::import::context::Context;
-use crate::files::import::decisions::{Decisions, IGNORE, Topic, option};
-use crate::files::import::found::{Found, kind_options};
-use crate::files::import::words::{self, StatedUnit, mentions};
+use crate::files::import::found::Found;
+use crate::files::import::outcome::Content;
+use crate::files::import::reconciliation::{Reconciliation, in_full};
+use crate::files::import::words::what_was_found;
 use crate::files::refusal;
-use crate::form::text::{count, quoted, series, significant, tidy};
+use crate::files::table::Row;
+use crate::form::text::{count, quoted, series, tidy};
 use crate::form::{Choice, Node, Problem};
-use crate::fund::{Kind, Scale};
+use crate::fund::{Kind, Payment, Scale};
 
-/// The kinds that a column can become, as they are offered.
-const KINDS: [Kind; 4] = [Kind::Fixed, Kind::Indexed, Kind::Bond, Kind::IndexedBond];
-/// Words that head a column of something other than payments.
-const NOT_PAYMENTS: &str = "net|cumulative|pv|present|discount|factor|age|year|term|date|no|id";
+const NET_OUTGO: &str = "Net outgo";
 
 /// Nothing if it meets a question that the rest depends on.
-pub(in crate::files::import) fn cash_flows(
-    schedule: &Schedule,
-    context: &mut Context,
+pub(in crate::files::import) fn cash_flows<'s>(
+    schedules: Vec<Schedule<'s>>,
+    context: &mut Context<'s>,
 ) -> Result<Option<Found>, Problem> {
-    let Some(rows) = TermRows::read(schedule, context)? else {
-        return Ok(None);
+    let schedules = choice::choose(schedules, Content::CashFlows, &mut context.decisions);
+    let fund_unit = context.base.get("unit").text().and_then(Scale::from_key);
+    let unit = fund_unit.or_else(|| unit_for_new_fund(&schedules));
+    let mut found = Found {
+        unit: Some(unit.map(Choice::key).into()),
+        ..Found::default()
     };
-    let unit = context.base.get("unit").text();
-    let fund_unit = unit.and_then(Scale::from_key).unwrap_or(Scale::One);
-    let mut found = Found::default();
-    let mut totals = Vec::new();
-    for (column, heading) in schedule.columns() {
-        let suggests = likely_kind(heading).filter(|_| rows.has_figures(column));
-        let Some(kind) = decide_kind(heading, suggests, &mut context.decisions) else {
-            continue;
+    let unit = unit.unwrap_or(Scale::One);
+    let mut reconciliation = Reconciliation {
+        subject: "Payments, undiscounted and net of income".into(),
+        ..Reconciliation::default()
+    };
+    let mut descriptions = Vec::new();
+    for schedule in &schedules {
+        let Some(terms) = Terms::read(schedule, Content::CashFlows, context)? else {
+            return Ok(None);
         };
-        let payments = rows.figures(column, heading)?;
-        let flows = flows(&payments, heading, fund_unit, &mut context.notes);
-        let entries = Node::record([
-            ("name", heading.into()),
-            ("kind", kind.key().into()),
-            ("cash_flows", flows),
-        ]);
-        found.add(kind.side(), &schedule.header.spot, entries);
-        totals.push(describe_total(&payments, heading));
-    }
-    if totals.is_empty() {
-        let question = "No column is known to hold amounts. Say which does.";
-        if !context.decisions.ask_for_column(question) {
-            return Err(refusal("No column of amounts is left to read."));
+        let streams = read_streams(schedule, &terms, unit, context)?;
+        let has_returns = schedule
+            .strands
+            .iter()
+            .any(|strand| said_by(&strand.heading) == Said::InvestmentReturn);
+        let streams = without_subtotals(streams, &mut context.notes);
+        for mut stream in netted(proved(streams, has_returns, &mut reconciliation, context)) {
+            if schedules.len() > 1 {
+                stream.name = format!("{}: {}", schedule.sheet.name, stream.name);
+            }
+            let payments = count(stream.payments.len(), "payment", "payments");
+            descriptions.push(format!(
+                "{} has {payments} that total {}",
+                quoted(&stream.name),
+                in_full(stream.total())
+            ));
+            add_position(&stream, schedule.header, &mut found);
         }
+    }
+    if descriptions.is_empty() {
+        let what = what_was_found(context.source);
+        return Err(refusal(format!(
+            "It has terms or dates, but no column of amounts to read, such as claims or payments. {what}"
+        )));
     }
     context.notes.push(format!(
         "Amounts are in the fund’s unit ({}), unless their heading gives another.",
-        fund_unit.label().to_lowercase()
+        unit.label().to_lowercase()
     ));
-    found.summary = series(totals, "and") + ".";
+    found.summary = series(descriptions, "and") + ".";
+    found.reconciliation = Some(reconciliation);
     Ok(Some(found))
 }
 
-/// Payments are taken to be fixed and owed, unless their heading says otherwise.
-fn likely_kind(heading: &str) -> Option<Kind> {
-    if words::is_total(heading) || mentions(heading, NOT_PAYMENTS) {
-        return None;
+/// With no fund's unit to convert to, the file keeps its own.
+fn unit_for_new_fund(schedules: &[Schedule]) -> Option<Scale> {
+    let schedule = schedules.first()?;
+    let mut amounts = schedule
+        .strands
+        .iter()
+        .filter(|strand| said_by(&strand.heading) != Said::NotMoney);
+    let first = stated_unit(schedule, amounts.next()?)?;
+    amounts
+        .all(|strand| stated_unit(schedule, strand) == Some(first))
+        .then_some(first.scale)
+}
+
+/// With any income and the fixed outgo made into one stream.
+fn netted(mut streams: Vec<Stream>) -> Vec<Stream> {
+    if streams.iter().all(|stream| stream.sign() > 0.0) {
+        return streams;
     }
-    let is_asset = mentions(heading, "asset|assets|bond|bonds|coupons");
-    let is_indexed = mentions(heading, "indexed|cpi|real|linked");
-    Some(match (is_asset, is_indexed) {
-        (false, false) => Kind::Fixed,
-        (false, true) => Kind::Indexed,
-        (true, false) => Kind::Bond,
-        (true, true) => Kind::IndexedBond,
-    })
-}
-
-/// Nothing if the column is left out.
-fn decide_kind(heading: &str, suggests: Option<Kind>, decisions: &mut Decisions) -> Option<Kind> {
-    let mut options = kind_options(&KINDS);
-    options.push(option(IGNORE, "Not used"));
-    let column = quoted(heading);
-    let note = |chosen: Option<&str>| match chosen.and_then(Kind::from_key) {
-        Some(kind) => format!("{column} becomes a position of kind {}.", kind.key()),
-        None => format!("{column} is not used."),
-    };
-    let suggests = suggests.map_or(IGNORE, Kind::key);
-    let key = decisions.make(Topic::Column(heading.into()), options, Some(suggests), note)?;
-    Kind::from_key(&key)
-}
-
-/// The document's list of `[term, amount]`, in the fund's unit.
-fn flows(
-    payments: &[TermFigure],
-    heading: &str,
-    fund_unit: Scale,
-    notes: &mut Vec<String>,
-) -> Node {
-    let multiplier =
-        StatedUnit::in_heading(heading).map_or(1.0, |unit| unit.size() / fund_unit.size());
-    let is_negated =
-        !payments.is_empty() && payments.iter().all(|payment| payment.figure.number <= 0.0);
-    if is_negated {
-        notes.push(format!(
-            "Every amount under {} is negative, and is read as a payment of that size.",
-            quoted(heading)
-        ));
+    let mut payments = Vec::new();
+    for stream in streams.extract_if(.., |stream| stream.flow.kind() == Some(Kind::Fixed)) {
+        let as_outgo = |payment: &Payment| Payment {
+            amount: stream.sign() * payment.amount,
+            ..*payment
+        };
+        payments.extend(stream.payments.iter().map(as_outgo));
     }
-    let flow = |payment: &TermFigure| {
-        let written = payment.figure.number;
-        let amount = if is_negated { written.abs() } else { written };
-        Node::list([payment.term.into(), tidy(amount * multiplier).into()])
+    payments.sort_by(|a, b| a.term.total_cmp(&b.term));
+    let net_at = |same: &[Payment]| Payment {
+        term: same[0].term,
+        amount: tidy(same.iter().map(|payment| payment.amount).sum()),
     };
-    Node::list(payments.iter().map(flow))
+    let payments = payments
+        .chunk_by(|a, b| a.term == b.term)
+        .map(net_at)
+        .collect();
+    streams.insert(
+        0,
+        Stream {
+            name: NET_OUTGO.into(),
+            flow: Flow::NetOutgo,
+            payments,
+            stated_total: None,
+        },
+    );
+    streams
 }
 
-fn describe_total(payments: &[TermFigure], heading: &str) -> String {
-    let total: f64 = payments.iter().map(|payment| payment.figure.number).sum();
-    format!(
-        "{} has {} that total {}",
-        quoted(heading),
-        count(payments.len(), "payment", "payments"),
-        significant(total, 13)
-    )
+fn add_position(stream: &Stream, header: &Row, found: &mut Found) {
+    let Some(kind) = stream.flow.kind() else {
+        return;
+    };
+    let pair = |payment: &Payment| Node::list([payment.term.into(), payment.amount.into()]);
+    let entries = Node::record([
+        ("name", stream.name.as_str().into()),
+        ("kind", kind.key().into()),
+        ("cash_flows", Node::list(stream.payments.iter().map(pair))),
+    ]);
+    found.add(kind.side(), &header.spot, entries);
 }

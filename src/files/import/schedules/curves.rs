@@ -3,31 +3,23 @@
 //! Any two of the real yield, inflation and the nominal yield give the third. Given one alone, the
 //! fund's market fills in.
 
-use super::schedule::Schedule;
-use super::terms::{TermFigure, TermRows};
+use super::curve_roles::{Role, roles};
+use super::quotes::{self, Curve, Tenors};
+use super::schedule::{Schedule, Strand};
+use super::terms::{TermFigure, Terms};
+use super::choice;
+use crate::files::import::calendar::is_any_date;
 use crate::files::import::context::Context;
 use crate::files::import::conventions::{self, HIGHEST_YIELD};
-use crate::files::import::decisions::{Decisions, Topic};
 use crate::files::import::found::Found;
-use crate::files::import::words::mentions;
+use crate::files::import::outcome::Content;
+use crate::files::import::unreadable::Stake;
+use crate::files::import::words::{has_phrase, plain_heading};
 use crate::files::refusal;
-use crate::form::text::{count, quoted, series, tidy};
-use crate::form::{Choice, Node, Problem, choices};
+use crate::form::text::{count, percent, quoted, series, significant, tidy};
+use crate::form::{Choice, Node, Problem};
 use crate::fund::{Market, Years, Yield};
 use crate::working::Number;
-
-/// Pairs of term and rate, as a document holds them.
-type Curve = Vec<[f64; 2]>;
-
-choices! {
-    /// What a column holds.
-    enum Role {
-        Real = ("real", "Real yield"),
-        Inflation = ("inflation", "Anticipated inflation"),
-        Nominal = ("nominal", "Nominal yield"),
-        Ignored = ("ignore", "Not used"),
-    }
-}
 
 #[derive(Default)]
 struct Curves {
@@ -37,72 +29,122 @@ struct Curves {
 }
 
 /// Nothing if it meets a question that the rest depends on.
-pub(in crate::files::import) fn curves(
-    schedule: &Schedule,
-    context: &mut Context,
+pub(in crate::files::import) fn curves<'s>(
+    schedules: Vec<Schedule<'s>>,
+    context: &mut Context<'s>,
 ) -> Result<Option<Found>, Problem> {
-    let Some(mut rows) = TermRows::read(schedule, context)? else {
+    let Some(schedule) = choice::choose(schedules, Content::Curve, &mut context.decisions).pop()
+    else {
         return Ok(None);
     };
-    rows.sort()?;
-    let decisions = &mut context.decisions;
-    let mut curves = Curves::read(schedule, &rows, decisions)?;
+    let Some(mut terms) = Terms::read(&schedule, Content::Curve, context)? else {
+        return Ok(None);
+    };
+    terms.sort()?;
+    let mut curves = Curves::default();
+    let mut descriptions = Vec::new();
+    for (strand, role) in roles(&schedule, &terms, context)? {
+        let slot = match role {
+            Role::Real => &mut curves.real,
+            Role::Inflation => &mut curves.inflation,
+            Role::Nominal => &mut curves.nominal,
+            Role::Ignored => continue,
+        };
+        *slot = read_curve(&schedule, &terms, strand, context)?;
+        descriptions.extend(slot.as_ref().map(|curve| describe(role, strand, curve)));
+    }
     if curves.is_empty() {
-        let question = "No column is known to hold yields. Say which does.";
-        if decisions.has_questions() || decisions.ask_for_column(question) {
+        let question = "No column is known to hold yields.";
+        if context.decisions.has_questions() || context.decisions.ask_for_column(question) {
             return Ok(None);
         }
-        return Err(refusal("No column of yields is left to read."));
+        return Err(refusal(format!(
+            "It has terms {}, but no yields are left to read.",
+            terms.span()
+        )));
     }
     if let Some(nominal) = curves.nominal.take() {
         let note = curves.complete_from(&nominal, context.market.as_ref())?;
         context.notes.push(note.into());
     }
-    let compounding = "Yields are taken as zero-coupon rates, compounded yearly.";
-    context.notes.push(compounding.into());
-    Ok(Some(curves.put_into(context.base.get("market").clone())))
+    let summary = format!("A curve for the {}.", series(descriptions, "and the"));
+    Ok(Some(
+        curves.put_into(context.base.get("market").clone(), summary),
+    ))
+}
+
+/// "nominal yield (“Australia”) at 150 terms from 1 to 150 years, running from 4.713% to 3.651%".
+fn describe(role: Role, strand: &Strand, curve: &Curve) -> String {
+    let ends = [curve.first(), curve.last()].map(|end| end.copied().unwrap_or_default());
+    let [shortest, longest] = ends.map(|[term, _]| significant(term, 3));
+    let [first, last] = ends.map(|[_, rate]| percent(rate, 3));
+    format!(
+        "{} ({}) at {} from {shortest} to {longest} years, running from {first} to {last}",
+        role.label().to_lowercase(),
+        quoted(&strand.heading),
+        count(curve.len(), "term", "terms"),
+    )
+}
+
+/// Nothing if there are no figures.
+fn read_curve<'s>(
+    schedule: &Schedule<'s>,
+    terms: &Terms<'_, 's>,
+    strand: &Strand<'s>,
+    context: &mut Context<'s>,
+) -> Result<Option<Curve>, Problem> {
+    let points = terms.figures(strand, Stake::Optional, context)?;
+    let first_term = schedule.steps.first().map_or("", |step| step.text.as_str());
+    let own_words = plain_heading(&format!("{} {first_term}", strand.heading));
+    let description = schedule.description();
+    let is_table_of_forwards =
+        has_phrase(&description, "forward|fwd") && !has_phrase(&description, "spot");
+    if is_table_of_forwards || has_phrase(&own_words, "forward|fwd") {
+        return Err(refusal(format!(
+            "{} holds forward rates. Give spot rates, par yields or discount factors.",
+            quoted(&strand.heading)
+        )));
+    }
+    let curve: Curve = if has_phrase(&own_words, "factor|factors") {
+        let rate = |point: &TermFigure| {
+            Some([
+                point.term,
+                quotes::rate_of_factor(point.figure.number, point.term)?,
+            ])
+        };
+        context
+            .notes
+            .push("Discount factors were converted to yearly rates.".into());
+        points.iter().filter_map(rate).collect()
+    } else {
+        let heading = if is_any_date(&strand.heading) {
+            "Yields"
+        } else {
+            &strand.heading
+        };
+        let rates = conventions::rates(
+            heading,
+            points.iter().map(|point| point.figure),
+            HIGHEST_YIELD,
+            &mut context.decisions,
+        );
+        points
+            .iter()
+            .map(|point| [point.term, rates.read(point.figure)])
+            .collect()
+    };
+    let is_by_security = schedule.runs_across && first_term.ends_with(char::is_alphabetic);
+    let tenors = if is_by_security {
+        Tenors::OfSecurities
+    } else {
+        Tenors::Plain
+    };
+    let words = format!("{own_words} {description} {}", plain_heading(context.name));
+    Ok((!curve.is_empty())
+        .then(|| quotes::as_zero_rates(curve, &words, tenors, &mut context.decisions)))
 }
 
 impl Curves {
-    fn read(
-        schedule: &Schedule,
-        rows: &TermRows,
-        decisions: &mut Decisions,
-    ) -> Result<Self, Problem> {
-        let is_only_column = schedule.columns().count() == 1;
-        let mut curves = Self::default();
-        for (column, heading) in schedule.columns() {
-            let suggests = curves.likely_role(heading, is_only_column);
-            let curve = match decide_role(heading, suggests, decisions) {
-                Some(Role::Real) => &mut curves.real,
-                Some(Role::Inflation) => &mut curves.inflation,
-                Some(Role::Nominal) => &mut curves.nominal,
-                Some(Role::Ignored) | None => continue,
-            };
-            *curve = as_curve(&rows.figures(column, heading)?, heading, decisions);
-        }
-        Ok(curves)
-    }
-
-    /// Each role goes to the first column whose heading names it.
-    fn likely_role(&self, heading: &str, is_only_column: bool) -> Option<Role> {
-        let unless_taken = |role, curve: &Option<Curve>| match curve {
-            None => Some(role),
-            Some(_) => Some(Role::Ignored),
-        };
-        if mentions(heading, "real|indexed") {
-            unless_taken(Role::Real, &self.real)
-        } else if mentions(heading, "inflation|breakeven|cpi") {
-            unless_taken(Role::Inflation, &self.inflation)
-        } else if mentions(heading, "nominal") {
-            unless_taken(Role::Nominal, &self.nominal)
-        } else if is_only_column {
-            None
-        } else {
-            Some(Role::Ignored)
-        }
-    }
-
     fn is_empty(&self) -> bool {
         self.real.is_none() && self.inflation.is_none() && self.nominal.is_none()
     }
@@ -138,42 +180,18 @@ impl Curves {
     }
 
     /// `market` is the open fund's, and keeps whatever the file does not give.
-    fn put_into(self, mut market: Node) -> Found {
-        let mut descriptions = Vec::new();
+    fn put_into(self, mut market: Node, summary: String) -> Found {
         for (which, curve) in [(Yield::Real, self.real), (Yield::Inflation, self.inflation)] {
             let Some(curve) = curve else { continue };
-            let terms = count(curve.len(), "term", "terms");
-            descriptions.push(format!("{} at {terms}", which.label().to_lowercase()));
             let points = curve.iter().map(|point| Node::list(point.map(Node::from)));
             market = market.with(which.key(), Node::list(points));
         }
         Found {
             market: Some(market),
-            summary: format!("A curve for the {}.", series(descriptions, "and")),
+            summary,
             ..Found::default()
         }
     }
-}
-
-fn decide_role(heading: &str, suggests: Option<Role>, decisions: &mut Decisions) -> Option<Role> {
-    let column = quoted(heading);
-    let note = |chosen| match chosen {
-        None => format!("Say whether {column} is a real yield, inflation or a nominal yield."),
-        Some(Role::Ignored) => format!("{column} is not used."),
-        Some(Role::Real | Role::Inflation | Role::Nominal) => String::new(),
-    };
-    decisions.choose(Topic::Column(heading.into()), suggests, note)
-}
-
-/// Nothing if there are no figures, or it has to be asked whether they are per cent.
-fn as_curve(points: &[TermFigure], heading: &str, decisions: &mut Decisions) -> Option<Curve> {
-    if points.is_empty() {
-        return None;
-    }
-    let figures = points.iter().map(|point| point.figure);
-    let rates = conventions::rates(heading, figures, HIGHEST_YIELD, decisions)?;
-    let pair = |point: &TermFigure| [point.term, rates.read(point.figure)];
-    Some(points.iter().map(pair).collect())
 }
 
 /// `nominal` less the `other` rate, at each of its own terms.

@@ -1,13 +1,26 @@
-//! Tables that run down a column of terms or dates.
+//! Tables of figures by term or date.
 //!
-//! `schedule` finds such a table, and `terms` gives each of its rows a term. Its other columns are
-//! then read as `cash_flows` or as yield `curves`.
+//! `search` finds each [`Schedule`], whether its terms run down or across, and `choice` decides
+//! which to read. `terms` gives each step its term in years, with `term_texts` and `lengths`.
+//!
+//! - `cash_flows` reads it as `streams` of payments, by their `flow_words`, with a `flow_proof`.
+//! - `curves` reads it as yields, by their `curve_roles` and their `quotes`.
 
 mod cash_flows;
+mod choice;
+mod curve_roles;
 mod curves;
+mod flow_proof;
+mod flow_words;
+mod lengths;
+mod quotes;
 mod schedule;
+mod search;
+mod streams;
+mod term_texts;
 mod terms;
 
 pub(super) use cash_flows::cash_flows;
 pub(super) use curves::curves;
 pub(super) use schedule::Schedule;
+pub(super) use search::{find, none_found};

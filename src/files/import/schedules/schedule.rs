@@ -1,72 +1,137 @@
-//! Finding a table that has a column of terms or dates.
+//! A table of figures by term, seen the same way whether its terms run down or across.
 
+use super::flow_words;
+use crate::files::import::decisions::Evidence;
 use crate::files::import::outcome::Content;
 use crate::files::import::words::{self, lists, mentions};
-use crate::files::table::{Row, Sheet, Source, numbers};
+use crate::files::table::{Row, Sheet, numbers};
 
-const TERM_HEADINGS: &str = "term|terms|year|years|time|t|tenor|maturity|month|months|date|\
-                             payment date|cash flow date|year ending|projection year";
-const RATE_WORDS: &str = "yield|yields|rate|rates|inflation|breakeven|spot|zero";
-/// A cell this long is prose.
-const TOO_LONG_FOR_A_HEADING: usize = 40;
-/// A table has a number within this many rows of its headings.
-const OPENING_ROWS: usize = 3;
+const RATE_WORDS: &str =
+    "yield|yields|rate|rates|inflation|breakeven|spot|zero|curve|curves|swap|rfr";
 
 pub(in crate::files::import) struct Schedule<'s> {
+    pub sheet: &'s Sheet,
+    /// The row of the strands' headings if terms run down, and of the terms if they run across.
     pub header: &'s Row,
-    pub headings: Vec<String>,
-    pub term_column: usize,
-    /// From under the headings to the end of the sheet.
-    pub rows: &'s [Row],
+    pub runs_across: bool,
+    pub term_heading: String,
+    pub(super) steps: Vec<Step<'s>>,
+    pub(super) strands: Vec<Strand<'s>>,
 }
 
-fn is_term_heading(cell: &str) -> bool {
-    cell.len() < TOO_LONG_FOR_A_HEADING && lists(TERM_HEADINGS, &words::stem(cell))
+/// One term or date, as it is written.
+pub(super) struct Step<'s> {
+    pub text: String,
+    pub place: Track<'s>,
+}
+
+/// The figures for one thing, such as claims or a country's yields.
+pub(super) struct Strand<'s> {
+    pub heading: String,
+    pub place: Track<'s>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Track<'s> {
+    Row(&'s Row),
+    Column(usize),
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Cell<'s> {
+    pub row: &'s Row,
+    pub column: usize,
+}
+
+impl<'s> Cell<'s> {
+    pub fn text(self) -> &'s str {
+        self.row.own_cell(self.column)
+    }
+}
+
+impl<'s> Schedule<'s> {
+    /// Where a step and a strand cross.
+    pub(super) fn cell(&self, step: &Step<'s>, strand: &Strand<'s>) -> Cell<'s> {
+        match (step.place, strand.place) {
+            (Track::Row(row), Track::Column(column)) | (Track::Column(column), Track::Row(row)) => {
+                Cell { row, column }
+            }
+            // One of the two is always a row, and the other a column.
+            _ => Cell {
+                row: self.header,
+                column: usize::MAX,
+            },
+        }
+    }
+
+    pub(super) fn cells<'a>(
+        &'a self,
+        strand: &'a Strand<'s>,
+    ) -> impl Iterator<Item = Cell<'s>> + 'a {
+        self.steps.iter().map(move |step| self.cell(step, strand))
+    }
+
+    /// The rows above its headings.
+    pub(super) fn titles(&self) -> impl Iterator<Item = &'s Row> + use<'s> {
+        let header = self.header;
+        self.sheet
+            .rows
+            .iter()
+            .take_while(move |row| row.spot < header.spot)
+    }
+
+    /// Its sheet's name, its titles and the words of its terms, which may say what it is.
+    pub(super) fn description(&self) -> String {
+        let titles = self
+            .titles()
+            .filter(|row| !numbers::are_among(row))
+            .flat_map(Row::filled);
+        let first_term = self.steps.first().map(|step| step.text.as_str());
+        let parts: Vec<&str> = [&*self.sheet.name]
+            .into_iter()
+            .chain(titles)
+            .chain(first_term)
+            .collect();
+        words::plain_heading(&parts.join(" "))
+    }
+
+    pub fn likely_content(&self) -> Evidence<Content> {
+        let headings = || self.strands.iter().map(|strand| strand.heading.as_str());
+        if headings().any(flow_words::names_money) {
+            return Evidence::Shows(Content::CashFlows);
+        }
+        let is_said =
+            headings().any(is_rate_heading) || words::has_phrase(&self.description(), RATE_WORDS);
+        let cells = self
+            .strands
+            .iter()
+            .take(3)
+            .flat_map(|strand| self.cells(strand));
+        let figures: Vec<_> = cells
+            .filter_map(|cell| numbers::parse_by_either_mark(cell.text()))
+            .collect();
+        let are_all_below = |most: f64| figures.iter().all(|figure| figure.number.abs() < most);
+        let have_fractions = figures.iter().any(|figure| figure.number.fract() != 0.0);
+        let has_tenors = self
+            .steps
+            .iter()
+            .any(|step| step.text.ends_with(char::is_alphabetic));
+        let look_like_rates = have_fractions && are_all_below(30.0);
+        if (is_said && are_all_below(100.0))
+            || (look_like_rates && (has_tenors || are_all_below(0.25)))
+        {
+            Evidence::Shows(Content::Curve)
+        } else if look_like_rates {
+            Evidence::Suggests(Content::Curve)
+        } else {
+            Evidence::Shows(Content::CashFlows)
+        }
+    }
 }
 
 fn is_rate_heading(heading: &str) -> bool {
     heading.contains('%')
         || mentions(heading, RATE_WORDS)
+        || mentions(heading, "discount factor")
         || lists("real|nominal", &words::stem(heading))
-}
-
-impl<'s> Schedule<'s> {
-    /// The first in the file.
-    pub fn find(source: &'s Source) -> Option<Self> {
-        let in_sheet = |sheet: &'s Sheet| {
-            let rows = &sheet.rows;
-            (0..rows.len()).find_map(|at| Self::under(&rows[at], &rows[at + 1..]))
-        };
-        source.sheets.iter().find_map(in_sheet)
-    }
-
-    fn under(header: &'s Row, rows: &'s [Row]) -> Option<Self> {
-        let term_column = header.cells().position(is_term_heading)?;
-        let is_header = header.filled().count() > 1 && !numbers::are_among(header);
-        let has_figures = rows.iter().take(OPENING_ROWS).any(numbers::are_among);
-        (is_header && has_figures).then(|| Self {
-            header,
-            headings: words::headings_in(header),
-            term_column,
-            rows,
-        })
-    }
-
-    pub fn likely_content(&self) -> Content {
-        if self.headings.iter().any(|heading| is_rate_heading(heading)) {
-            Content::Curve
-        } else {
-            Content::CashFlows
-        }
-    }
-
-    /// The index and heading of each column but that of the terms.
-    pub fn columns(&self) -> impl Iterator<Item = (usize, &str)> {
-        let headings = self.headings.iter().map(String::as_str).enumerate();
-        headings.filter(|(column, _)| *column != self.term_column)
-    }
-
-    pub fn term_cell<'r>(&self, row: &'r Row) -> &'r str {
-        row.cell(self.term_column)
-    }
 }

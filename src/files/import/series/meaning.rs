@@ -7,8 +7,16 @@ use crate::fund::Yield;
 use crate::history::series::{Measure, Role};
 use crate::simulation::austmod::Sector;
 
+impl Column {
+    /// What it measures, if its heading or units say.
+    pub fn likely_measure(&self) -> Option<Measure> {
+        likely_measure(self)
+    }
+}
+
 pub(super) fn likely_measure(column: &Column) -> Option<Measure> {
-    let name = plain(&column.name);
+    // "YIELD10" is a yield.
+    let name = plain(&column.name.replace(|c: char| c.is_ascii_digit(), " "));
     let units = plain(&column.units);
     let says = |words| mentions(&name, words);
     if units.starts_with("index") {

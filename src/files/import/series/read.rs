@@ -1,12 +1,13 @@
 //! An import of every dated column in a file.
 
 use super::meaning::{has_units_of_per_cent, is_unnamed, likely_measure};
+use crate::files::import::context::Context;
 use crate::files::import::conventions::{self, HIGHEST_YIELD, Rates};
 use crate::files::import::dated::{self, Column};
-use crate::files::import::decisions::{Decisions, IGNORE, Topic, option, options};
-use crate::files::import::encoding::open_source;
+use crate::files::import::decisions::{Decisions, Evidence, IGNORE, option, options};
 use crate::files::import::outcome::{Content, Import};
-use crate::form::text::{count, quoted};
+use crate::files::import::topic::Topic;
+use crate::form::text::{count, quoted, some_of};
 use crate::form::{Choice, Node, Problem};
 use crate::history::Records;
 use crate::history::series::{Measure, Series};
@@ -18,37 +19,55 @@ const HIGHEST_RETURN: f64 = 1.0;
 const KEPT_MONTHLY: &str = "Daily and weekly figures are kept as at each month’s last date; \
                             returns are compounded through the month.";
 
-/// `file_name` names a lone column whose heading says nothing.
-pub(in crate::files::import) fn import(
-    bytes: &[u8],
-    file_name: &str,
-    mut decisions: Decisions,
-) -> Result<Import, Problem> {
-    let source = open_source(bytes, &mut decisions)?;
-    let mut dated = dated::read(&source, &mut decisions)?;
-    if let [only] = &mut dated.columns[..]
+pub(in crate::files::import) fn import(mut context: Context) -> Result<Import, Problem> {
+    let mut columns = dated::read(&mut context)?;
+    // The file's name serves for a lone column whose heading says nothing.
+    if let [only] = &mut columns[..]
         && is_unnamed(only)
     {
-        only.name = file_name.into();
+        only.name = context.name.into();
     }
-    let mut notes = Vec::new();
-    let all = read_series(&dated.columns, &mut decisions, &mut notes)?;
-
-    let mut import = Import {
-        content: Content::Series,
-        summary: summary(&all),
-        decisions: decisions.finish()?,
-        notes,
-        skipped: dated.skipped,
-        ..Import::default()
-    };
+    set_aside_doubtful(&mut columns, &mut context);
+    let all = read_series(&columns, &mut context.decisions, &mut context.notes)?;
+    let mut import = context.finish(Content::Series)?;
+    import.summary = summary(&all);
     if !import.has_questions() && !all.is_empty() {
-        let records = Node::list(all.iter().map(Series::to_node));
-        import.document = Node::record([(Records::KEY, records)]);
+        import.document = document_of(&all);
         let problems = Records::read(&import.document).err().unwrap_or_default();
         import.faults = problems.iter().map(Problem::to_string).collect();
     }
     Ok(import)
+}
+
+fn document_of(all: &[Series]) -> Node {
+    Node::record([(Records::KEY, Node::list(all.iter().map(Series::to_node)))])
+}
+
+/// Where some series are wanted by name, any other that would raise a question or a fault goes.
+fn set_aside_doubtful(columns: &mut Vec<Column>, context: &mut Context) {
+    let wanted = &context.decisions.answers().series;
+    let is_wanted = |column: &Column| wanted.iter().any(|name| column.is_called(name));
+    if !columns.iter().any(is_wanted) {
+        return;
+    }
+    let is_doubtful =
+        |column: &mut Column| !is_wanted(column) && !reads_cleanly(column, &context.decisions);
+    let doubtful: Vec<_> = columns
+        .extract_if(.., is_doubtful)
+        .map(|column| quoted(&column.name))
+        .collect();
+    if !doubtful.is_empty() {
+        context.notes.push(format!(
+            "Not asked for, and not read: {}.",
+            some_of(&doubtful)
+        ));
+    }
+}
+
+fn reads_cleanly(column: &Column, decisions: &Decisions) -> bool {
+    let mut trial = Decisions::new(decisions.answers());
+    let read = read_series(std::slice::from_ref(column), &mut trial, &mut Vec::new());
+    !trial.has_doubts() && read.is_ok_and(|series| Records::read(&document_of(&series)).is_ok())
 }
 
 fn read_series(
@@ -58,13 +77,12 @@ fn read_series(
 ) -> Result<Vec<Series>, Problem> {
     let default_measure = decide_default_measure(columns, decisions);
     let mut all: Vec<Series> = Vec::new();
+    let mut is_thinned = false;
     for column in columns {
         let Some(measure) = decide_measure(column, default_measure, decisions) else {
             continue;
         };
-        let Some(rates) = decide_rates(column, measure, decisions) else {
-            continue;
-        };
+        let rates = decide_rates(column, measure, decisions);
         let mut series = column.by_month(measure, |figure| rates.read(figure))?;
         // Each role goes to the first column that suits it.
         if all.iter().any(|earlier| earlier.role == series.role) {
@@ -74,10 +92,10 @@ fn read_series(
             notes.push(how_it_is_read(&series));
         }
         notes.extend(series.gaps());
+        is_thinned |= column.points.len() > series.values.len();
         all.push(series);
     }
-    let mut pairs = columns.iter().zip(&all);
-    if pairs.any(|(column, series)| column.points.len() > series.values.len()) {
+    if is_thinned {
         notes.push(KEPT_MONTHLY.into());
     }
     Ok(all)
@@ -92,13 +110,29 @@ fn decide_default_measure(columns: &[Column], decisions: &mut Decisions) -> Opti
     let column = columns.iter().find(is_unexplained)?;
     let note = |chosen: Option<Measure>| match chosen {
         None => format!(
-            "The file does not say what {} measures. \
-             Say so for all such columns, then change any under Columns.",
+            "The file does not say what {} measures. The answer holds for all such columns.",
             quoted(&column.name)
         ),
         Some(_) => String::new(),
     };
-    decisions.choose(Topic::Measure, None, note)
+    decisions.choose(
+        Topic::Measure,
+        Evidence::Suggests(measure_by_shape(column)),
+        note,
+    )
+}
+
+/// An index is large, and a return is often negative.
+fn measure_by_shape(column: &Column) -> Measure {
+    const HIGHEST_RATE: f64 = 30.0;
+    let figures = || column.points.iter().map(|point| point.figure.number);
+    if figures().any(|figure| figure < 0.0) {
+        Measure::Return
+    } else if figures().any(|figure| figure > HIGHEST_RATE) {
+        Measure::Index
+    } else {
+        Measure::Yield
+    }
 }
 
 /// Nothing if the column is left out.
@@ -109,23 +143,23 @@ fn decide_measure(
 ) -> Option<Measure> {
     let mut options = options(Measure::OPTIONS);
     options.push(option(IGNORE, "Leave it out"));
-    let suggests = likely_measure(column)
+    let shown = likely_measure(column)
         .or(default)
         .map_or(IGNORE, Measure::key);
     let topic = Topic::Column(column.name.clone());
-    let key = decisions.make(topic, options, Some(suggests), |_| String::new())?;
+    let key = decisions.make(topic, options, Evidence::Shows(shown), |_| String::new())?;
     Measure::from_key(&key)
 }
 
-fn decide_rates(column: &Column, measure: Measure, decisions: &mut Decisions) -> Option<Rates> {
+fn decide_rates(column: &Column, measure: Measure, decisions: &mut Decisions) -> Rates {
     let usual_limit = match measure {
         // An index is no rate, and is read as it stands.
-        Measure::Index => return Some(Rates::Decimals),
+        Measure::Index => return Rates::Decimals,
         Measure::Yield => HIGHEST_YIELD,
         Measure::Return | Measure::YearReturn | Measure::Force => HIGHEST_RETURN,
     };
     if has_units_of_per_cent(column) {
-        return Some(Rates::PerCent);
+        return Rates::PerCent;
     }
     let figures = column.points.iter().map(|point| point.figure);
     conventions::rates(&column.name, figures, usual_limit, decisions)

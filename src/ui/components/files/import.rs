@@ -1,18 +1,22 @@
 //! The "Import" dialog. A worker reads the table, and reads it again after each of the user's
 //! answers.
 
-use super::import_preview::{Answers, preview};
+use super::import_decisions::AnswerState;
+use super::import_preview::Preview;
 use super::upload::{Upload, refuse};
-use crate::files::import::{Import, Merge, Topic};
-use crate::files::refusal;
-use crate::form::text::quoted;
+use crate::files::import::{Answers, Import, Merge, Topic};
+use crate::files::{mappings, refusal};
+use crate::form::text::{count, quoted};
 use crate::form::{Choice, Node, Problem};
+use crate::ui::autosave::with_scenarios;
+use crate::ui::browser;
 use crate::ui::components::controls::numbered_select;
 use crate::ui::components::dialog::Dialog;
 use crate::ui::hooks::{Dispatch, set_with, use_async, use_dispatch, use_store};
 use crate::ui::state::{Action, Notice, Shared};
 use crate::ui::workers::ask_once;
-use crate::ui::workers::sheets::{Answer, Reply, Request, Sheets};
+use crate::ui::workers::sheets::{Reply, Request, Sheets};
+use std::collections::BTreeSet;
 use yew::prelude::*;
 
 /// What a table takes from the open fund, where it does not say.
@@ -28,7 +32,8 @@ pub(super) struct Props {
 pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
     let state = use_store();
     let dispatch = use_dispatch();
-    let answers: Answers = use_state(Vec::new);
+    let answers: AnswerState = use_state(Answers::default);
+    let asked = use_mut_ref(BTreeSet::new);
     let merge_position = use_state(|| 0);
     let reading = use_async((*answers).clone(), {
         let upload = upload.clone();
@@ -36,19 +41,24 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
         let content = upload.content.or(state.page.expected_content());
         move |mut answers| {
             if let Some(content) = content {
-                answers.push(Answer {
-                    topic: Topic::Content,
-                    key: content.key().to_owned(),
-                });
+                answers.give(Topic::Content, content.key());
             }
+            answers.today = Some(browser::today());
             read(upload, answers, base)
         }
     });
     let outcome = reading.latest.as_deref();
+    let import = outcome.and_then(|outcome| outcome.as_ref().ok());
+    let recall_notice = use_recalled_answers(import.cloned(), &answers);
+    for question in import.iter().flat_map(|import| import.questions()) {
+        asked.borrow_mut().insert(question.topic.clone());
+    }
 
     // A file that fails before the user has answered anything leaves nothing to ask about.
     let refused = match outcome {
-        Some(Err(problem)) if answers.is_empty() && !reading.is_pending => Some(problem.clone()),
+        Some(Err(problem)) if *answers == Answers::default() && !reading.is_pending => {
+            Some(problem.clone())
+        }
         _ => None,
     };
     use_effect_with(refused, {
@@ -64,10 +74,9 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
     });
 
     // There is no document while a question is open.
-    let ready = match outcome {
-        Some(Ok(import)) if !import.document.is_absent() => Some(import.clone()),
-        _ => None,
-    };
+    let ready = import
+        .filter(|import| !import.document.is_absent())
+        .cloned();
     let merges = ready.as_ref().map_or(&[][..], |import| import.merges());
     let merge = merges
         .get(*merge_position)
@@ -80,7 +89,17 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
     let destination = destination(merges, merge, &merge_position, clash);
     let content = match outcome {
         None => html! { <p class="lead" role="status">{"Reading…"}</p> },
-        Some(Ok(import)) => preview(import, &answers, destination),
+        Some(Ok(import)) => {
+            let asked = &asked.borrow();
+            Preview {
+                import,
+                answers: &answers,
+                asked,
+                destination,
+                recall_notice,
+            }
+            .view()
+        }
         Some(Err(problem)) => dead_end(problem, &answers),
     };
 
@@ -96,9 +115,47 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
     html! { <Dialog {title} {onclose} {action}>{content}</Dialog> }
 }
 
+/// On a file's first reading, gives the answers that were kept for its headings. While they are in
+/// use, it returns a notice that says so.
+#[hook]
+fn use_recalled_answers(import: Option<Shared<Import>>, answers: &AnswerState) -> Option<Html> {
+    let recalled = use_state(|| 0);
+    let is_first = use_mut_ref(|| true);
+    use_effect_with(import.is_some(), {
+        let answers = answers.clone();
+        let recalled = recalled.setter();
+        move |_| {
+            let Some(import) = import.filter(|_| is_first.replace(false)) else {
+                return;
+            };
+            let given =
+                with_scenarios(|saved| Some(mappings::recall(&import, saved.storage_if_on()?)));
+            if let Some(given) = given.filter(|given| !given.is_empty()) {
+                recalled.set(given.len());
+                answers.set(Answers {
+                    given,
+                    ..Answers::default()
+                });
+            }
+        }
+    });
+    let how_many = Some(*recalled).filter(|&how_many| how_many > 0)?;
+    let onclick = set_with(answers, move |_| {
+        recalled.set(0);
+        Answers::default()
+    });
+    Some(html! {
+        <p class="aside">
+            {count(how_many, "answer is", "answers are")}
+            {" taken from the last file with these headings. "}
+            <button class="link" {onclick}>{"Start afresh"}</button>
+        </p>
+    })
+}
+
 async fn read(
     upload: Shared<Upload>,
-    answers: Vec<Answer>,
+    answers: Answers,
     base: Node,
 ) -> Result<Shared<Import>, Problem> {
     let stem = upload
@@ -112,13 +169,18 @@ async fn read(
         base,
     };
     match ask_once::<Sheets>(request).await.map_err(refusal)?? {
-        Reply::Import(import) => Ok(Shared::new(import)),
+        Reply::Import(import) => Ok(Shared::new(*import)),
         // The worker never answers an import with this.
         Reply::Workbook(_) => Err(refusal("")),
     }
 }
 
 fn accept(import: &Import, merge: Merge, current: &Node, dispatch: &Dispatch) {
+    with_scenarios(|saved| {
+        if let Some(storage) = saved.storage_if_on() {
+            mappings::remember(import, storage);
+        }
+    });
     let merged = import.merged(current, merge);
     if merge == Merge::Add {
         dispatch.send(Action::change(|entries| *entries = merged));
@@ -160,12 +222,12 @@ fn destination(
 }
 
 /// The user's answers have led to a reading that fails.
-fn dead_end(problem: &Problem, answers: &Answers) -> Html {
+fn dead_end(problem: &Problem, answers: &AnswerState) -> Html {
     html! {
         <p class="error" role="alert">
             {&problem.message}
             {" "}
-            <button class="link" onclick={set_with(answers, |_| Vec::new())}>
+            <button class="link" onclick={set_with(answers, |_| Answers::default())}>
                 {"Start again"}
             </button>
         </p>

@@ -1,88 +1,140 @@
-//! What an import would do, with each assumption open to change.
+//! What an import would do: its reconciliation, its questions, the file, and each assumption.
 
+use super::import_decisions::{AnswerState, decision_view};
+use super::import_grid::grid;
 use crate::exhibits::Table;
-use crate::files::import::{Content, Decision, Import, Topic};
+use crate::files::import::{Answers, Content, Decision, Import, Reconciliation, Topic};
 use crate::form::text::{count, first_few};
-use crate::ui::components::controls::{Naming, Select, SelectOption, input_text};
 use crate::ui::components::data_table::DataTable;
 use crate::ui::components::disclosure::Disclosure;
 use crate::ui::components::terms::bullets;
 use crate::ui::hooks::set_with;
-use crate::ui::workers::sheets::Answer;
-use web_sys::HtmlInputElement;
+use std::collections::BTreeSet;
 use yew::prelude::*;
 
 const MOST_FAULTS: usize = 8;
 
-/// The user's answers so far. A later one on a topic replaces an earlier one.
-pub(super) type Answers = UseStateHandle<Vec<Answer>>;
-
 /// Where a decision is shown. Those that come by the dozen are folded away under a heading.
 #[derive(Clone, Copy, PartialEq)]
 enum Placement {
+    /// It is or was a question. It stays in its place once it is answered.
+    Questions,
     InView,
     Columns,
     Categories,
     RateUnits,
 }
 
-impl Placement {
-    fn of(topic: &Topic, content: Content) -> Self {
-        match topic {
-            Topic::Column(_) if matches!(content, Content::Holdings | Content::Series) => {
-                Self::Columns
-            }
-            Topic::Rates(_) if content == Content::Series => Self::RateUnits,
-            Topic::Category(_) => Self::Categories,
-            _ => Self::InView,
+pub(super) struct Preview<'a> {
+    pub import: &'a Import,
+    pub answers: &'a AnswerState,
+    /// Every topic that has been a question in this dialog.
+    pub asked: &'a BTreeSet<Topic>,
+    /// The choice of where the import goes.
+    pub destination: Html,
+    /// Says that an earlier file's answers are in use, if they are.
+    pub recall_notice: Option<Html>,
+}
+
+impl Preview<'_> {
+    pub fn view(self) -> Html {
+        let import = self.import;
+        let mut notes = import.notes.clone();
+        if import.content == Content::Holdings {
+            notes.push("Holdings give no market, so the yields now on the page are kept.".into());
+        }
+        html! {
+            <div class="import">
+                {import.reconciliation.as_ref().map(reconciliation_view)}
+                <p class="lead" role="status">{lead(import)}</p>
+                {self.recall_notice.clone()}
+                {self.accept_button()}
+                {faults_view(import)}
+                <div>{for self.views(Placement::Questions)}</div>
+                {self.destination.clone()}
+                {grid(import, self.answers)}
+                <h3>{"What was assumed"}</h3>
+                <div>{for self.views(Placement::InView)}</div>
+                {self.folded("Columns", Placement::Columns)}
+                {self.folded("Categories", Placement::Categories)}
+                {self.folded("Per cent or decimals", Placement::RateUnits)}
+                if !import.skipped.is_empty() {
+                    <Disclosure title="Rows skipped" badge={import.skipped.len().to_string()}>
+                        <DataTable title="Rows skipped" table={skipped_rows(import)} />
+                    </Disclosure>
+                }
+                {bullets(&notes)}
+            </div>
         }
     }
 
-    /// The decisions that go here, less those with only one possible answer.
-    fn decisions(self, import: &Import) -> Vec<&Decision> {
-        import
+    fn placement(&self, topic: &Topic) -> Placement {
+        match topic {
+            _ if self.asked.contains(topic) => Placement::Questions,
+            Topic::Column(_) => Placement::Columns,
+            Topic::Category(_) => Placement::Categories,
+            Topic::Rates(_) if self.import.content == Content::Series => Placement::RateUnits,
+            _ => Placement::InView,
+        }
+    }
+
+    /// The decisions that go there, less those that could never have gone another way.
+    fn decisions(&self, placement: Placement) -> impl Iterator<Item = &Decision> {
+        let placed = self
+            .import
             .decisions
             .iter()
-            .filter(|decision| Self::of(&decision.topic, import.content) == self)
-            .filter(|decision| decision.options.len() != 1)
-            .collect()
+            .filter(move |made| self.placement(&made.topic) == placement);
+        placed.filter(move |made| made.options.len() != 1 || placement == Placement::Questions)
+    }
+
+    fn views(&self, placement: Placement) -> impl Iterator<Item = Html> {
+        self.decisions(placement)
+            .map(|decision| decision_view(decision, self.answers))
+    }
+
+    fn folded(&self, title: &'static str, placement: Placement) -> Html {
+        // What was assumed is shown even while the rest is folded away.
+        let notes = self
+            .decisions(placement)
+            .map(|decision| decision.note.clone());
+        let assumptions: Vec<_> = notes.filter(|note| !note.is_empty()).collect();
+        let how_many = self.decisions(placement).count();
+        html! {
+            if how_many > 0 {
+                <Disclosure {title} badge={how_many.to_string()}>{for self.views(placement)}</Disclosure>
+                {bullets(&assumptions)}
+            }
+        }
+    }
+
+    fn accept_button(&self) -> Option<Html> {
+        self.import
+            .questions()
+            .find(|question| question.key.is_some())?;
+        let accepting = Answers {
+            accepts_suggestions: true,
+            ..(**self.answers).clone()
+        };
+        let onclick = set_with(self.answers, move |_| accepting.clone());
+        Some(html! { <button {onclick}>{"Use the suggested answers"}</button> })
     }
 }
 
-pub(super) fn preview(import: &Import, answers: &Answers, destination: Html) -> Html {
-    let in_view = Placement::InView.decisions(import);
-    let folded = |title, placement: Placement| {
-        folded_decisions(title, &placement.decisions(import), answers)
-    };
-    let mut notes = import.notes.clone();
-    if import.content == Content::Holdings {
-        notes.push("Holdings give no market, so the yields now on the page are kept.".into());
-    }
+fn reconciliation_view(reconciliation: &Reconciliation) -> Html {
+    let amounts = reconciliation
+        .amounts()
+        .map(|amount| html! { <div><dt>{amount.label}</dt><dd>{amount.text}</dd></div> });
+    let class = classes!(
+        "reconciliation",
+        reconciliation.has_unexplained_gap.then_some("unexplained")
+    );
     html! {
-        <div>
-            <p class="lead" role="status">{lead(import)}</p>
-            if !import.faults.is_empty() {
-                <div class="notice failed">
-                    <div>
-                        <strong>
-                            {"These will be imported as written, and marked for you to mend."}
-                        </strong>
-                        {bullets(&first_few(&import.faults, MOST_FAULTS))}
-                    </div>
-                </div>
-            }
-            {destination}
-            <div>{for in_view.iter().map(|decision| decision_view(decision, answers))}</div>
-            {folded("Columns", Placement::Columns)}
-            {folded("Categories", Placement::Categories)}
-            {folded("Per cent or decimals", Placement::RateUnits)}
-            if !import.skipped.is_empty() {
-                <Disclosure title="Rows skipped" badge={import.skipped.len().to_string()}>
-                    <DataTable title="Rows skipped" table={skipped_rows(import)} />
-                </Disclosure>
-            }
-            {bullets(&notes)}
-        </div>
+        <section {class} aria-label="Reconciliation">
+            <p>{&reconciliation.subject}</p>
+            <dl>{for amounts}</dl>
+            {bullets(&reconciliation.remarks)}
+        </section>
     }
 }
 
@@ -91,7 +143,20 @@ fn lead(import: &Import) -> String {
         0 => import.summary.clone(),
         open => {
             let questions = count(open, "question", "questions");
-            format!("The file can be read more than one way. Answer the {questions} marked below.")
+            format!("The file leaves {questions} to answer, marked below.")
+        }
+    }
+}
+
+fn faults_view(import: &Import) -> Html {
+    html! {
+        if !import.faults.is_empty() {
+            <div class="notice failed">
+                <div>
+                    <strong>{"These will be imported as written, and marked for you to mend."}</strong>
+                    {bullets(&first_few(&import.faults, MOST_FAULTS))}
+                </div>
+            </div>
         }
     }
 }
@@ -105,80 +170,4 @@ fn skipped_rows(import: &Import) -> Table {
             .collect(),
         ..Table::headed(["Where, and why"])
     }
-}
-
-fn folded_decisions(title: &'static str, decisions: &[&Decision], answers: &Answers) -> Html {
-    // What was assumed is shown even while the rest is folded away.
-    let assumptions: Vec<_> = decisions
-        .iter()
-        .filter(|decision| decision.chosen.is_some() && !decision.note.is_empty())
-        .map(|decision| decision.note.clone())
-        .collect();
-    let needs_attention = decisions.iter().any(|decision| decision.chosen.is_none());
-    html! {
-        if !decisions.is_empty() {
-            <Disclosure {title} badge={decisions.len().to_string()} {needs_attention}>
-                {for decisions.iter().map(|decision| decision_view(decision, answers))}
-            </Disclosure>
-            {bullets(&assumptions)}
-        }
-    }
-}
-
-/// One point on which a file can be read more than one way.
-fn decision_view(decision: &Decision, answers: &Answers) -> Html {
-    let onchange = set_with(answers, {
-        let topic = decision.topic.clone();
-        let earlier = (**answers).clone();
-        move |key| {
-            let mut answers = earlier.clone();
-            answers.push(Answer {
-                topic: topic.clone(),
-                key,
-            });
-            answers
-        }
-    });
-    let label = decision.topic.label();
-    let value = decision.chosen.clone().unwrap_or_default();
-    let options: Vec<_> = decision
-        .options
-        .iter()
-        .map(|(key, label)| SelectOption::new(key, label))
-        .collect();
-    let key = format!("{}{label}", options.len());
-    html! {
-        <div {key} class={classes!("decision", decision.chosen.is_none().then_some("asked"))}>
-            <span>{&label}</span>
-            if decision.topic == Topic::Valuation {
-                <DateInput {label} {value} {onchange} />
-            } else {
-                <Select naming={Naming::from(label.as_str())} {options} {value} {onchange} />
-            }
-            if !decision.note.is_empty() {
-                <p>{&decision.note}</p>
-            }
-        </div>
-    }
-}
-
-#[derive(Properties, PartialEq)]
-struct DateProps {
-    label: AttrValue,
-    value: AttrValue,
-    onchange: Callback<String>,
-}
-
-/// Keeps its own text, since a half-typed year is a date too, and would be written back.
-#[function_component]
-fn DateInput(props: &DateProps) -> Html {
-    let first_value = use_memo((), |()| props.value.clone());
-    let input = use_node_ref();
-    use_effect_with(input.clone(), move |input| {
-        if let Some(input) = input.cast::<HtmlInputElement>() {
-            input.set_value(&first_value);
-        }
-    });
-    let onchange = props.onchange.reform(|event: Event| input_text(&event));
-    html! { <input ref={input} type="date" aria-label={&props.label} {onchange} /> }
 }

@@ -6,6 +6,8 @@
 mod document;
 mod fund_bar;
 mod import;
+mod import_decisions;
+mod import_grid;
 mod import_preview;
 mod open;
 mod picker;

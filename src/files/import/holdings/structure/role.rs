@@ -1,12 +1,11 @@
-//! What a column of holdings can hold, and the headings that files give it.
+//! What a column of holdings can hold.
 
-use crate::files::import::words::stem;
 use crate::form::{Choice, Field, choices};
 use crate::fund::fields;
 
 choices! {
-    /// What a column holds. From the name on, each key is that of a position's field.
-    pub(super) enum Role {
+    /// What a column holds. Up to the reported value, most keys are those of a position's fields.
+    pub(crate) enum Role {
         Ignored = ("ignore", "Not used"),
         Side = ("side", "Asset or liability"),
         Name = ("name", "Name"),
@@ -47,13 +46,26 @@ choices! {
         Inadmissible = ("inadmissible", "Inadmissible"),
         OverLimit = ("over_limit", "Over a limit"),
         Reported = ("reported_value", "Reported value"),
+        Detail = ("detail", "More on the kind"),
+        Cic = ("cic", "CIC code"),
+        Units = ("units", "Units held"),
+        Price = ("price", "Price"),
+        Weight = ("weight", "Share of the total"),
+        Identifier = ("identifier", "Identifier"),
+        ValueCurrency = ("value_currency", "Currency of the values"),
+        FxRate = ("fx_rate", "Exchange rate"),
+        Portfolio = ("option", "Investment option"),
+        AsAt = ("as_at", "Valuation date"),
+        Total = ("total", "The whole fund’s value"),
     }
 }
 
 impl Role {
     /// The columns that show how numbers are written.
-    pub const FIGURES: [Self; 6] = [
+    pub const FIGURES: [Self; 8] = [
         Self::Value,
+        Self::Units,
+        Self::Price,
         Self::Duration,
         Self::Yield,
         Self::Coupon,
@@ -78,82 +90,15 @@ impl Role {
         Self::Listed,
     ];
 
+    /// Whether several columns can have it. A row's name is in the first of them that is filled.
+    pub fn may_repeat(self) -> bool {
+        self == Self::Name || self == Self::Detail
+    }
+
     /// The position's field that this column fills.
     pub fn field(self) -> Option<&'static Field> {
         fields::POSITION
             .iter()
             .find(|field| field.key == self.key())
     }
-}
-
-/// Headings for each role, best first. The other roles go by their keys.
-const HEADINGS: &[(Role, &str)] = &[
-    (Role::Side, "side|asset liability|asset or liability|a l"),
-    (
-        Role::Name,
-        "name|security name|holding name|asset name|issuer name|security description|description|\
-         security|holding|position|instrument|investment",
-    ),
-    (
-        Role::Kind,
-        "kind|asset class|asset type|security type|instrument type|class|type|category",
-    ),
-    (
-        Role::Value,
-        "value|market value|mv|mkt value|mkt val|market val|marketvalue|fair value|\
-         base market value|market value base|amount|balance",
-    ),
-    (
-        Role::Duration,
-        "macaulay duration|mac duration|mod duration|modified duration|mod dur|duration|dur|\
-         effective duration|eff duration",
-    ),
-    (
-        Role::Yield,
-        "yield|ytm|yield to maturity|market yield|yield to worst|ytw",
-    ),
-    (
-        Role::Rating,
-        "rating|credit rating|s p rating|s p|moody s rating|moody s|moodys|fitch rating|fitch",
-    ),
-    (Role::Issuer, "issuer type|issuer"),
-    (Role::Securitised, "securitised|securitized"),
-    (
-        Role::Currency,
-        "market currency|local currency|currency|ccy",
-    ),
-    (Role::Sector, "sector|gics sector"),
-    (Role::Country, "country|location|country of risk"),
-    (Role::Listed, "listed"),
-    (Role::Coupon, "coupon|coupon rate|fixed rate"),
-    (
-        Role::Maturity,
-        "maturity|maturity date|years to maturity|term to maturity",
-    ),
-    (Role::Face, "face|face value|par value|par"),
-    (
-        Role::Direction,
-        "direction|bought or sold|long short|long or short|buy sell",
-    ),
-    (Role::Fund, "statutory fund|fund"),
-];
-
-/// The role that a heading names.
-#[derive(Clone, Copy)]
-pub(super) struct Recognised {
-    pub role: Role,
-    /// How far down that role's list of headings it is. The best is 0.
-    pub rank: usize,
-}
-
-pub(super) fn recognise(heading: &str) -> Option<Recognised> {
-    const LONGEST_HEADING: usize = 60;
-    let stem = stem(heading.get(..heading.len().min(LONGEST_HEADING))?);
-    for &(role, headings) in HEADINGS {
-        if let Some(rank) = headings.split('|').position(|known| known == stem) {
-            return Some(Recognised { role, rank });
-        }
-    }
-    let role = Role::from_key(&stem.replace(' ', "_"))?;
-    (role != Role::Ignored).then_some(Recognised { role, rank: 0 })
 }

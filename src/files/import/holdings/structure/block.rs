@@ -1,0 +1,78 @@
+//! A table of holdings as it stands in the file.
+
+use super::columns::Columns;
+use super::role::Role;
+use super::sections::Section;
+use crate::files::table::Row;
+use std::rc::Rc;
+
+/// One list of holdings. It may have headings of its own for each section.
+#[derive(Clone, Default)]
+pub(crate) struct Table<'s> {
+    /// What the file calls it; empty if nothing.
+    pub name: String,
+    /// The rows above its first headings.
+    pub preamble: Vec<&'s Row>,
+    /// The rows within it that open a section, or repeat the headings.
+    pub titles: Vec<&'s Row>,
+    pub blocks: Vec<Block<'s>>,
+}
+
+/// Headings, and the rows under them.
+#[derive(Clone)]
+pub(crate) struct Block<'s> {
+    /// One row, or two.
+    pub header: &'s [Row],
+    pub columns: Columns,
+    pub rows: Vec<SectionRow<'s>>,
+}
+
+#[derive(Clone)]
+pub(crate) struct SectionRow<'s> {
+    pub row: &'s Row,
+    pub section: Rc<Section>,
+}
+
+impl<'s> Table<'s> {
+    pub fn rows(&self) -> impl Iterator<Item = &'s Row> {
+        self.blocks.iter().flat_map(Block::plain_rows)
+    }
+
+    /// The cells that show how numbers are written.
+    pub fn figures(&self) -> impl Iterator<Item = &'s str> {
+        self.blocks.iter().flat_map(|block| {
+            let columns = Role::FIGURES
+                .into_iter()
+                .filter_map(|role| block.columns.of(role));
+            let columns = columns.chain(block.columns.likely_value);
+            columns.flat_map(|column| block.plain_rows().map(move |row| row.cell(column)))
+        })
+    }
+
+    pub fn has(&self, role: Role) -> bool {
+        self.blocks.iter().any(|block| block.columns.has(role))
+    }
+
+    /// The cells in the columns of `role`.
+    pub fn cells(&self, role: Role) -> impl Iterator<Item = &'s str> {
+        let blocks = self
+            .blocks
+            .iter()
+            .filter(move |block| block.columns.has(role));
+        blocks.flat_map(move |block| {
+            block
+                .plain_rows()
+                .map(move |row| block.columns.cell(row, role))
+        })
+    }
+
+    pub fn gives_amounts(&self) -> bool {
+        self.blocks.iter().any(|block| block.columns.give_amounts())
+    }
+}
+
+impl<'s> Block<'s> {
+    pub fn plain_rows(&self) -> impl Iterator<Item = &'s Row> {
+        self.rows.iter().map(|placed| placed.row)
+    }
+}

@@ -1,0 +1,132 @@
+//! Which of a workbook's schedules to read, and which of the scenarios or countries in one.
+
+use super::schedule::{Schedule, Step, Track};
+use crate::files::import::decisions::{Decisions, Evidence, option};
+use crate::files::import::outcome::Content;
+use crate::files::import::topic::Topic;
+use crate::files::import::words::{has_phrase, mentions};
+use crate::files::table::numbers;
+use crate::form::text::{count, quoted, some_of};
+use std::collections::BTreeSet;
+
+const ALL: &str = "all";
+
+/// Those of the `schedules` that the user chooses. Only cash flows can be read several at once.
+pub(super) fn choose<'s>(
+    mut schedules: Vec<Schedule<'s>>,
+    content: Content,
+    decisions: &mut Decisions,
+) -> Vec<Schedule<'s>> {
+    let is_alike = |schedule: &Schedule| schedule.likely_content().option() == Some(content);
+    if schedules.iter().any(is_alike) {
+        schedules.retain(is_alike);
+    }
+    if schedules.len() > 1 {
+        schedules = choose_sheets(schedules, content, decisions);
+    }
+    for schedule in &mut schedules {
+        choose_member(schedule, content, decisions);
+    }
+    schedules
+}
+
+fn choose_sheets<'s>(
+    schedules: Vec<Schedule<'s>>,
+    content: Content,
+    decisions: &mut Decisions,
+) -> Vec<Schedule<'s>> {
+    let is_plain = |schedule: &Schedule| {
+        !has_phrase(
+            &schedule.description(),
+            "forward|fwd|factor|factors|shock|stress|stressed",
+        )
+    };
+    let likely = (schedules.iter().position(is_plain).unwrap_or(0) + 1).to_string();
+    let names: Vec<_> = schedules
+        .iter()
+        .map(|schedule| quoted(&schedule.sheet.name))
+        .collect();
+    let mut options: Vec<_> = (1_usize..)
+        .zip(&names)
+        .map(|(number, name)| option(&number.to_string(), name))
+        .collect();
+    if content == Content::CashFlows {
+        options.push(option(ALL, "All of them"));
+    }
+    let note = |chosen: Option<&str>| match chosen {
+        None => format!(
+            "{} have figures by term: {}.",
+            count(names.len(), "sheet", "sheets"),
+            some_of(&names)
+        ),
+        Some(_) => String::new(),
+    };
+    let chosen = decisions
+        .make(Topic::Table, options, Evidence::Suggests(&likely), note)
+        .unwrap_or_default();
+    let numbered = (1_usize..).zip(schedules);
+    numbered
+        .filter(|(number, _)| chosen == ALL || chosen == number.to_string())
+        .map(|(_, schedule)| schedule)
+        .collect()
+}
+
+/// Where terms repeat, and a column of words tells those rows apart, keeps the rows of one name.
+fn choose_member(schedule: &mut Schedule, content: Content, decisions: &mut Decisions) {
+    const MOST_MEMBERS: usize = 200;
+    let cell = |step: &Step<'_>, column| match step.place {
+        Track::Row(row) if numbers::are_among(row) => row.cell(column).to_owned(),
+        Track::Row(_) | Track::Column(_) => String::new(),
+    };
+    let steps = || schedule.steps.iter().filter(|step| !step.text.is_empty());
+    let terms: BTreeSet<&str> = steps().map(|step| step.text.as_str()).collect();
+    if terms.len() == steps().count() {
+        return;
+    }
+    let naming = schedule.strands.iter().find_map(|strand| {
+        let Track::Column(column) = strand.place else {
+            return None;
+        };
+        let names: BTreeSet<String> = steps()
+            .map(|step| cell(step, column))
+            .filter(|name| !name.is_empty())
+            .collect();
+        let is_of_names = (2..=MOST_MEMBERS).contains(&names.len())
+            && !names.iter().any(|name| numbers::is_number(name));
+        is_of_names.then(|| (column, strand.heading.clone(), names))
+    });
+    let Some((column, heading, names)) = naming else {
+        return;
+    };
+    let first = steps()
+        .map(|step| cell(step, column))
+        .find(|name| !name.is_empty())
+        .unwrap_or_default();
+    let are_alternatives = content == Content::Curve
+        || mentions(&heading, "scenario|basis|run|sensitivity|stress|case");
+    let preferred = names
+        .iter()
+        .find(|name| mentions(name, "base|best estimate|central|australia|aud"));
+    let likely = if are_alternatives {
+        preferred.unwrap_or(&first)
+    } else {
+        ALL
+    };
+    let mut options: Vec<_> = names.iter().map(|name| option(name, name)).collect();
+    if content == Content::CashFlows {
+        options.push(option(ALL, "All of them, added together"));
+    }
+    let listed: Vec<_> = names.iter().map(|name| quoted(name)).collect();
+    let note = |chosen: Option<&str>| match chosen {
+        None => format!(
+            "The terms repeat for each {}: {}.",
+            quoted(&heading),
+            some_of(&listed)
+        ),
+        Some(_) => String::new(),
+    };
+    let chosen = decisions.make(Topic::Pick, options, Evidence::Suggests(likely), note);
+    if let Some(name) = chosen.filter(|name| names.contains(name)) {
+        schedule.steps.retain(|step| cell(step, column) == name);
+    }
+}

@@ -1,0 +1,72 @@
+//! Lengths of time as files write them: "10", "10Y", "3 months", "Year 2".
+
+use crate::files::import::words::lists;
+use crate::files::table::numbers::{self, Decimal};
+use crate::files::table::typed::shown;
+use crate::form::text::tidy;
+
+/// How many of a unit there are in a year, if the `word` is one.
+fn per_year(word: &str) -> Option<f64> {
+    const UNITS: [(&str, f64); 5] = [
+        ("y|yr|yrs|year|years", 1.0),
+        ("q|qtr|quarter|quarters", 4.0),
+        ("m|mo|mos|mth|mths|month|months", 12.0),
+        ("w|wk|wks|week|weeks", 365.25 / 7.0),
+        ("d|day|days", 365.25),
+    ];
+    let word = word.to_lowercase();
+    UNITS
+        .iter()
+        .find(|(words, _)| lists(words, &word))
+        .map(|&(_, count)| count)
+}
+
+/// The periods in a year that a heading such as "Term (months)" counts, if it says.
+pub(super) fn counted_by(heading: &str) -> Option<f64> {
+    let words = heading.split(|c: char| !c.is_alphabetic());
+    words
+        .filter(|word| word.len() > 1)
+        .filter_map(per_year)
+        .next_back()
+}
+
+/// The years in a text that gives a number and its unit, among any other words.
+pub(super) fn with_unit(text: &str) -> Option<f64> {
+    let is_numeric = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
+    let mut rest = text;
+    while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
+        let (before, from_number) = rest.split_at(start);
+        let (number, after) = from_number.split_at(
+            from_number
+                .find(|c| !is_numeric(c))
+                .unwrap_or(from_number.len()),
+        );
+        let word_after = after
+            .trim_start_matches([' ', '-'])
+            .split(|c: char| !c.is_alphabetic())
+            .next();
+        let unit = word_after
+            .and_then(per_year)
+            .or_else(|| per_year(before.trim_matches([' ', '_'])).filter(|_| after.is_empty()));
+        if let Some((number, unit)) = number.replace(',', ".").parse::<f64>().ok().zip(unit) {
+            return Some(tidy(number / unit));
+        }
+        rest = after;
+    }
+    None
+}
+
+/// A bare number counts periods, of which there are so many `per_year`.
+pub(super) fn in_years(cell: &str, decimal: Decimal, per_year: f64) -> Option<f64> {
+    match numbers::parse(cell, decimal) {
+        Some(figure) => (!figure.is_per_cent).then(|| tidy(figure.number / per_year)),
+        None => with_unit(&shown(cell)),
+    }
+}
+
+/// A plain number, by either decimal mark.
+pub(super) fn number_in(cell: &str) -> Option<f64> {
+    numbers::parse_by_either_mark(cell)
+        .filter(|figure| !figure.is_per_cent)
+        .map(|figure| figure.number)
+}
