@@ -4,8 +4,8 @@ use super::entries::Position;
 use super::meaning::categories::Holding;
 use super::proof::Proof;
 use crate::files::import::reconciliation::{Reconciliation, in_full};
-use crate::form::text::count;
 use crate::form::Choice;
+use crate::form::text::count;
 use crate::fund::{Scale, Side, fields};
 
 pub(super) fn reconcile(

@@ -1,8 +1,8 @@
 //! Which of a schedule's strands to read as curves, and as which.
 
+use super::lengths;
 use super::schedule::{Schedule, Strand};
 use super::terms::Terms;
-use super::lengths;
 use crate::files::import::calendar::{EARLIEST_VALUATION, date_in, decide_date, is_any_date};
 use crate::files::import::context::Context;
 use crate::files::import::conventions::{self};

@@ -3,11 +3,11 @@
 //! Any two of the real yield, inflation and the nominal yield give the third. Given one alone, the
 //! fund's market fills in.
 
+use super::choice;
 use super::curve_roles::{Role, roles};
 use super::quotes::{self, Curve, Tenors};
 use super::schedule::{Schedule, Strand};
 use super::terms::{TermFigure, Terms};
-use super::choice;
 use crate::files::import::calendar::is_any_date;
 use crate::files::import::context::Context;
 use crate::files::import::conventions::{self, HIGHEST_YIELD};

@@ -7,8 +7,8 @@ use crate::files::import::decisions::Evidence;
 use crate::files::import::reconciliation::{Reconciliation, in_full};
 use crate::files::import::topic::Topic;
 use crate::files::import::words::mentions;
-use crate::form::text::quoted;
 use crate::form::choices;
+use crate::form::text::quoted;
 
 /// A file's own sums may be out by this share of the payments, from rounding.
 const ROUNDING: f64 = 1e-3;

@@ -1,7 +1,7 @@
 //! A position while its entries are being settled.
 
 use crate::files::import::holdings::lines::Line;
-use crate::form::{Choice, Field, Node};
+use crate::form::{Field, Node};
 use crate::fund::{Kind, Side, fields};
 
 pub(crate) struct Position<'l, 's> {

@@ -7,8 +7,8 @@ use crate::files::import::holdings::lines::{Line, List, Part};
 use crate::files::import::holdings::structure::Role;
 use crate::files::import::reconciliation::in_full;
 use crate::files::import::words::is_total;
-use crate::files::table::typed::shown;
 use crate::files::table::numbers;
+use crate::files::table::typed::shown;
 use crate::form::text::{count, quoted, significant, some_of};
 
 pub(super) fn remarks_on_cover(list: &List, is_covered: &[bool], checks: &[Check]) -> Vec<String> {
