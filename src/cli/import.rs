@@ -62,6 +62,9 @@ pub(super) struct Arguments {
     /// What the terms of cash flows count, if their heading does not say
     #[arg(long, value_parser = ["years", "quarters", "months"])]
     periods: Option<String>,
+    /// When cash flows fall, where their terms are bands such as "1 to 5 years"
+    #[arg(long, value_parser = ["middle", "end"])]
+    bands: Option<String>,
     /// How a curve is quoted, and whether to convert par yields to zero-coupon rates
     #[arg(long, value_parser = ["zero", "par", "par-converted"])]
     yields: Option<String>,
@@ -100,6 +103,7 @@ impl Arguments {
                 (Topic::Views, &self.view),
                 (Topic::Prices, &self.bond_prices),
                 (Topic::Periods, &self.periods),
+                (Topic::Bands, &self.bands),
                 (Topic::Yields, &self.yields),
                 (Topic::Content, &self.content),
                 (Topic::Valuation, &self.as_at),

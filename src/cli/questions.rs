@@ -23,8 +23,8 @@ pub(super) struct Spelling {
     /// The decimal mark
     #[arg(long, value_parser = ["point", "comma"])]
     decimal: Option<String>,
-    /// How rates without a per cent sign are written: percent or decimal, or "HEADING=percent" for
-    /// one column
+    /// How rates without a per cent sign are written: percent, decimal or bp, or
+    /// "HEADING=percent" for one column
     #[arg(long)]
     rates: Vec<String>,
     /// The order of dates such as 01/02/2005
@@ -97,6 +97,7 @@ fn flag_with(topic: &Topic, answer: &str) -> String {
         Topic::Dates => "dates",
         Topic::Valuation => "as-at",
         Topic::Periods => "periods",
+        Topic::Bands => "bands",
         Topic::Yields => "yields",
         Topic::Durations => "durations",
         Topic::MissingDuration => "duration",

@@ -26,3 +26,4 @@ mod reserves;
 mod simulate;
 mod support;
 mod tables;
+mod units_in_files;

@@ -240,3 +240,37 @@ fn a_series_may_have_its_months_in_a_column_and_a_code_for_a_gap() {
         expected
     );
 }
+
+#[test]
+fn a_list_divided_by_borrower_is_suggested_as_bonds() {
+    let file = "Asset class,Market value\nSemi-government,100\nSupranational,50\nHigh yield,9\n";
+    assert_eq!(
+        assets(file, &["--accept"], "kind"),
+        json!(["bond", "bond", "bond"])
+    );
+}
+
+#[test]
+fn a_total_in_another_language_is_not_a_holding() {
+    let file = "Class,Name,Value\nEquity,Eiche,1200.5\nCash,Linde,3000\nSumme,,4200.5\n";
+    assert_eq!(assets(file, &[], "value"), json!([1200.5, 3000]));
+}
+
+#[test]
+fn foreign_holdings_that_give_no_currency_are_pointed_out() {
+    let by_code =
+        "Name,ISIN,Class,Value\nIronbark,AU000000IRB1,Equity,200\nCanyon,US0000000002,Equity,150\n";
+    import(by_code, &[]).assert_says(&["1 holding abroad worth 150"]);
+    let by_column = "Asset class,AUD,USD,Total value\nCash,100,20,120\nEquities,300,200,500\n";
+    import(by_column, &[]).assert_says(&["figures under USD are not read"]);
+}
+
+#[test]
+fn of_curves_listed_date_by_date_the_latest_is_suggested() {
+    let file = "Date,Tenor,Spot rate\n30/05/2026,1Y,3.9\n30/05/2026,10Y,4.4\n\
+                01/06/2026,1Y,4\n01/06/2026,10Y,4.5\n";
+    assert_nominal(
+        &import(file, &["--accept"]).json(),
+        &[(1.0, 4.0), (10.0, 4.5)],
+    );
+}

@@ -20,16 +20,22 @@ choices! {
     pub(super) enum Rates {
         PerCent = ("percent", "Per cent: 5.25"),
         Decimals = ("decimal", "Decimals: 0.0525"),
+        BasisPoints = ("bp", "Basis points: 525"),
     }
 }
 
 impl Rates {
     /// The rate as a decimal.
     pub fn read(self, figure: Figure) -> f64 {
-        if figure.is_per_cent || self == Self::PerCent {
-            tidy(figure.number / 100.0)
+        let way = if figure.is_per_cent {
+            Self::PerCent
         } else {
-            figure.number
+            self
+        };
+        match way {
+            Self::PerCent => tidy(figure.number / 100.0),
+            Self::BasisPoints => tidy(figure.number / 10_000.0),
+            Self::Decimals => figure.number,
         }
     }
 }
@@ -83,6 +89,7 @@ pub(super) fn rates(
         ),
         Some(Rates::PerCent) => format!("Rates under {column} are read as per cent."),
         Some(Rates::Decimals) => format!("Rates under {column} are read as decimals."),
+        Some(Rates::BasisPoints) => format!("Rates under {column} are read as basis points."),
     };
     let chosen = decisions.choose(Topic::Rates(heading.into()), evidence, note);
     chosen.unwrap_or(Rates::PerCent)
@@ -94,9 +101,16 @@ fn highest_without_sign(figures: impl Iterator<Item = Figure>) -> Option<f64> {
     unsigned.map(|figure| figure.number.abs()).reduce(f64::max)
 }
 
+pub(super) fn says_basis_points(heading: &str) -> bool {
+    // BP is also a company, whose shares a series may follow.
+    mentions(heading, "bps|basis points") || heading.contains("bp)")
+}
+
 fn likely_rates(heading: &str, highest: f64, usual_limit: f64) -> Evidence<Rates> {
     let says_per_cent = heading.contains('%') || mentions(heading, "pct|percent|cent");
-    if says_per_cent && (highest > usual_limit / 2.0 || highest == 0.0) {
+    if says_basis_points(heading) {
+        Evidence::Shows(Rates::BasisPoints)
+    } else if says_per_cent && (highest > usual_limit / 2.0 || highest == 0.0) {
         Evidence::Shows(Rates::PerCent)
     } else if says_per_cent {
         // A column headed per cent whose figures all look like decimals has often lost its format.

@@ -136,6 +136,12 @@ impl<'a> Decisions<'a> {
         C::from_key(&key)
     }
 
+    /// Whether `topic` has been asked, and has no answer yet.
+    pub fn is_open(&self, topic: &Topic) -> bool {
+        let mut questions = self.made.iter().filter(|made| made.is_question());
+        questions.any(|question| question.topic == *topic)
+    }
+
     /// Asks about the first column that is unused, and that the user has not ruled out. False if
     /// there is no such column.
     pub fn ask_for_column(&mut self, note: &str) -> bool {

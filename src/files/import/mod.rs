@@ -10,7 +10,8 @@
 //! - Each works in a `context`, which makes its `decisions` and keeps a `ledger` of the rows.
 //! - `outcome` is what comes back, with a `reconciliation` and a `preview`. `merge` puts it into
 //!   the open fund.
-//! - `encoding`, `conventions`, `calendar`, `units` and `words` settle how a file spells things.
+//! - `encoding`, `conventions`, `calendar`, `lengths`, `units` and `words` settle how a file spells
+//!   things.
 //!
 //! The readers need the `sheets` feature. The page has only the types, and reads in a worker.
 
@@ -40,6 +41,8 @@ mod hidden;
 mod holdings;
 #[cfg(feature = "sheets")]
 mod ledger;
+#[cfg(feature = "sheets")]
+mod lengths;
 #[cfg(feature = "sheets")]
 mod life_table;
 #[cfg(feature = "sheets")]

@@ -21,6 +21,8 @@ pub(crate) enum Topic {
     Valuation,
     /// Whether a schedule counts months or years.
     Periods,
+    /// When the payments fall in a band such as "1 to 5 years".
+    Bands,
     /// Whether a curve is of par yields.
     Yields,
     /// Macaulay or modified.
@@ -66,6 +68,7 @@ impl Topic {
             Self::Dates => "Dates are",
             Self::Valuation => "Valuation date",
             Self::Periods => "Terms count",
+            Self::Bands => "Payments fall",
             Self::Yields => "The yields are",
             Self::Durations => "Durations are",
             Self::MissingDuration => "Duration for bonds that have none",

@@ -80,6 +80,16 @@ pub(crate) fn is_code(word: &str) -> bool {
     word.len() == 3 && word.bytes().all(|letter| letter.is_ascii_alphabetic())
 }
 
+/// The currency, if `code` is an exchange's code for its hundredths, as GBp is for pence.
+pub(crate) fn of_hundredths(code: &str) -> Option<&'static str> {
+    match code {
+        "GBp" | "GBX" | "GBx" => Some("GBP"),
+        "ZAc" | "ZAC" => Some("ZAR"),
+        "ILA" | "ILa" => Some("ILS"),
+        _ => None,
+    }
+}
+
 /// The currency whose symbol or code is in a heading or an amount. A plain "$" shows none.
 pub(crate) fn marked_in(text: &str) -> Option<&'static str> {
     let symbol = SYMBOLS.iter().find(|(symbol, _)| text.contains(symbol));

@@ -5,7 +5,7 @@ use super::structure::{Block, Role, Table};
 use crate::files::import::units::{Conversion, StatedUnit};
 use crate::files::import::words::mentions;
 use crate::files::table::numbers::{self, Decimal, Figure};
-use crate::files::table::{Row, blanks};
+use crate::files::table::{Row, blanks, currencies};
 use crate::form::text::tidy;
 use crate::fund::{Direction, Kind, Scale};
 
@@ -41,8 +41,8 @@ pub(super) struct Amounts<'b, 's> {
     notation: Notation,
     /// Whether the values are all weights, which the user has chosen to read as amounts.
     are_shares: bool,
-    /// What a price is divided by: 100 if it is in cents or pence.
-    price_divisor: f64,
+    /// Whether the heading of the prices says that they are in cents or pence.
+    are_prices_in_cents: bool,
 }
 
 impl<'b, 's> Amounts<'b, 's> {
@@ -51,7 +51,7 @@ impl<'b, 's> Amounts<'b, 's> {
         let mut values = block
             .plain_rows()
             .filter_map(|row| numbers::parse(columns.cell(row, Role::Value), notation.decimal));
-        let is_in_cents = mentions(columns.heading(Role::Price), "cents|pence|p|c|gbx");
+        let price_heading = columns.heading(Role::Price);
         Self {
             block,
             conversion: Conversion {
@@ -60,7 +60,8 @@ impl<'b, 's> Amounts<'b, 's> {
             },
             notation,
             are_shares: values.all(|figure| figure.is_per_cent),
-            price_divisor: if is_in_cents { 100.0 } else { 1.0 },
+            are_prices_in_cents: mentions(price_heading, "cents|pence|p|c|gbx")
+                || price_heading.contains("GBp"),
         }
     }
 
@@ -97,8 +98,11 @@ impl<'b, 's> Amounts<'b, 's> {
         );
         let lot = if is_bond { self.notation.bond_lot } else { 1.0 };
         let product = self.figure(row, Role::Units)?.number * self.figure(row, Role::Price)?.number;
+        let currency = self.block.columns.cell(row, Role::Currency);
+        let is_in_cents = self.are_prices_in_cents || currencies::of_hundredths(currency).is_some();
+        let price_divisor = if is_in_cents { 100.0 } else { 1.0 };
         Some(tidy(
-            product / lot / self.price_divisor / self.notation.unit.size(),
+            product / lot / price_divisor / self.notation.unit.size(),
         ))
     }
 }

@@ -2,7 +2,7 @@
 
 use super::amounts::Notation;
 use super::amounts::stated_unit;
-use super::entries::{self, currency, durations, ratings};
+use super::entries::{self, currency, durations, exposure, ratings};
 use super::lines::List;
 use super::meaning::categories::{self, Holding};
 use super::proof::{self};
@@ -67,9 +67,8 @@ pub(in crate::files::import) fn read(context: &mut Context) -> Result<Option<Fou
     record_fates(&holdings, &list, context);
     let mut positions = entries::positions(&holdings, notation, context)?;
     let currency = currency::settle(&mut positions, &tables, &mut context.decisions);
-    proof
-        .remarks
-        .extend(currency::note_on_holdings_abroad(&holdings, &currency.code));
+    let warnings = exposure::warnings(&holdings, &tables, &currency.code);
+    proof.remarks.extend(warnings);
     durations::settle(&mut positions, context);
     ratings::settle(&mut positions, &currency.code, &mut context.decisions);
 

@@ -27,7 +27,7 @@ pub(in crate::files::import) fn cash_flows<'s>(
     schedules: Vec<Schedule<'s>>,
     context: &mut Context<'s>,
 ) -> Result<Option<Found>, Problem> {
-    let schedules = choice::choose(schedules, Content::CashFlows, &mut context.decisions);
+    let schedules = choice::choose(schedules, Content::CashFlows, context);
     let fund_unit = context.base.get("unit").text().and_then(Scale::from_key);
     let unit = fund_unit.or_else(|| unit_for_new_fund(&schedules));
     let mut found = Found {

@@ -1,10 +1,13 @@
 //! Which of a workbook's schedules to read, and which of the scenarios or countries in one.
 
 use super::schedule::{Schedule, Step, Track};
+use crate::files::import::calendar::{EARLIEST_VALUATION, date_in};
+use crate::files::import::context::Context;
 use crate::files::import::decisions::{Decisions, Evidence, option};
 use crate::files::import::outcome::Content;
 use crate::files::import::topic::Topic;
 use crate::files::import::words::{has_phrase, mentions};
+use crate::files::table::dates::{self, Order};
 use crate::files::table::numbers;
 use crate::form::text::{count, quoted, some_of};
 use std::collections::BTreeSet;
@@ -15,17 +18,17 @@ const ALL: &str = "all";
 pub(super) fn choose<'s>(
     mut schedules: Vec<Schedule<'s>>,
     content: Content,
-    decisions: &mut Decisions,
+    context: &mut Context<'s>,
 ) -> Vec<Schedule<'s>> {
     let is_alike = |schedule: &Schedule| schedule.likely_content().option() == Some(content);
     if schedules.iter().any(is_alike) {
         schedules.retain(is_alike);
     }
     if schedules.len() > 1 {
-        schedules = choose_sheets(schedules, content, decisions);
+        schedules = choose_sheets(schedules, content, &mut context.decisions);
     }
     for schedule in &mut schedules {
-        choose_member(schedule, content, decisions);
+        choose_member(schedule, content, context);
     }
     schedules
 }
@@ -72,7 +75,7 @@ fn choose_sheets<'s>(
 }
 
 /// Where terms repeat, and a column of words tells those rows apart, keeps the rows of one name.
-fn choose_member(schedule: &mut Schedule, content: Content, decisions: &mut Decisions) {
+fn choose_member<'s>(schedule: &mut Schedule<'s>, content: Content, context: &mut Context<'s>) {
     const MOST_MEMBERS: usize = 200;
     let cell = |step: &Step<'_>, column| match step.place {
         Track::Row(row) if numbers::are_among(row) => row.cell(column).to_owned(),
@@ -102,13 +105,15 @@ fn choose_member(schedule: &mut Schedule, content: Content, decisions: &mut Deci
         .map(|step| cell(step, column))
         .find(|name| !name.is_empty())
         .unwrap_or_default();
+    let latest = latest_date(&names);
     let are_alternatives = content == Content::Curve
+        || latest.is_some()
         || mentions(&heading, "scenario|basis|run|sensitivity|stress|case");
     let preferred = names
         .iter()
         .find(|name| mentions(name, "base|best estimate|central|australia|aud"));
     let likely = if are_alternatives {
-        preferred.unwrap_or(&first)
+        latest.or(preferred).unwrap_or(&first)
     } else {
         ALL
     };
@@ -125,8 +130,25 @@ fn choose_member(schedule: &mut Schedule, content: Content, decisions: &mut Deci
         ),
         Some(_) => String::new(),
     };
+    let decisions = &mut context.decisions;
     let chosen = decisions.make(Topic::Pick, options, Evidence::Suggests(likely), note);
-    if let Some(name) = chosen.filter(|name| names.contains(name)) {
-        schedule.steps.retain(|step| cell(step, column) == name);
+    let Some(name) = chosen.filter(|name| names.contains(name)) else {
+        return;
+    };
+    let reason = format!("Not of {}", quoted(&name));
+    for step in (schedule.steps).extract_if(.., |step| cell(step, column) != name) {
+        if let Track::Row(row) = step.place {
+            context.ledger.leave_out(row, reason.clone());
+        }
     }
+}
+
+/// Nothing unless all the `names` are dates. It is only a suggestion, so their order is not asked.
+fn latest_date(names: &BTreeSet<String>) -> Option<&String> {
+    let order = dates::order(names.iter().map(String::as_str)).unwrap_or(Order::DayFirst);
+    let dated: Option<Vec<_>> = names
+        .iter()
+        .map(|name| Some((date_in(name, order, EARLIEST_VALUATION)?, name)))
+        .collect();
+    dated?.into_iter().max().map(|(_, name)| name)
 }

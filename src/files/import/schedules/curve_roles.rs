@@ -1,12 +1,12 @@
 //! Which of a schedule's strands to read as curves, and as which.
 
-use super::lengths;
 use super::schedule::{Schedule, Strand};
 use super::terms::Terms;
 use crate::files::import::calendar::{EARLIEST_VALUATION, date_in, decide_date, is_any_date};
 use crate::files::import::context::Context;
 use crate::files::import::conventions::{self};
 use crate::files::import::decisions::{Decisions, Evidence, option};
+use crate::files::import::lengths;
 use crate::files::import::topic::Topic;
 use crate::files::import::words::{has_phrase, lists, mentions, plain_heading, stem};
 use crate::files::refusal;

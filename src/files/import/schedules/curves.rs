@@ -33,8 +33,7 @@ pub(in crate::files::import) fn curves<'s>(
     schedules: Vec<Schedule<'s>>,
     context: &mut Context<'s>,
 ) -> Result<Option<Found>, Problem> {
-    let Some(schedule) = choice::choose(schedules, Content::Curve, &mut context.decisions).pop()
-    else {
+    let Some(schedule) = choice::choose(schedules, Content::Curve, context).pop() else {
         return Ok(None);
     };
     let Some(mut terms) = Terms::read(&schedule, Content::Curve, context)? else {

@@ -106,6 +106,7 @@ pub(super) fn proved(
     parts
 }
 
+/// Nothing while it is a question: a suggestion must not hide the gap.
 fn decide_remedy(finding: &str, is_net_better: bool, context: &mut Context) -> Option<Remedy> {
     let suggested = if is_net_better {
         Remedy::Net
@@ -119,9 +120,9 @@ fn decide_remedy(finding: &str, is_net_better: bool, context: &mut Context) -> O
             String::new()
         }
     };
-    context
-        .decisions
-        .choose(Topic::Gap, Evidence::Suggests(suggested), note)
+    let decisions = &mut context.decisions;
+    let remedy = decisions.choose(Topic::Gap, Evidence::Suggests(suggested), note);
+    remedy.filter(|_| !decisions.is_open(&Topic::Gap))
 }
 
 /// Less each "Net claims" or "Total income" that only adds up some of the streams next to it.

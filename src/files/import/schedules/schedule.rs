@@ -1,6 +1,7 @@
 //! A table of figures by term, seen the same way whether its terms run down or across.
 
 use super::flow_words;
+use crate::files::import::conventions::says_basis_points;
 use crate::files::import::decisions::Evidence;
 use crate::files::import::outcome::Content;
 use crate::files::import::words::{self, lists, mentions};
@@ -16,6 +17,8 @@ pub(in crate::files::import) struct Schedule<'s> {
     pub runs_across: bool,
     pub term_heading: String,
     pub(super) steps: Vec<Step<'s>>,
+    /// Where terms run across, the later columns that are not terms, such as a total.
+    pub(super) other_columns: Vec<Step<'s>>,
     pub(super) strands: Vec<Strand<'s>>,
 }
 
@@ -118,6 +121,7 @@ impl<'s> Schedule<'s> {
             .any(|step| step.text.ends_with(char::is_alphabetic));
         let look_like_rates = have_fractions && are_all_below(30.0);
         if (is_said && are_all_below(100.0))
+            || headings().any(says_basis_points)
             || (look_like_rates && (has_tenors || are_all_below(0.25)))
         {
             Evidence::Shows(Content::Curve)

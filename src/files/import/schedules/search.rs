@@ -1,12 +1,13 @@
 //! Finding a sheet's table of figures by term.
 
-use super::lengths;
-use super::lengths::number_in;
+use super::bands::Band;
 use super::schedule::{Schedule, Step, Strand, Track};
 use super::term_texts::{
     add_month_to_years, add_units, join_years_and_months, rescale_coded_terms,
 };
 use crate::files::import::calendar::is_any_date;
+use crate::files::import::lengths;
+use crate::files::import::lengths::number_in;
 use crate::files::import::words::{self, distinct_headings, has_phrase, lists, plain_heading};
 use crate::files::refusal;
 use crate::files::table::typed::shown;
@@ -16,7 +17,7 @@ use crate::form::Problem;
 const TERM_HEADINGS: &str = "term|terms|year|years|yr|time|t|tenor|maturity|month|months|mth|date|\
                              period|quarter|step|duration|term to maturity|time to maturity";
 /// The last word of a longer heading, such as "Payment date".
-const TERM_ENDINGS: &str = "date|year|month|ending|ended|period|quarter";
+const TERM_ENDINGS: &str = "date|year|month|ending|ended|period|quarter|band|bucket";
 /// A cell this long is prose.
 const TOO_LONG_FOR_A_HEADING: usize = 40;
 /// A table has a number within this many rows of its headings.
@@ -48,10 +49,18 @@ pub(in crate::files::import) fn none_found(source: &Source) -> Problem {
 fn in_sheet(sheet: &Sheet) -> Option<Schedule<'_>> {
     let opening = || 0..sheet.rows.len().min(SEARCHED_ROWS);
     opening()
-        .find_map(|at| across(sheet, at, &|cell| lengths::with_unit(cell)))
+        .find_map(|at| across(sheet, at, &end_of_term))
         .or_else(|| (0..sheet.rows.len()).find_map(|at| down_headed(sheet, at)))
         .or_else(|| opening().find_map(|at| across_bare(sheet, at)))
         .or_else(|| (0..SEARCHED_COLUMNS).find_map(|column| down_unheaded(sheet, column)))
+}
+
+/// In years, for a term with its unit or for a band, where the one before it ends at `start`.
+fn end_of_term(cell: &str, start: f64) -> Option<f64> {
+    match Band::parse(cell, 1.0) {
+        Some(band) => Some(band.end(start)),
+        None => lengths::with_unit(cell),
+    }
 }
 
 fn is_term_heading(cell: &str) -> bool {
@@ -118,6 +127,7 @@ fn down<'s>(
         runs_across: false,
         term_heading,
         steps: rows.iter().map(step).collect(),
+        other_columns: Vec::new(),
         strands: strands
             .map(|(column, heading)| Strand {
                 heading,
@@ -184,38 +194,46 @@ fn across_bare(sheet: &Sheet, at: usize) -> Option<Schedule<'_>> {
         return None;
     }
     // Dates are taken as they come, and only numbers are checked for order.
-    let place = std::cell::Cell::new(0.0);
-    let term = |cell: &str| match number_in(cell) {
-        None if is_any_date(cell) => Some(place.replace(place.get() + 1.0)),
+    let term = |cell: &str, before: f64| match number_in(cell) {
+        None if is_any_date(cell) => Some(before + 1.0),
+        None => Band::parse(cell, 1.0).map(|band| band.end(before)),
         number => number,
     };
     across(sheet, at, &term).filter(|_| first > 0)
 }
 
-/// Terms along the row `at`, each of which `term` reads, with a strand on each row below.
+/// Terms along the row `at`, with a strand on each row below. `term` reads each, given the one
+/// before it.
 fn across<'s>(
     sheet: &'s Sheet,
     at: usize,
-    term: &dyn Fn(&str) -> Option<f64>,
+    term: &dyn Fn(&str, f64) -> Option<f64>,
 ) -> Option<Schedule<'s>> {
     let header = &sheet.rows[at];
     let mut steps = Vec::new();
+    let mut other_columns = Vec::new();
     let mut last_term = f64::NEG_INFINITY;
     let mut first_column = 0;
+    let mut have_ended = false;
     for (column, cell) in header.cells().enumerate() {
-        // Where the terms start again, another curve begins.
-        match term(&shown(cell)) {
-            Some(next) if next > last_term => last_term = next,
-            Some(_) => break,
-            None => continue,
-        }
-        if steps.is_empty() {
-            first_column = column;
-        }
-        steps.push(Step {
+        let step = || Step {
             text: cell.into(),
             place: Track::Column(column),
-        });
+        };
+        let next = term(&shown(cell), last_term.max(0.0));
+        // Where the terms start again, another curve begins.
+        have_ended |= next.is_some_and(|next| next <= last_term);
+        match next.filter(|_| !have_ended) {
+            Some(next) => {
+                if steps.is_empty() {
+                    first_column = column;
+                }
+                last_term = next;
+                steps.push(step());
+            }
+            None if steps.is_empty() => {}
+            None => other_columns.push(step()),
+        }
     }
     if steps.len() < FEWEST_TERMS {
         return None;
@@ -243,6 +261,7 @@ fn across<'s>(
         runs_across: true,
         term_heading: label(header),
         steps,
+        other_columns,
         strands: headings.into_iter().zip(rows).map(strand).collect(),
     })
 }

@@ -1,9 +1,9 @@
 //! Rewriting a schedule's terms where their meaning is spread over other cells.
 
-use super::lengths;
-use super::lengths::number_in;
 use super::schedule::{Schedule, Step, Track};
 use crate::files::import::calendar::is_any_date;
+use crate::files::import::lengths;
+use crate::files::import::lengths::number_in;
 use crate::files::import::words::{self};
 use crate::files::table::typed::shown;
 use crate::files::table::{blanks, dates, numbers};

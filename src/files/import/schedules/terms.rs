@@ -1,11 +1,12 @@
 //! Giving each step of a schedule its term in years, and reading the figures at those terms.
 
-use super::lengths;
+use super::bands::{self, Band, Timing};
 use super::schedule::{Cell, Schedule, Step, Strand, Track};
 use crate::files::import::calendar::{Calendar, Hint, is_any_date};
 use crate::files::import::context::Context;
 use crate::files::import::conventions;
 use crate::files::import::decisions::{Decisions, Evidence};
+use crate::files::import::lengths;
 use crate::files::import::outcome::Content;
 use crate::files::import::preview::Fate;
 use crate::files::import::topic::Topic;
@@ -15,7 +16,7 @@ use crate::files::refusal;
 use crate::files::table::numbers::{self, Decimal, Figure};
 use crate::files::table::typed::shown;
 use crate::files::table::{Row, blanks};
-use crate::form::text::{quoted, significant};
+use crate::form::text::{quoted, significant, some_of};
 use crate::form::{Problem, choices};
 
 choices! {
@@ -57,6 +58,32 @@ enum TermForm {
     Lengths {
         per_year: f64,
     },
+    /// As lengths, but some or all are bands.
+    Bands {
+        per_year: f64,
+        timing: Timing,
+    },
+}
+
+impl TermForm {
+    /// The term of each of the `steps` that has one.
+    fn terms(self, steps: &[Step], decimal: Decimal) -> Vec<Option<f64>> {
+        let mut last_end = 0.0;
+        let term = |step: &Step| match self {
+            Self::Dates(calendar) => calendar.term(&step.text),
+            Self::Lengths { per_year } => lengths::in_years(&step.text, decimal, per_year),
+            Self::Bands { per_year, timing } => {
+                let start = last_end;
+                let Some(band) = Band::parse(&step.text, per_year) else {
+                    last_end = lengths::in_years(&step.text, decimal, per_year)?;
+                    return Some(last_end);
+                };
+                last_end = band.end(start);
+                Some(band.term(start, timing))
+            }
+        };
+        steps.iter().map(term).collect()
+    }
 }
 
 impl<'a, 's> Terms<'a, 's> {
@@ -78,11 +105,11 @@ impl<'a, 's> Terms<'a, 's> {
             past: Vec::new(),
             decimal,
         };
-        for step in &schedule.steps {
-            let term = match form {
-                TermForm::Dates(calendar) => calendar.term(&step.text),
-                TermForm::Lengths { per_year } => lengths::in_years(&step.text, decimal, per_year),
-            };
+        for (step, term) in schedule
+            .steps
+            .iter()
+            .zip(form.terms(&schedule.steps, decimal))
+        {
             let is_past = matches!(form, TermForm::Dates(_)) && term.is_some_and(|term| term < 0.0);
             match term {
                 Some(_) if is_past => terms.past.push(step),
@@ -95,6 +122,7 @@ impl<'a, 's> Terms<'a, 's> {
             }
         }
         terms.check_spread()?;
+        terms.record_other_columns(&mut context.notes);
         if !terms.past.is_empty() {
             let first = quoted(&shown(&terms.past[0].text));
             context.notes.push(format!(
@@ -132,6 +160,29 @@ impl<'a, 's> Terms<'a, 's> {
             )));
         }
         Ok(())
+    }
+
+    /// Where terms run across, a total among the other columns is the proof. The rest are listed.
+    fn record_other_columns(&mut self, notes: &mut Vec<String>) {
+        let schedule = self.schedule;
+        let mut unused = Vec::new();
+        for step in &schedule.other_columns {
+            let is_figure = |strand| self.figure_in(schedule.cell(step, strand)).is_some();
+            if !schedule.strands.iter().any(is_figure) {
+                continue;
+            }
+            if words::is_total(&step.text) && self.total.is_none() {
+                self.total = Some(step);
+            } else {
+                unused.push(quoted(&shown(&step.text)));
+            }
+        }
+        if !unused.is_empty() {
+            notes.push(format!(
+                "Figures under {} are not read, as they are outside the run of terms.",
+                some_of(&unused)
+            ));
+        }
     }
 
     /// Refuses what is by date, but is no schedule.
@@ -311,7 +362,14 @@ fn decide_form(schedule: &Schedule, content: Content, context: &mut Context) -> 
             Periods::Months => 12.0,
         },
     };
-    Some(TermForm::Lengths { per_year })
+    let first_band = texts().find(|text| Band::parse(text, per_year).is_some());
+    match first_band.filter(|_| content == Content::CashFlows) {
+        Some(sample) => {
+            let timing = bands::decide_timing(&shown(sample), &mut context.decisions)?;
+            Some(TermForm::Bands { per_year, timing })
+        }
+        None => Some(TermForm::Lengths { per_year }),
+    }
 }
 
 /// `longest` is the last of the numbers under the `heading`, which does not give their unit.

@@ -9,13 +9,15 @@ use crate::files::import::holdings::lines::Line;
 use crate::files::import::holdings::meaning::categories::Holding;
 use crate::files::import::holdings::meaning::{Meaning, vocabulary};
 use crate::files::import::holdings::structure::Role;
+use crate::files::import::lengths;
 use crate::files::import::units::{Conversion, StatedUnit};
 use crate::files::import::words::{self, mentions};
 use crate::files::table::typed::shown;
 use crate::files::table::{blanks, currencies, numbers};
+use crate::form::text::{quoted, tidy};
 use crate::form::{Choice, Entry, Field, Node, Unit};
 use crate::fund::{Issuer, Rating};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// As a decimal, a share, strike or volatility seldom goes higher.
 const HIGHEST_RATIO: f64 = 1.5;
@@ -27,6 +29,8 @@ pub(super) struct CellReader<'l> {
     notation: Notation,
     /// By heading.
     rates: BTreeMap<&'l str, Rates>,
+    /// By heading, the periods in a year, where a column counts months, weeks or days.
+    periods: BTreeMap<&'l str, f64>,
     /// If terms are given as dates.
     calendar: Option<Calendar>,
     /// A long list has few different words, so each is looked up once.
@@ -80,6 +84,7 @@ impl<'l> CellReader<'l> {
         Self {
             notation,
             rates,
+            periods: find_periods(holdings, &mut context.notes),
             calendar: decide_calendar(holdings, context),
             words: BTreeMap::new(),
         }
@@ -90,7 +95,7 @@ impl<'l> CellReader<'l> {
         let cell = line.cell(role);
         let heading = line.block.columns.heading(role);
         match (role, field.entry) {
-            (Role::Maturity | Role::Expiry, _) => self.term(cell).map(Node::from),
+            (Role::Maturity | Role::Expiry, _) => self.term(heading, cell).map(Node::from),
             (Role::Rating, _) if numbers::is_number(cell) && mentions(heading, "step|cqs") => {
                 vocabulary::rating_of_step(&shown(cell)).map(Node::from)
             }
@@ -106,14 +111,26 @@ impl<'l> CellReader<'l> {
         }
     }
 
-    fn term(&self, cell: &str) -> Option<f64> {
+    fn term(&self, heading: &str, cell: &str) -> Option<f64> {
         let from_date = self.calendar.and_then(|calendar| calendar.term(cell));
-        let figure =
-            || numbers::parse(cell, self.notation.decimal).filter(|figure| !figure.is_per_cent);
-        from_date.or_else(|| Some(figure()?.number))
+        from_date.or_else(|| self.years(heading, cell))
+    }
+
+    fn years(&self, heading: &str, cell: &str) -> Option<f64> {
+        let Some(figure) = numbers::parse(cell, self.notation.decimal) else {
+            return lengths::alone_with_unit(&shown(cell));
+        };
+        let years = match self.periods.get(heading) {
+            Some(per_year) => tidy(figure.number / per_year),
+            None => figure.number,
+        };
+        (!figure.is_per_cent).then_some(years)
     }
 
     fn number(&self, line: &Line, heading: &str, unit: Unit, cell: &str) -> Option<f64> {
+        if unit == Unit::Years {
+            return self.years(heading, cell);
+        }
         let figure = numbers::parse(cell, self.notation.decimal)?;
         match unit {
             Unit::Rate => Some(self.rates.get(heading)?.read(figure)),
@@ -147,6 +164,25 @@ fn cells_read<'a, 'l>(
         .filter(|(_, cell)| !blanks::is_blank(cell))
 }
 
+fn find_periods<'l>(
+    holdings: &[Holding<'l, 'l>],
+    notes: &mut Vec<String>,
+) -> BTreeMap<&'l str, f64> {
+    let mut headings = BTreeSet::new();
+    for role in [Role::Duration, Role::Maturity, Role::Expiry, Role::Tenor] {
+        let lines = cells_read(holdings, role).map(|(line, _)| line);
+        headings.extend(lines.map(|line| line.block.columns.heading(role)));
+    }
+    let mut periods = BTreeMap::new();
+    for heading in headings {
+        if let Some(per_year) = lengths::shorter_unit_in(heading) {
+            notes.push(format!("{} is converted to years.", quoted(heading)));
+            periods.insert(heading, per_year);
+        }
+    }
+    periods
+}
+
 fn decide_calendar(holdings: &[Holding], context: &mut Context) -> Option<Calendar> {
     let terms = cells_read(holdings, Role::Maturity).chain(cells_read(holdings, Role::Expiry));
     let dates: Vec<&str> = terms
@@ -164,7 +200,10 @@ fn decide_calendar(holdings: &[Holding], context: &mut Context) -> Option<Calend
 
 fn word(role: Role, field: &Field, cell: &str) -> Option<Node> {
     match (role, field.entry) {
-        (Role::Currency, _) if currencies::is_code(cell) => Some(cell.to_uppercase().into()),
+        (Role::Currency, _) if currencies::is_code(cell) => {
+            let code = currencies::of_hundredths(cell).unwrap_or(cell);
+            Some(code.to_uppercase().into())
+        }
         (Role::Currency, _) => currencies::named(cell).map(Node::from),
         (Role::Issuer, _) => issuer(cell).map(|issuer| issuer.key().into()),
         (Role::Sector, _) => vocabulary::sector(cell).map(|sector| sector.key().into()),

@@ -2,15 +2,12 @@
 
 use super::position::Position;
 use crate::files::import::decisions::{Decisions, Evidence, option};
-use crate::files::import::holdings::meaning::categories::Holding;
 use crate::files::import::holdings::structure::{IN_OWN_CURRENCY, Role, Table};
-use crate::files::import::reconciliation::in_full;
 use crate::files::import::topic::Topic;
 use crate::files::import::units::StatedUnit;
 use crate::files::import::words::mentions;
-use crate::files::table::{blanks, currencies, numbers};
-use crate::form::text::{count, series};
-use crate::fund::Country;
+use crate::files::table::{currencies, numbers};
+use crate::form::text::series;
 use crate::fund::fields::{CURRENCY, FUND_CURRENCY};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -243,30 +240,4 @@ fn weights_by_currency(positions: &[Position]) -> Weights {
     } else {
         Weights::Agree
     }
-}
-
-/// A warning, if holdings that seem to be abroad give no currency.
-pub(crate) fn note_on_holdings_abroad(holdings: &[Holding], currency: &str) -> Option<String> {
-    let is_abroad = |holding: &&Holding| {
-        let country = holding.line.cell(Role::Country);
-        let is_in_another_country = currency == FUND_CURRENCY.default
-            && country.len() > 1
-            && Country::parse(country) != Country::Australia;
-        blanks::is_blank(holding.line.cell(Role::Currency))
-            && (holding.meaning.is_abroad || is_in_another_country)
-    };
-    let abroad: Vec<_> = holdings
-        .iter()
-        .filter(|holding| holding.kind.is_some())
-        .filter(is_abroad)
-        .map(|holding| holding.line)
-        .collect();
-    let first = abroad.first()?;
-    Some(format!(
-        "No currency is given for {} abroad worth {}, from {}. As {currency} they take no \
-         currency shock, so give any that is unhedged its currency.",
-        count(abroad.len(), "holding", "holdings"),
-        in_full(abroad.iter().filter_map(|line| line.amount).sum()),
-        first.row.spot
-    ))
 }

@@ -7,7 +7,7 @@ use crate::files::import::found::kind_options;
 use crate::files::import::holdings::lines::{CategoryId, Line, List, such_as};
 use crate::files::import::holdings::structure::Role;
 use crate::files::import::topic::Topic;
-use crate::files::import::words::plain;
+use crate::files::import::words::{mentions, plain};
 use crate::files::table::blanks;
 use crate::files::table::numbers::Decimal;
 use crate::form::Choice;
@@ -239,9 +239,16 @@ impl Group<'_, '_> {
         match first.stated_side {
             Some(Side::Liability) if has_term => Kind::Fixed,
             Some(Side::Liability) => Kind::Immediate,
-            _ if has_term => Kind::Bond,
+            _ if has_term || self.is_of_borrowers() => Kind::Bond,
             _ => first.section.kind_before.unwrap_or(Kind::Equity),
         }
+    }
+
+    /// Lists of bonds are often divided by who owes them, or by how safe they are.
+    fn is_of_borrowers(&self) -> bool {
+        const BORROWERS: &str =
+            "corporate|corporates|supranational|agency|covered|investment grade|high yield";
+        self.meaning.issuer.is_some() || mentions(&self.name, BORROWERS) || self.has(Role::Rating)
     }
 
     fn note(&self, chosen: Option<&str>) -> String {

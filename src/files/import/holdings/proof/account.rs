@@ -285,7 +285,7 @@ fn only_category(check: &Check, list: &List) -> Option<CategoryId> {
         .filter(|&first| categories.all(|category| category == first))
 }
 
-/// Nothing if there is no gap.
+/// Nothing if there is no gap, or while it is a question: a suggestion must not hide it.
 fn decide_remedy(list: &List, checks: &[Check], context: &mut Context) -> Option<Remedy> {
     let gaps: Vec<&Check> = checks
         .iter()
@@ -322,7 +322,7 @@ fn decide_remedy(list: &List, checks: &[Check], context: &mut Context) -> Option
             String::new()
         }
     };
-    context
-        .decisions
-        .choose(Topic::Gap, Evidence::Suggests(suggested), note)
+    let decisions = &mut context.decisions;
+    let remedy = decisions.choose(Topic::Gap, Evidence::Suggests(suggested), note);
+    remedy.filter(|_| !decisions.is_open(&Topic::Gap))
 }

@@ -89,7 +89,8 @@ impl Search<'_> {
         let Some(stated) = line.amount.filter(|&amount| amount != 0.0) else {
             return false;
         };
-        let has_own_kind = !line.cell(Role::Kind).is_empty();
+        // An unknown word in the place of its kind may be another language's "total".
+        let has_own_kind = !line.cell(Role::Kind).is_empty() && self.list.kind_of(line).is_some();
         let mut sum = 0.0;
         let mut rows = 0;
         let mut totals_passed = 0;

@@ -63,7 +63,8 @@ const WHOLE: &[(Role, &str)] = &[
     ),
     (
         Role::Maturity,
-        "maturity|maturity date|years to maturity|term to maturity",
+        "maturity|maturity date|years to maturity|term to maturity|months to maturity|\
+         days to maturity",
     ),
     (Role::Face, "face|face value|par value|par"),
     (

@@ -181,8 +181,11 @@ impl<'s> Walk<'s> {
         let name = texts()
             .find(|text| mentions(text, "option"))
             .or(texts().next());
+        let opens_a_section =
+            |row: &&Row| lone_text(row).is_some_and(|text| Title::of(text).is_plain());
         self.tables.push(Table {
             name: name.unwrap_or(&self.sheet.name).into(),
+            titles: preamble.iter().copied().filter(opens_a_section).collect(),
             preamble,
             ..Table::default()
         });

@@ -1,6 +1,6 @@
 //! Lengths of time as files write them: "10", "10Y", "3 months", "Year 2".
 
-use crate::files::import::words::lists;
+use crate::files::import::words::{lists, mentions};
 use crate::files::table::numbers::{self, Decimal};
 use crate::files::table::typed::shown;
 use crate::form::text::tidy;
@@ -30,6 +30,12 @@ pub(super) fn counted_by(heading: &str) -> Option<f64> {
         .next_back()
 }
 
+/// As [`counted_by`], for a heading that may have other words, as "Duration at month end" has.
+/// Nothing if it counts years.
+pub(super) fn shorter_unit_in(heading: &str) -> Option<f64> {
+    counted_by(heading).filter(|_| mentions(heading, "months|mths|mos|weeks|days"))
+}
+
 /// The years in a text that gives a number and its unit, among any other words.
 pub(super) fn with_unit(text: &str) -> Option<f64> {
     let is_numeric = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
@@ -54,6 +60,12 @@ pub(super) fn with_unit(text: &str) -> Option<f64> {
         rest = after;
     }
     None
+}
+
+/// The years in a text that is one number and its unit, and no more: "18 months", but not "3-5y".
+pub(super) fn alone_with_unit(text: &str) -> Option<f64> {
+    let unit = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.' || c == ',');
+    with_unit(text).filter(|_| per_year(unit.trim()).is_some())
 }
 
 /// A bare number counts periods, of which there are so many `per_year`.
