@@ -66,7 +66,7 @@ pub(super) struct Arguments {
     #[arg(long, value_parser = ["middle", "end"])]
     bands: Option<String>,
     /// How a curve is quoted, and whether to convert par yields to zero-coupon rates
-    #[arg(long, value_parser = ["zero", "par", "par-converted"])]
+    #[arg(long, value_parser = ["zero", "continuous", "par", "par-converted"])]
     yields: Option<String>,
     /// What the file holds [default: whatever its headings suggest]
     #[arg(long, value_parser = ["holdings", "cash-flows", "curve"])]
@@ -194,10 +194,8 @@ fn notes_on_destination(import: &Import, arguments: &Arguments, base: &Node) -> 
     const NO_ASSETS: &str =
         "The file gives no assets. Use --into to add it to a fund that has some.";
     let mut notes = Vec::new();
-    if arguments.into.is_some()
-        && let Some(clash) = import.currency_clash(base, Merge::Add)
-    {
-        notes.push(clash);
+    if arguments.into.is_some() {
+        notes.extend(import.warnings(base, Merge::Add));
     }
     if arguments.base_path().is_none() && import.content != Content::Workbook {
         notes.push(DEFAULT_MARKET.into());

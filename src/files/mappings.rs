@@ -73,6 +73,13 @@ mod tests {
     use super::*;
 
     #[test]
+    fn a_column_that_is_named_for_its_date_is_not_remembered() {
+        let is_kept = |heading: &str| Topic::Column(heading.into()).outlasts_the_file();
+        assert!(is_kept("Worth ($000)") && is_kept("24_Market valuation"));
+        assert!(!is_kept("Value 2025") && !is_kept("30 June 2025") && !is_kept("Jun-25"));
+    }
+
+    #[test]
     fn version_1_still_reads() {
         let stored = r#"{"version":1,"answers":[{"topic":{"Column":"Worth"},"key":"value"},
             {"topic":{"Category":"Gilts"},"key":"bond"},{"topic":{"Rates":"YTM"},"key":"percent"},

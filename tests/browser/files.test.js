@@ -65,6 +65,19 @@ visit("next quarter’s file takes the same answers, until they are forgotten", 
   await shows(dialog, /leaves 2 questions/);
 });
 
+visit("a typed answer counts without leaving its field, and a repeated name is pointed out", async (page) => {
+  const dialog = page.getByRole("dialog");
+  const file = "Name,Kind,Value\nWattle 2031,bond,100\n";
+  await openFile(page, "june.csv", file);
+  await field(dialog, "Duration for bonds with none, in years").pressSequentially("6.5");
+  await shows(dialog, /Each takes 6.5 years/);
+  await button(page, "Import").click();
+  assert.equal((await savedFund(page)).assets[0].duration, 6.5);
+  await openFile(page, "september.csv", file);
+  await field(dialog, "What to do with it").selectOption("Add to this fund");
+  await shows(dialog, /already has “Wattle 2031”/);
+});
+
 visit("cells can be pasted, and a file dropped", async (page) => {
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();

@@ -7,6 +7,7 @@ mod bad_input;
 mod brute_force;
 mod cautions;
 mod check;
+mod column_choices;
 mod command;
 mod cover;
 mod every_kind;

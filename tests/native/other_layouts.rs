@@ -111,7 +111,7 @@ fn a_short_share_offsets_a_long_one() {
 #[test]
 fn any_heading_can_be_rescued_and_a_flag_must_match() {
     let file = "Titel,Art,Wert\nWattle,cash,120\nIronbark,equity,480\n";
-    import(file, &[]).assert_fails_saying(&["“Wert” has the largest figures"]);
+    import(file, &[]).assert_fails_saying(&["“Wert” is the likeliest"]);
     assert_eq!(
         assets(file, &["--column", "wert=value"], "value"),
         json!([120, 480])
@@ -263,6 +263,8 @@ fn foreign_holdings_that_give_no_currency_are_pointed_out() {
     import(by_code, &[]).assert_says(&["1 holding abroad worth 150"]);
     let by_column = "Asset class,AUD,USD,Total value\nCash,100,20,120\nEquities,300,200,500\n";
     import(by_column, &[]).assert_says(&["figures under USD are not read"]);
+    let hedged = "Name,Type,Value,Currency,Hedged\nCanyon,Equity,100,USD,Y\nOak,Equity,50,AUD,\n";
+    import(hedged, &[]).assert_says(&["“Hedged” is not read"]);
 }
 
 #[test]
@@ -273,4 +275,49 @@ fn of_curves_listed_date_by_date_the_latest_is_suggested() {
         &import(file, &["--accept"]).json(),
         &[(1.0, 4.0), (10.0, 4.5)],
     );
+}
+
+#[test]
+fn a_row_that_is_a_part_of_the_one_above_is_not_counted_again() {
+    let file = "Item,Value\nEquities,500\n- of which overseas,200\nCash,100\n";
+    assert_eq!(assets(file, &[], "value"), json!([500, 100]));
+}
+
+#[test]
+fn income_and_outgo_in_one_column_are_set_against_each_other() {
+    let file = "Year,Type,Amount\n1,Premium,100\n1,Claims,150\n2,Premium,90\n2,Claims,160\n";
+    let net = json!([[[1, -100], [1, 150], [2, -90], [2, 160]]]);
+    assert_eq!(outgo(file, &["--accept"]), net);
+    assert_eq!(
+        outgo(&file.replace("Claims,", "Claims,-"), &["--accept"]),
+        net
+    );
+}
+
+#[test]
+fn a_perpetual_bond_or_a_dollar_duration_leads_to_the_question_of_duration() {
+    for file in [
+        "Name,Type,Value,Coupon,Maturity\nWattle,Bond,1000,5%,Perpetual\n",
+        "Name,Type,Value,Dollar duration\nWattle,Bond,1000,50\n",
+    ] {
+        import(file, &[]).assert_fails_saying(&["No usable duration", "--duration"]);
+    }
+}
+
+#[test]
+fn a_triangle_of_past_claims_is_not_a_projection() {
+    let file = "Accident year,Dev 1,Dev 2\n2024,110,160\n2025,120,\n";
+    assert!(import(file, &["--accept"]).out.is_empty());
+}
+
+#[test]
+fn a_list_of_investments_says_that_it_lacks_the_funds_liabilities() {
+    let file = "Class,Name,Value\nEquity,Ironbark,500\nCash,Overdraft,-20\n";
+    import(file, &[]).assert_says(&["only liabilities are negative holdings"]);
+}
+
+#[test]
+fn a_gap_names_a_value_that_cannot_be_read() {
+    let file = "Class,Name,Value\nEquity,Ironbark,500\nCash,Wattle,#REF!\nTotal,,600\n";
+    import(file, &[]).assert_fails_saying(&["Line 3 has a value that is not a number"]);
 }

@@ -64,3 +64,36 @@ fn a_column_beside_terms_that_run_across_is_listed_and_leaves_a_gap() {
     import(file, &[]).assert_fails_saying(&["comes to 300", "add up to 270", "--gap"]);
     import(file, &["--accept"]).assert_says(&["“No fixed term” are not read"]);
 }
+
+#[test]
+fn a_continuously_compounded_curve_is_converted() {
+    let file = "Term,Zero rate (continuously compounded)\n1,4.0\n10,5.0\n";
+    let yearly = |force: f64| 100.0 * force.exp_m1();
+    assert_nominal(
+        &import(file, &[]).json(),
+        &[(1.0, yearly(0.04)), (10.0, yearly(0.05))],
+    );
+}
+
+#[test]
+fn a_financial_year_ends_in_june_unless_its_heading_says() {
+    let flows = |file: &str| {
+        let fund = import(file, &["--as-at", "2026-06-30"]).json();
+        fund["liabilities"][0]["cash_flows"].clone()
+    };
+    for file in [
+        "Year,Claims\nFY27,100\nFY28,90\nFY29,80\n",
+        "Year,Claims\n2026/27,100\n2027/28,90\n2028/29,80\n",
+        "Year,2026-27,2027-28,2028-29\nClaims,100,90,80\n",
+    ] {
+        assert_eq!(flows(file), json!([[1, 100], [2, 90], [3, 80]]), "{file}");
+    }
+    let to_march = "Year ending March,Claims\nFY27,100\nFY28,90\n";
+    assert_eq!(flows(to_march), json!([[0.75, 100], [1.75, 90]]));
+}
+
+#[test]
+fn a_unit_in_the_corner_of_a_table_is_that_of_its_payments() {
+    let fund = import("$m,Year 1,Year 2,Year 3\nClaims,100,90,80\n", &[]).json();
+    assert_eq!(fund["unit"], "million");
+}

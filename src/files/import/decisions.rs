@@ -154,6 +154,15 @@ impl<'a> Decisions<'a> {
         unused.map(|made| turn_into_question(made, note)).is_some()
     }
 
+    /// Sets aside the answer about a column, with a `note` of why.
+    pub fn leave_column_out(&mut self, topic: &Topic, note: String) {
+        if let Some(made) = self.made.iter_mut().find(|made| made.topic == *topic) {
+            made.key = Some(IGNORE.into());
+            made.standing = Standing::Assumed;
+            made.note = note;
+        }
+    }
+
     /// Asks again, as the answer will not do.
     pub fn reopen(&mut self, topic: &Topic, note: &str) {
         if let Some(made) = self.made.iter_mut().find(|made| made.topic == *topic) {

@@ -5,9 +5,11 @@ use crate::annuity::Terms;
 use crate::annuity::mortality::{OWN_TABLE, Source};
 use crate::capital::Basis;
 use crate::files::document::SETTINGS;
+use crate::form::text::{quoted, some_of};
 use crate::form::{Choice, Node, Place, Settings, choices};
 use crate::fund::{Scale, Side, fields};
 use crate::history::Records;
+use std::collections::BTreeSet;
 
 choices! {
     pub(crate) enum Merge {
@@ -32,8 +34,41 @@ impl Import {
         }
     }
 
+    /// What could go wrong in merging it this way into the document `current`.
+    pub fn warnings(&self, current: &Node, merge: Merge) -> Vec<String> {
+        let clash = self.currency_clash(current, merge);
+        clash
+            .into_iter()
+            .chain(self.repeated_names(current, merge))
+            .collect()
+    }
+
+    /// A warning, if the fund would keep positions that have the same names as the file's.
+    fn repeated_names(&self, current: &Node, merge: Merge) -> Option<String> {
+        let sides_kept = match (self.content, merge) {
+            (Content::Holdings | Content::CashFlows, Merge::Add) => Side::ALL,
+            (Content::Holdings, Merge::KeepLiabilities) => &[Side::Liability],
+            _ => &[],
+        };
+        let mut repeated = Vec::new();
+        for &side in sides_kept {
+            let kept = names(current, side);
+            repeated.extend(
+                names(&self.document, side)
+                    .intersection(&kept)
+                    .map(|name| quoted(name)),
+            );
+        }
+        (!repeated.is_empty()).then(|| {
+            format!(
+                "The open fund already has {}. Unless you delete the old rows, both will count.",
+                some_of(&repeated)
+            )
+        })
+    }
+
     /// A warning, if merging this way would add amounts in two currencies together.
-    pub fn currency_clash(&self, current: &Node, merge: Merge) -> Option<String> {
+    fn currency_clash(&self, current: &Node, merge: Merge) -> Option<String> {
         let joins_the_fund = match self.content {
             Content::Holdings | Content::CashFlows | Content::Curve => merge != Merge::Replace,
             Content::Series | Content::LifeTable | Content::Workbook => false,
@@ -125,6 +160,13 @@ fn append(into: &mut Node, from: &Node, side: Side) {
     for position in from.get(side.list_key()).items() {
         into.set(&end_of_list, fields::with_amounts_scaled(position, factor));
     }
+}
+
+fn names(document: &Node, side: Side) -> BTreeSet<&str> {
+    let positions = document.get(side.list_key()).items().iter();
+    let mut names = BTreeSet::new();
+    names.extend(positions.filter_map(|position| position.get(fields::NAME.key).text()));
+    names
 }
 
 fn unit_size(document: &Node) -> f64 {

@@ -58,7 +58,8 @@ impl Topic {
         let label = match self {
             Self::Rates(heading) => return format!("{} is written in", quoted(heading)),
             Self::Unreadable(heading) => return format!("Errors under {}", quoted(heading)),
-            Self::Column(name) | Self::Category(name) if name.is_empty() => "(none given)",
+            Self::Column(name) if name.is_empty() => "(no heading)",
+            Self::Category(name) if name.is_empty() => "Rows that give no kind",
             Self::Column(name) | Self::Category(name) => name,
             Self::Content => "The file holds",
             Self::Encoding => "Text encoding",
@@ -71,8 +72,8 @@ impl Topic {
             Self::Bands => "Payments fall",
             Self::Yields => "The yields are",
             Self::Durations => "Durations are",
-            Self::MissingDuration => "Duration for bonds that have none",
-            Self::LiabilityDuration => "Duration for liabilities that have none",
+            Self::MissingDuration => "Duration for bonds with none, in years",
+            Self::LiabilityDuration => "Duration for liabilities with none, in years",
             Self::Rating => "Rating for rows that have none",
             Self::GovernmentRating => "Rating for governments",
             Self::Currency => "The fund’s currency",
@@ -98,6 +99,13 @@ impl Topic {
 
     /// Whether its answer is likely to hold for next quarter's file in the same layout.
     pub fn outlasts_the_file(&self) -> bool {
+        // This year's "Value 2025" is next year's comparison.
+        let is_dated = |heading: &str| heading.contains(|c| ('1'..='9').contains(&c));
+        if let Self::Column(heading) = self {
+            // A template may open each heading with its number.
+            let after_number = heading.trim_start_matches(|c: char| c.is_ascii_digit());
+            return !after_number.is_empty() && !is_dated(after_number);
+        }
         !matches!(
             self,
             Self::Content

@@ -100,6 +100,13 @@ pub(super) fn is_total(cell: &str) -> bool {
     could_be_another && lists(OTHER_TOTALS, &stem(cell))
 }
 
+/// The calendar year that a heading such as "Value 2025" names.
+pub(super) fn year_in(heading: &str) -> Option<u32> {
+    let numbers = heading.split(|c: char| !c.is_ascii_digit());
+    let mut years = numbers.filter_map(|digits| digits.parse().ok());
+    years.rfind(|year| (1990..2100).contains(year))
+}
+
 /// Each heading once, with single spaces. One that is empty or repeated is told apart by the
 /// number of its column.
 pub(super) fn distinct_headings<'h>(cells: impl Iterator<Item = &'h str>) -> Vec<String> {

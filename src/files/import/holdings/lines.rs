@@ -2,7 +2,10 @@
 
 use super::amounts::{Amounts, Notation, stated_unit};
 use super::meaning::{Meaning, cic, vocabulary};
-use super::row_shapes::{blanks_in_runs, is_deduction, is_owners_equity, part_without_amount};
+use super::row_shapes::{
+    blanks_in_runs, is_deduction, is_memorandum, is_owners_equity, part_without_amount,
+    side_in_headings,
+};
 use super::structure::{Block, Role, Section, Table};
 use crate::files::import::units::StatedUnit;
 use crate::files::import::words::is_total;
@@ -147,6 +150,7 @@ impl<'t, 's> List<'t, 's> {
         let blank_kinds = blanks_in_runs(block, Role::Kind);
         self.names_each_category_once |= blank_kinds > 0;
         let needs_a_kind = columns.has(Role::Kind) && blank_kinds == 0;
+        let headed_side = side_in_headings(block);
         let mut side_above = None;
         let mut category_above = None;
         for placed in &block.rows {
@@ -167,7 +171,7 @@ impl<'t, 's> List<'t, 's> {
             let if_deducted = is_deduction(name).then_some(Side::Liability);
             let amount = amounts.on(row, meaning);
             let part = match amount {
-                _ if is_owners_equity(name, &placed.section) => Part::Note,
+                _ if is_owners_equity(name, &placed.section) || is_memorandum(name) => Part::Note,
                 Some(_) => Part::Position,
                 None => part_without_amount(block, row, meaning, needs_a_kind),
             };
@@ -179,7 +183,10 @@ impl<'t, 's> List<'t, 's> {
                 name,
                 category,
                 kind_above: category_above.and_then(|above| self.category(above).meaning.kind),
-                stated_side: side_above.or(placed.section.side).or(if_deducted),
+                stated_side: side_above
+                    .or(placed.section.side)
+                    .or(if_deducted)
+                    .or(headed_side),
                 amount: amount.filter(|_| part == Part::Position),
                 part,
                 pooled_name: None,

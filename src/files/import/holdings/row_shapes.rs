@@ -75,11 +75,32 @@ fn is_prose(row: &Row) -> bool {
     is_long && cells.next().is_none()
 }
 
+/// A list is of liabilities if the heading of its names or its values says so.
+pub(super) fn side_in_headings(block: &Block) -> Option<Side> {
+    let says_so = |role| {
+        let heading = block.columns.heading(role);
+        mentions(heading, "liability|liabilities|bel") && !mentions(heading, "asset|assets")
+    };
+    let is_owed = !block.columns.has(Role::Side) && (says_so(Role::Name) || says_so(Role::Value));
+    is_owed.then_some(Side::Liability)
+}
+
 /// "Less: bank loan".
 pub(super) fn is_deduction(name: &str) -> bool {
     name.get(..5).is_some_and(|start| {
         start.eq_ignore_ascii_case("less:") || start.eq_ignore_ascii_case("less ")
     })
+}
+
+/// "of which: overseas" is a part of the row above it.
+pub(super) fn is_memorandum(name: &str) -> bool {
+    let name = name.trim_start_matches(['-', '–', '(', ' ']);
+    ["of which", "thereof", "o/w ", "memo:"]
+        .iter()
+        .any(|words| {
+            let opening = name.get(..words.len());
+            opening.is_some_and(|opening| opening.eq_ignore_ascii_case(words))
+        })
 }
 
 /// A balance sheet's own capital, which is neither held nor owed.

@@ -28,6 +28,7 @@ pub(super) fn reconcile(
             in_full(amount_left_out)
         ));
     }
+    remarks.extend(remark_on_liabilities(positions));
     const HALF_A_CENT: f64 = 0.005;
     let rounding = proof
         .excess
@@ -58,6 +59,23 @@ pub(super) fn reconcile(
     }
 }
 
+/// A list of investments has overdrafts and the like. A reserve on those alone would mislead.
+fn remark_on_liabilities(positions: &[Position]) -> Option<String> {
+    let mut owed = positions
+        .iter()
+        .filter(|position| position.side == Side::Liability)
+        .peekable();
+    owed.peek()?;
+    let was_an_asset = |position: &Position| {
+        position.line.stated_side != Some(Side::Liability) && position.line.amount < Some(0.0)
+    };
+    owed.all(was_an_asset).then(|| {
+        "Its only liabilities are negative holdings. Add what is owed to members or policy \
+         owners before you rely on a reserve."
+            .into()
+    })
+}
+
 /// "Assets less liabilities, in AUD millions".
 pub(super) fn subject(positions: &[Position], currency: &str, unit: Option<Scale>) -> String {
     let has = |side| positions.iter().any(|position| position.side == side);
@@ -86,7 +104,7 @@ pub(super) fn summary(positions: &[Position]) -> String {
             ),
         }
     };
-    let assets = describe(Side::Asset, "asset", "assets");
+    let assets = describe(Side::Asset, "asset", "assets").replace("no assets", "No assets");
     format!(
         "{assets} and {}.",
         describe(Side::Liability, "liability", "liabilities")

@@ -8,6 +8,7 @@ use super::flow_proof::{proved, without_subtotals};
 use super::flow_words::{Flow, Said, said_by};
 use super::schedule::Schedule;
 use super::streams::{Stream, read_streams, stated_unit};
+use super::term_texts::date_financial_years;
 use super::terms::Terms;
 use crate::files::import::context::Context;
 use crate::files::import::found::Found;
@@ -21,13 +22,20 @@ use crate::form::{Choice, Node, Problem};
 use crate::fund::{Kind, Payment, Scale};
 
 const NET_OUTGO: &str = "Net outgo";
+const ON_FINANCIAL_YEARS: &str =
+    "Financial years are taken to end in June, unless their heading names another month.";
 
 /// Nothing if it meets a question that the rest depends on.
 pub(in crate::files::import) fn cash_flows<'s>(
     schedules: Vec<Schedule<'s>>,
     context: &mut Context<'s>,
 ) -> Result<Option<Found>, Problem> {
-    let schedules = choice::choose(schedules, Content::CashFlows, context);
+    let mut schedules = choice::choose(schedules, Content::CashFlows, context);
+    for schedule in &mut schedules {
+        if date_financial_years(schedule) {
+            context.notes.push(ON_FINANCIAL_YEARS.into());
+        }
+    }
     let fund_unit = context.base.get("unit").text().and_then(Scale::from_key);
     let unit = fund_unit.or_else(|| unit_for_new_fund(&schedules));
     let mut found = Found {
@@ -54,9 +62,9 @@ pub(in crate::files::import) fn cash_flows<'s>(
             if schedules.len() > 1 {
                 stream.name = format!("{}: {}", schedule.sheet.name, stream.name);
             }
-            let payments = count(stream.payments.len(), "payment", "payments");
+            let payments = count(stream.payments.len(), "payment of", "payments that total");
             descriptions.push(format!(
-                "{} has {payments} that total {}",
+                "{} has {payments} {}",
                 quoted(&stream.name),
                 in_full(stream.total())
             ));

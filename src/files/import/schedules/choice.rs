@@ -1,6 +1,7 @@
 //! Which of a workbook's schedules to read, and which of the scenarios or countries in one.
 
-use super::schedule::{Schedule, Step, Track};
+use super::flow_words::{Flow, Said, names_outgo, said_by};
+use super::schedule::{Schedule, Sense, Step, Track};
 use crate::files::import::calendar::{EARLIEST_VALUATION, date_in};
 use crate::files::import::context::Context;
 use crate::files::import::decisions::{Decisions, Evidence, option};
@@ -133,6 +134,7 @@ fn choose_member<'s>(schedule: &mut Schedule<'s>, content: Content, context: &mu
     let decisions = &mut context.decisions;
     let chosen = decisions.make(Topic::Pick, options, Evidence::Suggests(likely), note);
     let Some(name) = chosen.filter(|name| names.contains(name)) else {
+        set_income_against_outgo(schedule, column, &names, &mut context.notes);
         return;
     };
     let reason = format!("Not of {}", quoted(&name));
@@ -141,6 +143,35 @@ fn choose_member<'s>(schedule: &mut Schedule<'s>, content: Content, context: &mu
             context.ledger.leave_out(row, reason.clone());
         }
     }
+}
+
+/// Where rows are to be added together, and the `names` in this `column` call some of them income.
+fn set_income_against_outgo(
+    schedule: &mut Schedule,
+    column: usize,
+    names: &BTreeSet<String>,
+    notes: &mut Vec<String>,
+) {
+    let is_income = |name: &&String| said_by(name) == Said::Flow(Flow::Income);
+    let income: Vec<&String> = names.iter().filter(is_income).collect();
+    if income.is_empty() || !names.iter().any(|name| names_outgo(name)) {
+        return;
+    }
+    for step in &mut schedule.steps {
+        if let Track::Row(row) = step.place {
+            let is_income = income.iter().any(|&name| name == row.cell(column));
+            step.sense = if is_income {
+                Sense::Income
+            } else {
+                Sense::Outgo
+            };
+        }
+    }
+    let income: Vec<_> = income.into_iter().map(|name| quoted(name)).collect();
+    notes.push(format!(
+        "Rows of {} are income, and are set against the others, whatever their signs.",
+        some_of(&income)
+    ));
 }
 
 /// Nothing unless all the `names` are dates. It is only a suggestion, so their order is not asked.

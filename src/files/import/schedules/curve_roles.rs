@@ -134,7 +134,7 @@ fn pick(strands: &[&Strand], decisions: &mut Decisions) -> Option<String> {
     }
     let likely = headings
         .iter()
-        .find(|heading| mentions(heading, "australia|aud"))
+        .find(|heading| mentions(heading, "australia|aud|mid"))
         .or(headings.first())?;
     if headings.len() == 1 {
         return Some((*likely).into());
@@ -146,7 +146,7 @@ fn pick(strands: &[&Strand], decisions: &mut Decisions) -> Option<String> {
     let names: Vec<_> = headings.iter().map(|heading| quoted(heading)).collect();
     let note = |chosen: Option<&str>| match chosen {
         None => format!(
-            "The file has a curve for each of {}. Say which country or currency to read.",
+            "The file has a curve for each of {}. Say which to read.",
             some_of(&names)
         ),
         Some(_) => String::new(),

@@ -112,6 +112,11 @@ pub(super) fn names_money(heading: &str) -> bool {
         && said_by(heading) != Said::NotMoney
 }
 
+/// Whether a name is that of claims, expenses or the like.
+pub(super) fn names_outgo(name: &str) -> bool {
+    has_phrase(&plain_heading(name), OUTGO)
+}
+
 /// Whether a column seems to restate one of the `earlier` ones, as on another basis.
 pub(super) fn is_variant(heading: &str, earlier: &[&str]) -> bool {
     let subject = |heading: &str| {

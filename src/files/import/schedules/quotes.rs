@@ -13,6 +13,7 @@ pub(super) type Curve = Vec<[f64; 2]>;
 choices! {
     enum Quote {
         Zero = ("zero", "Zero-coupon rates"),
+        Continuous = ("continuous", "Zero-coupon rates, compounded continuously"),
         Par = ("par", "Par yields, used as they are"),
         ParConverted = ("par-converted", "Par yields, converted to zero-coupon rates"),
     }
@@ -57,13 +58,26 @@ pub(super) fn as_zero_rates(
         Some(Quote::ParConverted) => {
             "These par yields give no zero-coupon curve, and are used as they stand.".into()
         }
+        Some(Quote::Continuous) => {
+            "Yields are taken as compounded continuously, and converted to yearly rates.".into()
+        }
         Some(Quote::Zero) | None => {
             "Yields are taken as zero-coupon rates, compounded yearly.".into()
         }
     };
-    let shown = if is_par { Quote::Par } else { Quote::Zero };
+    let shown = if has_phrase(words, "continuous|continuously") {
+        Quote::Continuous
+    } else if is_par {
+        Quote::Par
+    } else {
+        Quote::Zero
+    };
     match decisions.choose(Topic::Yields, Evidence::Shows(shown), note) {
         Some(Quote::ParConverted) => converted.unwrap_or(curve),
+        Some(Quote::Continuous) => {
+            let yearly = |[term, force]: [f64; 2]| [term, tidy(libm::exp(force) - 1.0)];
+            curve.into_iter().map(yearly).collect()
+        }
         Some(Quote::Par | Quote::Zero) | None => curve,
     }
 }

@@ -26,6 +26,25 @@ pub(in crate::files::import) struct Schedule<'s> {
 pub(super) struct Step<'s> {
     pub text: String,
     pub place: Track<'s>,
+    pub sense: Sense,
+}
+
+/// Which way a step's payments go, where income and outgo share a column.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Sense {
+    AsWritten,
+    Outgo,
+    Income,
+}
+
+impl Sense {
+    pub fn applied_to(self, amount: f64) -> f64 {
+        match self {
+            Self::AsWritten => amount,
+            Self::Outgo => amount.abs(),
+            Self::Income => -amount.abs(),
+        }
+    }
 }
 
 /// The figures for one thing, such as claims or a country's yields.

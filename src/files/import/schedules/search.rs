@@ -1,9 +1,9 @@
 //! Finding a sheet's table of figures by term.
 
 use super::bands::Band;
-use super::schedule::{Schedule, Step, Strand, Track};
+use super::schedule::{Schedule, Sense, Step, Strand, Track};
 use super::term_texts::{
-    add_month_to_years, add_units, join_years_and_months, rescale_coded_terms,
+    add_month_to_years, add_units, financial_year, join_years_and_months, rescale_coded_terms,
 };
 use crate::files::import::calendar::is_any_date;
 use crate::files::import::lengths;
@@ -13,11 +13,14 @@ use crate::files::refusal;
 use crate::files::table::typed::shown;
 use crate::files::table::{Row, Sheet, Source, dates, numbers};
 use crate::form::Problem;
+use std::collections::BTreeSet;
 
 const TERM_HEADINGS: &str = "term|terms|year|years|yr|time|t|tenor|maturity|month|months|mth|date|\
                              period|quarter|step|duration|term to maturity|time to maturity";
 /// The last word of a longer heading, such as "Payment date".
 const TERM_ENDINGS: &str = "date|year|month|ending|ended|period|quarter|band|bucket";
+const NOT_OF_TERMS: &str =
+    "valuation|as at|as of|issue|birth|per|publication|accident|underwriting|origin";
 /// A cell this long is prose.
 const TOO_LONG_FOR_A_HEADING: usize = 40;
 /// A table has a number within this many rows of its headings.
@@ -70,8 +73,7 @@ fn is_term_heading(cell: &str) -> bool {
     let words = plain_heading(cell);
     let last_word = words.rsplit(' ').next().unwrap_or_default();
     let is_of_something_else =
-        has_phrase(&words, "valuation|as at|as of|issue|birth|per|publication")
-            || words.starts_with(|c: char| c.is_ascii_digit());
+        has_phrase(&words, NOT_OF_TERMS) || words.starts_with(|c: char| c.is_ascii_digit());
     let stem = words::stem(cell);
     let without_unit = stem.trim_end_matches(" months").trim_end_matches(" in");
     lists(TERM_HEADINGS, without_unit)
@@ -85,12 +87,14 @@ fn down_headed(sheet: &Sheet, at: usize) -> Option<Schedule<'_>> {
     let rows = &sheet.rows[at + 1..];
     if numbers::are_among(header)
         || header.filled().count() < 2
+        || header.filled().any(|cell| financial_year(cell).is_some())
         || !rows.iter().take(OPENING_ROWS).any(numbers::are_among)
     {
         return None;
     }
     let headed: Vec<usize> = (0..header.width())
         .filter(|&column| is_term_heading(header.cell(column)))
+        .filter(|&column| words::stem(header.cell(column)) != "duration" || !is_list(header, rows))
         .collect();
     // Beside a count of months there may be one of years, which repeats itself.
     let never_repeats = |column: &&usize| {
@@ -105,6 +109,24 @@ fn down_headed(sheet: &Sheet, at: usize) -> Option<Schedule<'_>> {
     Some(schedule)
 }
 
+/// Whether each of the `rows` has a name of its own. Its duration is then that of a position, and
+/// not the time since a policy began.
+fn is_list(header: &Row, rows: &[Row]) -> bool {
+    let valued = || {
+        rows.iter()
+            .take(SEARCHED_ROWS)
+            .filter(|row| numbers::are_among(row))
+    };
+    let has_names = |column| {
+        let mut names = BTreeSet::new();
+        valued().map(|row| row.cell(column)).all(|name| {
+            let is_name = name.contains(char::is_alphabetic) && lengths::with_unit(name).is_none();
+            is_name && names.insert(name)
+        })
+    };
+    (0..header.width()).any(has_names)
+}
+
 fn down<'s>(
     sheet: &'s Sheet,
     header: &'s Row,
@@ -115,6 +137,7 @@ fn down<'s>(
     let step = |row: &'s Row| Step {
         text: row.cell(term_column).into(),
         place: Track::Row(row),
+        sense: Sense::AsWritten,
     };
     let term_heading = header.cell(term_column).into();
     let strands = headings
@@ -180,7 +203,9 @@ fn down_unheaded(sheet: &Sheet, column: usize) -> Option<Schedule<'_>> {
 /// Plain numbers or dates along a row, after a heading such as "Year", or none.
 fn across_bare(sheet: &Sheet, at: usize) -> Option<Schedule<'_>> {
     let row = &sheet.rows[at];
-    let is_term = |cell: &str| number_in(cell).is_some() || is_any_date(cell);
+    let is_term = |cell: &str| {
+        number_in(cell).is_some() || is_any_date(cell) || financial_year(cell).is_some()
+    };
     let first = row.cells().position(is_term)?;
     let label = (0..first)
         .map(|column| row.cell(column))
@@ -196,6 +221,7 @@ fn across_bare(sheet: &Sheet, at: usize) -> Option<Schedule<'_>> {
     // Dates are taken as they come, and only numbers are checked for order.
     let term = |cell: &str, before: f64| match number_in(cell) {
         None if is_any_date(cell) => Some(before + 1.0),
+        None if financial_year(cell).is_some() => Some(before + 1.0),
         None => Band::parse(cell, 1.0).map(|band| band.end(before)),
         number => number,
     };
@@ -219,6 +245,7 @@ fn across<'s>(
         let step = || Step {
             text: cell.into(),
             place: Track::Column(column),
+            sense: Sense::AsWritten,
         };
         let next = term(&shown(cell), last_term.max(0.0));
         // Where the terms start again, another curve begins.

@@ -48,7 +48,9 @@ pub(super) fn stated_unit(schedule: &Schedule, strand: &Strand) -> Option<Stated
         .titles()
         .filter(|row| !numbers::are_among(row))
         .flat_map(Row::filled);
-    StatedUnit::in_heading(&strand.heading).or_else(|| titles.find_map(StatedUnit::in_title))
+    StatedUnit::in_heading(&strand.heading)
+        .or_else(|| StatedUnit::in_title(&schedule.term_heading))
+        .or_else(|| titles.find_map(StatedUnit::in_title))
 }
 
 pub(super) fn read_streams<'s>(

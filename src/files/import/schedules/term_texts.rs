@@ -77,11 +77,14 @@ pub(super) fn join_years_and_months(schedule: &mut Schedule, headed: &[usize]) {
     }
 }
 
+fn month_in(heading: &str) -> Option<&str> {
+    let mut words = heading.split(|c: char| !c.is_alphabetic());
+    words.find(|word| dates::is_date(&format!("{word} 2000")) && word.len() > 2)
+}
+
 /// Under "Year ending 30 June", 2025 is June 2025.
 pub(super) fn add_month_to_years(schedule: &mut Schedule) {
-    let mut words = schedule.term_heading.split(|c: char| !c.is_alphabetic());
-    let Some(month) = words.find(|word| dates::is_date(&format!("{word} 2000")) && word.len() > 2)
-    else {
+    let Some(month) = month_in(&schedule.term_heading) else {
         return;
     };
     for step in &mut schedule.steps {
@@ -90,6 +93,42 @@ pub(super) fn add_month_to_years(schedule: &mut Schedule) {
             step.text = format!("{month} {year}");
         }
     }
+}
+
+/// The calendar year in which "FY27", "2026/27" or "2026-2027" ends.
+pub(super) fn financial_year(text: &str) -> Option<u32> {
+    const CENTURY: u32 = 2000;
+    let year = |digits: &str| match digits.len() {
+        2 => Some(CENTURY + digits.parse::<u32>().ok()?),
+        4 => digits.parse().ok(),
+        _ => None,
+    };
+    let marked = text.strip_prefix("FY").map(str::trim_start);
+    match marked.unwrap_or(text).split_once(['/', '-', '–']) {
+        Some((start, end)) => {
+            year(end).filter(|&end| year(start).map(|start| start + 1) == Some(end))
+        }
+        None => year(marked?),
+    }
+}
+
+/// Gives each financial year its last month, if all the terms are such years. One alone could be a
+/// month, as "2011-12" is. False if they are not.
+pub(super) fn date_financial_years(schedule: &mut Schedule) -> bool {
+    let has_digits = |step: &&mut Step| step.text.contains(|c: char| c.is_ascii_digit());
+    let steps: Vec<&mut Step> = schedule.steps.iter_mut().filter(has_digits).collect();
+    let years: Option<Vec<u32>> = steps
+        .iter()
+        .map(|step| financial_year(&step.text))
+        .collect();
+    let Some(years) = years.filter(|years| years.len() > 1) else {
+        return false;
+    };
+    let month = month_in(&schedule.term_heading).unwrap_or("June");
+    for (step, year) in steps.into_iter().zip(years) {
+        step.text = format!("{month} {year}");
+    }
+    true
 }
 
 /// Codes such as "ZC025YR" and "ZC3000YR" count hundredths of a year.

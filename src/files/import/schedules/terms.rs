@@ -261,6 +261,8 @@ impl<'a, 's> Terms<'a, 's> {
             let cell = self.schedule.cell(step, strand);
             let text = cell.text();
             if let Some(figure) = self.figure_in(cell) {
+                let number = step.sense.applied_to(figure.number);
+                let figure = Figure { number, ..figure };
                 figures.push(TermFigure { term, figure });
             } else if blanks::is_error(text)
                 || (blanks::is_blank(text) && !blanks::is_nil(text) && stake == Stake::Amount)

@@ -83,10 +83,10 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
         .or(merges.first())
         .copied()
         .unwrap_or(Merge::Replace);
-    let clash = ready
+    let warnings = ready
         .as_ref()
-        .and_then(|import| import.currency_clash(&state.entries, merge));
-    let destination = destination(merges, merge, &merge_position, clash);
+        .map(|import| import.warnings(&state.entries, merge));
+    let destination = destination(merges, merge, &merge_position, warnings.unwrap_or_default());
     let content = match outcome {
         None => html! { <p class="lead" role="status">{"Reading…"}</p> },
         Some(Ok(import)) => {
@@ -199,7 +199,7 @@ fn destination(
     merges: &[Merge],
     chosen: Merge,
     position: &UseStateHandle<usize>,
-    currency_clash: Option<String>,
+    warnings: Vec<String>,
 ) -> Html {
     const QUESTION: &str = "What to do with it";
     let labels = merges
@@ -214,9 +214,7 @@ fn destination(
             } else if chosen == Merge::Add {
                 <p>{"This goes into the fund that is open."}</p>
             }
-            if let Some(clash) = currency_clash {
-                <p class="error">{clash}</p>
-            }
+            {for warnings.iter().map(|warning| html! { <p class="error">{warning}</p> })}
         </div>
     }
 }

@@ -85,11 +85,14 @@ fn TypedAnswer(props: &TypedProps) -> Html {
             }
         }
     });
-    let onchange = props.onchange.reform(|event: Event| input_text(&event));
+    // To wait for the field to be left would disable Import under the very click that leaves it.
+    let oninput = props
+        .onchange
+        .reform(|event: InputEvent| input_text(&event));
     let (kind, inputmode) = if props.is_date {
         ("date", None)
     } else {
         ("text", Some("decimal"))
     };
-    html! { <input ref={input} type={kind} {inputmode} aria-label={&props.label} {onchange} /> }
+    html! { <input ref={input} type={kind} {inputmode} aria-label={&props.label} {oninput} /> }
 }

@@ -51,7 +51,7 @@ fn line_view(line: &Line, import: &Import, answers: &AnswerState) -> Html {
         } => html! {
             <tr class={class_of(*fate)}>
                 <th scope="row"><div><span>{number}</span><span>{words.trim_end_matches('.')}</span></div></th>
-                {for cells.iter().map(cell_view)}
+                {cells_view(cells)}
             </tr>
         },
     }
@@ -77,6 +77,16 @@ fn meanings(topics: &[Option<Topic>], import: &Import, answers: &AnswerState) ->
                 {for topics.iter().zip(&import.preview.columns).map(meaning)}
             </tr>
         }
+    }
+}
+
+/// A title runs across the row, as it does in a spreadsheet, so that it widens no column.
+fn cells_view(cells: &[String]) -> Html {
+    match cells {
+        [title, rest @ ..] if !rest.is_empty() && rest.iter().all(String::is_empty) => {
+            html! { <td class="across" colspan={cells.len().to_string()}>{title}</td> }
+        }
+        _ => cells.iter().map(cell_view).collect(),
     }
 }
 

@@ -46,8 +46,16 @@ pub(super) fn is_read(holding: &Holding, role: Role) -> bool {
         // It was modelled on one of the rows that it stands for, which speaks for all only in these.
         return matches!(role, Role::Listed | Role::Fund);
     }
+    if role == Role::Maturity && is_perpetual(holding.line.cell(role)) {
+        return false;
+    }
     let has_duration = || numbers::is_number(holding.line.cell(Role::Duration));
     !PAYMENT_TERMS.contains(&role) || kinds::reads_payment_terms(kind, has_duration)
+}
+
+/// Such a bond has no maturity, so its duration is asked.
+fn is_perpetual(maturity: &str) -> bool {
+    maturity.starts_with(char::is_alphabetic) && mentions(maturity, "perp|perpetual|undated")
 }
 
 impl<'l> CellReader<'l> {

@@ -1,11 +1,12 @@
-//! Warnings that a list has foreign holdings which will take no currency shock.
+//! Warnings that a list shows its exposure to other currencies in a way that is not read.
 
 use crate::files::import::holdings::lines::Line;
 use crate::files::import::holdings::meaning::categories::Holding;
 use crate::files::import::holdings::structure::{Block, Role, Table};
 use crate::files::import::reconciliation::in_full;
+use crate::files::import::words::mentions;
 use crate::files::table::{blanks, currencies};
-use crate::form::text::{count, series};
+use crate::form::text::{count, quoted, series};
 use crate::fund::Country;
 use crate::fund::fields::FUND_CURRENCY;
 
@@ -13,7 +14,8 @@ use crate::fund::fields::FUND_CURRENCY;
 pub(crate) fn warnings(holdings: &[Holding], tables: &[Table], currency: &str) -> Vec<String> {
     let abroad = note_on_holdings_abroad(holdings, currency);
     let in_columns = note_on_columns_by_currency(tables, currency);
-    abroad.into_iter().chain(in_columns).collect()
+    let hedged = note_on_hedges(tables);
+    [abroad, in_columns, hedged].into_iter().flatten().collect()
 }
 
 /// A warning, if holdings that seem to be abroad give no currency.
@@ -32,7 +34,7 @@ fn note_on_holdings_abroad(holdings: &[Holding], currency: &str) -> Option<Strin
         .collect();
     let first = abroad.first()?;
     Some(format!(
-        "No currency is given for {} abroad worth {}, from {}. As {currency} they take no \
+        "No currency is given for at least {} abroad worth {}, from {}. As {currency} they take no \
          currency shock, so give any that is unhedged its currency.",
         count(abroad.len(), "holding", "holdings"),
         in_full(abroad.iter().filter_map(|line| line.amount).sum()),
@@ -57,20 +59,37 @@ fn is_outside_australia(line: &Line) -> bool {
 
 /// A warning, if the values are also divided among columns that are headed by currencies.
 fn note_on_columns_by_currency(tables: &[Table], currency: &str) -> Option<String> {
-    let by_currency = |block: &Block| {
-        let columns = &block.columns;
-        let unused = (columns.headings.iter().enumerate())
-            .filter(|&(column, _)| columns.role_of(column) == Role::Ignored);
-        let codes: Vec<String> = unused
-            .map(|(_, heading)| heading.clone())
-            .filter(|heading| heading != currency && currencies::is_known_code(heading))
-            .collect();
-        (!codes.is_empty() && !columns.has(Role::Currency)).then_some(codes)
-    };
     let mut blocks = tables.iter().flat_map(|table| &table.blocks);
+    let block = blocks.find(|block| !block.columns.has(Role::Currency))?;
+    let is_foreign = |heading: &&str| *heading != currency && currencies::is_known_code(heading);
+    let codes: Vec<&str> = unused_headings(block).filter(is_foreign).collect();
+    (!codes.is_empty()).then(|| {
+        format!(
+            "The figures under {} are not read, so every holding is taken to be in {currency}. For \
+             a currency shock, give each currency its own row, with a column headed “Currency”.",
+            series(&codes, "and")
+        )
+    })
+}
+
+/// A warning, if a column says which of the foreign holdings are hedged.
+fn note_on_hedges(tables: &[Table]) -> Option<String> {
+    let blocks = tables.iter().flat_map(|table| &table.blocks);
+    let heading = blocks
+        .filter(|block| block.columns.has(Role::Currency))
+        .flat_map(unused_headings)
+        .find(|heading| mentions(heading, "hedged|hedge ratio|currency hedge|fx hedge"))?;
     Some(format!(
-        "The figures under {} are not read, so every holding is taken to be in {currency}. For a \
-         currency shock, give each currency its own row, with a column headed “Currency”.",
-        series(blocks.find_map(by_currency)?, "and")
+        "{} is not read, so every foreign holding takes the currency shock in full. Enter each \
+         hedge as a currency forward.",
+        quoted(heading)
     ))
+}
+
+fn unused_headings<'b>(block: &'b Block) -> impl Iterator<Item = &'b str> {
+    let columns = &block.columns;
+    let headings = columns.headings.iter().enumerate();
+    headings
+        .filter(|&(column, _)| columns.role_of(column) == Role::Ignored)
+        .map(|(_, heading)| heading.as_str())
 }

@@ -36,7 +36,7 @@ enum Grouping {
     HiddenContracts,
     /// They are listed with plain assets, but another column calls them derivatives.
     NamedContracts,
-    /// They are listed with nominal bonds, but are described as indexed.
+    /// They are listed with nominal bonds or fixed liabilities, but are described as indexed.
     Indexed,
 }
 
@@ -121,7 +121,7 @@ fn exception(holding: Holding, descriptions: &[Meaning], decimal: Decimal) -> Op
         meaning,
     } = holding;
     let kind = kind.filter(|kind| !kind.is_derivative() && !meaning.is_derivative)?;
-    if line.stated_side.unwrap_or(kind.side()) == Side::Liability || line.pooled_name.is_some() {
+    if line.pooled_name.is_some() {
         return None;
     }
     let is_indexed = || {
@@ -132,7 +132,10 @@ fn exception(holding: Holding, descriptions: &[Meaning], decimal: Decimal) -> Op
     };
     // Our own layout gives the kind outright.
     let is_stated = line.cell(Role::Kind) == kind.key();
-    if contracts::is_hidden_in(line, decimal) {
+    if line.stated_side.unwrap_or(kind.side()) == Side::Liability {
+        let is_fixed = matches!(kind, Kind::Fixed | Kind::Bond);
+        (is_fixed && !is_stated && is_indexed()).then_some(Grouping::Indexed)
+    } else if contracts::is_hidden_in(line, decimal) {
         Some(Grouping::HiddenContracts)
     } else if kind != Kind::Cash && descriptions.iter().any(|more| more.is_derivative) {
         Some(Grouping::NamedContracts)
@@ -160,6 +163,7 @@ fn decide<'g, 's: 'g>(
         let suffix = match grouping {
             Grouping::Category => "",
             Grouping::HiddenContracts | Grouping::NamedContracts => " derivatives",
+            Grouping::Indexed if category.name.is_empty() => "Indexed",
             Grouping::Indexed => ", indexed",
         };
         let group = Group {
@@ -191,6 +195,11 @@ impl Group<'_, '_> {
             .any(|line| !blanks::is_blank(line.cell(role)))
     }
 
+    fn is_owed(&self) -> bool {
+        let side = self.lines[0].stated_side;
+        side.or(self.meaning.kind.map(Kind::side)) == Some(Side::Liability)
+    }
+
     fn is_of_derivatives(&self) -> bool {
         self.meaning.is_derivative
             || matches!(
@@ -202,6 +211,7 @@ impl Group<'_, '_> {
     fn evidence(&self) -> Evidence<Kind> {
         let has_terms = self.has(Role::Notional) && self.has(Role::Direction);
         match (self.grouping, self.meaning.kind) {
+            (Grouping::Indexed, _) if self.is_owed() => Evidence::Shows(Kind::Indexed),
             (Grouping::Indexed, _) => Evidence::Shows(Kind::IndexedBond),
             // Without its terms, all that is known of a derivative is its value.
             _ if self.is_of_derivatives()
@@ -256,6 +266,7 @@ impl Group<'_, '_> {
         let rows = count(self.lines.len(), "row", "rows");
         match chosen {
             None => self.question(),
+            Some(_) if self.name.is_empty() => String::new(),
             Some(key) if key == Kind::Cash.key() && self.is_of_derivatives() => format!(
                 "{name} ({rows}) count at market value, as cash. \
                  What they hedge or add is not in the reserve."

@@ -44,7 +44,8 @@ const CREDITORS: &str = "creditors|payable|payables|overdraft|accruals";
 const ABROAD: &str = "international|intl|global|overseas|foreign|emerging|world|unhedged";
 /// No basis has a class for these. Equity is suggested, as it takes the largest shock.
 const UNCLASSED: &str = "alternative|alternatives|hedge|absolute return|commodity|commodities|\
-                         multi asset|managed funds|etf|etfs|unit trusts|agriculture|timberland";
+                         multi asset|managed funds|etf|etfs|unit trusts|agriculture|timberland|\
+                         opportunistic";
 const UNLISTED: &str = "unlisted|unquoted|private|direct|venture|not listed|non listed";
 const SECURITISED: &str = "abs|mbs|rmbs|cmbs|clo|asset backed|mortgage backed|securitised|\
                            securitized|collateralised|collateralized";

@@ -120,7 +120,13 @@ pub(crate) fn government_named(name: &str) -> Option<Issuer> {
 pub(crate) fn is_named_indexed(name: &str) -> bool {
     const MARKS: &str = "i l|index linked|inflation|indexed|cpi linked|cpi bond|cpi note|tips|ilb|\
                          linker|oati|oatei|btpei|il gilt";
-    has_phrase(name, MARKS) || (has_phrase(name, "cpi") && !name.starts_with("cpi"))
+    let is_marked =
+        has_phrase(name, MARKS) || (has_phrase(name, "cpi") && !name.starts_with("cpi"));
+    is_marked
+        && !has_phrase(
+            name,
+            "non indexed|not indexed|non index|non cpi|non inflation",
+        )
 }
 
 /// Whether a cell that is only about listing says that a holding is listed.

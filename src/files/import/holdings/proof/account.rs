@@ -255,14 +255,12 @@ fn add_unvalued<'s>(check: &Check, list: &mut List<'_, 's>, context: &mut Contex
 fn add_balance(check: &Check, list: &mut List) {
     let total = &list.lines[check.at];
     let name = format!("{NOT_ITEMISED} (the gap on {})", total.row.spot);
-    let model = check
-        .covered
-        .iter()
-        .map(|&at| &list.lines[at])
-        .find(|line| line.is_position())
-        .unwrap_or(total)
-        .clone();
-    let category = only_category(check, list).unwrap_or_else(|| list.category_named(NOT_ITEMISED));
+    let shared_category = only_category(check, list);
+    let mut covered = check.covered.iter().map(|&at| &list.lines[at]);
+    // It takes after its rows only if they are all of one category.
+    let first_row = covered.find(|line| line.is_position() && shared_category.is_some());
+    let model = first_row.unwrap_or(total).clone();
+    let category = shared_category.unwrap_or_else(|| list.category_named(NOT_ITEMISED));
     list.lines.push(Line {
         category,
         stated_side: None,

@@ -42,6 +42,16 @@ pub(super) fn remarks_on_cover(list: &List, is_covered: &[bool], checks: &[Check
             "No total covers {rows} worth {amount}, which is added to both figures."
         ));
     }
+    let is_unread = |line: &&Line| line.is_position() && line.amount.is_none();
+    let has_gap = checks
+        .iter()
+        .any(|check| check.finding == Finding::Disagrees);
+    if let Some(line) = list.lines.iter().find(is_unread).filter(|_| has_gap) {
+        remarks.push(format!(
+            "{:#} has a value that is not a number, and counts as nothing here.",
+            line.row.spot
+        ));
+    }
     let mut unvalued = outside().filter(|line| line.part == Part::Unvalued);
     if let Some(first) = unvalued.next() {
         let rows = count(unvalued.count() + 1, "row has", "rows have");

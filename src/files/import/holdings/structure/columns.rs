@@ -9,6 +9,7 @@ use crate::files::import::words;
 use crate::files::table::{Row, blanks};
 use crate::form::Choice;
 use crate::form::text::{nearest, quoted};
+use std::cmp::Reverse;
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Columns {
@@ -20,13 +21,16 @@ pub(crate) struct Columns {
 }
 
 impl Columns {
-    /// The best column for each role, going by the headings alone. A tie goes to the first.
+    /// The best column for each role, going by the headings alone. A tie goes to the latest year,
+    /// and then to the first.
     pub(super) fn recognise(headings: Vec<String>) -> Self {
         let mut recognised = Vec::new();
         for (column, heading) in headings.iter().enumerate() {
             recognised.extend(headings::recognise(heading).map(|found| (column, found)));
         }
-        recognised.sort_by_key(|(_, found)| found.rank);
+        recognised.sort_by_key(|&(column, found)| {
+            (found.rank, Reverse(words::year_in(&headings[column])))
+        });
         let mut columns = Self {
             headings,
             by_role: vec![Vec::new(); Role::ALL.len()],
@@ -142,9 +146,16 @@ impl Columns {
     }
 
     pub(super) fn apply_answers(&mut self, decisions: &Decisions) {
-        for column in 0..self.headings.len() {
-            let topic = Topic::Column(self.headings[column].clone());
-            if let Some(role) = decisions.answer(&topic).and_then(Role::from_key) {
+        let answers = decisions.answers();
+        let mut chosen = Vec::new();
+        for (column, heading) in self.headings.iter().enumerate() {
+            let answer = answers.on(&Topic::Column(heading.clone()));
+            chosen.extend(answer.map(|answer| (column, answer)));
+        }
+        // Where two columns are given one role, the later answer stands.
+        chosen.sort_by_key(|(_, answer)| answers.given.iter().position(|given| given == *answer));
+        for (column, answer) in chosen {
+            if let Some(role) = Role::from_key(&answer.key) {
                 self.assign(column, role);
             }
         }
@@ -165,10 +176,18 @@ impl Columns {
             let topic = Topic::Column(self.headings[column].clone());
             let chosen = context
                 .decisions
-                .choose(topic, evidence, note)
+                .choose(topic.clone(), evidence, note)
                 .unwrap_or(role);
             if doubt.is_some() && chosen != role {
                 self.assign(column, chosen);
+            } else if chosen != role && context.decisions.answer(&topic).is_some() {
+                let note = format!(
+                    "{} is not used, as {} was given its role later.",
+                    quoted(&self.headings[column]),
+                    quoted(self.heading(chosen))
+                );
+                context.decisions.leave_column_out(&topic, note);
+                continue;
             }
             if chosen != Role::Ignored {
                 context.ledger.read_column(column);
@@ -195,7 +214,7 @@ impl Columns {
         }
         if self.likely_value == Some(column) {
             let question = format!(
-                "No heading names the values. {} has the largest figures.",
+                "No heading names the values. By its figures, {} is the likeliest.",
                 quoted(heading)
             );
             return Some(Doubt {
@@ -225,7 +244,7 @@ impl Columns {
             own.role == Role::Value || (words::stem(twin) == stem && own.role.field().is_some());
         (is_as_good && matters && !is_answered(twin)).then(|| Doubt {
             question: format!(
-                "The columns {} and {} seem to hold the same thing. The first is read, unless this one is given its role.",
+                "The columns {0} and {1} seem to hold the same thing. {0} is read, unless {1} is given its role.",
                 quoted(twin),
                 quoted(heading)
             ),

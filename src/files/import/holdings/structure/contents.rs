@@ -3,7 +3,7 @@
 use super::columns::Columns;
 use super::role::Role;
 use crate::files::import::holdings::meaning::{Meaning, cic, vocabulary};
-use crate::files::import::words::{is_total, mentions};
+use crate::files::import::words::{is_total, mentions, year_in};
 use crate::files::table::{Row, blanks, currencies, numbers};
 use crate::fund::Rating;
 use std::collections::BTreeSet;
@@ -213,10 +213,16 @@ fn largest_figures(columns: &Columns, rows: &[&Row]) -> Option<usize> {
     };
     let unused =
         (0..columns.headings.len()).filter(|&column| columns.role_of(column) == Role::Ignored);
-    let sizes = unused
+    let sizes: Vec<_> = unused
         .map(|column| (column, size(column)))
-        .filter(|&(_, size)| size > 0.0);
-    sizes
-        .max_by(|(_, a), (_, b)| a.total_cmp(b))
-        .map(|(column, _)| column)
+        .filter(|&(_, size)| size > 0.0)
+        .collect();
+    let &(largest, _) = sizes.iter().max_by(|(_, a), (_, b)| a.total_cmp(b))?;
+    // Of the same figures at several dates, the latest are wanted.
+    let without_digits = |column: usize| columns.headings[column].replace(char::is_numeric, "");
+    let year = |column: &usize| year_in(&columns.headings[*column]);
+    let later = sizes.iter().map(|&(column, _)| column).filter(|column| {
+        year(column) > year(&largest) && without_digits(*column) == without_digits(largest)
+    });
+    Some(later.max_by_key(year).unwrap_or(largest))
 }

@@ -119,7 +119,7 @@ const RULES: &[Rule] = &[
     Rule {
         role: Role::Duration,
         words: "duration",
-        unless: "portfolio|spread|next|real|contribution|max|key|type",
+        unless: "portfolio|spread|next|real|contribution|max|key|type|dollar|money",
     },
     Rule {
         role: Role::Rating,

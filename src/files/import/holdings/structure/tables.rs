@@ -1,11 +1,14 @@
 //! Finding the tables among a file's titles, totals and legal text.
 
 use super::block::Table;
+use super::columns::Columns;
 use super::header::Header;
 use super::role::Role;
 use super::walk::{Walk, under_unknown_headings};
 use super::{contents, portfolios};
 use crate::files::import::context::Context;
+use crate::files::import::words::{lists, plain, stem};
+use crate::files::table::Row;
 
 /// Every table in the file, with a role for each column.
 pub(crate) fn find<'s>(context: &mut Context<'s>) -> Vec<Table<'s>> {
@@ -49,16 +52,28 @@ pub(in crate::files::import) fn is_clear_in(context: &Context) -> bool {
         Role::Name,
         Role::Cic,
     ];
-    let is_clear = |header: Header| {
+    let is_clear = |rows: &[Row]| {
+        let Some(header) = Header::starting(rows, &context.decisions) else {
+            return false;
+        };
         let columns = &header.columns;
         let has_telling = TELLING.iter().any(|&role| columns.has(role));
         has_telling
             && (columns.give_amounts() || columns.has(Role::Name) || columns.has(Role::Kind))
+            && !is_projection(columns, rows)
     };
-    context.source.sheets.iter().any(|sheet| {
-        let starts = (0..sheet.rows.len()).map(|at| &sheet.rows[at..]);
-        starts
-            .filter_map(|rows| Header::starting(rows, &context.decisions))
-            .any(is_clear)
-    })
+    let sheets = &context.source.sheets;
+    sheets
+        .iter()
+        .any(|sheet| (0..sheet.rows.len()).any(|at| is_clear(&sheet.rows[at..])))
+}
+
+/// Whether the `rows` are payments by period, with a column that says what sort each is.
+fn is_projection(columns: &Columns, rows: &[Row]) -> bool {
+    const SEARCHED_ROWS: usize = 200;
+    const PERIODS: &str = "year|month|quarter|period|time|t";
+    const PAYMENTS: &str = "premium|premiums|claim|claims|benefits|expense|expenses|commission";
+    let is_of_periods = |heading: &String| lists(PERIODS, &stem(heading));
+    let is_payment = |row: &Row| lists(PAYMENTS, &plain(columns.cell(row, Role::Kind)));
+    columns.headings.iter().any(is_of_periods) && rows.iter().take(SEARCHED_ROWS).any(is_payment)
 }
