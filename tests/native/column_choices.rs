@@ -47,3 +47,12 @@ fn a_summary_of_liabilities_with_their_durations_is_not_a_projection() {
         );
     }
 }
+
+#[test]
+fn a_value_is_preferred_to_a_balance_which_may_count_units() {
+    let file = "name,kind,balance,valUSD\nCanyon,equity,1000,50000\n";
+    assert_eq!(
+        each(&import(file, &[]).json(), "assets", "value"),
+        json!([50_000])
+    );
+}

@@ -321,3 +321,13 @@ fn a_gap_names_a_value_that_cannot_be_read() {
     let file = "Class,Name,Value\nEquity,Ironbark,500\nCash,Wattle,#REF!\nTotal,,600\n";
     import(file, &[]).assert_fails_saying(&["Line 3 has a value that is not a number"]);
 }
+
+#[test]
+fn a_net_of_receivables_and_payables_takes_its_side_from_its_sign() {
+    let file = "Class,Value\nEquity,500\nCash/Receivables/Payables,30\nAccrued income,4\n";
+    assert_eq!(assets(file, &[], "kind"), json!(["equity", "cash", "cash"]));
+    assert_eq!(
+        assets(&file.replace("30", "-30"), &[], "value"),
+        json!([500, 4])
+    );
+}

@@ -97,3 +97,15 @@ fn a_unit_in_the_corner_of_a_table_is_that_of_its_payments() {
     let fund = import("$m,Year 1,Year 2,Year 3\nClaims,100,90,80\n", &[]).json();
     assert_eq!(fund["unit"], "million");
 }
+
+#[test]
+fn yields_near_zero_in_per_cent_are_not_taken_for_decimals() {
+    let titled = "Yields (%)\nTerm,Spot rate\n1,0.05\n10,0.2\n";
+    assert_nominal(&import(titled, &[]).json(), &[(1.0, 0.05), (10.0, 0.2)]);
+    let negative = "Term,Spot rate\n1,-0.06\n10,0.04\n";
+    import(negative, &[]).assert_fails_saying(&["per cent or decimals"]);
+    assert_nominal(
+        &import(negative, &["--accept"]).json(),
+        &[(1.0, -0.06), (10.0, 0.04)],
+    );
+}

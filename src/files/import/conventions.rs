@@ -81,6 +81,40 @@ pub(super) fn rates(
         return Rates::PerCent;
     };
     let evidence = likely_rates(heading, highest, usual_limit);
+    decide_rates(heading, highest, evidence, decisions)
+}
+
+/// As [`rates`], for a curve. Near zero, per cent can look like decimals, so its signs count too,
+/// and whether a title says per cent.
+pub(super) fn yields(
+    heading: &str,
+    figures: &[Figure],
+    is_titled_per_cent: bool,
+    decisions: &mut Decisions,
+) -> Rates {
+    const LOWEST_YIELD: f64 = -0.05;
+    let Some(highest) = highest_without_sign(figures.iter().copied()) else {
+        return Rates::PerCent;
+    };
+    let is_too_low = figures.iter().any(|figure| figure.number < LOWEST_YIELD);
+    let evidence = match likely_rates(heading, highest, HIGHEST_YIELD) {
+        Evidence::Shows(Rates::Decimals) | Evidence::Suggests(Rates::Decimals) if is_too_low => {
+            Evidence::Suggests(Rates::PerCent)
+        }
+        Evidence::Shows(Rates::Decimals) if is_titled_per_cent => {
+            likely_rates("%", highest, HIGHEST_YIELD)
+        }
+        by_heading => by_heading,
+    };
+    decide_rates(heading, highest, evidence, decisions)
+}
+
+fn decide_rates(
+    heading: &str,
+    highest: f64,
+    evidence: Evidence<Rates>,
+    decisions: &mut Decisions,
+) -> Rates {
     let column = quoted(heading);
     let highest = tidy(highest);
     let note = |chosen| match chosen {

@@ -10,7 +10,7 @@ use super::schedule::{Schedule, Strand};
 use super::terms::{TermFigure, Terms};
 use crate::files::import::calendar::is_any_date;
 use crate::files::import::context::Context;
-use crate::files::import::conventions::{self, HIGHEST_YIELD};
+use crate::files::import::conventions;
 use crate::files::import::found::Found;
 use crate::files::import::outcome::Content;
 use crate::files::import::unreadable::Stake;
@@ -121,12 +121,9 @@ fn read_curve<'s>(
         } else {
             &strand.heading
         };
-        let rates = conventions::rates(
-            heading,
-            points.iter().map(|point| point.figure),
-            HIGHEST_YIELD,
-            &mut context.decisions,
-        );
+        let figures: Vec<_> = points.iter().map(|point| point.figure).collect();
+        let is_titled = schedule.is_titled_per_cent();
+        let rates = conventions::yields(heading, &figures, is_titled, &mut context.decisions);
         points
             .iter()
             .map(|point| [point.term, rates.read(point.figure)])

@@ -117,6 +117,18 @@ impl<'s> Schedule<'s> {
         words::plain_heading(&parts.join(" "))
     }
 
+    /// "Unit: %" says so, but "Ultimate rate 3.3%" does not.
+    pub(super) fn is_titled_per_cent(&self) -> bool {
+        let mut cells = self
+            .titles()
+            .filter(|row| !numbers::are_among(row))
+            .flat_map(Row::filled);
+        cells.any(|cell| {
+            let has_lone_sign = cell.contains('%') && !cell.contains(char::is_numeric);
+            has_lone_sign || mentions(cell, "per cent|percent")
+        })
+    }
+
     pub fn likely_content(&self) -> Evidence<Content> {
         let headings = || self.strands.iter().map(|strand| strand.heading.as_str());
         if headings().any(flow_words::names_money) {

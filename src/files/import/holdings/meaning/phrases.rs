@@ -34,7 +34,8 @@ const BONDS: &str = "bond|bonds|fixed income|fixed interest|debt|credit|loan|loa
                      mortgages|note|notes|gilt|gilts|treasuries|debenture|debentures|abs|mbs|\
                      rmbs|cmbs|clo|asset backed|securitised|securitized|semis";
 const CASH: &str = "cash|deposit|deposits|money market|bill|bills|liquidity|receivable|\
-                    receivables|commercial paper|margin|margins";
+                    receivables|commercial paper|margin|margins|debtors|unsettled|accrued income|\
+                    accrued interest";
 const PROPERTY: &str = "property|properties|real estate|reit|reits|areit|areits|infrastructure";
 const EQUITY: &str = "equity|equities|share|shares|stock|stocks|venture capital|adr|adrs|\
                       depositary receipt|depository receipt|rights|warrant|warrants";
@@ -95,10 +96,7 @@ impl Meaning {
         let words = plain_heading(text);
         let says = |phrases| has_phrase(&words, phrases);
         let named = vocabulary::kind(text);
-        let class = CLASSES
-            .iter()
-            .find(|(phrases, _)| says(phrases))
-            .map(|&(_, kind)| kind);
+        let class = class_in(&words);
         let is_derivative = match named {
             Some(kind) => kind.is_derivative() && kind.side() == Side::Asset,
             None => says(DERIVATIVES) && class != Some(Kind::Cash),
@@ -139,6 +137,13 @@ impl Meaning {
             ..self
         }
     }
+}
+
+fn class_in(words: &str) -> Option<Kind> {
+    let &(_, kind) = CLASSES.iter().find(|(class, _)| has_phrase(words, class))?;
+    // "Receivables less payables" is a net amount, which is owed only if it is negative.
+    let is_net = kind == Kind::Immediate && has_phrase(words, "receivable|receivables|debtors");
+    Some(if is_net { Kind::Cash } else { kind })
 }
 
 fn is_known_word(word: &str) -> bool {

@@ -149,7 +149,7 @@ const RULES: &[Rule] = &[
 ];
 
 const PLAINLY_VALUE: &str = "market value|market valuation|fair value|mkt value|mkt val|mv";
-const LOOSELY_VALUE: &str = "value|valuation|amount|balance|worth";
+const LOOSELY_VALUE: &str = "value|val|valuation|amount|balance|worth";
 /// The other words that a heading of values may have.
 const BESIDE_VALUE: &str = "total|closing|current|base|local|holding|holdings|investment|asset|\
                             position|security|of|in|at|as|the|currency|ccy|dollar|dollars|net|\
@@ -238,7 +238,7 @@ fn rank_as_value(heading: &str, words: &str, stem: &str) -> Option<usize> {
     } else if is_whole || has_phrase(words, PLAINLY_VALUE) {
         2
     } else if has_phrase(stem, LOOSELY_VALUE) && stem.split(' ').all(is_beside_value) {
-        BY_RULE + 2 * usize::from(!has_phrase(stem, "value"))
+        BY_RULE + 2 * usize::from(!has_phrase(stem, "value|val"))
     } else {
         return None;
     };
