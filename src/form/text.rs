@@ -167,7 +167,6 @@ pub(crate) fn first_few<T: ToString>(items: &[T], most: usize) -> Vec<String> {
 }
 
 /// "a, b and c", or the first few and then "and 4 more".
-#[cfg(feature = "sheets")]
 pub(crate) fn some_of<T: ToString>(items: &[T]) -> String {
     const MOST: usize = 5;
     let mut named: Vec<_> = items.iter().take(MOST).map(T::to_string).collect();
