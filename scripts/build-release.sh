@@ -36,7 +36,8 @@ build_for_size() {
   # The splitter follows the linker's relocations to see what each part uses.
   cargo_wasm rustc small split --bin page -- -Clink-arg=--emit-relocs
   cut_page
-  cargo_wasm build small sheets-worker --bin sheets
+  # Our own code in this worker runs over every cell, so it alone is built for speed.
+  cargo_wasm build small sheets-worker --bin sheets --config profile.small.package.resilience.opt-level=2
   bind_worker small sheets "$site"
 }
 

@@ -69,6 +69,7 @@ const UNRATED: [&str; 11] = [
     "WD",
     "WITHDRAWN",
 ];
+const AMBIGUOUS: [&str; 2] = ["A1", "A3"];
 const AM_BEST: &str = "AMBEST";
 const AGENCIES: [&str; 6] = ["S&P", "MOODY'S", "MOODYS", "FITCH", "DBRS", AM_BEST];
 /// What may follow a rating without changing its grade: marks for structured finance, funds and
@@ -111,6 +112,10 @@ impl Rating {
     }
 
     fn of_one_agency(text: &str, is_short_term: bool) -> Option<Self> {
+        // Most are written plainly, and a large fund has a great many.
+        if let Some(grade) = grade_on(&SCALES, text).filter(|_| !AMBIGUOUS.contains(&text)) {
+            return Some(Self::of(grade));
+        }
         let spelling = plain_spelling(text);
         if UNRATED.contains(&spelling.as_str()) {
             return Some(Self::default());
@@ -128,7 +133,7 @@ impl Rating {
         if is_strength && let Some(grade) = grade_on(&STRENGTHS, symbol) {
             return Some(Self::of(grade));
         }
-        let is_ambiguous = agency.is_none() && matches!(symbol, "A1" | "A3");
+        let is_ambiguous = agency.is_none() && AMBIGUOUS.contains(&symbol);
         let is_short_term = agency.map_or(is_short_term, |agency| agency == "S&P");
         let symbol = match symbol {
             "A1" if is_short_term => "A-1",
@@ -173,7 +178,10 @@ fn grade_of(symbol: &str) -> Option<Grade> {
 }
 
 fn grade_on(scale: &[(Grade, &str)], symbol: &str) -> Option<Grade> {
-    let has_it = |spellings: &str| spellings.split(' ').any(|known| known == symbol);
+    let has_it = |spellings: &str| {
+        let mut known = spellings.as_bytes().split(|&byte| byte == b' ');
+        known.any(|known| known == symbol.as_bytes())
+    };
     scale
         .iter()
         .find(|(_, spellings)| has_it(spellings))

@@ -61,7 +61,7 @@ fn note_on_columns(sheet: &Sheet) -> Option<String> {
 }
 
 fn note_on_damage(source: &Source) -> Option<String> {
-    let is_damaged = |cell: &str| cell.contains(char::REPLACEMENT_CHARACTER);
+    let is_damaged = |cell: &str| !cell.is_ascii() && cell.contains(char::REPLACEMENT_CHARACTER);
     let row = source.rows().find(|row| row.cells().any(is_damaged))?;
     Some(format!(
         "A damaged letter, first on {}, is shown as “\u{FFFD}”.",

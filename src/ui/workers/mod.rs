@@ -9,6 +9,8 @@ pub(crate) mod compute;
 mod handle;
 #[cfg(feature = "web")]
 mod pool;
+#[cfg(feature = "web")]
+mod reader;
 mod service;
 #[cfg(feature = "sheets")]
 pub(crate) mod sheets;
@@ -17,5 +19,7 @@ pub(crate) mod sheets;
 pub(crate) use handle::{WorkerHandle, ask_once};
 #[cfg(feature = "web")]
 pub(crate) use pool::{Progress, Status, WorkerPool};
+#[cfg(feature = "web")]
+pub(crate) use reader::{TableReader, table_reader};
 #[cfg(feature = "worker")]
 pub(crate) use service::serve;

@@ -11,6 +11,7 @@ use crate::ui::components::controls::{Naming, Select, SelectOption};
 use crate::ui::components::lazy::{Loaded, lazy};
 use crate::ui::hooks::{Dispatch, set_with, use_dispatch, use_store};
 use crate::ui::state::{Action, Shared};
+use crate::ui::workers::table_reader;
 use std::rc::Rc;
 #[cfg(feature = "split")]
 use wasm_split_helpers::wasm_split;
@@ -43,6 +44,8 @@ pub(crate) fn FundBar() -> Html {
     let dispatch = use_dispatch();
     let examples = use_memo((), |()| papers::examples());
     let showing = use_state(|| None);
+    let may_import = matches!(*showing, Some(FileDialog::Open | FileDialog::Import(_)));
+    let _reader = use_memo(may_import, |is_wanted| is_wanted.then(table_reader));
     let show = |dialog: FileDialog| set_with(&showing, move |_| Some(dialog.clone()));
     // Given nothing, this shuts whichever dialog is open.
     let onupload = set_with(&showing, |upload: Option<Upload>| {

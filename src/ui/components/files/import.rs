@@ -14,8 +14,8 @@ use crate::ui::components::controls::numbered_select;
 use crate::ui::components::dialog::Dialog;
 use crate::ui::hooks::{Dispatch, set_with, use_async, use_dispatch, use_store};
 use crate::ui::state::{Action, Notice, Shared};
-use crate::ui::workers::ask_once;
-use crate::ui::workers::sheets::{Reply, Request, Sheets};
+use crate::ui::workers::sheets::{Reply, Request};
+use crate::ui::workers::{TableReader, table_reader};
 use std::collections::BTreeSet;
 use yew::prelude::*;
 
@@ -35,7 +35,9 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
     let answers: AnswerState = use_state(Answers::default);
     let asked = use_mut_ref(BTreeSet::new);
     let merge_position = use_state(|| 0);
+    let reader = use_memo((), |()| table_reader());
     let reading = use_async((*answers).clone(), {
+        let reader = TableReader::clone(&reader);
         let upload = upload.clone();
         let base = state.sections(&BASE_SECTIONS);
         let content = upload.content.or(state.page.expected_content());
@@ -44,7 +46,7 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
                 answers.give(Topic::Content, content.key());
             }
             answers.today = Some(browser::today());
-            read(upload, answers, base)
+            read(reader, upload, answers, base)
         }
     });
     let outcome = reading.latest.as_deref();
@@ -154,6 +156,7 @@ fn use_recalled_answers(import: Option<Shared<Import>>, answers: &AnswerState) -
 }
 
 async fn read(
+    reader: TableReader,
     upload: Shared<Upload>,
     answers: Answers,
     base: Node,
@@ -168,7 +171,10 @@ async fn read(
         answers,
         base,
     };
-    match ask_once::<Sheets>(request).await.map_err(refusal)?? {
+    let reply = reader.ask(&request);
+    // Only the dialog may keep the worker going, so that Cancel stops a long reading.
+    drop(reader);
+    match reply.await.map_err(refusal)?? {
         Reply::Import(import) => Ok(Shared::new(*import)),
         // The worker never answers an import with this.
         Reply::Workbook(_) => Err(refusal("")),

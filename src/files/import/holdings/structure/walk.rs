@@ -45,13 +45,14 @@ impl<'s> Walk<'s> {
         let mut walk = Self::start(sheet);
         let mut rest = &sheet.rows[..];
         while let Some(row) = rest.first() {
-            let header = (!walk.is_holding(row))
+            let is_holding = walk.is_holding(row);
+            let header = (!is_holding)
                 .then(|| walk.header_starting(rest, decisions))
                 .flatten();
             rest = &rest[header.as_ref().map_or(1, |header| header.rows.len())..];
             match header {
                 Some(header) => walk.take_header(header),
-                None => walk.take_row(row),
+                None => walk.take_row(row, is_holding),
             }
         }
         walk.finish()
@@ -217,8 +218,7 @@ impl<'s> Walk<'s> {
         }
     }
 
-    fn take_row(&mut self, row: &'s Row) {
-        let is_holding = self.is_holding(row);
+    fn take_row(&mut self, row: &'s Row, is_holding: bool) {
         if !is_holding && is_heading_of_summary(row) {
             self.is_in_table = false;
         }
@@ -342,7 +342,7 @@ pub(super) fn under_unknown_headings(sheet: &Sheet) -> Option<Table<'_>> {
     walk.preamble.extend(&rows[..at]);
     walk.take_header(header);
     for row in &rows[at + 1..] {
-        walk.take_row(row);
+        walk.take_row(row, walk.is_holding(row));
     }
     walk.finish().into_iter().next()
 }
