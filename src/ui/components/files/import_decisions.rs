@@ -58,7 +58,12 @@ pub(super) fn decision_view(decision: &Decision, answers: &AnswerState) -> Html 
 fn suggestion(decision: &Decision, answers: &AnswerState) -> Option<Html> {
     let key = decision.key.clone().filter(|_| decision.is_question())?;
     let onclick = answering(&decision.topic, answers).reform(move |_| key.clone());
-    let words = format!("Use “{}”", decision.label()?);
+    let label = decision.label()?;
+    let words = if label.starts_with('“') {
+        format!("Use {label}")
+    } else {
+        format!("Use “{label}”")
+    };
     Some(html! { <>{" "}<button class="link" {onclick}>{words}</button></> })
 }
 
