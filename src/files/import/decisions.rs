@@ -136,10 +136,16 @@ impl<'a> Decisions<'a> {
         C::from_key(&key)
     }
 
-    /// Whether `topic` has been asked, and has no answer yet.
-    pub fn is_open(&self, topic: &Topic) -> bool {
-        let mut questions = self.made.iter().filter(|made| made.is_question());
-        questions.any(|question| question.topic == *topic)
+    /// What to do about a gap. Nothing while the `question` is open, as to go on with the suggested
+    /// remedy would hide the gap.
+    pub fn remedy_for_gap<C: Choice>(&mut self, suggested: C, question: &str) -> Option<C> {
+        let note = |chosen: Option<C>| match chosen {
+            None => question.to_owned(),
+            Some(_) => String::new(),
+        };
+        let remedy = self.choose(Topic::Gap, Evidence::Suggests(suggested), note);
+        let is_open = |made: &Decision| made.topic == Topic::Gap && made.is_question();
+        remedy.filter(|_| !self.made.iter().any(is_open))
     }
 
     /// Asks about the first column that is unused, and that the user has not ruled out. False if

@@ -87,20 +87,20 @@ pub(super) fn side_in_headings(block: &Block) -> Option<Side> {
 
 /// "Less: bank loan".
 pub(super) fn is_deduction(name: &str) -> bool {
-    name.get(..5).is_some_and(|start| {
-        start.eq_ignore_ascii_case("less:") || start.eq_ignore_ascii_case("less ")
-    })
+    opens_with_any(name, &["less:", "less "])
 }
 
 /// "of which: overseas" is a part of the row above it.
 pub(super) fn is_memorandum(name: &str) -> bool {
     let name = name.trim_start_matches(['-', '–', '(', ' ']);
-    ["of which", "thereof", "o/w ", "memo:"]
-        .iter()
-        .any(|words| {
-            let opening = name.get(..words.len());
-            opening.is_some_and(|opening| opening.eq_ignore_ascii_case(words))
-        })
+    opens_with_any(name, &["of which", "thereof", "o/w ", "memo:"])
+}
+
+fn opens_with_any(name: &str, openings: &[&str]) -> bool {
+    openings.iter().any(|words| {
+        let opening = name.get(..words.len());
+        opening.is_some_and(|opening| opening.eq_ignore_ascii_case(words))
+    })
 }
 
 /// A balance sheet's own capital, which is neither held nor owed.

@@ -66,10 +66,7 @@ fn remark_on_liabilities(positions: &[Position]) -> Option<String> {
         .filter(|position| position.side == Side::Liability)
         .peekable();
     owed.peek()?;
-    let was_an_asset = |position: &Position| {
-        position.line.stated_side != Some(Side::Liability) && position.line.amount < Some(0.0)
-    };
-    owed.all(was_an_asset).then(|| {
+    owed.all(Position::is_negative_holding).then(|| {
         "Its only liabilities are negative holdings. Add what is owed to members or policy \
          owners before you rely on a reserve."
             .into()

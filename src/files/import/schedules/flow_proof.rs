@@ -3,9 +3,7 @@
 use super::flow_words::Flow;
 use super::streams::Stream;
 use crate::files::import::context::Context;
-use crate::files::import::decisions::Evidence;
 use crate::files::import::reconciliation::{Reconciliation, in_full};
-use crate::files::import::topic::Topic;
 use crate::files::import::words::mentions;
 use crate::form::choices;
 use crate::form::text::quoted;
@@ -106,23 +104,14 @@ pub(super) fn proved(
     parts
 }
 
-/// Nothing while it is a question: a suggestion must not hide the gap.
+/// Nothing while it is a question.
 fn decide_remedy(finding: &str, is_net_better: bool, context: &mut Context) -> Option<Remedy> {
     let suggested = if is_net_better {
         Remedy::Net
     } else {
         Remedy::Columns
     };
-    let note = |chosen: Option<Remedy>| {
-        if chosen.is_none() {
-            finding.to_owned()
-        } else {
-            String::new()
-        }
-    };
-    let decisions = &mut context.decisions;
-    let remedy = decisions.choose(Topic::Gap, Evidence::Suggests(suggested), note);
-    remedy.filter(|_| !decisions.is_open(&Topic::Gap))
+    context.decisions.remedy_for_gap(suggested, finding)
 }
 
 /// Less each "Net claims" or "Total income" that only adds up some of the streams next to it.

@@ -102,12 +102,15 @@ impl<'s> Schedule<'s> {
             .take_while(move |row| row.spot < header.spot)
     }
 
+    /// The cells of those titles that hold no figure.
+    pub(super) fn title_cells(&self) -> impl Iterator<Item = &'s str> + use<'s> {
+        let of_words = self.titles().filter(|row| !numbers::are_among(row));
+        of_words.flat_map(Row::filled)
+    }
+
     /// Its sheet's name, its titles and the words of its terms, which may say what it is.
     pub(super) fn description(&self) -> String {
-        let titles = self
-            .titles()
-            .filter(|row| !numbers::are_among(row))
-            .flat_map(Row::filled);
+        let titles = self.title_cells();
         let first_term = self.steps.first().map(|step| step.text.as_str());
         let parts: Vec<&str> = [&*self.sheet.name]
             .into_iter()
@@ -119,11 +122,7 @@ impl<'s> Schedule<'s> {
 
     /// "Unit: %" says so, but "Ultimate rate 3.3%" does not.
     pub(super) fn is_titled_per_cent(&self) -> bool {
-        let mut cells = self
-            .titles()
-            .filter(|row| !numbers::are_among(row))
-            .flat_map(Row::filled);
-        cells.any(|cell| {
+        self.title_cells().any(|cell| {
             let has_lone_sign = cell.contains('%') && !cell.contains(char::is_numeric);
             has_lone_sign || mentions(cell, "per cent|percent")
         })

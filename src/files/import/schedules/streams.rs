@@ -9,7 +9,6 @@ use crate::files::import::topic::Topic;
 use crate::files::import::units::{Conversion, StatedUnit};
 use crate::files::import::unreadable::Stake;
 use crate::files::import::words::mentions;
-use crate::files::table::{Row, numbers};
 use crate::form::text::{first_few, quoted};
 use crate::form::{Choice, Problem};
 use crate::fund::{Payment, Scale};
@@ -44,13 +43,9 @@ impl Stream {
 }
 
 pub(super) fn stated_unit(schedule: &Schedule, strand: &Strand) -> Option<StatedUnit> {
-    let mut titles = schedule
-        .titles()
-        .filter(|row| !numbers::are_among(row))
-        .flat_map(Row::filled);
     StatedUnit::in_heading(&strand.heading)
         .or_else(|| StatedUnit::in_title(&schedule.term_heading))
-        .or_else(|| titles.find_map(StatedUnit::in_title))
+        .or_else(|| schedule.title_cells().find_map(StatedUnit::in_title))
 }
 
 pub(super) fn read_streams<'s>(

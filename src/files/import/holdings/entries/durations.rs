@@ -11,7 +11,7 @@ use crate::files::import::words::plain_heading;
 use crate::form::text::{count, quoted, tidy};
 use crate::form::{Field, Range, choices};
 use crate::fund::fields::{COUPON, DURATION, FACE, FREQUENCY, MATURITY, OWN_YIELD};
-use crate::fund::{Class, Kind, Market, Side, Years, Yield};
+use crate::fund::{Class, Kind, Market, Years, Yield};
 
 /// Suggested where no bond in the file has a duration. It is about that of a broad bond index.
 const USUAL_DURATION: f64 = 5.0;
@@ -140,9 +140,6 @@ fn lacking(position: &Position) -> Option<&'static Field> {
                 .number()
                 .is_some_and(|term| !field.entry.admits(term))
     };
-    let is_negative_bond = position.side == Side::Liability
-        && position.line.stated_side != Some(Side::Liability)
-        && position.line.amount < Some(0.0);
     match position.kind {
         Kind::FloatingNote => lacks(&MATURITY).then_some(&MATURITY),
         Kind::Bond | Kind::IndexedBond if position.has(&COUPON) => {
@@ -151,7 +148,7 @@ fn lacking(position: &Position) -> Option<&'static Field> {
         Kind::Bond | Kind::IndexedBond => {
             (lacks(&DURATION) && lacks(&MATURITY)).then_some(&DURATION)
         }
-        _ if is_negative_bond && matches!(position.kind, Kind::Fixed | Kind::Indexed) => {
+        Kind::Fixed | Kind::Indexed if position.is_negative_holding() => {
             lacks(&DURATION).then_some(&DURATION)
         }
         _ => None,

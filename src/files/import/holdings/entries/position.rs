@@ -51,6 +51,13 @@ impl<'l, 's> Position<'l, 's> {
         Node::record(self.entries.iter().cloned())
     }
 
+    /// Whether it is owed only because the file lists it as an asset with a negative value.
+    pub fn is_negative_holding(&self) -> bool {
+        self.side == Side::Liability
+            && self.line.stated_side != Some(Side::Liability)
+            && self.line.amount < Some(0.0)
+    }
+
     /// Its value, counted against the fund if it is owed.
     pub fn net_value(&self) -> f64 {
         let value = self.get(&fields::VALUE).number().unwrap_or(0.0);

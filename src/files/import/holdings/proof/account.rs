@@ -7,14 +7,12 @@ use super::remarks::{remark_on_names, remark_on_weights, remarks_on_cover};
 use super::tally::Rounding;
 use super::{labels, unlabelled, views};
 use crate::files::import::context::Context;
-use crate::files::import::decisions::Evidence;
 use crate::files::import::holdings::amounts::Notation;
 use crate::files::import::holdings::lines::{CategoryId, Line, List, Part};
 use crate::files::import::holdings::meaning::Meaning;
 use crate::files::import::holdings::structure::{Role, Table};
 use crate::files::import::preview::Fate;
 use crate::files::import::reconciliation::in_full;
-use crate::files::import::topic::Topic;
 use crate::files::import::units::{Conversion, StatedUnit};
 use crate::files::import::words::mentions;
 use crate::files::table::{Row, numbers};
@@ -283,7 +281,7 @@ fn only_category(check: &Check, list: &List) -> Option<CategoryId> {
         .filter(|&first| categories.all(|category| category == first))
 }
 
-/// Nothing if there is no gap, or while it is a question: a suggestion must not hide it.
+/// Nothing if there is no gap, or while it is a question.
 fn decide_remedy(list: &List, checks: &[Check], context: &mut Context) -> Option<Remedy> {
     let gaps: Vec<&Check> = checks
         .iter()
@@ -313,14 +311,5 @@ fn decide_remedy(list: &List, checks: &[Check], context: &mut Context) -> Option
         list.lines[first.at].row.spot,
         in_full(first.residue.written)
     );
-    let note = |chosen: Option<Remedy>| {
-        if chosen.is_none() {
-            question.clone()
-        } else {
-            String::new()
-        }
-    };
-    let decisions = &mut context.decisions;
-    let remedy = decisions.choose(Topic::Gap, Evidence::Suggests(suggested), note);
-    remedy.filter(|_| !decisions.is_open(&Topic::Gap))
+    context.decisions.remedy_for_gap(suggested, &question)
 }
