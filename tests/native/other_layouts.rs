@@ -331,3 +331,23 @@ fn a_net_of_receivables_and_payables_takes_its_side_from_its_sign() {
         json!([500, 4])
     );
 }
+
+#[test]
+fn a_brokers_rating_does_not_make_shares_into_bonds() {
+    let rated = |first, second| {
+        let file = format!(
+            "Class,Name,Value,Rating\nCore,Ironbark,500,{first}\nCore,Kestrel,300,{second}\n"
+        );
+        assets(&file, &["--accept"], "kind")
+    };
+    assert_eq!(rated("Buy", "Hold"), json!(["equity", "equity"]));
+    assert_eq!(rated("AA", "BBB"), json!(["bond", "bond"]));
+}
+
+#[test]
+fn terms_run_down_beside_columns_that_are_named_for_financial_years() {
+    let file = "Year,FY25,FY26\n1,100,110\n2,90,95\n3,80,85\n";
+    let flows = outgo(file, &["--accept", "--content", "cash-flows"]);
+    let flows = flows.as_array().unwrap();
+    assert!(flows.contains(&json!([[1, 110], [2, 95], [3, 85]])));
+}

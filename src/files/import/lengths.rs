@@ -36,30 +36,41 @@ pub(super) fn shorter_unit_in(heading: &str) -> Option<f64> {
     counted_by(heading).filter(|_| mentions(heading, "months|mths|mos|weeks|days"))
 }
 
+pub(super) struct NumberInText {
+    /// Where it starts in its text, and where it ends.
+    pub at: usize,
+    pub end: usize,
+    pub size: f64,
+}
+
+/// A comma within a number is its decimal mark.
+pub(super) fn numbers_in(text: &str) -> Vec<NumberInText> {
+    let is_numeric = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
+    let mut numbers = Vec::new();
+    let mut from = 0;
+    while let Some(found) = text[from..].find(|c: char| c.is_ascii_digit()) {
+        let at = from + found;
+        let written = text[at..].split(|c| !is_numeric(c)).next().unwrap_or("");
+        let end = at + written.len();
+        let size = written.trim_end_matches(',').replace(',', ".").parse();
+        numbers.extend(size.map(|size| NumberInText { at, end, size }));
+        from = end;
+    }
+    numbers
+}
+
 /// The years in a text that gives a number and its unit, among any other words.
 pub(super) fn with_unit(text: &str) -> Option<f64> {
-    let is_numeric = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
-    let mut rest = text;
-    while let Some(start) = rest.find(|c: char| c.is_ascii_digit()) {
-        let (before, from_number) = rest.split_at(start);
-        let (number, after) = from_number.split_at(
-            from_number
-                .find(|c| !is_numeric(c))
-                .unwrap_or(from_number.len()),
-        );
-        let word_after = after
-            .trim_start_matches([' ', '-'])
-            .split(|c: char| !c.is_alphabetic())
-            .next();
+    numbers_in(text).into_iter().find_map(|number| {
+        let before = text[..number.at].trim_matches([' ', '_']);
+        let after = text[number.end..].trim_start_matches([' ', '-']);
+        let word_after = after.split(|c: char| !c.is_alphabetic()).next();
+        let is_last = number.end == text.len();
         let unit = word_after
             .and_then(per_year)
-            .or_else(|| per_year(before.trim_matches([' ', '_'])).filter(|_| after.is_empty()));
-        if let Some((number, unit)) = number.replace(',', ".").parse::<f64>().ok().zip(unit) {
-            return Some(tidy(number / unit));
-        }
-        rest = after;
-    }
-    None
+            .or_else(|| per_year(before).filter(|_| is_last))?;
+        Some(tidy(number.size / unit))
+    })
 }
 
 /// The years in a text that is one number and its unit, and no more: "18 months", but not "3-5y".

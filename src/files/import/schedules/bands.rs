@@ -5,6 +5,7 @@
 use crate::files::import::calendar::is_any_date;
 use crate::files::import::decisions::{Decisions, Evidence};
 use crate::files::import::lengths;
+use crate::files::import::lengths::{NumberInText, numbers_in};
 use crate::files::import::topic::Topic;
 use crate::files::import::words::{has_phrase, plain};
 use crate::form::choices;
@@ -59,7 +60,7 @@ impl Band {
         if numbers.iter().any(|number| number.size > MOST_PERIODS) {
             return None;
         }
-        let years = |number: &Number| {
+        let years = |number: &NumberInText| {
             let counted = lengths::counted_by(&text).unwrap_or(per_year);
             lengths::with_unit(&text[number.at..]).unwrap_or(tidy(number.size / counted))
         };
@@ -110,26 +111,6 @@ pub(super) fn decide_timing(sample: &str, decisions: &mut Decisions) -> Option<T
         Some(Timing::Middle | Timing::End) => format!("The terms are bands. {OPEN}"),
     };
     decisions.choose(Topic::Bands, Evidence::Suggests(Timing::Middle), note)
-}
-
-struct Number {
-    /// Where it starts in its text.
-    at: usize,
-    size: f64,
-}
-
-fn numbers_in(text: &str) -> Vec<Number> {
-    let is_numeric = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
-    let mut numbers = Vec::new();
-    let mut from = 0;
-    while let Some(found) = text[from..].find(|c: char| c.is_ascii_digit()) {
-        let at = from + found;
-        let written = text[at..].split(|c| !is_numeric(c)).next().unwrap_or("");
-        let size = written.trim_end_matches(',').replace(',', ".").parse();
-        numbers.extend(size.map(|size| Number { at, size }));
-        from = at + written.len();
-    }
-    numbers
 }
 
 /// In small letters, with "five" as "5".

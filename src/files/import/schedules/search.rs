@@ -87,7 +87,6 @@ fn down_headed(sheet: &Sheet, at: usize) -> Option<Schedule<'_>> {
     let rows = &sheet.rows[at + 1..];
     if numbers::are_among(header)
         || header.filled().count() < 2
-        || header.filled().any(|cell| financial_year(cell).is_some())
         || !rows.iter().take(OPENING_ROWS).any(numbers::are_among)
     {
         return None;
@@ -103,10 +102,28 @@ fn down_headed(sheet: &Sheet, at: usize) -> Option<Schedule<'_>> {
         })
     };
     let term_column = *headed.iter().find(never_repeats).or(headed.first())?;
+    if has_years_across(header, term_column, rows) {
+        return None;
+    }
     let mut schedule = down(sheet, header, term_column, rows);
     add_units(&mut schedule);
     join_years_and_months(&mut schedule, &headed);
     Some(schedule)
+}
+
+/// Whether financial years are the terms, and the column that is headed as terms holds only names.
+fn has_years_across(header: &Row, term_column: usize, rows: &[Row]) -> bool {
+    let mut cells = rows
+        .iter()
+        .take(OPENING_ROWS)
+        .map(|row| row.cell(term_column));
+    header.filled().any(|cell| financial_year(cell).is_some())
+        && !cells.any(|cell| is_bare_term(cell) || lengths::alone_with_unit(cell).is_some())
+}
+
+/// A number, a date or a financial year.
+fn is_bare_term(cell: &str) -> bool {
+    number_in(cell).is_some() || is_any_date(cell) || financial_year(cell).is_some()
 }
 
 /// Whether each of the `rows` has a name of its own. Its duration is then that of a position, and
@@ -203,10 +220,7 @@ fn down_unheaded(sheet: &Sheet, column: usize) -> Option<Schedule<'_>> {
 /// Plain numbers or dates along a row, after a heading such as "Year", or none.
 fn across_bare(sheet: &Sheet, at: usize) -> Option<Schedule<'_>> {
     let row = &sheet.rows[at];
-    let is_term = |cell: &str| {
-        number_in(cell).is_some() || is_any_date(cell) || financial_year(cell).is_some()
-    };
-    let first = row.cells().position(is_term)?;
+    let first = row.cells().position(is_bare_term)?;
     let label = (0..first)
         .map(|column| row.cell(column))
         .rfind(|cell| !cell.is_empty());

@@ -136,25 +136,21 @@ impl<'l> CellReader<'l> {
     }
 
     fn number(&self, line: &Line, heading: &str, unit: Unit, cell: &str) -> Option<f64> {
-        if unit == Unit::Years {
-            return self.years(heading, cell);
-        }
-        let figure = numbers::parse(cell, self.notation.decimal)?;
+        let figure = numbers::parse(cell, self.notation.decimal);
+        let not_in_per_cent = figure.filter(|figure| !figure.is_per_cent);
         match unit {
-            Unit::Rate => Some(self.rates.get(heading)?.read(figure)),
-            _ if figure.is_per_cent => None,
+            Unit::Years => self.years(heading, cell),
+            Unit::Rate => Some(self.rates.get(heading)?.read(figure?)),
             // It is in the unit that its heading gives, or else in that of the values.
             Unit::Amount => {
                 let stated = StatedUnit::in_heading(heading).or(line.stated_unit);
-                Some(
-                    Conversion {
-                        stated,
-                        document: self.notation.unit,
-                    }
-                    .amount(figure),
-                )
+                let conversion = Conversion {
+                    stated,
+                    document: self.notation.unit,
+                };
+                Some(conversion.amount(not_in_per_cent?))
             }
-            Unit::Years | Unit::Factor | Unit::Serial => Some(figure.number),
+            Unit::Factor | Unit::Serial => Some(not_in_per_cent?.number),
         }
     }
 }

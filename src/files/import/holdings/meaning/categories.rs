@@ -12,7 +12,7 @@ use crate::files::table::blanks;
 use crate::files::table::numbers::Decimal;
 use crate::form::Choice;
 use crate::form::text::{count, quoted};
-use crate::fund::{Kind, Side};
+use crate::fund::{Kind, Rating, Side};
 use std::collections::BTreeMap;
 
 /// The key of the option that leaves a category's rows out.
@@ -258,7 +258,15 @@ impl Group<'_, '_> {
     fn is_of_borrowers(&self) -> bool {
         const BORROWERS: &str =
             "corporate|corporates|supranational|agency|covered|investment grade|high yield";
-        self.meaning.issuer.is_some() || mentions(&self.name, BORROWERS) || self.has(Role::Rating)
+        self.meaning.issuer.is_some() || mentions(&self.name, BORROWERS) || self.has_credit_rating()
+    }
+
+    /// A list of shares may have a column of ratings too, such as "Buy" and "Hold".
+    fn has_credit_rating(&self) -> bool {
+        self.lines.iter().any(|line| {
+            let rating = Rating::parse(line.cell(Role::Rating), false);
+            rating.is_ok_and(|rating| rating.grade.is_some())
+        })
     }
 
     fn note(&self, chosen: Option<&str>) -> String {
