@@ -3,7 +3,7 @@
 //! It starts while the user is still choosing a file, and its code is warm for each later answer.
 
 use super::handle::WorkerHandle;
-use super::sheets::Sheets;
+use super::sheets::{Request, Sheets};
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 
@@ -17,7 +17,9 @@ thread_local! {
 pub(crate) fn table_reader() -> TableReader {
     RUNNING.with_borrow_mut(|running| {
         running.upgrade().unwrap_or_else(|| {
-            let started = Rc::new(WorkerHandle::start());
+            let started = TableReader::new(WorkerHandle::start());
+            // The request is sent at once, and its reply is of no use.
+            drop(started.ask(&Request::Practise));
             *running = Rc::downgrade(&started);
             started
         })

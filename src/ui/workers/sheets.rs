@@ -22,6 +22,8 @@ pub(crate) enum Request {
         #[serde(with = "as_json")]
         base: Node,
     },
+    /// Reads a made-up file, so that the browser has optimised the reader when a real one comes.
+    Practise,
     Export {
         #[serde(with = "as_json")]
         entries: Node,
@@ -53,8 +55,20 @@ pub(crate) fn answer(request: Request) -> Result<Reply, Problem> {
             let import = import::import(&bytes, &name, &base, &answers)?;
             Ok(Reply::Import(Box::new(import)))
         }
+        Request::Practise => practise(),
         Request::Export { entries, basis } => export(&entries, basis),
     }
+}
+
+fn practise() -> Result<Reply, Problem> {
+    const ROWS: &str = "Wattle 2031,Bond,\"1,250.5\",4.2,AA\nIronbark,Equity,\"2,310\",,\n";
+    const REPEATS: usize = 2000;
+    let file = "Name,Asset class,Market value,Duration,Rating\n".to_owned() + &ROWS.repeat(REPEATS);
+    let base = crate::papers::opening_example();
+    let import = import::import(file.as_bytes(), "", &base, &Answers::default())?;
+    // A real reply is written as JSON, so that is practised too.
+    std::hint::black_box(import.document.to_compact_json());
+    Ok(Reply::Import(Box::default()))
 }
 
 fn export(entries: &Node, basis: Option<usize>) -> Result<Reply, Problem> {
