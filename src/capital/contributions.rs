@@ -58,7 +58,7 @@ mod tests {
     #[test]
     fn shares_add_up_and_each_is_the_slope_found_by_resizing_its_entry() {
         for entries in [0, 1, 4, 5].map(example_fund) {
-            let Study { fund, bases } = Study::read(&entries).unwrap();
+            let Study { fund, bases, .. } = Study::read(&entries).unwrap();
             for basis in &bases {
                 let id = basis.id();
                 let shares = by_position(&fund, basis).unwrap();
@@ -115,7 +115,7 @@ mod tests {
     #[test]
     fn the_breakdown_by_risk_leaves_only_the_grossing_up_unexplained() {
         for entries in [0, 1, 2, 4].map(example_fund) {
-            let Study { fund, bases } = Study::read(&entries).unwrap();
+            let Study { fund, bases, .. } = Study::read(&entries).unwrap();
             for basis in &bases {
                 let result = basis.assess(&fund).unwrap();
                 let working = basis.working(&fund).unwrap();

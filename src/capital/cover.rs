@@ -3,10 +3,8 @@
 
 use super::standing::{Capital, Standing};
 use crate::form::Problem;
-use crate::fund::{Fund, Side};
+use crate::fund::Fund;
 
-/// A share of the assets. It lets a matched fund with no surplus cover a reserve of nothing.
-const ROUNDING: f64 = 1e-12;
 /// The search for the cash that cures a shortfall is nearly linear, and ends long before this.
 const MOST_TRIES: usize = 30;
 
@@ -54,13 +52,6 @@ impl Cover {
         self.short_funds().fold(0.0, |total, fund| {
             total + fund.short_by - fund.standing.gap()
         })
-    }
-}
-
-impl Fund {
-    /// Amounts closer than this are equal but for rounding.
-    pub fn rounding(&self) -> f64 {
-        ROUNDING * self.total(Side::Asset)
     }
 }
 

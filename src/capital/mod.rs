@@ -21,11 +21,13 @@ pub(crate) mod mix;
 mod notes;
 mod published;
 mod scenarios;
+pub(crate) mod shocks;
 mod shortfall;
 pub(crate) mod standards;
 mod standing;
 pub(crate) mod sweep;
 pub(crate) mod taskforce;
+pub(crate) mod what_if;
 
 pub(crate) use allowance::Allowance;
 pub(crate) use basis::{Assessment, Basis};

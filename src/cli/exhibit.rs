@@ -40,9 +40,12 @@ pub(super) fn as_text(exhibit: &[Block]) -> String {
 fn block_as_text(block: &Block) -> String {
     match block {
         Block::Cards(cards) => cards.iter().map(card_as_text).collect(),
-        Block::Verdict(words) | Block::Hint(words) | Block::Obstacle(words) => line(words),
+        Block::Verdict(words)
+        | Block::Paragraph(words)
+        | Block::Hint(words)
+        | Block::Obstacle(words) => line(words),
         Block::Cautions(cautions) => cautions.iter().map(caution_as_text).collect(),
-        Block::Heading(words) => format!("\n{}", line(words)),
+        Block::Title(words) | Block::Heading(words) => format!("\n{}", line(words)),
         Block::Notes(notes) => notes.iter().map(|note| bullet(note)).collect(),
         Block::Problems(problems) => problems
             .iter()

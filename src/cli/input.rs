@@ -36,11 +36,6 @@ pub(super) fn read_entries(path: &Path) -> Result<Node, String> {
     document::parse(&read(path)?).map_err(in_file(path))
 }
 
-/// The checked fund and bases of a fund document.
-pub(super) fn read_study(path: &Path) -> Result<Study, String> {
-    reading::study(&read_entries(path)?).map_err(in_file(path))
-}
-
 /// The bases with these IDs, or all if none is given.
 pub(super) fn bases_named<'s>(study: &'s Study, ids: &[String]) -> Result<Vec<&'s Basis>, String> {
     if ids.is_empty() {

@@ -1,13 +1,15 @@
 //! `resilience reserve`: each basis's reserve, its cover and its cautions.
 
 use super::exhibit::{self, bullet};
-use super::input::{bases_named, in_file, read_study};
+use super::input::{bases_named, in_file, read_entries};
 use super::output::Outcome;
 use super::table::{aligned, printable, with_headings};
 use crate::capital::cautions::digest::Digest;
+use crate::capital::what_if::WhatIf;
 use crate::capital::{Assessment, Basis, FundCover, Risk};
-use crate::exhibits::{Cell, Table, compare, cover, records};
-use crate::form::{Choice, Problem};
+use crate::exhibits::{Cell, Table, compare, cover, reading, records};
+use crate::files::document::Study;
+use crate::form::{Choice, Problem, text};
 use crate::fund::{Fund, Money, Side};
 use crate::working::{Stage, Working};
 use compare::Assessed;
@@ -24,11 +26,22 @@ pub(super) struct Arguments {
     /// Show each step with its formula, numbers and source, down to single positions
     #[arg(long)]
     working: bool,
+    /// Give the results after the document's what-if of this name
+    #[arg(long, value_name = "NAME")]
+    what_if: Option<String>,
 }
 
 /// A basis that has no result is a failure, but the others are still printed.
 pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> {
-    let study = read_study(&arguments.fund)?;
+    let entries = read_entries(&arguments.fund)?;
+    let mut study = reading::study(&entries).map_err(in_file(&arguments.fund))?;
+    let mut what_if = None;
+    if let Some(name) = &arguments.what_if {
+        let named = reading::what_if(&entries, name).map_err(in_file(&arguments.fund))?;
+        study = Study::under(&named, &entries).map_err(in_file(&arguments.fund))?;
+        what_if = Some(named);
+    }
+    let what_if = what_if.as_ref();
     let fund = &study.fund;
     let bases = bases_named(&study, &arguments.basis)?;
     let assessments: Vec<_> = bases.iter().map(|basis| basis.assess(fund)).collect();
@@ -43,15 +56,33 @@ pub(super) fn run(arguments: &Arguments, json: bool) -> Result<Outcome, String> 
     let output = if results.is_empty() {
         Ok(String::new())
     } else if json {
-        as_json(fund, &results, arguments.working)
+        as_json(fund, what_if, &results, arguments.working)
     } else {
-        as_text(fund, &results, arguments.working)
+        as_text(fund, &results, arguments.working).map(|text| heading(what_if) + &text)
     };
     let output = output.map_err(in_file(&arguments.fund))?;
     Ok(Outcome { output, failures })
 }
 
-fn as_json(fund: &Fund, results: &[Assessed], with_working: bool) -> Result<String, Problem> {
+/// Says that what follows is not the fund itself, if it is not.
+fn heading(what_if: Option<&WhatIf>) -> String {
+    let Some(what_if) = what_if else {
+        return String::new();
+    };
+    let words = format!(
+        "What-if {}. {}",
+        text::quoted(&what_if.name),
+        what_if.in_words()
+    );
+    format!("{}\n\n", printable(&words))
+}
+
+fn as_json(
+    fund: &Fund,
+    what_if: Option<&WhatIf>,
+    results: &[Assessed],
+    with_working: bool,
+) -> Result<String, Problem> {
     let mut listed = Vec::new();
     for assessed in results {
         let mut result = result_as_json(fund, assessed)?;
@@ -60,13 +91,16 @@ fn as_json(fund: &Fund, results: &[Assessed], with_working: bool) -> Result<Stri
         }
         listed.push(result);
     }
-    let all = json!({
+    let mut all = json!({
         "name": fund.name,
         "currency": fund.currency(),
         "assets": fund.total(Side::Asset),
         "liabilities": fund.total(Side::Liability),
         "results": listed,
     });
+    if let Some(what_if) = what_if {
+        all["what_if"] = json!(what_if.name);
+    }
     Ok(format!("{all:#}\n"))
 }
 

@@ -19,7 +19,11 @@ pub(crate) enum Block {
     Verdict(String),
     /// What could change the conclusion, largest first.
     Cautions(Vec<ShownCaution>),
+    /// Starts a part of the report.
+    Title(String),
     Heading(String),
+    /// Prose, which may be the user's own. Its line breaks are kept.
+    Paragraph(String),
     Hint(String),
     Notes(Vec<String>),
     Problems(Vec<Problem>),

@@ -73,7 +73,12 @@ impl Cell {
 
     /// An `amount` of the fund's, under a heading that gives the unit.
     pub fn money(amount: f64, money: &Money) -> Self {
-        Self::fixed(money.in_unit(amount), money.decimals())
+        Self::fixed(money.in_unit(amount), money.decimals_for(amount))
+    }
+
+    /// As [`Cell::money`], with a plus sign on a gain.
+    pub fn change(amount: f64, money: &Money) -> Self {
+        Self::signed(money.in_unit(amount), money.decimals_for(amount))
     }
 
     /// "95.2 ± 0.1"

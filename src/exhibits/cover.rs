@@ -113,7 +113,7 @@ pub(crate) fn verdict(fund: &Fund, standard: &str, old: &Cover, new: &Cover) -> 
 }
 
 fn comparison(rise: f64, money: &Money) -> String {
-    if !money.shows(rise) {
+    if money.is_nothing(rise) {
         return " The proposal asks for the same.".into();
     }
     format!(

@@ -1,7 +1,10 @@
 //! The least-capital mix, and the frontier of return against capital.
 
 use super::{Axis, Block, Card, Cell, Chart, Exhibit, Ink, Mark, Offer, OfferAction, Table};
-use crate::capital::mix::{Mix, Optimiser};
+use crate::capital::mix::{CLASSES, Mix, Optimiser};
+use crate::capital::what_if::WhatIf;
+use crate::capital::what_if::mix::NewMix;
+use crate::form::{Choice, Node, text};
 use crate::fund::{Fund, Money};
 
 /// A gain in expected return, in points, that is too small to show at two decimals.
@@ -85,7 +88,11 @@ pub(crate) fn frontier(optimiser: &Optimiser, fund: &Fund, found: &[Mix]) -> Exh
             least.card("Least capital", ink, &money),
         ]),
         Block::Verdict(verdict(optimiser.basis.name(), &now, least, &money)),
-        chart(&now, &points, ink, &money),
+        Block::figure(
+            "Expected return against capital",
+            assumed_returns(optimiser),
+            chart(&now, &points, ink, &money),
+        ),
         table(optimiser, &now, &points, &money),
     ]
 }
@@ -122,7 +129,7 @@ fn verdict(basis: &str, now: &Point, least: &Point, money: &Money) -> String {
     )
 }
 
-fn chart(now: &Point, points: &[Point], ink: Ink, money: &Money) -> Block {
+fn chart(now: &Point, points: &[Point], ink: Ink, money: &Money) -> Chart {
     let mut chart = Chart::new(
         Axis::with_zero(format!("Capital ({})", money.unit())),
         Axis::titled("Expected return (% a year)"),
@@ -146,17 +153,16 @@ fn chart(now: &Point, points: &[Point], ink: Ink, money: &Money) -> Block {
             label: "Now".into(),
         });
     }
-    let caption = "The least capital for each return, on your assumptions.";
-    Block::figure("Expected return against capital", caption, chart)
+    chart
 }
 
 fn table(optimiser: &Optimiser, now: &Point, points: &[Point], money: &Money) -> Block {
     const CAPTION: &str = "Each class keeps its own proportions, and one that the fund lacks is \
-                           AAA government or diversified. The term stretches bonds given by \
-                           duration. Derivatives, composites and assets that back a liability \
+                           AAA government or diversified. Bonds given by their duration \
+                           are stretched in proportion. Derivatives, composites and assets that back a liability \
                            stay as they are.";
     let mut table = Table::headed([
-        "Mix", "Capital", "Return", "Bonds", "Indexed", "Cash", "Equity", "Property", "Term",
+        "Mix", "Capital", "Return", "Bonds", "Indexed", "Cash", "Equity", "Property", "Duration",
     ]);
     table.add_row("Now", now.row(optimiser, money));
     table.offers.push(None);
@@ -167,10 +173,36 @@ fn table(optimiser: &Optimiser, now: &Point, points: &[Point], money: &Money) ->
             format!("Mix {}", rank + 1)
         };
         table.add_row(name, point.row(optimiser, money));
-        table.offers.push(Some(Offer {
-            label: "Apply".into(),
-            action: OfferAction::Mix(point.mix),
-        }));
+        table.offers.push(Some(as_what_if(optimiser, point, rank)));
     }
     Block::table("Mixes on the frontier", CAPTION, table)
+}
+
+fn as_what_if(optimiser: &Optimiser, point: &Point, rank: usize) -> Offer {
+    let name = if rank == 0 {
+        "Least-capital mix".into()
+    } else {
+        format!("Mix for {:.2}%", point.expected)
+    };
+    let note = format!("Found by search on {}.", optimiser.basis.name());
+    let mix = NewMix::entries_of(&point.mix, optimiser.blend.has_term(&point.mix));
+    let entries = Node::record([
+        (WhatIf::NAME.key, name.into()),
+        (WhatIf::NOTE.key, note.into()),
+        (NewMix::KEY, mix),
+    ]);
+    Offer {
+        label: "Try".into(),
+        action: OfferAction::WhatIf(entries),
+    }
+}
+
+fn assumed_returns(optimiser: &Optimiser) -> String {
+    let classes = CLASSES.into_iter().zip(optimiser.limits.expected_returns());
+    let returns = classes
+        .map(|(class, rate)| format!("{} {}", class.class().label(), text::percent(rate.0, 2)));
+    format!(
+        "The least capital for each return. Expected returns are {}, before defaults and fees.",
+        text::series(returns, "and")
+    )
 }

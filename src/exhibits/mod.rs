@@ -26,8 +26,11 @@ pub(crate) mod reading;
 pub(crate) mod records;
 pub(crate) mod report;
 pub(crate) mod reserve;
+pub(crate) mod shape;
 pub(crate) mod simulate;
 mod table;
+mod waterfall;
+pub(crate) mod what_ifs;
 mod wording;
 
 use wording::provenance;

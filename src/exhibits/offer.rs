@@ -1,6 +1,5 @@
 //! Buttons in an exhibit, and what each does.
 
-use crate::capital::mix::Mix;
 use crate::form::{Node, Place, as_json};
 use serde::{Deserialize, Serialize};
 
@@ -13,8 +12,8 @@ pub(crate) struct Offer {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum OfferAction {
-    /// Gives the fund this mix of assets.
-    Mix(Mix),
+    /// Adds a what-if that has these entries.
+    WhatIf(#[serde(with = "as_json")] Node),
     /// Sets entries, then says what was done. An index past the end of a list appends.
     Edit { edits: Vec<Edit>, done: String },
     /// Goes to the control for an entry.

@@ -66,7 +66,7 @@ impl Waterfall<'_> {
             Ink::Fall
         };
         let change = match change {
-            Some(change) => Cell::signed(money.in_unit(change), money.decimals()),
+            Some(change) => Cell::change(change, money),
             None => "off".into(),
         };
         self.chart

@@ -1,13 +1,15 @@
 //! The fund document: everything the user has entered, as JSON.
 
+use super::brief::Brief;
 use super::decode::unicode;
 use super::refuse::{check_size, refusal};
 use crate::annuity::Terms;
 use crate::annuity::mortality::OWN_TABLE;
 use crate::capital::mix::Limits;
+use crate::capital::what_if::WhatIf;
 use crate::capital::{Basis, Published};
 use crate::form::{Choice, Findings, Node, Place, Problem, Reader, Settings};
-use crate::fund::Fund;
+use crate::fund::{Fund, Side};
 use crate::history::{Fitting, Records};
 use crate::simulation::adequacy::Adequacy;
 use crate::simulation::austmod::Assumptions;
@@ -28,11 +30,24 @@ pub(crate) const SETTINGS: [&str; 8] = [
     Records::KEY,
 ];
 
+/// Sentences on where the figures came from: the files imported, and what was assumed of them.
+pub(crate) const PROVENANCE: &str = "provenance";
+/// The IDs of the bases that Compare and the report leave out.
+pub(crate) const HIDDEN_BASES: &str = "hidden_bases";
+
 /// A document whose fund and bases are valid.
 #[derive(Clone, Debug)]
 pub(crate) struct Study {
     pub fund: Fund,
     /// Each published basis, in the order of [`Published::ALL`], then the user's copies.
+    pub bases: Vec<Basis>,
+    pub provenance: Vec<String>,
+    hidden_bases: Vec<String>,
+}
+
+/// A fund, with only the bases that the user has chosen. There is always at least one.
+pub(crate) struct Selection {
+    pub fund: Fund,
     pub bases: Vec<Basis>,
 }
 
@@ -44,17 +59,57 @@ impl Study {
         document.allow_only(
             ["format", Basis::OVERRIDES, Basis::COPIES]
                 .into_iter()
+                .chain([PROVENANCE, HIDDEN_BASES, WhatIf::LIST, Brief::KEY])
                 .chain(Fund::KEYS)
                 .chain(SETTINGS),
         );
         let fund = Fund::read(&document);
         let bases = Basis::read_all(&document);
-        findings.conclude(fund.map(|fund| Self { fund, bases }))
+        let provenance = document.texts(PROVENANCE);
+        let hidden_bases = document.texts(HIDDEN_BASES);
+        // Only their form is checked here. A wrong entry in one stops that what-if alone.
+        document.rows(WhatIf::LIST, "What-if").for_each(drop);
+        findings.conclude(fund.map(|fund| Self {
+            fund,
+            bases,
+            provenance,
+            hidden_bases,
+        }))
+    }
+
+    /// The study that a what-if makes of the document `base`.
+    pub fn under(what_if: &WhatIf, base: &Node) -> Result<Self, Vec<Problem>> {
+        Self::read(&what_if.apply(base)?).map_err(what_if.consequences())
+    }
+
+    /// A document that hides every basis hides none.
+    pub fn is_chosen(&self, basis: &Basis) -> bool {
+        let is_hidden = |basis: &Basis| self.hidden_bases.iter().any(|id| id == basis.id());
+        !is_hidden(basis) || self.bases.iter().all(is_hidden)
+    }
+
+    pub fn selection(&self) -> Selection {
+        let chosen = self.bases.iter().filter(|basis| self.is_chosen(basis));
+        Selection {
+            fund: self.fund.clone(),
+            bases: chosen.cloned().collect(),
+        }
     }
 
     pub fn basis(&self, published: Published) -> &Basis {
         &self.bases[published.position()]
     }
+}
+
+/// A document with no positions, in the market of the document `open`.
+pub(crate) fn empty_fund(open: &Node) -> Node {
+    Node::record([
+        ("format", FORMAT.into()),
+        ("currency", open.get("currency").clone()),
+        ("market", open.get("market").clone()),
+        (Side::Asset.list_key(), Node::list([])),
+        (Side::Liability.list_key(), Node::list([])),
+    ])
 }
 
 /// Whether a file is meant as a fund document rather than a table.

@@ -1,11 +1,13 @@
 //! What users open and save. Everything here works on bytes, so the page and the command share it.
 //!
 //! - `document` is the fund document, and the valid fund and bases that it reads as.
+//! - `brief` is the document's section on the report.
 //! - `link` and `scenarios` keep a document in a link, and in the browser's storage.
 //!   `mappings` keeps the answers given for a file there too.
 //! - `table` reads the cells of other people's files, and `import` gives them a meaning.
 //! - `workbook` writes the working as live formulas, and `csv_out` writes any table.
 
+pub(crate) mod brief;
 pub(crate) mod csv_out;
 mod decode;
 pub(crate) mod document;

@@ -14,6 +14,21 @@ pub(crate) struct Calendar {
     pub day: i32,
 }
 
+pub(crate) const MONTH_NAMES: [&str; 12] = [
+    "January",
+    "February",
+    "March",
+    "April",
+    "May",
+    "June",
+    "July",
+    "August",
+    "September",
+    "October",
+    "November",
+    "December",
+];
+
 const DAYS_IN_AN_AVERAGE_YEAR: f64 = 365.25;
 const MONTHS_IN_A_YEAR: i32 = 12;
 const DAYS_IN_A_LEAP_YEAR: i32 = 366;
@@ -46,6 +61,18 @@ impl Date {
         }
         let in_earlier_months: i32 = (1..month).map(|earlier| days_in(year, earlier)).sum();
         Some(Self(days_before(year) + in_earlier_months + day - 1))
+    }
+
+    /// The reverse of its display.
+    pub fn parse(text: &str) -> Option<Self> {
+        let mut parts = text.splitn(3, '-').map(|part| part.parse().ok());
+        Self::new(parts.next()??, parts.next()??, parts.next()??)
+    }
+
+    /// "30 June 2005"
+    pub fn in_words(self) -> String {
+        let Calendar { year, month, day } = self.calendar();
+        format!("{day} {} {year}", MONTH_NAMES[month as usize - 1])
     }
 
     pub fn end_of(year: i32, month: i32) -> Option<Self> {

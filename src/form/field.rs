@@ -38,6 +38,8 @@ impl Field {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Entry {
     Text,
+    /// A day, written as 2005-06-30.
+    Date,
     Number(Range),
     /// Pairs of a key, as stored, and a label, as shown.
     Choice(&'static [(&'static str, &'static str)]),
@@ -54,7 +56,7 @@ impl Entry {
     pub fn range(self) -> Option<Range> {
         match self {
             Self::Number(range) | Self::Curve(range) => Some(range),
-            Self::Text | Self::Choice(_) | Self::Flag(_) | Self::CashFlows => None,
+            Self::Text | Self::Date | Self::Choice(_) | Self::Flag(_) | Self::CashFlows => None,
         }
     }
 
@@ -73,6 +75,18 @@ impl Entry {
         };
         let (_, label) = options.iter().find(|(known, _)| *known == key)?;
         Some(label)
+    }
+
+    /// The key of the option that has these `words` as its key or its label, in either case.
+    pub fn option_key(self, words: &str) -> Option<&'static str> {
+        let Self::Choice(options) = self else {
+            return None;
+        };
+        let is_it = |name: &str| name.eq_ignore_ascii_case(words.trim());
+        let (key, _) = options
+            .iter()
+            .find(|(key, label)| is_it(key) || is_it(label))?;
+        Some(key)
     }
 
     pub fn unit(self) -> Unit {

@@ -34,6 +34,6 @@ pub(crate) use parameter::{Listed, Parameter, Seed, Source};
 pub(crate) use place::{Place, Segment};
 pub(crate) use problem::{About, Problem};
 pub(crate) use range::Range;
-pub(crate) use reader::{Findings, Reader};
+pub(crate) use reader::{Findings, Reader, lower_first};
 pub(crate) use settings::Settings;
 pub(crate) use unit::Unit;

@@ -127,6 +127,11 @@ impl Node {
         self.set_along(place.segments(), value);
     }
 
+    /// Adds `item` to the end of the list at `list`, making the way to it.
+    pub fn append(&mut self, list: &Place, item: Node) {
+        self.set(&list.index(usize::MAX), item);
+    }
+
     pub fn with(mut self, key: impl Into<Key>, value: impl Into<Node>) -> Self {
         self.set_along(&[Segment::Key(key.into())], value.into());
         self

@@ -43,6 +43,16 @@ impl Place {
         self.then(Segment::Index(index))
     }
 
+    /// The place that is at `inner` within this one.
+    pub fn join(&self, inner: &Place) -> Self {
+        Self([self.segments(), inner.segments()].concat())
+    }
+
+    /// What is left of it once its first so many segments are dropped.
+    pub fn after(&self, segments: usize) -> Self {
+        Self(self.0.iter().skip(segments).cloned().collect())
+    }
+
     fn then(&self, segment: Segment) -> Self {
         let mut segments = Vec::with_capacity(self.0.len() + 1);
         segments.extend_from_slice(&self.0);

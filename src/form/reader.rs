@@ -2,6 +2,7 @@
 
 use super::check::{check_choice, check_flag, check_number};
 use super::choice::Choice;
+use super::date::Date;
 use super::field::{Entry, Field};
 use super::node::Node;
 use super::place::Place;
@@ -95,6 +96,19 @@ impl<'a> Reader<'a> {
             }
             .expect_record()
         })
+    }
+
+    /// Reads one record of the list under `key`, and none of the others.
+    pub fn row(&self, key: &'static str, row: usize, noun: &'a str) -> Self {
+        let place = Place::of(key).index(row);
+        Self {
+            node: self.node.at(&place),
+            place: self.place.key(key).index(row),
+            findings: self.findings,
+            noun,
+            row: Some(row),
+        }
+        .expect_record()
     }
 
     /// The same place, with other entries in it.
@@ -202,6 +216,26 @@ impl<'a> Reader<'a> {
         }
     }
 
+    pub fn date(&self, field: &Field) -> Option<Date> {
+        let text = self.text(field)?;
+        Date::parse(text).or_else(|| {
+            let message = format!("{} is not a date. Write it as 2005-06-30.", quoted(text));
+            self.report(field, message)
+        })
+    }
+
+    /// The list of texts under `key`, which may be left out.
+    pub fn texts(&self, key: &'static str) -> Vec<String> {
+        let list = self.node.get(key);
+        let texts: Vec<_> = list.items().iter().filter_map(Node::text).collect();
+        let is_list = matches!(list, Node::List(_) | Node::Absent);
+        if !is_list || texts.len() < list.items().len() {
+            let message = "Write this as a list of texts, each in quotes.";
+            self.report_structure(self.place.key(key), message);
+        }
+        texts.into_iter().map(str::to_owned).collect()
+    }
+
     /// The field's default, if it is left out or wrong.
     pub fn flag(&self, field: &Field) -> bool {
         let default = field.entry == Entry::Flag(true);
@@ -262,7 +296,7 @@ impl<'a> Reader<'a> {
 }
 
 /// A label as it stands in the middle of a sentence.
-fn lower_first(label: &str) -> String {
+pub(crate) fn lower_first(label: &str) -> String {
     let is_acronym = label.chars().nth(1).is_some_and(char::is_uppercase);
     let mut letters = label.chars();
     match letters.next() {

@@ -16,6 +16,11 @@ pub(crate) trait Settings: Parameters + Default {
     /// parameters.
     fn check(&mut self, section: &Reader);
 
+    /// The settings before any override. Some start from the rest of the document.
+    fn starting_from(_entries: &Node) -> Self {
+        Self::default()
+    }
+
     fn place() -> Place {
         Place::of(Self::KEY)
     }
@@ -23,7 +28,7 @@ pub(crate) trait Settings: Parameters + Default {
     /// The settings with the document's overrides, and what is wrong with those. A wrong one keeps
     /// its default.
     fn with_problems(entries: &Node) -> (Self, Vec<Problem>) {
-        let mut settings = Self::default();
+        let mut settings = Self::starting_from(entries);
         let findings = Findings::default();
         let section = Reader::new(entries, "Fund", &findings).section(Self::KEY, Self::NOUN);
         settings.read_overrides(&section);

@@ -189,6 +189,24 @@ pub(crate) fn quoted(text: &str) -> String {
     format!("“{shown}{ellipsis}”")
 }
 
+/// As it starts a sentence.
+pub(crate) fn upper_first(words: &str) -> String {
+    let mut letters = words.chars();
+    let first = letters.next().into_iter().flat_map(char::to_uppercase);
+    first.chain(letters).collect()
+}
+
+/// `stem`, or else the first of "stem 2", "stem 3" and so on that is not taken.
+pub(crate) fn unused_name(stem: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    let mut name = stem.to_owned();
+    let mut number = 1;
+    while is_taken(&name) {
+        number += 1;
+        name = format!("{stem} {number}");
+    }
+    name
+}
+
 /// The candidate that `word` is most likely a misspelling of.
 pub(crate) fn nearest<'a>(
     word: &str,

@@ -6,8 +6,11 @@ use super::market::{Currency, HOME, Market};
 use super::position::{Position, Terms};
 use super::statutory::StatutoryFund;
 use super::units::{Revaluation, Scale};
+use crate::form::date::Date;
 use std::sync::Arc;
 
+/// A share of the assets. It lets a matched fund with no surplus cover a reserve of nothing.
+const ROUNDING: f64 = 1e-12;
 /// A derivative takes about as long to value as this many payments.
 const PAYMENTS_IN_A_DERIVATIVE: usize = 20;
 
@@ -17,6 +20,8 @@ const PAYMENTS_IN_A_DERIVATIVE: usize = 20;
 #[derive(Clone, Debug)]
 pub(crate) struct Fund {
     pub name: String,
+    /// It labels results. Every term is already in years from it.
+    pub valuation_date: Option<Date>,
     pub scale: Scale,
     pub revaluation: Revaluation,
     pub market: Market,
@@ -82,6 +87,11 @@ impl Fund {
     pub fn total(&self, side: Side) -> f64 {
         self.side(side)
             .fold(0.0, |total, position| total + position.value)
+    }
+
+    /// Amounts closer than this are equal but for rounding.
+    pub fn rounding(&self) -> f64 {
+        ROUNDING * self.total(Side::Asset)
     }
 
     pub fn surplus(&self) -> f64 {

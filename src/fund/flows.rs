@@ -10,16 +10,16 @@ use crate::working::Number;
 const SOLVED: &str = "Solved so that the payments are worth the value.";
 
 pub(super) struct Flows<N> {
-    flows: Vec<Flow<N>>,
+    pub flows: Vec<Flow<N>>,
     /// What they are worth today.
     pub today: N,
 }
 
-struct Flow<N> {
-    term: N,
+pub(super) struct Flow<N> {
+    pub term: N,
     /// The yield that it is discounted at.
-    rate: N,
-    today: N,
+    pub rate: N,
+    pub today: N,
 }
 
 impl<N: Number> Flow<N> {

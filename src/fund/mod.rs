@@ -3,6 +3,9 @@
 //! [`Fund::read`] turns entries into a [`Fund`] of [`Position`]s, each of some [`Kind`]. To work
 //! on it, a calculation opens a [`Book`] for each statutory fund, in which every position is
 //! [`Held`] as numbers. [`Book::value_under`] then revalues one under a [`Stress`].
+//!
+//! [`Moves`] are the changes in markets that a what-if or a reverse stress names. `moved_book`
+//! revalues a fund for them, and `moved_entries` writes the fund that results.
 
 pub(crate) mod adjust;
 mod backing;
@@ -18,16 +21,21 @@ mod inputs;
 mod kind;
 mod market;
 mod money;
+mod moved_book;
+mod moved_entries;
+mod moves;
 mod notes;
 mod option_models;
 mod per_yield;
 mod position;
 mod position_inputs;
 mod pricing;
+mod profile;
 mod rating;
 mod read;
 mod revalue;
 pub(crate) mod reverse;
+pub(crate) mod shape;
 mod sharing;
 pub(crate) mod statutory;
 mod stress;
@@ -47,10 +55,12 @@ pub(crate) use held::Held;
 pub(crate) use kind::{Class, Kind, Side, Timing};
 pub(crate) use market::{Currency, Curve, ForeignMarket, HOME, Market};
 pub(crate) use money::Money;
+pub(crate) use moves::{Driver, Moves};
 pub(crate) use per_yield::{PerYield, Yield};
 pub(crate) use position::{
     Counterparty, Country, Credit, Due, Issuer, Legs, Part, Position, Sector, Terms,
 };
+pub(crate) use profile::Profile;
 pub(crate) use rating::{Grade, Rating};
 pub(crate) use read::read_market;
 pub(crate) use statutory::StatutoryFund;

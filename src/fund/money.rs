@@ -34,6 +34,10 @@ const BILLIONS: Magnitude = Magnitude {
 
 /// A fund's size is shown with no more than five whole digits.
 const LARGEST_SHOWN: f64 = 1e5;
+/// Millions serve for longer, since a large fund's reserve can be a small part of a billion.
+const MOST_MILLIONS: f64 = 1e7;
+/// An amount under this share of the fund's size is only what arithmetic leaves.
+const NOTHING: f64 = 1e-9;
 /// A fund smaller than each of these gets one more decimal.
 const SMALL_SIZES: [f64; 3] = [200.0, 20.0, 2.0];
 
@@ -44,6 +48,8 @@ pub(crate) struct Money {
     /// The document's units in one unit shown.
     divisor: f64,
     decimals: usize,
+    /// The largest amount that counts as nothing.
+    nothing: f64,
 }
 
 impl Money {
@@ -52,16 +58,22 @@ impl Money {
         let scale = fund.scale.size();
         let size = fund.total(Side::Asset).max(fund.total(Side::Liability)) * scale;
         let fits = |unit: &Magnitude| unit.size >= scale && size / unit.size < LARGEST_SHOWN;
-        let magnitude = [ONES, THOUSANDS, MILLIONS]
+        let large_unit = if size / MILLIONS.size < MOST_MILLIONS {
+            MILLIONS
+        } else {
+            BILLIONS
+        };
+        let magnitude = [ONES, THOUSANDS]
             .into_iter()
             .find(fits)
-            .unwrap_or(BILLIONS);
+            .unwrap_or(large_unit);
         let shown = size / magnitude.size;
         Self {
             currency: fund.currency().into(),
             magnitude,
             divisor: magnitude.size / scale,
             decimals: 1 + SMALL_SIZES.iter().filter(|&&small| shown < small).count(),
+            nothing: NOTHING * size / scale,
         }
     }
 
@@ -81,23 +93,36 @@ impl Money {
         self.decimals
     }
 
+    /// The usual decimals, or as many more as keep `amount` from rounding to zero.
+    pub fn decimals_for(&self, amount: f64) -> usize {
+        if self.shows(amount) || self.is_nothing(amount) {
+            return self.decimals;
+        }
+        let first_digit = -libm::log10(self.in_unit(amount).abs()).floor();
+        first_digit as usize
+    }
+
+    pub fn is_nothing(&self, amount: f64) -> bool {
+        amount.abs() <= self.nothing
+    }
+
     pub fn in_unit(&self, amount: f64) -> f64 {
         amount / self.divisor
     }
 
     /// "1,045.6", for use under a heading that gives the unit.
     pub fn figure(&self, amount: f64) -> String {
-        text::fixed(self.in_unit(amount), self.decimals)
+        text::fixed(self.in_unit(amount), self.decimals_for(amount))
     }
 
-    /// Whether an amount is large enough not to be written as zero.
+    /// Whether an amount is large enough to show at the usual decimals.
     pub fn shows(&self, amount: f64) -> bool {
-        self.figure(amount) != self.figure(0.0)
+        text::fixed(self.in_unit(amount), self.decimals) != text::fixed(0.0, self.decimals)
     }
 
     /// Up to the last digit shown, so that paying in a shortfall as it is written is enough.
     pub fn rounded_up(&self, amount: f64) -> f64 {
-        let last_digit = self.divisor / libm::exp10(self.decimals as f64);
+        let last_digit = self.divisor / libm::exp10(self.decimals_for(amount) as f64);
         text::tidy(amount / last_digit).ceil() * last_digit
     }
 

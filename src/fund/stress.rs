@@ -92,3 +92,28 @@ impl<N: Number> Stress<N> {
         parallel + twist + self.spread
     }
 }
+
+impl Stress<f64> {
+    /// A parallel `shift` in one yield. The nominal yield follows the real yield and inflation.
+    pub fn of_yield(which: Yield, shift: f64) -> Self {
+        match which {
+            Yield::Real => Self {
+                real: shift,
+                nominal: shift,
+                ..Self::none()
+            },
+            Yield::Inflation => Self {
+                nominal: shift,
+                ..Self::none()
+            },
+            Yield::Dividend => Self {
+                dividend: shift,
+                ..Self::none()
+            },
+            Yield::Rental => Self {
+                rental: shift,
+                ..Self::none()
+            },
+        }
+    }
+}

@@ -27,6 +27,7 @@ pub(crate) mod markets;
 mod month;
 mod obstacle;
 pub(crate) mod outlier;
+pub(crate) mod past_moves;
 pub(crate) mod past_reserves;
 pub(crate) mod random_walks;
 mod records;

@@ -1,24 +1,11 @@
 //! The date of a value in a series.
 
+use crate::form::date::MONTH_NAMES;
+
 /// The months in a year.
 pub(crate) const YEAR: i32 = 12;
 /// The months in a quarter.
 pub(crate) const QUARTER: i32 = 3;
-
-const NAMES: [&str; 12] = [
-    "January",
-    "February",
-    "March",
-    "April",
-    "May",
-    "June",
-    "July",
-    "August",
-    "September",
-    "October",
-    "November",
-    "December",
-];
 
 /// Months since the start of year 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,8 +31,12 @@ impl Month {
         f64::from(self.0 + 1) / 12.0
     }
 
+    pub fn year(self) -> i32 {
+        self.0 / YEAR
+    }
+
     pub fn name(self) -> &'static str {
-        NAMES[self.0 as usize % NAMES.len()]
+        MONTH_NAMES[self.0 as usize % MONTH_NAMES.len()]
     }
 
     /// Reads "2005-06".

@@ -17,7 +17,9 @@ pub(super) struct Frontier {
 impl Frontier {
     /// On the basis at this place among the document's, or on the last if there are fewer.
     pub fn new(entries: &Node, basis: usize) -> Result<Self, Vec<Problem>> {
-        let Study { fund, mut bases } = Study::read(entries)?;
+        let Study {
+            fund, mut bases, ..
+        } = Study::read(entries)?;
         let basis = bases.swap_remove(basis.min(bases.len() - 1));
         Ok(Self {
             fund,

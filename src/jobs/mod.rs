@@ -27,8 +27,12 @@ pub(crate) use job::Job;
 pub(crate) enum Task {
     /// The least-capital mix, on the basis at this place among the document's.
     Mix(usize),
-    /// The client report, with its analysis on the basis at this place.
+    /// The client report's findings, with their analysis on the basis at this place.
     Report(usize),
+    /// What the client report ends with.
+    Appendices,
+    /// As [`Task::Adequacy`], on the chosen bases and with nothing to switch.
+    AdequacyForReport,
     /// A plan's assets and liabilities under Austmod.
     Projection,
     /// Austmod's simulated moments beside their targets.
@@ -55,7 +59,16 @@ impl Task {
             Self::Report(basis) => {
                 let study = Study::read(entries).map_err(refusal)?;
                 let basis = basis.min(study.bases.len() - 1);
-                Box::new(Done(report::report(entries, &study, basis)))
+                Box::new(Done(
+                    report::findings(entries, &study, basis).map_err(refusal)?,
+                ))
+            }
+            Self::Appendices => {
+                let study = Study::read(entries).map_err(refusal)?;
+                Box::new(Done(report::appendices(entries, &study)))
+            }
+            Self::AdequacyForReport => {
+                Box::new(simulate::Test::for_report(entries).map_err(explained)?)
             }
             Self::Projection => Box::new(Projection::new(generator()?)),
             Self::Moments => Box::new(Sample::new(generator()?)),

@@ -35,6 +35,7 @@ pub(super) struct Test {
     trial: Trial,
     /// Worked out once, and only by the worker that shows the results.
     cautions: OnceCell<Block>,
+    is_for_report: bool,
 }
 
 impl Test {
@@ -43,6 +44,14 @@ impl Test {
         Ok(Self {
             trial: Trial::new(entries, study.fund, study.bases)?,
             cautions: OnceCell::new(),
+            is_for_report: false,
+        })
+    }
+
+    pub fn for_report(entries: &Node) -> Result<Self, Refusal> {
+        Ok(Self {
+            is_for_report: true,
+            ..Self::new(entries)?
         })
     }
 }
@@ -62,7 +71,12 @@ impl Divided for Test {
 }
 
 impl Job for Test {
-    fn exhibit(&self, _: &Node, view: View) -> Exhibit {
+    fn exhibit(&self, entries: &Node, view: View) -> Exhibit {
+        if self.is_for_report
+            && let Ok(study) = Study::read(entries)
+        {
+            return adequacy::for_report(&self.trial, &study);
+        }
         let cautions = self
             .cautions
             .get_or_init(|| adequacy::cautions(&self.trial));

@@ -42,3 +42,17 @@ pub(crate) fn examples() -> Vec<(&'static str, Vec<Node>)> {
     let portfolios = PORTFOLIOS.iter().map(Portfolio::document).collect();
     vec![("Funds", funds), ("Taskforce report, Table 6", portfolios)]
 }
+
+/// A warning, if a fund that is not the opening example still has that example's yields.
+pub(crate) fn note_on_example_yields(entries: &Node) -> Option<&'static str> {
+    let example = opening_example();
+    let has_same = |key| entries.get(key) == example.get(key);
+    let is_built_in = || {
+        let mut documents = examples().into_iter().flat_map(|(_, documents)| documents);
+        documents.any(|document| document.get("name") == entries.get("name"))
+    };
+    (has_same("market") && !is_built_in()).then_some(
+        "The yields are still those of April 2005, from the opening example. Every result depends \
+         on them, so enter those at your valuation date.",
+    )
+}

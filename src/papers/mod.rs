@@ -10,7 +10,8 @@ pub(crate) mod check;
 mod examples;
 pub(crate) mod sketch;
 pub(crate) mod table_6;
+pub(crate) mod worst_years;
 
 #[cfg(test)]
 pub(crate) use examples::appendix_b;
-pub(crate) use examples::{examples, opening_example};
+pub(crate) use examples::{examples, note_on_example_yields, opening_example};

@@ -1,7 +1,7 @@
 //! What follows the # in the page's address: a page's name, and in a shared link a fund too.
 
 use super::browser;
-use super::state::{Action, Notice, Page, Route, State};
+use super::state::{Action, Notice, Page, Route, Slider, State};
 use crate::capital::{Basis, Level};
 use crate::files::link;
 use crate::form::{Choice, Node, Settings};
@@ -14,18 +14,24 @@ const TAB: &str = "tab";
 const LESSON: &str = "lesson";
 const LEVEL: &str = "level";
 const BASIS: &str = "basis";
+const TRIAL: &str = "trial";
 
 /// What a link to this view carries.
 pub(crate) fn link_contents(state: &State) -> Node {
     // Series are long, so they go only where they are used.
     let series = needs_series(state).then(|| state.entries.get(Records::KEY).clone());
     let bases = Basis::all_in(&state.entries);
+    let tried = state
+        .tried()
+        .map(|(slider, value)| (slider.key(), value.clone()));
+    let trial = state.is_trying().then(|| Node::record(tried));
     Node::record([
         (DOCUMENT, state.entries.clone().with(Records::KEY, series)),
         (TAB, (state.tab_position() as f64).into()),
         (LESSON, (state.lesson as f64).into()),
         (LEVEL, state.level.key().into()),
         (BASIS, bases.get(state.basis()).map(Basis::id).into()),
+        (TRIAL, trial.into()),
     ])
 }
 
@@ -76,6 +82,12 @@ fn open_shared(contents: &Node, actions: &mut Vec<Action>) {
     let bases = Basis::all_in(document);
     if let Some(basis) = bases.iter().position(|basis| Some(basis.id()) == id) {
         actions.push(Action::ChooseBasis(basis));
+    }
+    for slider in Slider::ALL {
+        let value = contents.get(TRIAL).get(slider.key()).clone();
+        if !value.is_absent() {
+            actions.extend([Action::MoveSlider { slider, value }, Action::EndEdit]);
+        }
     }
     actions.push(Action::Notify(Notice::done(
         "Opened a shared fund. Any work of your own is untouched: Undo goes back to it.",

@@ -88,9 +88,7 @@ fn navigation(open: Page) -> Html {
         let href = format!("#{}", page.key());
         html! { <a {href} aria-current={(page == open).then_some("page")}>{page.label()}</a> }
     };
-    // The report is reached from "Save…".
-    let listed = Page::ALL.iter().filter(|page| **page != Page::Report);
-    html! { <nav aria-label="Pages">{for listed.map(link)}</nav> }
+    html! { <nav aria-label="Pages">{for Page::ALL.iter().map(link)}</nav> }
 }
 
 fn listen_for_address(dispatch: Dispatch) -> Option<EventListener> {

@@ -80,7 +80,7 @@ pub(crate) fn opening_state() -> State {
     };
     if scenarios.iter().any(|scenario| scenario.details.is_none()) {
         let advice = "It is damaged, or from a newer Resilience. It has been left as it is, and \
-                      “Open…” lets you download it.";
+                      “Saved funds…” on the Fund page lets you download it.";
         state.notice = Some(Notice::failed(
             "A saved scenario cannot be read.",
             vec![advice.into()],
@@ -110,11 +110,11 @@ fn notice_of(outcome: Outcome) -> Option<Notice> {
     match outcome {
         Outcome::Saved | Outcome::Off => None,
         Outcome::SavedApart => Some(Notice::done(
-            "Another tab changed this scenario too. Both versions are kept, under “Open…”.",
+            "Another tab changed this scenario too. Both versions are kept among the saved funds.",
         )),
         Outcome::Full => unsaved(
             "The browser’s storage is full, so this was not saved.",
-            "Download it with “Save…”, or delete scenarios under “Open…”.",
+            "Download it with “Save…”, or delete some of the saved funds.",
         ),
         Outcome::Blocked => unsaved(
             "This browser blocks storage, so nothing is being saved.",

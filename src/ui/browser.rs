@@ -6,10 +6,12 @@ use crate::form::typing::DecimalMark;
 use crate::form::{Choice, Place};
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
+use std::cell::Cell;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, Document, Element, Event, EventTarget, File, HtmlAnchorElement, HtmlElement, Url, Window,
+    Blob, Document, Element, Event, EventTarget, File, HtmlAnchorElement, HtmlElement,
+    HtmlInputElement, Url, Window,
 };
 
 /// The class on the root element while the page is laid out for printing.
@@ -22,6 +24,11 @@ const REDRAW_MS: u32 = 30;
 /// Long enough for a download to start.
 const DOWNLOAD_MS: u32 = 60_000;
 const MOST_WORDS_IN_FILE_NAME: usize = 12;
+
+thread_local! {
+    /// Counts the requests to move the focus.
+    static LATEST_FOCUS: Cell<usize> = const { Cell::new(0) };
+}
 
 /// In CSS pixels.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -107,13 +114,44 @@ pub(crate) fn focused() -> Option<HtmlElement> {
 /// redrawn.
 pub(crate) fn focus_soon(place: &Place) {
     let id = id_of(place);
+    if focused().is_some_and(|focused| focused.id() == id) {
+        return;
+    }
+    let request = next_focus_request();
     let focus = move || {
-        if let Some(control) = nearest_control(&id) {
+        // A later request wins.
+        if LATEST_FOCUS.get() == request
+            && let Some(control) = nearest_control(&id)
+        {
             control.scroll_into_view();
             _ = control.unchecked_into::<HtmlElement>().focus();
         }
     };
     Timeout::new(REDRAW_MS, focus).forget();
+}
+
+/// Goes to the element with this `id` at once, if it is there. A field's text is selected, so that
+/// typing replaces it.
+pub(crate) fn focus_now(id: &str) -> bool {
+    let Some(control) = element(id) else {
+        return false;
+    };
+    next_focus_request();
+    _ = control.unchecked_ref::<HtmlElement>().focus();
+    if let Some(field) = control.dyn_ref::<HtmlInputElement>() {
+        field.select();
+    }
+    true
+}
+
+fn next_focus_request() -> usize {
+    LATEST_FOCUS.set(LATEST_FOCUS.get() + 1);
+    LATEST_FOCUS.get()
+}
+
+/// The place of the entry that a control is for.
+pub(crate) fn place_of(control: &Element) -> Option<Place> {
+    control.id().strip_prefix("at-").map(Place::parse)
 }
 
 /// For `at-assets[2].name`, tries that, then `at-assets[2]`, then `at-assets`.

@@ -1,20 +1,22 @@
 import assert from "node:assert/strict";
-import { becomes, builtIn, button, field, openFile, reserves, shows, visit } from "./support.js";
+import { becomes, builtIn, button, field, go, openFile, reserves, shows, visit } from "./support.js";
 
 visit("a bad entry stays, has its message beside it, and withholds the result", async (page) => {
-  for (const [label, typed, message] of [
-    ["Dividend yield", "0", /above 0%/],
-    ["Real yield", "", /Enter a number/],
-    ["Equity share of assets", "abc", /“abc” is not a number/],
-    ["Asset 1, value", "", /Enter a number/],
-    ["Asset 3, rating", "BBX", /“BBX” is not a known rating/],
+  for (const [name, label, typed, message] of [
+    ["Reserve", "Dividend yield", "0", /above 0%/],
+    ["Reserve", "Equity share of assets", "abc", /“abc” is not a number/],
+    ["Fund", "Real yield (%)", "", /Enter a number/],
+    ["Fund", "Asset 1, value", "", /Enter a number/],
+    ["Fund", "Asset 3, rating", "BBX", /“BBX” is not a known rating/],
   ]) {
+    await go(page, name);
     const input = field(page, label);
     await input.fill(typed);
     await input.blur();
     await becomes(() => reserves(page), ["—", "—"]);
     assert.equal(await input.inputValue(), typed);
     await shows(page.locator(`[id="${await input.getAttribute("aria-describedby")}"]`), message);
+    await go(page, "Reserve");
     await becomes(() => page.locator(".figure .overlay").count(), 3);
     await becomes(() => page.locator(".step").count(), 0);
     await button(page, "Undo").click();
@@ -23,11 +25,12 @@ visit("a bad entry stays, has its message beside it, and withholds the result", 
 });
 
 visit("a fund with no assets, and shocks that exhaust them, each say so", async (page) => {
+  await go(page, "Fund");
   await field(page, "Fund").selectOption("Exactly matched");
   await field(page, "Asset 1, value").fill("1");
   await shows(page.locator(".verdict"), /Taskforce has no result.*no finite reserve exists/);
   await button(page, "Remove Asset 1").click();
-  await shows(page.locator(".positions .error"), /no assets/);
+  await shows(page.locator(".verdict"), /no assets/);
 });
 
 visit("a file with a misspelt field or a newer format is refused, and the fund stays", async (page) => {

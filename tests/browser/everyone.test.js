@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { chromium } from "playwright-core";
 import puppeteer from "puppeteer-core";
 import { LAPTOP, PHONE, command } from "./site.js";
-import { becomes, button, download, expected, field, finished, fixture, go, openFile, reserves, savedFund, shows, tenths, visit } from "./support.js";
+import { becomes, button, download, expected, field, finished, fixture, go, openFile, reserves, savedFund, shows, tabTo, tenths, visit } from "./support.js";
 
 const axe = await readFile(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
@@ -39,35 +39,35 @@ for (const [colorScheme, device] of [["light", LAPTOP], ["dark", PHONE]]) {
       await inspect(dialog);
       await page.keyboard.press("Escape");
     }
-    await page.evaluate(() => (location.hash = "report"));
-    await inspect("Report");
+    await go(page, "Compare");
+    await button(page, "Add a what-if").click();
+    await page.locator(".what-if details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
+    await inspect("A what-if");
     assert.deepEqual(faults, []);
   };
   visit(`no page has an accessibility fault or spills sideways, in the ${colorScheme} theme`, everyPage, { ...device, colorScheme });
 }
 
 visit("a slider, a page and a chart’s table all work by keyboard", async (page) => {
-  const tabTo = async (control) => {
-    for (let presses = 0; presses < 80 && !(await control.evaluate((element) => element === document.activeElement)); presses++) await page.keyboard.press("Tab");
-  };
   const before = await reserves(page);
-  await tabTo(field(page, "Dividend yield slider"));
+  await tabTo(page, field(page, "Dividend yield slider"));
   await page.keyboard.press("ArrowRight");
   await becomes(async () => (await reserves(page))[1] !== before[1], true);
   await page.getByRole("link", { name: "Compare" }).focus();
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await finished(page);
-  await tabTo(button(page, "Data table"));
+  await tabTo(page, button(page, "Data table"));
   await page.keyboard.press("Enter");
   await shows(page.getByRole("region", { name: "Assets over liabilities, as a table" }), /Median/);
 });
 
 visit("the cursor stays where it is as errors and details come and go", async (page) => {
+  await go(page, "Fund");
   const hasFocus = (control) => becomes(() => control.evaluate((element) => element === document.activeElement), true);
   const fund = await savedFund(page);
   await page.keyboard.press("Escape");
-  for (const label of ["Asset 2, value", "Asset 2, duration", "Asset 2, rating", "Liability 1, value", "Real yield"]) {
+  for (const label of ["Asset 2, value", "Asset 2, duration", "Asset 2, rating", "Liability 1, value", "Real yield (%)"]) {
     await field(page, label).press("End");
     await page.keyboard.type("xy");
     assert.match(await field(page, label).inputValue(), /xy$/);
@@ -75,7 +75,8 @@ visit("the cursor stays where it is as errors and details come and go", async (p
     for (let presses = 0; presses < 2; presses++) await page.keyboard.press("Backspace");
     await hasFocus(field(page, label));
   }
-  for (const control of [button(page, "More about Asset 1"), page.locator(".step").first()]) {
+  for (const [name, control] of [["Reserve", page.locator(".step").first()], ["Fund", button(page, "More about Asset 1")]]) {
+    await go(page, name);
     for (const expanded of ["true", "false"]) {
       await control.press("Enter");
       await becomes(() => control.getAttribute("aria-expanded"), expanded);
@@ -96,6 +97,7 @@ visit("results and mistakes are announced, in plain words", async (page) => {
   const announces = (words) => becomes(() => announcer.textContent(), words);
   await announces(/AS 2.03: AUD\s68.6m. Taskforce: AUD\s45.6m. The fund’s surplus of AUD\s70.0m covers both/);
   assert.equal(await announcer.locator("p *").count(), 0);
+  await go(page, "Fund");
   await field(page, "Asset 1, value").fill("lots");
   await announces(/No result. .*Government bonds/);
   await button(page, "Undo").click();
@@ -129,6 +131,7 @@ visit("a browser with no SIMD is told so", async (page) => {
 
 visit("a panic leaves a plain message, and the work as a download", async (_, site) => {
   const { page, context } = await site.visit();
+  await go(page, "Fund");
   await field(page, "Asset 1, value").fill("4321");
   // Yew panics when it cannot make an element.
   await page.evaluate(() => {

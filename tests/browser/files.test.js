@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { becomes, builtIn, button, download, expected, field, fixture, go, openFile, reserves, savedFund, shows, tenths, visit } from "./support.js";
+import { becomes, builtIn, button, disclose, download, expected, field, finished, fixture, go, openFile, reserves, row, savedFund, shows, tenths, visit } from "./support.js";
 
 visit("a fund document opens, and saves as it was", async (page) => {
   const fund = { ...(await builtIn("foreign-and-concentrated")), name: "<b>Client</b> =1+1" };
@@ -20,8 +20,11 @@ visit("holdings say what was assumed, and take a rating for all rows", async (pa
   await button(page, "Import").click();
   await shows(page.locator(".verdict"), /no liabilities/);
   assert.deepEqual((await savedFund(page)).assets.map((asset) => asset.rating), ["A", "A", "A"]);
-  await field(page, "Set the rating of many rows").selectOption("BBB");
+  await go(page, "Fund");
+  await field(page, "Set the rating of many assets").selectOption("BBB");
   await becomes(() => field(page, "Asset 3, rating").inputValue(), "BBB");
+  await go(page, "Report");
+  await shows(page.locator(".report"), /still those of April 2005[^]*Assumptions made on import[^]*Imported from “manager.csv”[^]*are modified/);
 });
 
 visit("an ambiguous file is not imported until its question is answered", async (page) => {
@@ -98,6 +101,9 @@ visit("cells can be pasted, and a file dropped", async (page) => {
 
 visit("the workbook opens again as the same fund", async (page) => {
   await field(page, "Fund").selectOption("Life company with derivatives");
+  await go(page, "Compare");
+  await field(page, "A past year").selectOption("Worst year for bonds");
+  await button(page, "Add that year").click();
   const fund = await savedFund(page);
   await button(page, "Save…").click();
   const workbook = await download(page, button(page, "Excel workbook"));
@@ -108,8 +114,10 @@ visit("the workbook opens again as the same fund", async (page) => {
 });
 
 visit("a table downloads as CSV with names as text", async (page) => {
+  await go(page, "Fund");
   await field(page, "Asset 6, name").fill("=1+1");
   await go(page, "Compare");
+  await disclose(page, "By risk, class and position");
   await page.getByText("By position", { exact: true }).click();
   assert.match(String(await download(page, button(page, "Download CSV of By position"))), /^"'=1\+1",[\d.]+,[\d.]+,120.0\r$/m);
 });
@@ -118,7 +126,14 @@ visit("the report has every part, and prints on A4", async (page) => {
   await page.locator(".switches").getByLabel("Credit risk").uncheck();
   await button(page, "Save…").click();
   await button(page, "Client report").click();
-  await shows(page.locator(".report"), /Annuity fund[^]*20\d\d · Resilience \d[^]*Summary[^]*Inputs[^]*Changed parameters[^]*Credit risk\s+on\s+off[^]*Limitations/);
-  assert.equal(await page.locator(".report canvas").count(), 3);
+  for (const name of ["The least-capital mix", "Simulation of each reserve"]) await page.getByRole("checkbox", { name }).check();
+  await finished(page);
+  assert.deepEqual(await page.locator(".report h3.part").allTextContents(), [
+    "Summary", "Results", "From the old reserve to the Taskforce’s", "What drives the capital", "Sensitivities", "Reverse stress",
+    "The least-capital mix", "Simulation of each reserve", "The bases", "The fund and its market", "Limitations", "References",
+  ]);
+  await shows(page.locator(".report"), /short by AUD\s53.4m on AS 3.03 capital adequacy[^]*Credit risk\s+on\s+off/);
+  // The Taskforce's dividend yield of 3.7% reverts a quarter of the way to 4%, and then rises 1.25 points.
+  assert.deepEqual(await row(page, "Taskforce solvency", "Dividend yield"), [`Reverts up 0.08 points, then rises 1.25 points, so prices fall ${tenths(100 * (1 - 3.7 / 5.025))}%`]);
   assert.match((await page.pdf({ preferCSSPageSize: true })).toString("latin1"), /MediaBox \[0 0 59[45][.\d]* 84[12]/);
 });

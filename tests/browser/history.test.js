@@ -7,6 +7,7 @@ const reserveBank = await readFile(fixture("reserve-bank-table.csv"));
 visit("it opens on a simulated market that says so, and on Table 9.1", async (page) => {
   await go(page, "History");
   await shows(page.locator(".job"), /Simulated, not history[^]*Speed of reversion/);
+  assert.equal(await button(page, /^Take the latest yields/).count(), 0);
   await button(page, "Assumptions").click();
   await finished(page);
   assert.deepEqual((await row(page, "Moments of annual forces", "Average")).slice(1), ["8.86", "−0.85", "2.15"]);

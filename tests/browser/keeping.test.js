@@ -21,19 +21,20 @@ async function linkOf(page) {
 }
 
 visit("work saves itself, mistakes included, and can be forgotten", async (page) => {
+  await go(page, "Fund");
   await field(page, "Fund").selectOption("Exactly matched");
   await rename(page, "Client A");
-  await field(page, "Real yield").fill("abc");
+  await field(page, "Real yield (%)").fill("abc");
   await page.reload();
-  await becomes(() => field(page, "Real yield").inputValue(), "abc");
+  await becomes(() => field(page, "Real yield (%)").inputValue(), "abc");
   await field(page, "Fund").selectOption("Annuity fund, April 2005");
   await rename(page, "Client B");
   await becomes(() => stored(page), ["Client A", "Client B"]);
-  await button(page, "Open…").click();
+  await button(page, "Saved funds…").click();
   await button(page, "Client A").click();
-  await becomes(() => field(page, "Real yield").inputValue(), "abc");
+  await becomes(() => field(page, "Real yield (%)").inputValue(), "abc");
 
-  await button(page, "Open…").click();
+  await button(page, "Saved funds…").click();
   await button(page, "Forget everything").click();
   await button(page, "Forget it all for good").click();
   await becomes(() => reserves(page), ["68.6", "45.6"]);
@@ -82,13 +83,14 @@ visit("damaged, full and blocked storage each say so, and lose nothing", async (
       }
     }
   });
-  await field(page, "Real yield").fill("1");
+  await go(page, "Fund");
+  await field(page, "Real yield (%)").fill("1");
   await shows(notice(page), /storage is full/);
   assert.equal((await savedFund(page)).market.real_yield, 0.01);
 
   await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => JSON.parse("blocked") }));
   await page.reload();
-  await field(page, "Real yield").fill("2");
+  await field(page, "Real yield (%)").fill("2");
   await shows(notice(page), /blocks storage/);
 });
 
@@ -110,6 +112,17 @@ visit("a link carries the fund and the view, and leaves the visitor's work alone
   assert.equal((await savedFund(visitor)).name, "My own");
   await visitor.goto(link.slice(0, -30));
   await shows(notice(visitor), /cut short/);
+  await context.close();
+});
+
+visit("a link carries the sliders’ trial, and the fund that it left alone", async (page, site) => {
+  await field(page, "Equity share of assets slider").fill("50");
+  await shows(page.locator(".verdict"), /covers neither/);
+  const { page: visitor, context } = await site.visit();
+  await visitor.goto(await linkOf(page));
+  await becomes(() => reserves(visitor), await reserves(page));
+  await button(visitor, "Back to the fund").click();
+  await becomes(() => reserves(visitor), ["68.6", "45.6"]);
   await context.close();
 });
 

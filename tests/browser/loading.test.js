@@ -1,7 +1,7 @@
 // A connection so slow or unsteady that only the first part of the page's program has come.
 import assert from "node:assert/strict";
 import { LATER_PARTS, PHONE } from "./site.js";
-import { becomes, button, expected, field, go, reserves, savedFund, shows, tenths, visit } from "./support.js";
+import { becomes, button, expected, field, go, reserves, shows, tenths, visit } from "./support.js";
 
 // Reloads with the later parts held back, and gives a function that lets them through.
 async function holdParts(page, address = page.url()) {
@@ -23,7 +23,7 @@ visit("the answer and its sliders work before the rest arrives, and what was ask
   release();
   await becomes(() => page.evaluate(() => document.activeElement.id), "at-working");
   assert.equal(await button(page.locator("#at-working"), "AS 2.03 solvency").getAttribute("aria-pressed"), "true");
-  assert.equal(await field(page, "Asset 6, value").inputValue(), "500");
+  assert.equal(await field(page, "Equity share of assets").inputValue(), "50");
 }, PHONE);
 
 visit("a shared link gives its own fund’s answer before the rest arrives", async (page) => {
@@ -48,7 +48,8 @@ visit("a part that fails to arrive says so, and can be tried again with nothing 
   await page.unroute(LATER_PARTS);
   await button(page, "Try again").click();
   await page.locator(".basis-bar").waitFor();
-  assert.equal((await savedFund(page)).market.dividend_yield, 0.05);
+  await go(page, "Reserve");
+  assert.equal(await field(page, "Dividend yield").inputValue(), "5");
   await context.close();
 });
 

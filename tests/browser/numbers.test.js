@@ -1,12 +1,13 @@
 // Editing a number, one key at a time, never changes its size by surprise.
 import assert from "node:assert/strict";
 import { LAPTOP, PHONE } from "./site.js";
-import { awkward, becomes, field, openFile, savedFund, shows, visit } from "./support.js";
+import { awkward, becomes, field, go, openFile, savedFund, shows, visit } from "./support.js";
 
 async function openWithShares(page, value) {
   const fund = await awkward("equity");
   fund.assets[0].value = value;
   await openFile(page, "fund.json", fund);
+  await go(page, "Fund");
   return field(page, "Asset 1, value");
 }
 
@@ -70,7 +71,8 @@ visit("where the comma is decimal, a pasted amount that could be either size is 
 }, { ...LAPTOP, locale: "de-DE" });
 
 visit("a phone has a key for the minus sign", async (page) => {
-  const real = field(page, "Real yield");
+  await go(page, "Fund");
+  const real = field(page, "Real yield (%)");
   await real.fill("0,5");
   await page.locator(".number-field", { has: real }).getByRole("button", { name: "Minus sign" }).tap();
   await becomes(() => real.inputValue(), "-0,5");

@@ -29,7 +29,7 @@ visit("each case is a tap away and gives the independent figures", async (page) 
   await shows(page.locator(".aside"), /not the full reserve/);
 });
 
-visit("1.05 can be typed key by key, and undoes as one step", async (page) => {
+visit("1.05 can be typed key by key, leaves the fund alone, and undoes as one step", async (page) => {
   const real = field(page, "Real yield");
   await real.selectText();
   let typed = "";
@@ -38,7 +38,7 @@ visit("1.05 can be typed key by key, and undoes as one step", async (page) => {
     assert.equal(await real.inputValue(), (typed += key));
   }
   assert.equal(await field(page, "Real yield slider").inputValue(), "1.05");
-  assert.equal((await savedFund(page)).market.real_yield, 0.0105);
+  assert.equal((await savedFund(page)).market.real_yield, 0.0295);
   await page.keyboard.press("Control+z");
   await becomes(() => real.inputValue(), "2.95");
   assert.deepEqual(await reserves(page), ["68.6", "45.6"]);
@@ -55,19 +55,9 @@ visit("dragging a slider moves the result, which stays in view", async (page) =>
   assert.ok(Number((await reserves(page))[1]) > 100);
   assert.ok((await page.evaluate(() => scrollY)) > 200 && (await inView(page.locator(".headline"))));
   await page.mouse.up();
-  await becomes(() => field(page, "Asset 6, value").inputValue(), "500");
+  await button(page, "Back to the fund").click();
+  await becomes(() => reserves(page), ["68.6", "45.6"]);
 }, PHONE);
-
-visit("rows can be added, removed and brought back", async (page) => {
-  await button(page, "Remove Asset 2").click();
-  await becomes(() => field(page, "Asset 2, name").inputValue(), "Corporate bonds, BBB");
-  await button(page, "Undo").click();
-  await becomes(() => field(page, "Asset 2, name").inputValue(), "Corporate bonds, A");
-  await button(page, "Add a liability").click();
-  await field(page, "Liability 4, kind").selectOption("immediate");
-  await field(page, "Liability 4, value").fill("1,000");
-  await shows(page.locator(".verdict"), /deficit of AUD\s930.0m/);
-});
 
 visit("a proposal switched off leaves the waterfall, which still ends at the reserve", async (page) => {
   await page.locator(".switches").getByLabel("Credit risk").uncheck();
@@ -91,16 +81,6 @@ visit("a chart passes through today's reserves and downloads as a PNG", async (p
   assert.equal(png.subarray(1, 4).toString(), "PNG");
 });
 
-visit("a changed parameter is marked, saved and reset", async (page) => {
-  await page.getByText("Parameters, and your own bases").click();
-  await field(page, "Dividend and rental yield shock (%)").fill("2");
-  await shows(page.locator(".result .badge"), "edited");
-  assert.deepEqual((await savedFund(page)).parameters, { "taskforce-solvency": { dividend_shock: 0.02 } });
-  await button(page, "Reset Dividend and rental yield shock to 1.25%").click();
-  await becomes(() => reserves(page), ["68.6", "45.6"]);
-  assert.equal(await page.locator(".parameter.changed").count(), 0);
-});
-
 visit("the working opens from the reserve down to one position's inputs", async (page) => {
   await page.locator(".result").last().click();
   const open = async (within, name) => {
@@ -111,11 +91,4 @@ visit("the working opens from the reserve down to one position's inputs", async 
   await shows(reserve, /918.2653 × 1,000 \/ \(981.0493 − 39.84537\) − 930[^]*§9.3.3/);
   const bond = await open(await open(reserve, /and credit/), /Corporate bonds, A/);
   await shows(bond, /220 × \(\(1 \+ 6.4%\) \/ \(1 \+ 6.4% \+ 0.175% \+ 0.4%\)\)\^5 × \(1 − 0.5%\)/);
-});
-
-visit("a yield can be given a curve", async (page) => {
-  await page.getByText("Yield curves").click();
-  await button(page, "Give the real yield a curve").click();
-  await field(page, "Real yield, row 1, Rate (%)").fill("2");
-  assert.deepEqual((await savedFund(page)).market.real_yield, [[1, 0.02], [10, 0.0295]]);
 });

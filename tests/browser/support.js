@@ -28,7 +28,7 @@ export function visit(name, body, options = LAPTOP) {
 
 export const field = (page, label) => page.getByLabel(label, { exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" }).first();
-export const reserves = (page) => page.locator(".result strong").allTextContents();
+export const reserves = (page) => page.locator(".result:not(.surplus) strong").allTextContents();
 export const tenths = (amount) => amount.toLocaleString("en-AU", { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 
 // Waits for `read` to give `wanted`, then asserts that it does.
@@ -44,9 +44,9 @@ export const shows = (locator, wanted) => becomes(() => locator.innerText(), wan
 
 export async function openFile(page, name, contents) {
   const buffer = Buffer.isBuffer(contents) ? contents : Buffer.from(typeof contents === "string" ? contents : JSON.stringify(contents));
-  await button(page, "Open…").click();
+  await button(page, /^(Open|Import)…$/).click();
   await page.locator("dialog input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
-  await page.getByRole("dialog", { name: "Open", exact: true }).waitFor({ state: "detached" });
+  await page.getByRole("dialog", { name: /^(Open|Import)$/ }).waitFor({ state: "detached" });
 }
 
 export async function download(page, control) {
@@ -60,6 +60,23 @@ export async function savedFund(page) {
 }
 
 export const go = (page, name) => page.getByRole("link", { name, exact: true }).click();
+export const disclose = (page, title) => page.locator("summary", { hasText: title }).first().click();
+export const focused = (page) => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.labels?.[0]?.textContent ?? document.activeElement.textContent);
+
+// As Ctrl+V would, into whatever has the focus.
+export const paste = (page, text) =>
+  page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+
+export async function tabTo(page, control, key = "Tab") {
+  await control.waitFor();
+  const hasFocus = () => control.evaluate((element) => element === document.activeElement);
+  for (let presses = 0; presses < 200 && !(await hasFocus()); presses++) await page.keyboard.press(key);
+  assert.ok(await hasFocus());
+}
 
 // A table's body as text, with each row's name first.
 export async function table(page, title) {

@@ -28,3 +28,4 @@ mod simulate;
 mod support;
 mod tables;
 mod units_in_files;
+mod what_ifs;

@@ -11,10 +11,10 @@ use crate::fund::YieldFloor;
 pub(crate) struct Charge {
     pub(in crate::capital) real_rates: RateTable,
     pub(in crate::capital) inflation: RateTable,
-    pub(super) currency_shock: Parameter,
+    pub(in crate::capital) currency_shock: Parameter,
     pub(super) volatility: VolatilityTable,
     pub(in crate::capital) dividend_shock: Parameter,
-    pub(super) unlisted_fall: Parameter,
+    pub(in crate::capital) unlisted_fall: Parameter,
     /// See [`YieldFloor`].
     pub least_yield: Parameter,
     pub(in crate::capital) rental_shock: Parameter,
@@ -25,7 +25,7 @@ pub(crate) struct Charge {
     pub(super) related_loans: Parameter,
     pub(in crate::capital) correlations: Correlations<Parameter>,
     pub(super) tax_rate: Parameter,
-    pub(super) includes_inflation: Parameter<bool>,
+    pub(in crate::capital) includes_inflation: Parameter<bool>,
     pub(super) insurance_correlation: Parameter,
 }
 

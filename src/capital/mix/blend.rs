@@ -3,9 +3,9 @@
 //! Each statutory fund keeps its size, and each class keeps its own proportions. Derivatives,
 //! composite positions and assets that back a liability stay as they are.
 
-use super::classes::{CLASS_COUNT, CLASSES, Mix, class_of, is_free};
-use super::condense::condensed;
-use crate::form::{Findings, Node, Problem, Range, Reader};
+use super::classes::{CLASS_COUNT, CLASSES, Mix, Weights, class_of, is_free};
+use super::condense::{Grain, condensed};
+use crate::form::{Node, Problem, Range, text};
 use crate::fund::{Fund, Position, Side, Terms, Years, adjust, fields};
 use std::collections::BTreeMap;
 
@@ -29,9 +29,9 @@ pub(crate) struct Blend {
 
 impl Blend {
     pub fn of(entries: &Node) -> Result<Self, Vec<Problem>> {
-        let completed = with_every_class(entries, &read_fund(entries)?);
+        let completed = with_every_class(entries, &Fund::of(entries)?);
         let rows_entered = entries.get(Side::Asset.list_key()).items().len();
-        let blend = Self::new(&read_fund(&completed)?, completed, rows_entered);
+        let blend = Self::new(&Fund::of(&completed)?, completed, rows_entered);
         if blend.size() > 0.0 {
             return Ok(blend);
         }
@@ -51,8 +51,8 @@ impl Blend {
     }
 
     /// A smaller stand-in to search on, if the fund is large. It has no document.
-    pub(super) fn condensed(&self) -> Option<Self> {
-        Some(Self::new(&condensed(&self.fund)?, Node::Absent, 0))
+    pub(super) fn condensed(&self, grain: Grain) -> Option<Self> {
+        Some(Self::new(&condensed(&self.fund, grain)?, Node::Absent, 0))
     }
 
     /// The value of the assets that are free to move.
@@ -68,7 +68,25 @@ impl Blend {
             .any(|bond| mix.weight_of(bond.kind) > NEGLIGIBLE_WEIGHT)
     }
 
+    /// The mix that has these `weights`, and leaves every bond's duration as it is.
+    pub fn reweighted(&self, weights: Weights) -> Mix {
+        let mix = Mix {
+            weights,
+            ..self.current
+        };
+        Mix {
+            term: average_term(&self.resized(&mix)).unwrap_or(mix.term),
+            weights,
+        }
+    }
+
     pub fn fund_with(&self, mix: &Mix) -> Fund {
+        let mut positions = self.resized(mix);
+        stretch_terms(&mut positions, mix.term);
+        self.fund.with_positions(positions)
+    }
+
+    fn resized(&self, mix: &Mix) -> Vec<Position> {
         let mut positions = self.fund.positions().to_vec();
         for (position, full_value) in positions.iter_mut().zip(&self.full_values) {
             if let Some(full_value) = full_value {
@@ -76,19 +94,17 @@ impl Blend {
                 position.entered = Some(position.value);
             }
         }
-        stretch_terms(&mut positions, mix.term);
-        self.fund.with_positions(positions)
+        positions
     }
 
     /// The document with `mix` applied.
     pub fn entries_with(&self, mix: &Mix) -> Node {
         let mut entries = self.entries.clone();
         let fund = self.fund_with(mix);
-        let typical_value = self.size() / fund.positions().len() as f64;
         // Last first, so that removing a row does not move those still to be written.
         for position in free_among(fund.positions()).rev() {
             let place = position.place();
-            let value = adjust::rounded(position.value, typical_value);
+            let value = text::tidy(position.value);
             let was_added = position.row >= self.rows_entered;
             if was_added && value == 0.0 {
                 entries.set(&place, Node::Absent);
@@ -102,12 +118,6 @@ impl Blend {
         }
         entries
     }
-}
-
-fn read_fund(entries: &Node) -> Result<Fund, Vec<Problem>> {
-    let findings = Findings::default();
-    let fund = Fund::read(&Reader::new(entries, "Fund", &findings));
-    findings.conclude(fund)
 }
 
 fn free_among(positions: &[Position]) -> impl DoubleEndedIterator<Item = &Position> {
@@ -132,7 +142,6 @@ fn free_assets(fund: &Fund) -> BTreeMap<usize, ByClass<'_>> {
 fn with_every_class(entries: &Node, fund: &Fund) -> Node {
     let mut completed = entries.clone();
     let term = Years(average_term(fund.positions()).unwrap_or(DEFAULT_TERM));
-    let after_the_last_row = Side::Asset.place().index(usize::MAX);
     let fund_key = fields::STATUTORY_FUND.key;
     for classes in free_assets(fund).values() {
         // A new row names its statutory fund as one of the rows already there does.
@@ -141,7 +150,7 @@ fn with_every_class(entries: &Node, fund: &Fund) -> Node {
         for (kind, assets) in CLASSES.into_iter().zip(classes) {
             if assets.is_empty() {
                 let row = adjust::plain_asset(kind, term).with(fund_key, fund_name.cloned());
-                completed.set(&after_the_last_row, row);
+                completed.append(&Side::Asset.place(), row);
             }
         }
     }

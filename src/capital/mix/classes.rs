@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 pub(super) const CLASS_COUNT: usize = 5;
 
-pub(super) const CLASSES: [Kind; CLASS_COUNT] = [
+pub(crate) const CLASSES: [Kind; CLASS_COUNT] = [
     Kind::Bond,
     Kind::IndexedBond,
     Kind::Cash,
@@ -14,7 +14,7 @@ pub(super) const CLASSES: [Kind; CLASS_COUNT] = [
 ];
 
 /// A share for each of [`CLASSES`], adding up to 1.
-pub(super) type Weights = [f64; CLASS_COUNT];
+pub(crate) type Weights = [f64; CLASS_COUNT];
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Mix {

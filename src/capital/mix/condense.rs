@@ -2,11 +2,30 @@
 
 use super::classes::is_free;
 use crate::form::Choice;
-use crate::fund::{Country, Fund, Grade, Issuer, Position, Rate, Sector, Terms};
+use crate::fund::{Country, Fund, Grade, Issuer, Payments, Position, Rate, Sector, Terms};
 use std::collections::BTreeMap;
 
 /// A fund with more positions than this is condensed.
 const MOST_TO_SEARCH: usize = 120;
+
+/// How closely a stand-in follows its fund's terms.
+#[derive(Clone, Copy)]
+pub(super) enum Grain {
+    /// Short and long: enough to find the right valley.
+    Coarse,
+    /// To the year: enough to find the bottom of it.
+    Fine,
+}
+
+impl Grain {
+    fn band_of(self, years: f64) -> i32 {
+        const LONGEST_SHORT_TERM: f64 = 7.0;
+        match self {
+            Self::Coarse => i32::from(years > LONGEST_SHORT_TERM),
+            Self::Fine => years.ceil() as i32,
+        }
+    }
+}
 
 /// All that a basis asks of a free asset, but for its value and its exact term.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -18,8 +37,9 @@ struct Likeness<'p> {
     sector: Option<Sector>,
     country: Option<&'p Country>,
     is_listed: bool,
-    /// Its duration, rounded up.
-    years: Option<i32>,
+    duration_band: Option<i32>,
+    /// For a bond that is given by its coupon.
+    maturity_band: Option<i32>,
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -30,8 +50,16 @@ struct CreditLikeness {
 }
 
 impl<'p> Likeness<'p> {
-    fn of(position: &'p Position) -> Self {
-        Self {
+    /// Nothing for a position that stays as it is, or that has cash flows all its own.
+    fn of(position: &'p Position, grain: Grain) -> Option<Self> {
+        let mut maturity_band = None;
+        if let Terms::Schedule(schedule) = &position.terms {
+            let Payments::Coupons(coupons) = schedule.payments else {
+                return None;
+            };
+            maturity_band = Some(grain.band_of(coupons.maturity.0));
+        }
+        is_free(position).then(|| Self {
             statutory_fund: position.statutory_fund,
             kind: position.kind.key(),
             currency: position.currency,
@@ -43,23 +71,23 @@ impl<'p> Likeness<'p> {
             sector: position.sector,
             country: position.country.as_ref(),
             is_listed: position.is_listed,
-            years: position.duration().map(|term| term.0.ceil() as i32),
-        }
+            duration_band: position.duration().map(|term| grain.band_of(term.0)),
+            maturity_band,
+        })
     }
 }
 
 /// The same fund with like assets of like term merged; nothing if it is small enough as it is.
-pub(super) fn condensed(fund: &Fund) -> Option<Fund> {
+pub(super) fn condensed(fund: &Fund, grain: Grain) -> Option<Fund> {
     if fund.positions().len() <= MOST_TO_SEARCH {
         return None;
     }
     let mut merged = BTreeMap::<Likeness, Position>::new();
     let mut others = Vec::new();
     for position in fund.positions() {
-        let has_own_payments = matches!(position.terms, Terms::Schedule(_));
-        if is_free(position) && !has_own_payments {
+        if let Some(likeness) = Likeness::of(position, grain) {
             merged
-                .entry(Likeness::of(position))
+                .entry(likeness)
                 .and_modify(|sum| absorb(sum, position))
                 .or_insert_with(|| position.clone());
         } else {
@@ -69,7 +97,8 @@ pub(super) fn condensed(fund: &Fund) -> Option<Fund> {
     Some(fund.with_positions(merged.into_values().chain(others).collect()))
 }
 
-/// Adds `position` to `sum`, whose duration and yield become their averages by value.
+/// Adds `position` to `sum`, whose duration and yield become their averages by value. Coupon bonds
+/// keep the payments of the first.
 fn absorb(sum: &mut Position, position: &Position) {
     sum.value += position.value;
     let share = if sum.value > 0.0 {

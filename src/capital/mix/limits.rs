@@ -1,14 +1,14 @@
 //! The user's limits on a mix, and the returns they expect.
 
 use super::classes::{CLASS_COUNT, CLASSES, Mix, Weights};
+use super::returns::expected_return;
 use crate::form::{
     Choice, Group, Node, Parameter, Parameters, Problem, Range, Reader, Settings, Unit, text,
 };
-use crate::fund::{Kind, Rate, Years};
+use crate::fund::{Fund, Kind, Rate, Years};
 
 const OURS: &str = "Our starting figures: enter your own";
-/// For each of [`CLASSES`]: near the yields of April 2005, with a margin for growth assets.
-const RETURNS: [f64; CLASS_COUNT] = [0.06, 0.057, 0.055, 0.095, 0.08];
+const FROM_YIELDS: &str = "Returns start from the fund’s own yields: enter your own";
 /// Shares that add up to 100% on paper may miss it by this much.
 const ROUNDING: f64 = 1e-9;
 
@@ -47,17 +47,17 @@ struct ClassLimits {
 }
 
 impl ClassLimits {
-    fn unlimited(kind: Kind, expected_return: f64) -> Self {
+    fn unlimited(kind: Kind) -> Self {
         let cell = |column: &str, heading, range, figure| {
             let key = format!("{column}_{}", kind.key());
-            Parameter::number(&key, kind.label(), range, figure, OURS).in_column(heading)
+            Parameter::number(&key, kind.label(), range, figure, FROM_YIELDS).in_column(heading)
         };
         Self {
             share: Bounds {
                 least: cell("least", "Least", Range::SHARE, 0.0),
                 most: cell("most", "Most", Range::SHARE, 1.0),
             },
-            expected_return: cell("return", "Return", Range::rate(-0.2, 1.0), expected_return),
+            expected_return: cell("return", "Return", Range::rate(-0.2, 1.0), 0.0),
         }
     }
 }
@@ -76,7 +76,7 @@ impl Default for Limits {
             Parameter::number(key, label, Range::new(Unit::Years, 0.0, 50.0), figure, OURS)
         };
         Self {
-            classes: std::array::from_fn(|at| ClassLimits::unlimited(CLASSES[at], RETURNS[at])),
+            classes: CLASSES.map(ClassLimits::unlimited),
             term: Bounds {
                 least: term("least_term", "Shortest", 1.0),
                 most: term("most_term", "Longest", 20.0),
@@ -94,7 +94,7 @@ impl Parameters for Limits {
                 .with(&mut class.share.most)
                 .with(&mut class.expected_return);
         }
-        let term = Group::titled("The bonds’ average term")
+        let term = Group::titled("The bonds’ average duration")
             .with(&mut self.term.least)
             .with(&mut self.term.most);
         vec![shares, term]
@@ -104,6 +104,19 @@ impl Parameters for Limits {
 impl Settings for Limits {
     const KEY: &'static str = "mix";
     const NOUN: &'static str = "Limits";
+
+    fn starting_from(entries: &Node) -> Self {
+        let mut limits = Self::default();
+        if let Ok(fund) = Fund::of(entries) {
+            let profiles = fund.profiles();
+            for (class, kind) in limits.classes.iter_mut().zip(CLASSES) {
+                let expected = expected_return(kind, &fund, &profiles);
+                class.expected_return.published = expected;
+                class.expected_return.value = expected;
+            }
+        }
+        limits
+    }
 
     fn check(&mut self, section: &Reader) {
         for share in self.shares() {
@@ -154,6 +167,13 @@ impl Limits {
 
     pub fn expected_return(&self, mix: &Mix) -> Rate {
         self.return_on(&mix.weights)
+    }
+
+    /// In the order of [`CLASSES`].
+    pub fn expected_returns(&self) -> impl Iterator<Item = Rate> {
+        self.classes
+            .iter()
+            .map(|class| Rate(class.expected_return.value))
     }
 
     /// Σ weight × expected return.

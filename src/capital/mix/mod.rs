@@ -10,9 +10,10 @@ mod classes;
 mod condense;
 mod limits;
 mod optimiser;
+mod returns;
 mod search;
 
 pub(crate) use blend::Blend;
-pub(crate) use classes::Mix;
+pub(crate) use classes::{CLASSES, Mix, Weights};
 pub(crate) use limits::Limits;
 pub(crate) use optimiser::{FRONTIER_POINTS, Optimiser};

@@ -2,6 +2,7 @@
 
 use super::blend::Blend;
 use super::classes::Mix;
+use super::condense::Grain;
 use super::limits::Limits;
 use super::search::Space;
 use crate::capital::Basis;
@@ -10,7 +11,7 @@ use crate::fund::{Rate, Years};
 
 /// The least-capital mix, then so many more on the frontier.
 pub(crate) const FRONTIER_POINTS: usize = 8;
-/// The rounds of small steps on the whole fund, after a search that may have been on a stand-in.
+/// The rounds of small steps that follow the wide search.
 const FINAL_ROUNDS: usize = 10;
 /// The weight on expected return in a mix's cost: just enough to settle a tie in capital.
 const TIE_BREAK: f64 = 1e-8;
@@ -18,8 +19,9 @@ const TIE_BREAK: f64 = 1e-8;
 pub(crate) struct Optimiser {
     pub limits: Limits,
     pub blend: Blend,
-    /// A smaller stand-in to search on, if the fund is large.
-    condensed: Option<Blend>,
+    /// Smaller stand-ins to search on, if the fund is large.
+    coarse: Option<Blend>,
+    fine: Option<Blend>,
     pub basis: Basis,
 }
 
@@ -29,7 +31,8 @@ impl Optimiser {
         let blend = Blend::of(entries)?;
         Ok(Self {
             limits,
-            condensed: blend.condensed(),
+            coarse: blend.condensed(Grain::Coarse),
+            fine: blend.condensed(Grain::Fine),
             blend,
             basis,
         })
@@ -56,9 +59,10 @@ impl Optimiser {
     /// The mix with least capital among those that are expected to return `target` or more.
     pub fn least(&self, target: Rate) -> Mix {
         let space = Space::new(&self.limits, target);
-        let stand_in = self.condensed.as_ref().unwrap_or(&self.blend);
-        let rough = space.explore(self.blend.current, &|mix| self.cost(stand_in, mix));
-        let mut best = space.polish(rough, &|mix| self.cost(&self.blend, mix), FINAL_ROUNDS);
+        let coarse = self.coarse.as_ref().unwrap_or(&self.blend);
+        let fine = self.fine.as_ref().unwrap_or(&self.blend);
+        let rough = space.explore(self.blend.current, &|mix| self.cost(coarse, mix));
+        let mut best = space.polish(rough, &|mix| self.cost(fine, mix), FINAL_ROUNDS);
         // With no bonds to stretch, the term means nothing and stays as it is.
         if !self.blend.has_term(&best) {
             best.term = self.limits.nearest_term(Years(self.blend.current.term)).0;

@@ -1,9 +1,10 @@
 //! What drives the capital: its split by risk, by asset class and by position.
 
-use super::results::{Assessed, Results, assessed};
+use super::results::{Results, assessed};
 use crate::capital::{Assessment, Basis, Published, Risk, contributions};
-use crate::exhibits::{Block, Cell, Chart, Exhibit, Ink, Span, Table};
-use crate::files::document::Study;
+use crate::exhibits::waterfall::Waterfall;
+use crate::exhibits::{Block, Cell, Chart, Exhibit, Ink, Table};
+use crate::files::document::Selection;
 use crate::form::Choice;
 use crate::fund::{Class, Fund, Money, Position, Side};
 
@@ -13,17 +14,16 @@ struct Part {
     amount: f64,
 }
 
-/// Each basis's capital split by risk: the `chosen` one as a waterfall, and all as a table.
-pub(crate) fn by_risk(study: &Study, results: &Results, chosen: usize) -> Exhibit {
-    let money = Money::of(&study.fund);
-    let mut blocks = Vec::new();
-    if let Some(basis) = study.bases.get(chosen)
-        && let Some(Ok(result)) = results.get(chosen)
-    {
-        blocks.push(risks_on_one_basis(basis, result, &money));
+/// One basis's capital as charts by risk and by asset class, and then a table by position.
+pub(crate) fn drivers_on(fund: &Fund, basis: &Basis) -> Exhibit {
+    match basis.assess(fund) {
+        Ok(result) => {
+            let mut blocks = vec![risks_on_one_basis(basis, &result, &Money::of(fund))];
+            blocks.extend(by_position(fund, basis));
+            blocks
+        }
+        Err(problem) => vec![Block::Problems(vec![problem])],
     }
-    blocks.push(risks_on_every_basis(&assessed(study, results), &money));
-    blocks
 }
 
 fn risks_on_one_basis(basis: &Basis, result: &Assessment, money: &Money) -> Block {
@@ -57,13 +57,15 @@ fn how_risks_add_up(basis: Published) -> &'static str {
     }
 }
 
-fn risks_on_every_basis(known: &[Assessed], money: &Money) -> Block {
-    const TITLE: &str = "By risk, on every basis";
+/// Each basis's capital, split by risk.
+pub(crate) fn risk_table(selection: &Selection, results: &Results) -> Block {
     const CAPTION: &str = "APRA’s interest rates are real rates. The other bases move real rates \
                            and inflation together. The old diversification factor shrinks the \
                            assets’ gains as well as their losses, so it can add to the capital.";
+    let known = assessed(selection, results);
+    let money = &Money::of(&selection.fund);
     let mut table = Table::headed([money.unit().as_str()]);
-    for one in known {
+    for one in &known {
         table.headings.push(one.basis.name().into());
     }
     let shown = |amount| {
@@ -83,14 +85,11 @@ fn risks_on_every_basis(known: &[Assessed], money: &Money) -> Block {
         .iter()
         .map(|one| Cell::money(one.result.amount, money));
     table.add_row("Capital", totals);
-    Block::Folded {
-        title: TITLE.into(),
-        blocks: vec![Block::table(TITLE, CAPTION, table)],
-    }
+    Block::table("Capital by risk", CAPTION, table)
 }
 
 /// Shares of the capital that add up to it, by asset class and by position.
-pub(crate) fn by_position(fund: &Fund, basis: &Basis) -> Exhibit {
+fn by_position(fund: &Fund, basis: &Basis) -> Exhibit {
     const CAPTION: &str = "What a little more of each would add, pro rata (Euler’s rule). \
                            Whatever offsets the worst shock is negative.";
     let Ok(shares) = contributions::by_position(fund, basis) else {
@@ -177,26 +176,10 @@ fn shares_by_position(fund: &Fund, shares: &[f64], total: f64, money: &Money) ->
 
 /// Each part starts where the one before ends, and the last bar is their `total`.
 fn waterfall(parts: &[Part], total: f64, ink_of_total: Ink, money: &Money) -> Chart {
-    let mut chart = Chart::of_bars("Part", &format!("Capital ({})", money.unit()));
-    let mut reached = 0.0;
+    let mut waterfall = Waterfall::new("Part", "Capital", money);
     for part in parts {
-        let amount = money.in_unit(part.amount);
-        let ink = if amount > 0.0 { Ink::Rise } else { Ink::Fall };
-        let figure = Cell::signed(amount, money.decimals());
-        chart.add_bar(
-            part.name,
-            Span::new(reached, reached + amount),
-            ink,
-            vec![figure],
-        );
-        reached += amount;
+        waterfall.add_change(part.name, part.amount);
     }
-    let figure = Cell::money(total, money);
-    chart.add_bar(
-        "Capital",
-        Span::new(0.0, money.in_unit(total)),
-        ink_of_total,
-        vec![figure],
-    );
-    chart
+    waterfall.add_total("Capital", total, ink_of_total);
+    waterfall.chart
 }

@@ -1,10 +1,10 @@
-//! A study's bases, paired with what each of them requires.
+//! The chosen bases, paired with what each of them requires.
 
 use crate::capital::{Assessment, Basis};
-use crate::files::document::Study;
+use crate::files::document::Selection;
 use crate::form::Problem;
 
-/// Each of a study's bases' results, in their order.
+/// Each of a selection's bases' results, in their order.
 pub(crate) type Results = Vec<Result<Assessment, Problem>>;
 
 /// A basis that has a finite result.
@@ -14,9 +14,9 @@ pub(crate) struct Assessed<'s> {
 }
 
 /// Leaves out the bases that have no result.
-pub(super) fn assessed<'s>(study: &'s Study, results: &'s Results) -> Vec<Assessed<'s>> {
+pub(crate) fn assessed<'s>(selection: &'s Selection, results: &'s Results) -> Vec<Assessed<'s>> {
     let mut assessed = Vec::new();
-    for (basis, result) in study.bases.iter().zip(results) {
+    for (basis, result) in selection.bases.iter().zip(results) {
         if let Ok(result) = result {
             assessed.push(Assessed { basis, result });
         }

@@ -1,28 +1,34 @@
 //! The capital on every basis, and whether the fund covers it.
 
+use super::drivers::risk_table;
 use super::results::{Assessed, Results, assessed};
 use crate::capital::{Assessment, Basis, Cover, Standing};
 use crate::exhibits::{Block, Cell, Chart, Exhibit, Ink, Mark, Span, Table, cover};
-use crate::files::document::Study;
-use crate::form::Problem;
+use crate::files::document::Selection;
+use crate::form::{Problem, text};
 use crate::fund::{Fund, Money, Side};
 
 const NO_RESULT: &str = "no result";
 
-/// The answer on every basis, as a sentence with its `cautions`, a chart and a table.
-pub(crate) fn side_by_side(study: &Study, results: &Results, cautions: Block) -> Exhibit {
-    let fund = &study.fund;
-    let known = assessed(study, results);
+/// The answer on each chosen basis, as a sentence with its `cautions`, a chart and tables.
+pub(crate) fn side_by_side(selection: &Selection, results: &Results, cautions: Block) -> Exhibit {
     let mut blocks = vec![
-        Block::Verdict(verdict(fund, &known, results.len())),
+        Block::Verdict(verdict(selection, results)),
         cautions,
+        Block::Problems(problems(selection, results)),
+        capital_chart(selection, results),
+        cover_table(selection, results),
     ];
-    let problems = problems(study, results);
-    if !problems.is_empty() {
-        blocks.push(Block::Problems(problems));
-    }
-    blocks.push(capital_chart(study, results));
-    blocks.push(cover_table(study, results));
+    blocks.extend(details_of_cover(selection, results));
+    blocks.push(risk_table(selection, results));
+    blocks
+}
+
+/// The cover of each statutory fund and of APRA's prescribed capital amount, where there are such.
+pub(crate) fn details_of_cover(selection: &Selection, results: &Results) -> Exhibit {
+    let fund = &selection.fund;
+    let known = assessed(selection, results);
+    let mut blocks = Vec::new();
     if fund.is_company() {
         blocks.push(by_statutory_fund(fund, &known));
     }
@@ -34,15 +40,19 @@ pub(crate) fn side_by_side(study: &Study, results: &Results, cautions: Block) ->
     blocks
 }
 
-/// `bases` counts those with no result as well as the `known`.
-fn verdict(fund: &Fund, known: &[Assessed], bases: usize) -> String {
+pub(crate) fn verdict(selection: &Selection, results: &Results) -> String {
+    let fund = &selection.fund;
+    let known = &assessed(selection, results);
+    let bases = results.len();
     let money = Money::of(fund);
     let Some(span) = span_of_capital(known, &money) else {
         return "No basis has a finite result for this fund.".into();
     };
     let covered = known.iter().filter(|one| one.result.cover.is_covered());
     let met = match covered.count() {
+        0 if bases == 1 => "less than that".into(),
         0 => "none of them".into(),
+        1 if bases == 1 => "it".into(),
         all if all == bases => "them all".into(),
         some => format!("{some} of the {bases}"),
     };
@@ -66,6 +76,11 @@ fn span_of_capital(known: &[Assessed], money: &Money) -> Option<String> {
     let by_amount = |a: &&Assessed, b: &&Assessed| a.result.amount.total_cmp(&b.result.amount);
     let least = known.iter().min_by(by_amount)?;
     let most = known.iter().max_by(by_amount)?;
+    if money.is_nothing(most.result.amount - least.result.amount) {
+        let bases = text::series(known.iter().map(|one| one.basis.name()), "and");
+        let amount = money.amount(most.result.amount);
+        return Some(format!("The capital is {amount} on {bases}."));
+    }
     Some(format!(
         "The capital runs from {} on {} to {} on {}.",
         money.amount(least.result.amount),
@@ -76,9 +91,9 @@ fn span_of_capital(known: &[Assessed], money: &Money) -> Option<String> {
 }
 
 /// Why some bases have no result, each under the name of its basis.
-fn problems(study: &Study, results: &Results) -> Vec<Problem> {
+pub(crate) fn problems(selection: &Selection, results: &Results) -> Vec<Problem> {
     let mut problems = Vec::new();
-    for (basis, result) in study.bases.iter().zip(results) {
+    for (basis, result) in selection.bases.iter().zip(results) {
         if let Err(problem) = result {
             let subject = format!("{}. {}", basis.name(), problem.subject);
             problems.push(Problem {
@@ -99,11 +114,11 @@ fn shown_name(basis: &Basis) -> String {
     }
 }
 
-fn capital_chart(study: &Study, results: &Results) -> Block {
-    let fund = &study.fund;
+pub(crate) fn capital_chart(selection: &Selection, results: &Results) -> Block {
+    let fund = &selection.fund;
     let money = Money::of(fund);
     let mut chart = Chart::of_bars("Basis", &format!("Capital ({})", money.unit()));
-    for (basis, result) in study.bases.iter().zip(results) {
+    for (basis, result) in selection.bases.iter().zip(results) {
         let amount = result.as_ref().ok().map(|result| result.amount);
         let length = money.in_unit(amount.unwrap_or(0.0));
         let figure = amount.map_or(NO_RESULT.into(), |amount| Cell::money(amount, &money));
@@ -124,20 +139,12 @@ fn capital_chart(study: &Study, results: &Results) -> Block {
     Block::figure("Capital on each basis, in order of date", "", chart)
 }
 
-fn cover_table(study: &Study, results: &Results) -> Block {
-    let fund = &study.fund;
+pub(crate) fn cover_table(selection: &Selection, results: &Results) -> Block {
+    let fund = &selection.fund;
     let money = Money::of(fund);
     let capital = format!("Capital ({})", money.short_unit());
-    let mut table = Table::headed([
-        "Basis",
-        &capital,
-        "Cover",
-        "Target",
-        "Short by",
-        "Of liabilities",
-        "Standing",
-    ]);
-    for (basis, result) in study.bases.iter().zip(results) {
+    let mut table = Table::headed(["Basis", &capital, "Cover", "Short by", "Target", "Standing"]);
+    for (basis, result) in selection.bases.iter().zip(results) {
         table.add_row(
             shown_name(basis),
             cover_row(fund, &money, basis, result.as_ref().ok()),
@@ -166,9 +173,8 @@ fn cover_row(fund: &Fund, money: &Money, basis: &Basis, result: Option<&Assessme
         return vec![
             NO_RESULT.into(),
             Cell::Missing,
+            Cell::Missing,
             target(basis),
-            Cell::Missing,
-            Cell::Missing,
             standing.into(),
         ];
     };
@@ -176,9 +182,8 @@ fn cover_row(fund: &Fund, money: &Money, basis: &Basis, result: Option<&Assessme
     vec![
         Cell::money(result.amount, money),
         cover::ratio(standings, fund),
-        target(basis),
         short_by(&result.cover, money),
-        share_of_liabilities(fund, result.amount),
+        target(basis),
         standing.into(),
     ]
 }

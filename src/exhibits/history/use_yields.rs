@@ -4,15 +4,16 @@ use super::data::{Data, Origin};
 use super::offers::{offer, rounded, section};
 use crate::capital::Basis;
 use crate::exhibits::{Edit, Exhibit, Offer};
+use crate::files::document::PROVENANCE;
 use crate::form::{Choice, Node, Place, text};
 use crate::fund::Yield;
-use crate::history::Records;
 use crate::history::fitted_basis::FittedBasis;
 use crate::history::markets::{Latest, Markets};
+use crate::history::series::Role;
 
 pub(super) fn offers(data: &Data) -> Exhibit {
     section(
-        [as_basis(data), as_market(&data.records)],
+        [as_basis(data), as_market(data)],
         "To make a basis or a market from your series, say under Data and settings which yield \
          each stands for.",
     )
@@ -44,13 +45,7 @@ fn unused_name(data: &Data) -> String {
         Origin::Own | Origin::Table9_1 => "Fitted to history",
     };
     let bases = Basis::all_in(data.entries);
-    let mut name = stem.to_owned();
-    let mut number = 1;
-    while bases.iter().any(|basis| basis.is_called(&name)) {
-        number += 1;
-        name = format!("{stem} {number}");
-    }
-    name
+    text::unused_name(stem, |name| bases.iter().any(|basis| basis.is_called(name)))
 }
 
 /// The fits under the keys of the Taskforce's parameters.
@@ -78,8 +73,12 @@ fn overrides(fitted: &FittedBasis) -> Node {
     overrides.with("reversion_speed", rounded(fitted.speed()))
 }
 
-fn as_market(records: &Records) -> Option<Offer> {
-    let markets = Markets::of(records);
+/// Only the user's own series are offered, and the document keeps a line on where they came from.
+fn as_market(data: &Data) -> Option<Offer> {
+    if data.origin != Origin::Own {
+        return None;
+    }
+    let markets = Markets::of(&data.records);
     let known: Vec<Latest> = Yield::EACH
         .into_iter()
         .filter_map(|which| markets.latest(which))
@@ -107,6 +106,11 @@ fn as_market(records: &Records) -> Option<Offer> {
     if known.iter().any(is_split) {
         done += " The nominal yield was split 3.4 to 3.";
     }
+    let yields = data.records.0.iter();
+    let yields = yields.filter(|series| series.role.is_some_and(Role::is_yield));
+    let names = text::series(yields.map(|series| text::quoted(&series.name)), "and");
+    let source = format!("The market was given {levels}, from the series {names}.");
+    edits.push(Edit::append(Place::of(PROVENANCE), source.into()));
     let label = "Take the latest yields as the fund’s market";
     Some(offer(label, edits, done))
 }

@@ -5,6 +5,7 @@ use crate::capital::{Basis, Published};
 use crate::exhibits::{
     Axis, Block, Card, Cell, Chart, Exhibit, Ink, Mark, Span, Table, View, provenance,
 };
+use crate::files::document::Study;
 use crate::form::text;
 use crate::fund::Money;
 use crate::simulation::adequacy::{AdverseMoves, Model, Results, TestedReserve, Trial};
@@ -130,6 +131,41 @@ pub(crate) fn of_every_fund(trial: &Trial) -> Exhibit {
             .unwrap_or(Block::Cautions(Vec::new()));
         exhibit.extend(verdicts(trial, cautions, view));
     }
+    exhibit
+}
+
+/// Each statutory fund's verdicts on the bases that the `study` has chosen.
+pub(crate) fn for_report(trial: &Trial, study: &Study) -> Exhibit {
+    let money = Money::of(&trial.fund);
+    let mut exhibit = Vec::new();
+    let mut years = 0.0;
+    for (place, (statutory_fund, _)) in trial.fund.statutory_funds().enumerate() {
+        let Results {
+            needs,
+            mut reserves,
+        } = trial.results(place);
+        reserves.retain(|tested| study.is_chosen(tested.basis));
+        years = needs.years();
+        if trial.fund.is_company() {
+            exhibit.push(Block::Heading(text::quoted(&statutory_fund.name)));
+        }
+        exhibit.push(Block::Paragraph(summary(&reserves)));
+        let caption = format!("Amounts in {}.", money.unit());
+        exhibit.push(Block::table(
+            "Each reserve against its claim",
+            caption,
+            claims(&reserves, &money),
+        ));
+    }
+    exhibit.extend([
+        provenance(
+            years,
+            ["simulated year", "simulated years"],
+            &trial.settings.seed,
+        ),
+        Block::Problems(trial.first_problem().into_iter().cloned().collect()),
+        Block::Notes(notes(trial)),
+    ]);
     exhibit
 }
 

@@ -4,7 +4,7 @@ use super::outcome::{Content, Import};
 use crate::annuity::Terms;
 use crate::annuity::mortality::{OWN_TABLE, Source};
 use crate::capital::Basis;
-use crate::files::document::SETTINGS;
+use crate::files::document::{HIDDEN_BASES, SETTINGS};
 use crate::form::text::{quoted, some_of};
 use crate::form::{Choice, Node, Place, Settings, choices};
 use crate::fund::{Scale, Side, fields};
@@ -124,7 +124,7 @@ fn with_positions(current: &Node, imported: &Node, merge: Merge) -> Node {
 /// A new fund keeps the user's parameters and the settings of every page.
 fn with_settings(imported: &Node, current: &Node) -> Node {
     let mut merged = imported.clone();
-    for key in [Basis::OVERRIDES, Basis::COPIES]
+    for key in [Basis::OVERRIDES, Basis::COPIES, HIDDEN_BASES]
         .into_iter()
         .chain(SETTINGS)
     {
@@ -156,9 +156,8 @@ fn with_life_table(current: &Node, imported: &Node) -> Node {
 /// Appends the positions on one side of `from`, restated in the unit of `into`.
 fn append(into: &mut Node, from: &Node, side: Side) {
     let factor = unit_size(from) / unit_size(into);
-    let end_of_list = side.place().index(usize::MAX);
     for position in from.get(side.list_key()).items() {
-        into.set(&end_of_list, fields::with_amounts_scaled(position, factor));
+        into.append(&side.place(), fields::with_amounts_scaled(position, factor));
     }
 }
 

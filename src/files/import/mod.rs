@@ -18,6 +18,7 @@
 mod merge;
 mod outcome;
 pub(crate) mod preview;
+mod provenance;
 mod reconciliation;
 mod topic;
 

@@ -7,7 +7,7 @@ use crate::files::table::typed::Typed;
 use crate::files::table::{Row, Sheet, Source};
 use crate::form::text::quoted;
 use crate::form::{Choice, Node, Place, Problem};
-use crate::fund::Side;
+use crate::fund::{Side, fields};
 
 /// No entry of a real document lies deeper.
 const DEEPEST: usize = 8;
@@ -117,10 +117,26 @@ fn read_positions<'s>(
             }
             fields.push((key.to_owned(), entry));
         }
-        positions.push(Node::record(fields));
+        positions.push(with_keys(Node::record(fields), side));
     }
     document.set(&side.place(), Node::list(positions));
     Ok(awaiting_flows)
+}
+
+/// A choice may be written by its label, and the document holds its key. The kind comes before the
+/// choices that depend on it.
+fn with_keys(written: Node, side: Side) -> Node {
+    let mut position = written.clone();
+    for key in fields::POSITION.iter().map(|field| field.key) {
+        let chosen = written.get(key).text().and_then(|words| {
+            let field = fields::field_of(&position, key, side)?;
+            field.entry.option_key(words)
+        });
+        if let Some(chosen) = chosen {
+            position = position.with(key, chosen);
+        }
+    }
+    position
 }
 
 /// Positions may have been added or removed, so cash flows are matched to them in order, and not by

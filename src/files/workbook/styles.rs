@@ -7,10 +7,13 @@ use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, Formula, Workshe
 const INPUT_BLUE: Color = Color::RGB(0x0000C0);
 const INPUT_YELLOW: Color = Color::RGB(0xFFF9DB);
 const FIXED_GREY: Color = Color::RGB(0xEDEDED);
-const HEADING_BLUE: Color = Color::RGB(0x0A5F94);
+pub(super) const HEADING_BLUE: Color = Color::RGB(0x0A5F94);
 const NOTE_GREY: Color = Color::RGB(0x59626B);
 /// Excel's number for the size of paper.
 const A4: u8 = 9;
+/// In inches.
+const MARGIN: f64 = 0.4;
+const FOOT_MARGIN: f64 = 0.75;
 
 /// What a cell is for, which its colour shows.
 #[derive(Clone, Copy)]
@@ -135,6 +138,8 @@ impl Styles {
             .set_screen_gridlines(false)
             .set_landscape()
             .set_paper_size(A4)
+            .set_margins(MARGIN, MARGIN, MARGIN, FOOT_MARGIN, MARGIN, MARGIN)
+            .set_footer("&L&A&RPage &P of &N")
             .set_print_fit_to_pages(1, 0);
         sheet.write_string_with_format(0, 0, title, &self.title)?;
         sheet.write_string_with_format(1, 0, explanation, &self.note)?;
@@ -180,7 +185,8 @@ impl Styles {
                 sheet.write_boolean_with_format(row, column, *flag, self.of(role, None))?;
             }
             Node::Text(text) => {
-                sheet.write_string_with_format(row, column, &**text, self.of(role, None))?;
+                let format = self.of(role, None).clone().set_text_wrap();
+                sheet.write_string_with_format(row, column, &**text, &format)?;
             }
             Node::Absent | Node::List(_) | Node::Record(_) => {}
         }

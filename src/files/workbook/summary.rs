@@ -3,7 +3,7 @@
 
 use super::address::{Address, DefinedName};
 use super::styles::Heading::{self, Left, Right};
-use super::styles::{Role, Styles, write_formula};
+use super::styles::{HEADING_BLUE, Role, Styles, write_formula};
 use super::working::{Figure, Outcome};
 use crate::capital::Basis;
 use crate::capital::cautions::digest::Digest;
@@ -11,17 +11,20 @@ use crate::files::DISCLAIMER;
 use crate::form::{Node, Problem, Unit};
 use crate::fund::Fund;
 use crate::fund::fields::unit_of;
-use rust_xlsxwriter::{Format, FormatAlign, Formula, Worksheet, XlsxError};
+use rust_xlsxwriter::{
+    Chart, ChartFont, ChartSolidFill, ChartType, Format, FormatAlign, Formula, Worksheet, XlsxError,
+};
+use std::slice;
 
-const NAME: &str = "Summary";
-const WIDTHS: [u16; 7] = [40, 20, 20, 20, 20, 12, 20];
+pub(super) const NAME: &str = "Summary";
+const WIDTHS: [u16; 8] = [40, 18, 18, 20, 16, 12, 16, 12];
 const SURPLUS_ROW: u32 = 3;
 const CHARACTERS_IN_A_LINE: usize = 150;
 const LINE_HEIGHT: u32 = 15;
 const REOPENING: &str = "To change a grey cell, fill an empty one or add a position, edit this \
                          workbook and open it in Resilience.";
-const COVER: &str = "Each statutory fund must meet its own capital, so a company’s surplus left \
-                     over is that of the fund with least. “Short by” is cash that would cure the \
+const COVER: &str = "Cover is the surplus over the capital. Each statutory fund must meet its own \
+                     capital, so a company’s cover is that of the fund with least. “Short by” is cash that would cure the \
                      shortfall, as exported. It can be more than the capital less the surplus, \
                      because paying it in changes the capital.";
 
@@ -29,6 +32,7 @@ const COVER: &str = "Each statutory fund must meet its own capital, so a company
 const BASIS: u16 = 0;
 const COVERED: u16 = 5;
 const SHORT_BY: u16 = 6;
+const RATIO: u16 = 7;
 
 /// The table with a row for each basis.
 mod by_basis {
@@ -37,7 +41,7 @@ mod by_basis {
     pub const AS_EXPORTED: u16 = 3;
     pub const CHANGE: u16 = 4;
 }
-const BY_BASIS_HEADINGS: [Heading; 7] = [
+const BY_BASIS_HEADINGS: [Heading; 8] = [
     Left("Basis"),
     Right("Capital"),
     Right("Surplus left over"),
@@ -45,6 +49,7 @@ const BY_BASIS_HEADINGS: [Heading; 7] = [
     Right("Change"),
     Right("Covered"),
     Right("Short by"),
+    Right("Cover"),
 ];
 
 /// The table with a row for each statutory fund on each basis.
@@ -54,7 +59,7 @@ mod by_fund {
     pub const CAPITAL: u16 = 3;
     pub const LEFT_OVER: u16 = 4;
 }
-const BY_FUND_HEADINGS: [Heading; 7] = [
+const BY_FUND_HEADINGS: [Heading; 8] = [
     Left("Basis"),
     Left("Statutory fund"),
     Right("Surplus"),
@@ -62,6 +67,7 @@ const BY_FUND_HEADINGS: [Heading; 7] = [
     Right("Surplus left over"),
     Right("Covered"),
     Right("Short by"),
+    Right("Cover"),
 ];
 
 pub(super) struct BasisResult<'a> {
@@ -81,7 +87,10 @@ pub(super) fn write(
     styles: &Styles,
 ) -> Result<Summary, XlsxError> {
     let explanation = format!(
-        "Capital against market shocks, in{}. Resilience {}.",
+        "Capital against market shocks{}, in{}. Resilience {}.",
+        fund.valuation_date
+            .map(|date| format!(" at {}", date.in_words()))
+            .unwrap_or_default(),
         unit_of(entries),
         env!("CARGO_PKG_VERSION")
     );
@@ -99,6 +108,7 @@ pub(super) fn write(
         page.surplus(outcome)?;
     }
     let names = page.table_by_basis(results)?;
+    page.chart(results.len() as u32)?;
     if fund.is_company() {
         page.table_by_fund(results)?;
     }
@@ -189,6 +199,71 @@ impl Page<'_> {
         Ok(())
     }
 
+    /// The least cover among some statutory funds, or a dash if none of them needs any capital.
+    fn ratio(&mut self, available: &[Figure], required: &[Figure]) -> Result<(), XlsxError> {
+        const NONE_NEEDED: f64 = 1e99;
+        let rounding = self.fund.rounding();
+        let mut ratios = Vec::new();
+        let mut least = NONE_NEEDED;
+        for (surplus, capital) in available.iter().zip(required) {
+            let Figure { formula, value } = capital;
+            ratios.push(format!(
+                "IF({formula}>{rounding:E},({})/({formula}),{NONE_NEEDED:E})",
+                surplus.formula
+            ));
+            if *value > rounding {
+                least = least.min(surplus.value / value);
+            }
+        }
+        let ratio = format!("MIN({})", ratios.join(","));
+        let result = if least < NONE_NEEDED {
+            least.to_string()
+        } else {
+            "–".into()
+        };
+        let formula = Formula::new(format!("IF({ratio}<{NONE_NEEDED:E},{ratio},\"–\")"));
+        let format = Format::new()
+            .set_num_format("0.00\"×\"_)")
+            .set_align(FormatAlign::Right);
+        self.sheet.write_formula_with_format(
+            self.row,
+            RATIO,
+            formula.set_result(result),
+            &format,
+        )?;
+        Ok(())
+    }
+
+    /// Of the capital in the table just written, which has so many `bases`. It follows the cells.
+    fn chart(&mut self, bases: u32) -> Result<(), XlsxError> {
+        const WIDTH_IN_PIXELS: u32 = 780;
+        const PIXELS_IN_A_ROW: u32 = 20;
+        const ROWS_FOR_TITLES: u32 = 6;
+        let first = self.row + 1 - bases;
+        let column = |column| (NAME, first, column, self.row, column);
+        let rows = bases + ROWS_FOR_TITLES;
+        let mut chart = Chart::new(ChartType::Bar);
+        chart
+            .add_series()
+            .set_categories(column(BASIS))
+            .set_values(column(by_basis::CAPITAL))
+            .set_format(ChartSolidFill::new().set_color(HEADING_BLUE))
+            .set_gap(60);
+        chart
+            .title()
+            .set_name("Capital on each basis")
+            .set_font(ChartFont::new().set_size(11));
+        chart.legend().set_hidden();
+        chart.y_axis().set_reverse();
+        chart.x_axis().set_num_format("General");
+        chart
+            .set_width(WIDTH_IN_PIXELS)
+            .set_height(rows * PIXELS_IN_A_ROW);
+        self.sheet.insert_chart(self.row + 2, BASIS, &chart)?;
+        self.row += rows + 1;
+        Ok(())
+    }
+
     fn surplus(&mut self, outcome: &Outcome) -> Result<(), XlsxError> {
         let cells: Vec<_> = outcome
             .surpluses
@@ -241,6 +316,7 @@ impl Page<'_> {
         self.exported_amount(AS_EXPORTED, outcome.reserve.value)?;
         self.amount(CHANGE, &change, 0.0)?;
         self.covered(LEFT_OVER, left_over.value)?;
+        self.ratio(&outcome.available, &outcome.required)?;
         if let Ok(cover) = basis.cover(self.fund)
             && !cover.is_covered()
         {
@@ -275,6 +351,7 @@ impl Page<'_> {
             self.figure(CAPITAL, required)?;
             self.amount(LEFT_OVER, &difference, left_over)?;
             self.covered(LEFT_OVER, left_over)?;
+            self.ratio(slice::from_ref(available), slice::from_ref(required))?;
             if !cover.is_covered() {
                 self.exported_amount(SHORT_BY, cover.short_by)?;
             }
@@ -312,7 +389,7 @@ impl Page<'_> {
             self.row += 1;
             let lines = paragraph.chars().count().div_ceil(CHARACTERS_IN_A_LINE) as u32;
             self.sheet
-                .merge_range(self.row, BASIS, self.row, SHORT_BY, paragraph, &wrapped)?;
+                .merge_range(self.row, BASIS, self.row, RATIO, paragraph, &wrapped)?;
             self.sheet.set_row_height(self.row, LINE_HEIGHT * lines)?;
         }
         Ok(())

@@ -43,6 +43,8 @@ const HEADINGS: [Heading; 11] = [
 const HEADINGS_ROW: u32 = 3;
 const EXPLANATION: &str = "Every figure is a formula, but for grey ones, which are values. \
                            #N/A means that no finite result exists.";
+/// In per cent. Fitting the table by position to one page would make it too small to read.
+const PRINT_SCALE: u16 = 65;
 /// Excel's limit, in characters.
 const LONGEST_SHEET_NAME: usize = 31;
 const LONGEST_FORMULA_SHOWN: usize = 400;
@@ -81,6 +83,8 @@ pub(super) fn write(
     let name = sheet_name(number, basis);
     let mut sheet = styles.sheet(&name, basis.name(), EXPLANATION, &[62, 8])?;
     sheet.set_column_range_width(column::VALUE, column::LAST_WIDENED, 16)?;
+    sheet.set_print_scale(PRINT_SCALE);
+    sheet.set_repeat_columns(column::LABEL, column::LABEL)?;
     styles.write_headings(&mut sheet, HEADINGS_ROW, &HEADINGS)?;
     let cell_of_input = |step: &Step| {
         let cell = step.place.as_ref().and_then(|place| inputs.get(place));

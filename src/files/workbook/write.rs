@@ -2,7 +2,7 @@
 
 use super::styles::Styles;
 use super::summary::BasisResult;
-use super::{entries, room, summary, working};
+use super::{contents, entries, room, summary, what_ifs, working};
 use crate::capital::Basis;
 use crate::files::document::Study;
 use crate::form::{Node, Place, Problem};
@@ -48,9 +48,15 @@ fn assemble(
     }
     let summary = summary::write(entries, fund, &results, &styles)?;
 
+    let mut sheets = vec![summary.sheet];
+    sheets.extend(what_ifs::write(entries, study, bases, &styles)?);
+    sheets.extend(inputs.sheets);
+    sheets.extend(working_sheets);
+    // The workbook opens on the answer, so the contents come second.
+    sheets.insert(1, contents::write(&sheets, &styles)?);
+
     let mut workbook = Workbook::new();
-    workbook.push_worksheet(summary.sheet);
-    for sheet in inputs.sheets.into_iter().chain(working_sheets) {
+    for sheet in sheets {
         workbook.push_worksheet(sheet);
     }
     for defined in summary.names.into_iter().chain(inputs.names) {

@@ -10,8 +10,8 @@ use crate::form::{Choice, Entry, Field, Node};
 
 pub(crate) use market::*;
 pub(crate) use position::*;
-pub(crate) use resize::{resized, with_amounts_scaled};
-pub(crate) use usage::{applies, kind_of, of_timing, used_by, value_of};
+pub(crate) use resize::{resized, with_amounts_scaled, with_figures};
+pub(crate) use usage::{applies, field_of, kind_of, of_timing, used_by, value_of};
 
 pub(crate) const FUND_NAME: Field = Field::new("name", "Name", Entry::Text).or("Untitled fund");
 pub(crate) const FUND_CURRENCY: Field = Field::new("currency", "Currency", Entry::Text).or("AUD");
@@ -23,7 +23,9 @@ pub(crate) const REVALUATION: Field = Field::new(
     Entry::Choice(Revaluation::OPTIONS),
 )
 .or("compound");
-pub(crate) const FUND: [Field; 4] = [FUND_NAME, FUND_CURRENCY, SCALE, REVALUATION];
+pub(crate) const VALUATION_DATE: Field =
+    Field::new("valuation_date", "Valuation date", Entry::Date).or("not given");
+pub(crate) const FUND: [Field; 5] = [FUND_NAME, VALUATION_DATE, FUND_CURRENCY, SCALE, REVALUATION];
 
 /// " million AUD", to follow a figure taken straight from a document's entries.
 pub(crate) fn unit_of(document: &Node) -> String {

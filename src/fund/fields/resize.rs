@@ -3,28 +3,31 @@
 use super::position::{POSITION, VALUE};
 use crate::form::{Entry, Node, Unit, text};
 
+/// A number, or a list of `[term, figure]`, with each figure changed. Anything else stays as it is.
+pub(crate) fn with_figures(entry: &Node, change: &dyn Fn(f64) -> f64) -> Node {
+    let changed = |figure: &Node| match figure.number() {
+        Some(number) if change(number) != number => text::tidy(change(number)).into(),
+        Some(_) | None => figure.clone(),
+    };
+    let changed_point = |point: &Node| match point.items() {
+        [term, figure] => Node::list([term.clone(), changed(figure)]),
+        _ => point.clone(),
+    };
+    match entry {
+        Node::List(points) => Node::list(points.iter().map(changed_point)),
+        _ => changed(entry),
+    }
+}
+
 /// A position's entries with every sum of money multiplied by `factor`.
 pub(crate) fn with_amounts_scaled(position: &Node, factor: f64) -> Node {
-    let scale = |amount: &Node| match amount.number() {
-        Some(amount) => text::tidy(amount * factor).into(),
-        None => amount.clone(),
-    };
-    let scale_flow = |flow: &Node| match flow.items() {
-        [term, amount] => Node::list([term.clone(), scale(amount)]),
-        _ => flow.clone(),
-    };
     let mut scaled = position.clone();
     for (key, entry) in position.fields() {
         let Some(field) = POSITION.iter().find(|field| field.key == key) else {
             continue;
         };
-        if field.entry == Entry::CashFlows {
-            scaled = scaled.with(
-                key.clone(),
-                Node::list(entry.items().iter().map(scale_flow)),
-            );
-        } else if field.entry.unit() == Unit::Amount {
-            scaled = scaled.with(key.clone(), scale(entry));
+        if field.entry == Entry::CashFlows || field.entry.unit() == Unit::Amount {
+            scaled = scaled.with(key.clone(), with_figures(entry, &|amount| amount * factor));
         }
     }
     scaled

@@ -58,6 +58,16 @@ pub(crate) fn applies(position: &Node, key: &str) -> bool {
         .is_some_and(|kind| used_by(kind, position).iter().any(|field| field.key == key))
 }
 
+/// The field that a position's entry under `key` is read by, if it has a use for one.
+pub(crate) fn field_of(position: &Node, key: &str, side: Side) -> Option<&'static Field> {
+    let kind_field = self::kind(side);
+    if key == kind_field.key {
+        return Some(kind_field);
+    }
+    let used = used_by(kind_of(position)?, position);
+    used.into_iter().find(|field| field.key == key)
+}
+
 /// Those that depend on its other entries, then those that it always has.
 fn own_fields(kind: Kind, position: &Node) -> [&'static [Field]; 2] {
     let always = |fields| [&[][..], fields];

@@ -16,7 +16,7 @@ use super::fields::{self, FOREIGN_MARKETS, FUND_CURRENCY, FUND_NAME, NAME, REVAL
 use super::{
     Currency, Fund, Kind, Position, Revaluation, Scale, Side, StatutoryFund, Yields, statutory,
 };
-use crate::form::{Node, Reader};
+use crate::form::{Findings, Node, Problem, Reader};
 use context::Context;
 use market::{read_currency, read_foreign_currency};
 use names::Names;
@@ -26,8 +26,9 @@ pub(crate) use market::read_market;
 
 impl Fund {
     /// The top-level keys that [`Fund::read`] takes.
-    pub const KEYS: [&str; 10] = [
+    pub const KEYS: [&str; 11] = [
         "name",
+        fields::VALUATION_DATE.key,
         "currency",
         "unit",
         "revaluation",
@@ -39,8 +40,16 @@ impl Fund {
         statutory::MAIN_RISKS,
     ];
 
+    /// The fund alone, whatever is wrong in the rest of the document.
+    pub fn of(entries: &Node) -> Result<Self, Vec<Problem>> {
+        let findings = Findings::default();
+        let fund = Self::read(&Reader::new(entries, "Fund", &findings));
+        findings.conclude(fund)
+    }
+
     pub fn read(document: &Reader) -> Option<Self> {
         let name = document.text(&FUND_NAME).unwrap_or(FUND_NAME.default);
+        let valuation_date = document.date(&fields::VALUATION_DATE);
         let home_currency = read_currency(document, &FUND_CURRENCY);
         let scale = document.choice(&SCALE).unwrap_or(Scale::One);
         let revaluation = document
@@ -78,6 +87,7 @@ impl Fund {
         }
         Some(Self {
             name: name.to_owned(),
+            valuation_date,
             scale,
             revaluation,
             market: market?,

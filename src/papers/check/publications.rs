@@ -6,9 +6,23 @@ pub(crate) struct Publication {
     pub title: &'static str,
     pub authors: &'static str,
     pub publisher: &'static str,
+    /// Whether any basis is taken from it.
+    pub sets_a_basis: bool,
 }
 
 impl Publication {
+    /// As a list of references gives it.
+    pub fn in_full(&self) -> String {
+        let Self {
+            cited_as,
+            authors,
+            title,
+            publisher,
+            ..
+        } = self;
+        format!("{cited_as}: {authors}. {title}. {publisher}.")
+    }
+
     /// "Table 6" from "Taskforce 2005, Table 6", if `source` cites this paper.
     pub fn section_of<'s>(&self, source: &'s str) -> Option<&'s str> {
         let section = source.strip_prefix(self.cited_as)?;
@@ -22,6 +36,7 @@ pub(crate) const PUBLICATIONS: [Publication; 4] = [
         title: "Resilience Reserve Taskforce (2005) Report",
         authors: "Resilience Reserve Taskforce",
         publisher: "Institute of Actuaries of Australia, Biennial Convention",
+        sets_a_basis: true,
     },
     Publication {
         cited_as: "APRA 2010",
@@ -29,6 +44,7 @@ pub(crate) const PUBLICATIONS: [Publication; 4] = [
                 capital charge",
         authors: "Australian Prudential Regulation Authority",
         publisher: "Technical paper",
+        sets_a_basis: true,
     },
     Publication {
         cited_as: "Grenfell 2007",
@@ -36,6 +52,7 @@ pub(crate) const PUBLICATIONS: [Publication; 4] = [
                 Stochastic Models)",
         authors: "C. R. Grenfell",
         publisher: "Institute of Actuaries of Australia, Biennial Convention",
+        sets_a_basis: false,
     },
     Publication {
         cited_as: "Porteous and Tapadar 2008",
@@ -43,5 +60,6 @@ pub(crate) const PUBLICATIONS: [Publication; 4] = [
                 Risk Adjusted Performance",
         authors: "B. T. Porteous and P. Tapadar",
         publisher: "Annals of Actuarial Science, volume 3",
+        sets_a_basis: false,
     },
 ];

@@ -6,7 +6,7 @@ use super::errors::problems_within;
 use super::parameters::{changes_badge, parameter_groups};
 use super::record::record_fields;
 use crate::capital::Basis;
-use crate::form::{Choice, Node, Parameters, Place};
+use crate::form::{Choice, Node, Parameters, Place, text};
 use crate::ui::hooks::{Dispatch, set_with, use_dispatch, use_store};
 use crate::ui::state::{Action, State};
 use yew::prelude::*;
@@ -122,12 +122,7 @@ fn BasisEditor(EditorProps { chosen, choose }: &EditorProps) -> Html {
 /// A row for the list of copies, with a name that is not `taken`.
 fn copy_of(basis: &Basis, taken: &[String], entries: &Node) -> Node {
     let stem = format!("My {}", basis.published.family());
-    let mut name = stem.clone();
-    let mut number = 1;
-    while taken.contains(&name) {
-        number += 1;
-        name = format!("{stem} ({number})");
-    }
+    let name = text::unused_name(&stem, |name| taken.iter().any(|taken| taken == name));
     Node::record([
         ("name", name.into()),
         ("copy_of", basis.published.key().into()),

@@ -3,8 +3,9 @@
 use super::entry::ListProps;
 use super::errors::{error_id, error_text};
 use crate::form::{Place, Problem, text};
+use crate::fund::{Fund, Money};
 use crate::ui::browser::{decimal_mark, id_of};
-use crate::ui::hooks::use_dispatch;
+use crate::ui::hooks::{use_dispatch, use_store};
 use crate::ui::state::{Action, flows};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -13,6 +14,8 @@ use yew::prelude::*;
 pub(crate) fn CashFlows(props: &ListProps) -> Html {
     let ListProps { place, value, .. } = props;
     let dispatch = use_dispatch();
+    let state = use_store();
+    let worth = state.study().and_then(|study| worth(&study.fund, place));
     let draft = use_state(|| None::<String>);
     let shown = match &*draft {
         Some(draft) if flows::from_text(draft, decimal_mark()) == *value => draft.clone(),
@@ -52,11 +55,25 @@ pub(crate) fn CashFlows(props: &ListProps) -> Html {
             {error_text(place, error.as_ref())}
             <p class="hint">
                 {text::count(value.items().len(), "payment", "payments")}
+                {worth}
                 {". One to a line: years from today, then the amount. Paste two columns, or one \
                   column of yearly amounts. Indexed amounts are in today’s money."}
             </p>
         </div>
     }
+}
+
+/// ", worth AUD 95.2m, with a duration of 7.41 years", if the `list` is one of the fund's.
+fn worth(fund: &Fund, list: &Place) -> Option<String> {
+    let mut positions = fund.positions().iter();
+    let position = positions.find(|position| list.is_within(&position.place()))?;
+    let alone = fund.with_positions(vec![position.clone()]);
+    let duration = alone.profiles().first()?.duration;
+    Some(format!(
+        ", worth {}, with a duration of {} years",
+        Money::of(fund).amount(position.value),
+        text::fixed(duration.0, 2)
+    ))
 }
 
 /// Says which payment of the `list` is wrong, if it is just one.

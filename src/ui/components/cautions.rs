@@ -79,9 +79,11 @@ pub(super) struct ListProps {
 #[function_component]
 pub(super) fn CautionList(ListProps { cautions }: &ListProps) -> Html {
     let dispatch = use_dispatch();
-    let is_report = use_store().page == Page::Report;
+    let page = use_store().page;
+    let is_report = page == Page::Report;
+    let has_room = page == Page::Reserve && browser::is_wide();
     let item = |(rank, caution): (usize, &ShownCaution)| {
-        let is_open = is_report || (rank < OPEN_AT_FIRST && browser::is_wide());
+        let is_open = is_report || (rank < OPEN_AT_FIRST && has_room);
         html! {
             <details key={caution.title.clone()} class="caution" open={is_open}>
                 <summary>

@@ -1,6 +1,6 @@
 //! Plain controls that know nothing of the fund.
 
-use crate::form::{Choice, Node};
+use crate::form::Choice;
 use crate::ui::hooks::Dispatch;
 use crate::ui::state::Action;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
@@ -37,56 +37,6 @@ impl From<&str> for Naming {
 /// The text in the `<input>` that an event came from.
 pub(super) fn input_text(event: &Event) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
-}
-
-#[derive(Properties, PartialEq)]
-pub(crate) struct TextProps {
-    pub naming: Naming,
-    pub value: Node,
-    #[prop_or_default]
-    pub placeholder: AttrValue,
-    /// Given `Absent` when emptied.
-    pub onchange: Callback<Node>,
-    pub onsettle: Callback<()>,
-}
-
-fn text_entry(typed: &str) -> Node {
-    if typed.trim().is_empty() {
-        Node::Absent
-    } else {
-        typed.into()
-    }
-}
-
-/// Keeps spaces that have been typed, though they stand for no entry.
-#[function_component]
-pub(crate) fn TextInput(props: &TextProps) -> Html {
-    let draft = use_state(|| None::<String>);
-    let shown = match (&*draft, &props.value) {
-        (Some(draft), value) if text_entry(draft) == *value => draft.clone(),
-        (_, Node::Text(text)) => text.to_string(),
-        (_, Node::Absent) => String::new(),
-        (_, other) => other.to_compact_json(),
-    };
-    let oninput = {
-        let draft = draft.setter();
-        props.onchange.reform(move |event: InputEvent| {
-            let typed = input_text(&event);
-            let entry = text_entry(&typed);
-            draft.set(Some(typed));
-            entry
-        })
-    };
-    let onblur = props.onsettle.reform(move |_| draft.set(None));
-    let Naming { id, label, error } = props.naming.clone();
-    html! {
-        <input
-            type="text" {id} aria-label={label}
-            aria-invalid={error.is_some().then_some("true")} aria-describedby={error}
-            autocomplete="off" spellcheck="false" placeholder={&props.placeholder}
-            value={shown} {oninput} {onblur}
-        />
-    }
 }
 
 /// One line of a [`Select`].
@@ -220,6 +170,8 @@ pub(crate) struct CheckboxProps {
     pub id: Option<AttrValue>,
     pub label: AttrValue,
     pub checked: bool,
+    #[prop_or_default]
+    pub disabled: bool,
     pub onchange: Callback<bool>,
 }
 
@@ -230,7 +182,10 @@ pub(crate) fn Checkbox(props: &CheckboxProps) -> Html {
         .reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());
     html! {
         <label class="check">
-            <input type="checkbox" id={props.id.clone()} checked={props.checked} {onchange} />
+            <input
+                type="checkbox" id={props.id.clone()} checked={props.checked}
+                disabled={props.disabled} {onchange}
+            />
             {&props.label}
         </label>
     }

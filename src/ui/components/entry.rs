@@ -1,8 +1,9 @@
 //! The control for one entry of the document, with its label and its error.
 
-use super::controls::{Checkbox, Naming, Select, SelectOption, TextInput, options_from};
+use super::controls::{Checkbox, Naming, Select, SelectOption, options_from};
 use super::errors::{error_id, error_text};
 use super::number::NumberInput;
+use super::text_inputs::{DateInput, TextArea, TextInput};
 use crate::form::{Entry, Field, Node, Place, Problem, Unit};
 use crate::ui::browser::id_of;
 use crate::ui::hooks::use_dispatch;
@@ -42,6 +43,9 @@ pub(crate) struct Props {
     /// What it shows while the document has no entry here. Entering the same removes the entry.
     #[prop_or_default]
     pub fallback: Node,
+    /// Its text may run to several lines.
+    #[prop_or_default]
+    pub is_long: bool,
 }
 
 #[function_component]
@@ -133,6 +137,10 @@ fn control(
             let onchange = in_one_step(onchange, onsettle).reform(chosen_entry);
             html! { <Select {naming} {options} {value} {onchange} /> }
         }
+        Entry::Text if props.is_long => html! {
+            <TextArea {naming} value={value.clone()} {onchange} {onsettle} />
+        },
+        Entry::Date => html! { <DateInput {naming} value={value.clone()} {onchange} {onsettle} /> },
         Entry::Text => html! {
             <TextInput
                 {naming} value={value.clone()} placeholder={field.default} {onchange} {onsettle}

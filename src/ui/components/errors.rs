@@ -6,7 +6,7 @@ use crate::ui::hooks::use_dispatch;
 use crate::ui::state::Action;
 use yew::prelude::*;
 
-pub(super) fn message_at(problems: &[Problem], place: &Place) -> Option<AttrValue> {
+pub(crate) fn message_at(problems: &[Problem], place: &Place) -> Option<AttrValue> {
     let problem = problems.iter().find(|problem| problem.place == *place)?;
     Some(problem.message.clone().into())
 }
@@ -51,6 +51,6 @@ pub(crate) fn ProblemLink(Props { problem }: &Props) -> Html {
     }
 }
 
-pub(super) fn problem_line(problem: &Problem) -> Html {
+pub(crate) fn problem_line(problem: &Problem) -> Html {
     html! { <p class="error"><ProblemLink problem={problem.clone()} /></p> }
 }

@@ -99,6 +99,8 @@ fn block_view(block: &Block, dispatch: &Dispatch, onview: &Callback<ViewChoice>)
         Block::Verdict(words) => html! { <p class="finding">{with_terms(words)}</p> },
         Block::Cautions(cautions) => html! { <CautionList cautions={cautions.clone()} /> },
         Block::Obstacle(words) => html! { <p class="finding error" role="alert">{words}</p> },
+        Block::Title(words) => html! { <h3 class="part">{words}</h3> },
+        Block::Paragraph(words) => html! { <p class="paragraph">{words}</p> },
         Block::Heading(words) => html! { <h3>{words}</h3> },
         Block::Hint(words) => hint(words),
         Block::Notes(notes) => bullets(notes),

@@ -10,8 +10,9 @@ use std::rc::Rc;
 use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
-/// A chart with more rows is drawn taller.
-const MOST_ROWS_IF_SHORT: usize = 8;
+/// A chart of bars is drawn at one of three heights, by its number of rows.
+const MOST_ROWS_IF_SHORT: usize = 4;
+const MOST_ROWS_UNLESS_TALL: usize = 8;
 
 #[derive(Properties, PartialEq)]
 pub(crate) struct Props {
@@ -91,9 +92,11 @@ pub(crate) fn Figure(props: &Props) -> Html {
     };
     let has_table = *shows_table;
     let toggle_table = set_with(&shows_table, move |_| !has_table);
-    let is_tall = chart
-        .as_ref()
-        .is_some_and(|chart| chart.y.categories.len() > MOST_ROWS_IF_SHORT);
+    let height = match chart.as_ref().map_or(0, |chart| chart.y.categories.len()) {
+        1..=MOST_ROWS_IF_SHORT => Some("short"),
+        0..=MOST_ROWS_UNLESS_TALL => None,
+        _ => Some("tall"),
+    };
     let current = chart.filter(|_| !props.is_stale);
     let overlay = match &props.chart {
         Err(placeholder) => Some(placeholder.clone()),
@@ -102,7 +105,7 @@ pub(crate) fn Figure(props: &Props) -> Html {
     html! {
         <figure class={classes!("figure", props.is_stale.then_some("stale"))}>
             <figcaption><h3>{&props.title}</h3>{props.children.clone()}</figcaption>
-            <div class={classes!("plot", is_tall.then_some("tall"))}>
+            <div class={classes!("plot", height)}>
                 <canvas
                     ref={canvas} role="img"
                     aria-label={format!("{}. Its figures are in the data table.", props.title)}

@@ -1,5 +1,4 @@
-//! The fund's rarer entries: its name and method, yield curves, foreign markets and statutory
-//! funds.
+//! The fund's rarer entries: yield curves, foreign markets, statutory funds and its method.
 
 use super::disclosure::Disclosure;
 use super::record::record_fields;
@@ -7,7 +6,7 @@ use crate::form::{Choice, Field, Node, Place};
 use crate::fund::fields::{self, FOREIGN_CURRENCY, FOREIGN_MARKETS};
 use crate::fund::{Curve, Yield, statutory};
 use crate::ui::hooks::{Dispatch, use_dispatch, use_store};
-use crate::ui::state::{Action, Slider, State};
+use crate::ui::state::{Action, State, edit};
 use yew::prelude::*;
 
 /// The yields that may differ by term.
@@ -21,19 +20,19 @@ pub(crate) fn FundDetails() -> Html {
     let dispatch = use_dispatch();
     html! {
         <>
-            {name_and_method(&state)}
             {yield_curves(&state, &dispatch)}
             {foreign_markets(&state, &dispatch)}
             {statutory_funds(&state, &dispatch)}
+            {method(&state)}
         </>
     }
 }
 
-fn has_problem(state: &State, is_here: &dyn Fn(&Place) -> bool) -> bool {
-    state
-        .entry_problems()
-        .iter()
-        .any(|problem| is_here(&problem.place))
+/// Whether some entry in a disclosure has a mistake, or has been asked for.
+fn needs_opening(state: &State, is_here: &dyn Fn(&Place) -> bool) -> bool {
+    let mistaken = state.entry_problems().iter().map(|problem| &problem.place);
+    let revealed = state.revealed.iter().map(|revealed| &revealed.place);
+    mistaken.chain(revealed).any(is_here)
 }
 
 /// Controls for some `fields` of the record at `place`.
@@ -46,21 +45,18 @@ fn fields_at(place: &Place, fields: &[Field], state: &State) -> Html {
     )
 }
 
-fn name_and_method(state: &State) -> Html {
-    let needs_attention = has_problem(state, &|place| {
-        fields::FUND
-            .iter()
-            .any(|field| *place == Place::of(field.key))
-    });
+fn method(state: &State) -> Html {
+    let field = fields::REVALUATION;
+    let needs_attention = needs_opening(state, &|place| *place == Place::of(field.key));
     html! {
-        <Disclosure title="Name, currency and method" {needs_attention}>
-            <div class="fields">{fields_at(&Place::default(), &fields::FUND, state)}</div>
+        <Disclosure title="How bonds are revalued" {needs_attention}>
+            <div class="fields">{fields_at(&Place::default(), &[field], state)}</div>
         </Disclosure>
     }
 }
 
 fn yield_curves(state: &State, dispatch: &Dispatch) -> Html {
-    let needs_attention = has_problem(state, &|place| {
+    let needs_attention = needs_opening(state, &|place| {
         CURVES
             .iter()
             .any(|which| place.row_of(&which.place()).is_some())
@@ -68,8 +64,8 @@ fn yield_curves(state: &State, dispatch: &Dispatch) -> Html {
     html! {
         <Disclosure title="Yield curves" {needs_attention}>
             <p class="hint">
-                {"A curve is straight between its points and flat beyond them. Its slider moves \
-                  it in parallel."}
+                {"A curve is straight between its points and flat beyond them. Its points are \
+                  spot rates."}
             </p>
             <div class="curves">{for CURVES.map(|which| curve(which, state, dispatch))}</div>
         </Disclosure>
@@ -78,12 +74,8 @@ fn yield_curves(state: &State, dispatch: &Dispatch) -> Html {
 
 /// A yield's points if it has any, and a button that switches between a curve and one rate.
 fn curve(which: Yield, state: &State, dispatch: &Dispatch) -> Html {
-    let slider = Slider::Yield(which);
-    let is_curve = slider.is_curve(&state.entries);
-    let level = state
-        .slider_value(slider)
-        .filter(|level| !level.is_absent())
-        .unwrap_or("".into());
+    let is_curve = edit::is_curve(&state.entries, which);
+    let level = edit::level(&state.entries, which).map_or("".into(), Node::from);
     let switched = if is_curve {
         level
     } else {
@@ -111,7 +103,7 @@ fn foreign_markets(state: &State, dispatch: &Dispatch) -> Html {
     let list = Place::of(FOREIGN_MARKETS);
     let count = state.entries.at(&list).items().len();
     let badge = (count > 0).then(|| count.to_string());
-    let needs_attention = has_problem(state, &|place| place.is_within(&list));
+    let needs_attention = needs_opening(state, &|place| place.is_within(&list));
     let fields = fields::foreign_market();
     let add = dispatch.on(|_| {
         let market = Node::record([(FOREIGN_CURRENCY.key, "USD".into())]);
@@ -135,7 +127,7 @@ fn statutory_funds(state: &State, dispatch: &Dispatch) -> Html {
     // The main fund is not in the list.
     let count = state.entries.at(&list).items().len() + 1;
     let badge = (count > 1).then(|| format!("{count} funds"));
-    let needs_attention = has_problem(state, &|place| {
+    let needs_attention = needs_opening(state, &|place| {
         place.is_within(&list) || place.is_within(&main)
     });
     let fields = [&[statutory::NAME][..], &statutory::RISKS].concat();

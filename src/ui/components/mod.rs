@@ -1,11 +1,12 @@
 //! Parts that any page may use.
 //!
-//! - Plain building blocks: `controls`, `number`, `dialog`, `disclosure`, `section`, `lazy`.
+//! - Plain building blocks: `controls`, `text_inputs`, `number`, `dialog`, `disclosure`, `section`,
+//!   `lazy`.
 //! - One entry of the document: `entry`, `cash_flows`, `curve_points`, `slider`. `record` picks the
 //!   right one for each field, and `errors` shows what is wrong.
-//! - Editors: `fund_editor` (with `positions`, `fund_details` and `bases`), `parameters`,
-//!   `settings`, `series`.
-//! - Results: `exhibit` (with `figure`, `data_table`, `offer` and `cautions`), `job`, `working`.
+//! - Editors: `positions`, `market`, `fund_details`, `bases`, `parameters`, `settings`, `series`.
+//! - Results: `exhibit` (with `figure`, `data_table`, `offer` and `cautions`), `job`, `notes`,
+//!   `working`.
 //! - Around every page: `bars`, `files`, `terms`.
 //!
 //! Yew pairs unkeyed children from the last. So an `Option` or a list that follows a control is
@@ -27,9 +28,10 @@ mod exhibit;
 mod figure;
 mod files;
 mod fund_details;
-mod fund_editor;
 mod job;
 mod lazy;
+mod market;
+mod notes;
 mod number;
 mod offer;
 mod parameters;
@@ -40,24 +42,33 @@ mod series;
 mod settings;
 mod slider;
 mod terms;
+mod text_inputs;
 mod working;
 
 pub(crate) use bars::{NoticeBar, UndoButtons};
+pub(crate) use bases::BasisSettings;
 pub(crate) use cautions::Cautions;
-pub(crate) use controls::{Checkbox, Naming, Tabs, labels_of, numbered_select, page_tabs};
+pub(crate) use controls::{
+    Checkbox, Naming, Select, SelectOption, Tabs, labels_of, numbered_select, page_tabs,
+};
 pub(crate) use disclosure::Disclosure;
-pub(crate) use errors::ProblemLink;
+pub(crate) use entry::EntryField;
+pub(crate) use errors::{ProblemLink, message_at, problem_line};
 pub(crate) use exhibit::{ExhibitView, calculated_exhibit};
 pub(crate) use figure::Figure;
 pub(crate) use files::{FundBar, ShareButton, TableLoader};
-pub(crate) use fund_editor::FundEditor;
+pub(crate) use fund_details::FundDetails;
 pub(crate) use job::JobView;
 pub(crate) use lazy::{Loaded, lazy};
+pub(crate) use market::MarketFields;
+pub(crate) use notes::Notes;
 pub(crate) use number::NumberInput;
 pub(crate) use parameters::SettingsEditor;
+pub(crate) use positions::Positions;
+pub(crate) use record::record_fields;
 pub(crate) use section::Section;
 pub(crate) use series::SeriesEditor;
 pub(crate) use settings::SettingsPanel;
 pub(crate) use slider::{FundSliders, RangeField};
-pub(crate) use terms::{DefinitionDialog, with_terms};
+pub(crate) use terms::{DefinitionDialog, bullets, with_terms};
 pub(crate) use working::WorkingView;

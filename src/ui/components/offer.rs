@@ -1,6 +1,5 @@
 //! The button for something that an exhibit offers to do.
 
-use crate::capital::mix::Blend;
 use crate::exhibits::{Edit, Offer, OfferAction};
 use crate::ui::hooks::Dispatch;
 use crate::ui::state::{Action, Notice, Route};
@@ -21,11 +20,7 @@ pub(super) fn offer_button(offer: &Offer, subject: &str, dispatch: &Dispatch) ->
 
 fn carry_out(action: OfferAction, dispatch: &Dispatch) {
     match action {
-        OfferAction::Mix(mix) => dispatch.send(Action::change(move |entries| {
-            if let Ok(blend) = Blend::of(entries) {
-                *entries = blend.entries_with(&mix);
-            }
-        })),
+        OfferAction::WhatIf(what_if) => dispatch.send(Action::AddWhatIf(what_if)),
         OfferAction::Reveal(place) => dispatch.send(Action::Reveal(place)),
         OfferAction::Open { document, address } => {
             dispatch.send(Action::Open(document));

@@ -8,7 +8,7 @@ use crate::form::{Entry, Field, Node, Place, Problem};
 use yew::prelude::*;
 
 /// Labelled controls for some `fields` of the `record` at `place`.
-pub(super) fn record_fields<'f>(
+pub(crate) fn record_fields<'f>(
     fields: impl IntoIterator<Item = &'f Field>,
     record: &Node,
     place: &Place,
@@ -32,7 +32,12 @@ fn control(field: Field, record: &Node, record_place: &Place, problems: &[Proble
             let problems = problems_within(problems, &place);
             html! { <CurvePoints key={field.key} {place} {field} {value} {problems} /> }
         }
-        Entry::Text | Entry::Number(_) | Entry::Choice(_) | Entry::Flag(_) | Entry::Curve(_) => {
+        Entry::Text
+        | Entry::Date
+        | Entry::Number(_)
+        | Entry::Choice(_)
+        | Entry::Flag(_)
+        | Entry::Curve(_) => {
             let error = message_at(problems, &place);
             html! { <EntryField key={field.key} {place} {field} {value} {error} /> }
         }

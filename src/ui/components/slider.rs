@@ -4,31 +4,20 @@ use super::controls::{Naming, input_text};
 use super::entry::unit_suffix;
 use super::number::NumberInput;
 use crate::form::{Node, Unit, text};
-use crate::fund::{Side, Yield};
 use crate::ui::browser::id_of;
 use crate::ui::hooks::{use_dispatch, use_store};
 use crate::ui::state::{Action, Slider, Track};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-const MARKET_SLIDERS: [Slider; 4] = [
-    Slider::Yield(Yield::Dividend),
-    Slider::Yield(Yield::Real),
-    Slider::Yield(Yield::Inflation),
-    Slider::Yield(Yield::Rental),
-];
-const FUND_SLIDERS: [Slider; 3] = [
-    Slider::EquityShare,
-    Slider::Term(Side::Asset),
-    Slider::Term(Side::Liability),
-];
-
 #[function_component]
 pub(crate) fn FundSliders() -> Html {
     let state = use_store();
+    let is_of_market = |slider: &Slider| matches!(slider, Slider::Yield(_));
+    let (of_market, of_fund): (Vec<_>, Vec<_>) = Slider::ALL.into_iter().partition(is_of_market);
     let field = |slider: Slider| {
         let value = state.slider_value(slider);
-        let error = state.slider_error(slider).map(AttrValue::from);
+        let error = state.error_at(&slider.place()).map(AttrValue::from);
         let hint = slider
             .is_curve(&state.entries)
             .then_some("curve, at 10 years");
@@ -37,12 +26,13 @@ pub(crate) fn FundSliders() -> Html {
     html! {
         <div class="dials">
             <h3>{"The market"}</h3>
-            {for MARKET_SLIDERS.map(field)}
+            {for of_market.into_iter().map(field)}
             <h3>{"The fund"}</h3>
-            {for FUND_SLIDERS.map(field)}
+            {for of_fund.into_iter().map(field)}
             <p class="hint">
-                {"A term is the average of the durations entered, weighted by value. These three \
-                  rewrite the positions below."}
+                {"Sliders try other figures and never change your fund. A yield’s slider keeps \
+                  every value as it is. To see a market move revalue the fund, add a "}
+                <a href="#compare">{"what-if"}</a>{"."}
             </p>
         </div>
     }

@@ -29,7 +29,7 @@ pub(crate) fn with_terms(text: &str) -> Html {
 }
 
 /// A list of such sentences; nothing if there are none.
-pub(super) fn bullets(lines: &[String]) -> Html {
+pub(crate) fn bullets(lines: &[String]) -> Html {
     let bullet = |line: &String| html! { <li>{with_terms(line)}</li> };
     html! {
         if !lines.is_empty() {

@@ -1,6 +1,7 @@
 //! How a component reads the state, and sends the actions that change it.
 
 use crate::form::{Node, Place};
+use crate::ui::browser;
 use crate::ui::state::{Action, Shared, State};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -54,6 +55,17 @@ pub(crate) fn use_dispatch() -> Dispatch {
 #[hook]
 pub(crate) fn use_store() -> Shared<State> {
     use_context().expect("App provides the state")
+}
+
+/// For a part of the page whose code may have been on its way when the user asked for a place in it.
+#[hook]
+pub(crate) fn use_focus_on_arrival() {
+    let revealed = use_store().revealed.clone();
+    use_effect_with((), move |()| {
+        if let Some(revealed) = revealed {
+            browser::focus_soon(&revealed.place);
+        }
+    });
 }
 
 /// A callback that sets a component's own `state` to whatever `value` makes of an event.

@@ -3,6 +3,7 @@
 
 mod annuity;
 mod compare;
+mod fund;
 mod history;
 mod learn;
 mod report;
@@ -38,6 +39,7 @@ pub(crate) async fn fetch_all() {
 fn any_page(page: Page) -> Loaded {
     Ok(match page {
         Page::Reserve => html! { <reserve::ReservePage /> },
+        Page::Fund => html! { <fund::FundPage /> },
         Page::Compare => html! { <compare::ComparePage /> },
         Page::Simulate => html! { <simulate::SimulatePage /> },
         Page::Annuity => html! { <annuity::AnnuityPage /> },

@@ -6,9 +6,7 @@ use crate::jobs::Task;
 use crate::simulation::adequacy::Adequacy;
 use crate::simulation::austmod::Assumptions;
 use crate::simulation::tails::Tails;
-use crate::ui::components::{
-    Disclosure, FundEditor, JobView, SeriesEditor, SettingsPanel, page_tabs,
-};
+use crate::ui::components::{Disclosure, JobView, Notes, SeriesEditor, SettingsPanel, page_tabs};
 use crate::ui::hooks::{Dispatch, use_dispatch, use_store};
 use crate::ui::state::{SimulateTab, State};
 use yew::prelude::*;
@@ -61,7 +59,7 @@ fn projection(state: &State, dispatch: &Dispatch) -> Html {
 
 fn adequacy(state: &State, dispatch: &Dispatch) -> Html {
     let panel = SettingsPanel::of::<Adequacy>(state, dispatch);
-    let entries = state.valid_entries().filter(|_| panel.is_valid());
+    let entries = state.base_entries().filter(|_| panel.is_valid());
     let bases: Vec<_> = (0..state.basis_count()).collect();
     html! {
         <>
@@ -70,7 +68,7 @@ fn adequacy(state: &State, dispatch: &Dispatch) -> Html {
                 {panel.view()}
                 <JobView task={Task::Adequacy} {entries} />
             </section>
-            <FundEditor {bases} />
+            <section><h2>{"Notes on these reserves"}</h2><Notes {bases} /></section>
         </>
     }
 }

@@ -1,12 +1,13 @@
 //! Everything that the user can do to the state.
 
-use super::edit;
 use super::notice::Notice;
 use super::page::{Page, Route};
 use super::slider::Slider;
+use super::three_yields::TenYear;
 use super::undo::Version;
 use crate::capital::Level;
 use crate::form::{Node, Place};
+use crate::fund::Side;
 
 pub(crate) enum Action {
     /// Sets one entry as it is typed. Keystrokes in one field undo as one step.
@@ -14,14 +15,27 @@ pub(crate) enum Action {
         place: Place,
         value: Node,
     },
+    /// Types one of the three yields of which any two give the third.
+    TypeYield {
+        which: TenYear,
+        value: Node,
+    },
+    /// Adds a position, which is no mistake while it is being filled in.
+    AddRow(Side),
+    /// The focus has left the new position.
+    LeaveRow,
     MoveSlider {
         slider: Slider,
         value: Node,
     },
+    /// Puts every slider back to the fund's own figure.
+    EndTrial,
     /// The user has left a field or let go of a slider.
     EndEdit,
     /// Any other change to the entries, as one step to undo.
     Change(Box<dyn FnOnce(&mut Node)>),
+    /// Adds a what-if that has these entries, and goes to it.
+    AddWhatIf(Node),
     /// Opens a document as a new scenario.
     Open(Node),
     /// Opens a scenario that is already saved.
@@ -37,9 +51,6 @@ pub(crate) enum Action {
     ChooseLevel(Level),
     /// A basis, by its position among the document's.
     ChooseBasis(usize),
-    /// Keeps the fund as it is now, to compare changes with.
-    Pin,
-    Unpin,
     Notify(Notice),
     DismissNotice,
     /// Brings the control for an entry into view, and gives it the focus.
@@ -57,7 +68,7 @@ impl Action {
     }
 
     pub fn append(list: Place, row: Node) -> Self {
-        Self::change(move |entries| edit::append(entries, &list, row))
+        Self::change(move |entries| entries.append(&list, row))
     }
 
     /// The actions that go to a route's page and tab.

@@ -1,28 +1,16 @@
 //! Changes to many entries at once.
 
+use crate::capital::what_if::WhatIf;
 use crate::exhibits::cautions::Assumed;
-use crate::files::document::Study;
+use crate::files::document::{PROVENANCE, Study};
+use crate::form::text::{self, quoted};
 use crate::form::{Choice, Node, Place};
 use crate::fund::adjust::rounded;
 use crate::fund::fields::{self, CASH_FLOWS, COUPON, DURATION, ISSUER, MATURITY, RATING, VALUE};
-use crate::fund::{Fund, Issuer, Kind, Position, Side, Timing, Years, adjust};
+use crate::fund::{Curve, Fund, Issuer, Kind, Position, Rate, Side, Timing, Years, Yield, adjust};
 
 /// A stretched term is rounded as if it were part of a total of so many years.
 const TERM_SCALE: f64 = 100.0;
-
-pub(crate) fn append(entries: &mut Node, list: &Place, row: Node) {
-    // An index past the end of a list appends.
-    entries.set(&list.index(usize::MAX), row);
-}
-
-/// A position to start from. Its value is left for the user to give.
-pub(crate) fn new_position(side: Side) -> Node {
-    let kind = match side {
-        Side::Asset => Kind::Bond,
-        Side::Liability => Kind::Fixed,
-    };
-    Node::record([("kind", kind.key().into())])
-}
 
 /// Shares `total` out among the assets of `group`. If there are none, it all goes into a new asset
 /// of the kind `otherwise`.
@@ -37,7 +25,7 @@ fn allot(entries: &mut Node, fund: &Fund, group: &[&Position], total: f64, other
     if group.is_empty() && total > 0.0 {
         let asset =
             adjust::plain_asset(otherwise, Years(0.0)).with(VALUE.key, rounded(total, scale));
-        append(entries, &Side::Asset.place(), asset);
+        entries.append(&Side::Asset.place(), asset);
     }
 }
 
@@ -58,8 +46,38 @@ pub(super) fn set_term(entries: &mut Node, fund: &Fund, side: Side, average: Yea
     }
 }
 
+pub(crate) fn is_curve(entries: &Node, which: Yield) -> bool {
+    matches!(entries.at(&which.place()), Node::List(_))
+}
+
+/// A yield at ten years, if its entry makes sense.
+pub(crate) fn level(entries: &Node, which: Yield) -> Option<f64> {
+    let entry = entries.at(&which.place());
+    if entry.items().is_empty() {
+        return entry.number();
+    }
+    let point = |point: &Node| match point.items() {
+        [term, rate] => Some((Years(term.number()?), Rate(rate.number()?))),
+        _ => None,
+    };
+    let points = entry.items().iter().map(point).collect::<Option<_>>()?;
+    let level = Curve::Points(points).at(Curve::REFERENCE_TERM).0;
+    level.is_finite().then(|| text::tidy(level))
+}
+
+/// Sets a yield at ten years. A curve moves in parallel, unless it has a mistake in it.
+pub(super) fn set_level(entries: &mut Node, which: Yield, wanted: f64) {
+    let place = which.place();
+    if !is_curve(entries, which) {
+        entries.set(&place, wanted.into());
+    } else if let Some(level) = level(entries, which) {
+        let moved = fields::with_figures(entries.at(&place), &|rate| rate + (wanted - level));
+        entries.set(&place, moved);
+    }
+}
+
 /// Gives each of these `rows` of assets the same `value` under `key`, if its kind has that field.
-pub(crate) fn set_for_assets(entries: &mut Node, rows: &[usize], key: &'static str, value: &Node) {
+fn set_for_assets(entries: &mut Node, rows: &[usize], key: &'static str, value: &Node) {
     for &row in rows {
         let place = Side::Asset.place().index(row);
         if fields::applies(entries.at(&place), key) {
@@ -122,4 +140,30 @@ pub(crate) fn rate_the_unrated(entries: &mut Node, assumed: Assumed) {
     } else {
         set_for_assets(entries, &rows, RATING.key, &assumed.key().into());
     }
+}
+
+/// The document that a what-if leads to, as a fund of its own. Values that have moved are rounded
+/// to figures that can be read and edited, and the document says where it came from.
+pub(crate) fn fund_from(what_if: &WhatIf, base: &Node) -> Option<Node> {
+    let mut entries = what_if.apply(base).ok()?;
+    let fund = Study::read(&entries).ok()?.fund;
+    let typical_value = fund.total(Side::Asset) / fund.positions().len() as f64;
+    for position in fund.positions() {
+        let place = position.place().key(VALUE.key);
+        if let Some(value) = position.entered
+            && position.over_limit.is_none()
+            && base.at(&place).number() != Some(value)
+        {
+            entries.set(&place, rounded(value, typical_value).into());
+        }
+    }
+    let origin = format!(
+        "This fund was made from {} by the what-if {}. {}",
+        quoted(&fund.name),
+        quoted(&what_if.name),
+        what_if.in_words()
+    );
+    entries.append(&Place::of(PROVENANCE), origin.into());
+    let name = format!("{}, after {}", fund.name, quoted(&what_if.name));
+    Some(entries.with(fields::FUND_NAME.key, name))
 }

@@ -5,7 +5,7 @@ use crate::form::{Node, Unit, text};
 
 /// An amount's comma is a decimal mark only where that is the custom. Elsewhere "250,00" is more
 /// likely 250,000 with a digit deleted, so it is left to be mended.
-fn amount(cell: &str, mark: DecimalMark) -> Option<f64> {
+pub(super) fn amount(cell: &str, mark: DecimalMark) -> Option<f64> {
     let is_doubtful = match mark {
         DecimalMark::Point => cell.contains(',') && !typing::is_well_grouped(cell),
         DecimalMark::Comma => typing::is_ambiguous(cell),
@@ -14,7 +14,7 @@ fn amount(cell: &str, mark: DecimalMark) -> Option<f64> {
 }
 
 /// The number that a cell holds, or else its text, to be marked as a mistake.
-fn number_or_text(cell: &str, number: Option<f64>) -> Node {
+pub(super) fn number_or_text(cell: &str, number: Option<f64>) -> Node {
     number.map_or_else(|| cell.trim().into(), Node::from)
 }
 

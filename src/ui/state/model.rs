@@ -4,11 +4,15 @@ use super::notice::Notice;
 use super::page::Page;
 use super::shared::Shared;
 use super::slider::Slider;
+use super::three_yields::{TenYear, ThreeYields};
+use super::trial::Trial;
 use super::undo::{UndoHistory, Version};
+use crate::capital::what_if::WhatIf;
 use crate::capital::{Basis, Level, Published};
+use crate::files::brief::Brief;
 use crate::files::document::Study;
 use crate::form::{Choice, Node, Place, Problem};
-use std::collections::BTreeMap;
+use crate::fund::Side;
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct State {
@@ -27,15 +31,16 @@ pub(crate) struct State {
     pub lesson: usize,
     pub level: Level,
     pub(super) basis: usize,
-    /// The fund as it was pinned, to compare changes with.
-    pub pinned: Option<Snapshot>,
     pub notice: Option<Notice>,
     pub revealed: Option<Revealed>,
 
-    /// What was put into the sliders that stand for many entries: the last one moved, and any that
-    /// are wrong.
-    pub(super) slider_values: BTreeMap<Slider, Node>,
-    pub(super) anchor: Option<Anchor>,
+    /// The position that is being filled in. Until it is left, its mistakes only keep it out of
+    /// the results.
+    pub(super) new_row: Option<Place>,
+    /// Whether it is being kept out now.
+    pub is_new_row_left_out: bool,
+    pub(super) three_yields: ThreeYields,
+    pub(super) trial: Trial,
     pub(super) history: UndoHistory,
     /// The control in use. Its edits undo as one.
     pub(super) editing: Option<Place>,
@@ -43,27 +48,12 @@ pub(crate) struct State {
 
 pub(super) type Reading = Result<Shared<Study>, Shared<Vec<Problem>>>;
 
-/// Entries that had no mistake, with what they read as.
-#[derive(Clone, PartialEq)]
-pub(crate) struct Snapshot {
-    pub entries: Node,
-    pub study: Shared<Study>,
-}
-
 /// The place that the user last asked to see.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Revealed {
     pub place: Place,
     /// Counts the requests, so that asking for the same place again is a change.
     pub request: usize,
-}
-
-/// The fund before the slider now in use was moved. Each move starts from here, so that a trip to
-/// 0% and back loses nothing.
-#[derive(Clone, PartialEq)]
-pub(super) struct Anchor {
-    pub(super) slider: Slider,
-    pub(super) before: Snapshot,
 }
 
 pub(super) fn read(entries: &Node) -> Reading {
@@ -89,11 +79,12 @@ impl State {
             lesson: 0,
             level: Level::Solvency,
             basis: Published::Apra2010.position(),
-            pinned: None,
             notice: None,
             revealed: None,
-            slider_values: BTreeMap::new(),
-            anchor: None,
+            new_row: None,
+            is_new_row_left_out: false,
+            three_yields: ThreeYields::default(),
+            trial: Trial::default(),
             history: UndoHistory::default(),
             editing: None,
         }
@@ -104,12 +95,23 @@ impl State {
         self.reading
             .clone()
             .ok()
-            .filter(|_| !self.has_slider_problem())
+            .filter(|_| self.control_problems().next().is_none())
     }
 
     /// The entries, for a job that reads the fund; nothing while any is wrong.
     pub fn valid_entries(&self) -> Option<Node> {
         self.study().map(|_| self.entries.clone())
+    }
+
+    /// As [`State::valid_entries`], for a job that need not run again when a what-if or the
+    /// report's wording changes.
+    pub fn base_entries(&self) -> Option<Node> {
+        let entries = self.valid_entries()?;
+        Some(
+            entries
+                .with(WhatIf::LIST, Node::Absent)
+                .with(Brief::KEY, Node::Absent),
+        )
     }
 
     /// Only these sections of the entries, so that a job which reads no others is not run again
@@ -138,57 +140,93 @@ impl State {
         Published::ALL.len() + self.entries.get(Basis::COPIES).items().len()
     }
 
-    /// The position of the basis being looked into.
+    /// The position of the basis being looked into. It is one that the user has not hidden.
     pub fn basis(&self) -> usize {
-        self.basis.min(self.basis_count() - 1)
+        let wanted = self.basis.min(self.basis_count() - 1);
+        let Ok(study) = &self.reading else {
+            return wanted;
+        };
+        if study.is_chosen(&study.bases[wanted]) {
+            return wanted;
+        }
+        let last_chosen = study.bases.iter().rposition(|basis| study.is_chosen(basis));
+        last_chosen.unwrap_or(wanted)
     }
 
-    /// What is wrong in the sliders, then in the entries.
+    /// What is wrong in the open page's own controls, then in the entries.
     pub fn problems(&self) -> Vec<Problem> {
-        self.slider_problems()
+        self.control_problems()
             .chain(self.entry_problems().iter().cloned())
             .collect()
+    }
+
+    /// Mistakes in controls that have no entry in the document.
+    fn control_problems(&self) -> impl Iterator<Item = Problem> {
+        let in_sliders = self.trial.problems().filter(|_| self.page == Page::Reserve);
+        in_sliders.chain(self.three_yields.problem())
+    }
+
+    /// The message for a control, whether or not it has an entry.
+    pub fn error_at(&self, place: &Place) -> Option<String> {
+        let mut problems = self.problems().into_iter();
+        let problem = problems.find(|problem| problem.place == *place)?;
+        Some(problem.message)
     }
 
     pub fn entry_problems(&self) -> &[Problem] {
         self.reading.as_ref().err().map_or(&[], |problems| problems)
     }
 
+    pub fn ten_year_yield(&self, which: TenYear) -> Node {
+        self.three_yields.shown(which, &self.entries)
+    }
+
+    /// The one of the three that is worked out from the others.
+    pub fn following_yield(&self) -> TenYear {
+        self.three_yields.follower()
+    }
+
+    /// Whether the fund has no assets, but for one that is being filled in.
+    pub fn is_empty(&self) -> bool {
+        let list = Side::Asset.place();
+        let is_filling_in = self.is_new_row_left_out && self.is_new_row(&list.index(0));
+        self.entries.at(&list).items().len() <= usize::from(is_filling_in)
+    }
+
+    pub fn is_new_row(&self, place: &Place) -> bool {
+        self.new_row.as_ref() == Some(place)
+    }
+
+    /// The state as the Reserve page draws it, with the sliders' figures in place of the fund's.
+    pub fn as_tried(&self) -> Option<Self> {
+        let copy = self.trial.copy.clone()?;
+        Some(Self {
+            entries: copy.entries,
+            reading: copy.reading,
+            ..self.clone()
+        })
+    }
+
+    /// What has been put into each slider that has been moved.
+    pub fn tried(&self) -> impl Iterator<Item = (Slider, &Node)> {
+        self.trial
+            .values
+            .iter()
+            .map(|(&slider, value)| (slider, value))
+    }
+
     /// What a slider shows; nothing if it has nothing to act on.
     pub fn slider_value(&self, slider: Slider) -> Option<Node> {
-        if slider.is_entry(&self.entries) {
-            return Some(self.entries.at(&slider.place()).clone());
-        }
-        if let Some(value) = self.slider_values.get(&slider) {
+        if let Some(value) = self.trial.values.get(&slider) {
             return Some(value.clone());
         }
         let study = self.reading.as_ref().ok()?;
         slider.read(&study.fund).map(Node::from)
     }
 
-    pub fn slider_error(&self, slider: Slider) -> Option<String> {
-        let place = slider.place();
-        let is_here = |problem: &Problem| problem.place == place;
-        let in_entry = || {
-            self.entry_problems()
-                .iter()
-                .find(|problem| is_here(problem))
-        };
-        let problem = self
-            .slider_problems()
-            .find(is_here)
-            .or_else(|| in_entry().cloned())?;
-        Some(problem.message)
-    }
-
-    fn slider_problems(&self) -> impl Iterator<Item = Problem> {
-        self.slider_values
-            .iter()
-            .filter_map(|(slider, value)| slider.problem_with(value))
-    }
-
-    pub(super) fn has_slider_problem(&self) -> bool {
-        self.slider_problems().next().is_some()
+    /// Whether the open page shows a trial, and not the fund itself.
+    pub fn is_trying(&self) -> bool {
+        self.page == Page::Reserve && self.trial.is_on()
     }
 
     /// Whether the user is still typing in a field or holding a slider.
@@ -197,7 +235,7 @@ impl State {
     }
 
     pub fn can_undo(&self) -> bool {
-        self.history.can_undo() || self.has_slider_problem()
+        self.history.can_undo() || self.is_trying()
     }
 
     pub fn can_redo(&self) -> bool {

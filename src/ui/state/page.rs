@@ -2,13 +2,19 @@
 //!
 //! A shared link holds its tab's position, so a new tab goes at the end of its list.
 
+use crate::capital::Basis;
+use crate::capital::mix::Limits;
+use crate::capital::what_if::WhatIf;
+use crate::files::brief::Brief;
 use crate::files::import::Content;
-use crate::form::{Choice, choices};
+use crate::form::{Choice, Place, Settings, choices};
+use crate::fund::Fund;
 
 choices! {
     /// Each key is also the page's address, after the #.
     pub(crate) enum Page {
         Reserve = ("reserve", "Reserve"),
+        Fund = ("fund", "Fund"),
         Compare = ("compare", "Compare"),
         Simulate = ("simulate", "Simulate"),
         Annuity = ("annuity", "Annuity"),
@@ -53,12 +59,33 @@ impl Page {
     /// Where an empty or unknown address leads.
     pub const HOME: Self = Self::Reserve;
 
+    /// The page that has the control for an entry, if only one has.
+    pub fn editing(place: &Place) -> Option<Self> {
+        let is_within = |key: &&'static str| place.is_within(&Place::of(*key));
+        if Fund::KEYS
+            .iter()
+            .chain(&[Basis::OVERRIDES, Basis::COPIES])
+            .any(is_within)
+        {
+            Some(Self::Fund)
+        } else if [WhatIf::LIST, Limits::KEY].iter().any(is_within) {
+            Some(Self::Compare)
+        } else {
+            is_within(&Brief::KEY).then_some(Self::Report)
+        }
+    }
+
     /// What a table dropped or pasted on it holds, if not a fund's own figures.
     pub fn expected_content(self) -> Option<Content> {
         match self {
             Self::History => Some(Content::Series),
             Self::Annuity => Some(Content::LifeTable),
-            Self::Reserve | Self::Compare | Self::Simulate | Self::Learn | Self::Report => None,
+            Self::Reserve
+            | Self::Fund
+            | Self::Compare
+            | Self::Simulate
+            | Self::Learn
+            | Self::Report => None,
         }
     }
 }

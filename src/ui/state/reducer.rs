@@ -1,22 +1,35 @@
 //! What each action does to the state.
 
 use super::action::Action;
-use super::model::{Anchor, Revealed, Snapshot, State, read};
+use super::grid;
+use super::model::{Revealed, State, read};
 use super::page::Page;
-use super::shared::Shared;
 use super::slider::Slider;
+use super::three_yields::{TenYear, ThreeYields};
+use super::trial::Trial;
 use super::undo::Version;
-use crate::files::document::Study;
+use crate::capital::what_if::WhatIf;
 use crate::form::{Choice, Node, Place};
+use crate::fund::Side;
+use crate::fund::fields::NAME;
 use crate::papers;
 
 impl State {
     pub fn apply(&mut self, action: Action) {
         match action {
             Action::Type { place, value } => self.type_into(place, value),
+            Action::TypeYield { which, value } => self.type_yield(which, value),
+            Action::AddRow(side) => self.add_row(side),
+            Action::LeaveRow => self.leave_row(),
+            Action::EndTrial => self.trial = Trial::default(),
             Action::MoveSlider { slider, value } => self.move_slider(slider, value),
             Action::EndEdit => self.editing = None,
             Action::Change(change) => self.edit(None, change),
+            Action::AddWhatIf(what_if) => {
+                let row = WhatIf::names(&self.entries).count();
+                self.edit(None, |entries| WhatIf::add(entries, what_if));
+                self.reveal(WhatIf::place(row).key(WhatIf::NAME.key));
+            }
             Action::Open(entries) => {
                 self.scenarios_started += 1;
                 let scenario = self.scenarios_started.to_string();
@@ -29,10 +42,8 @@ impl State {
                     ..Self::new(papers::opening_example())
                 }
             }
-            // A mistake in a slider has changed no entry, so Undo only takes it away.
-            Action::Undo if !self.is_mid_edit() && self.has_slider_problem() => {
-                self.slider_values.clear()
-            }
+            // A slider has changed no entry, so Undo only puts it back.
+            Action::Undo if self.is_trying() => self.trial = Trial::default(),
             Action::Undo => {
                 let earlier = self.history.undo(self.version());
                 self.switch_to(earlier);
@@ -46,63 +57,77 @@ impl State {
             Action::OpenLesson(lesson) => self.lesson = lesson,
             Action::ChooseLevel(level) => self.level = level,
             Action::ChooseBasis(basis) => self.basis = basis,
-            Action::Pin => self.pinned = self.study().map(|study| self.snapshot(study)),
-            Action::Unpin => self.pinned = None,
             Action::Notify(notice) => self.notice = Some(notice),
             Action::DismissNotice => self.notice = None,
-            Action::Reveal(place) => {
-                self.editing = None;
-                let request = self.revealed.as_ref().map_or(0, |last| last.request + 1);
-                self.revealed = Some(Revealed { place, request });
-            }
-        }
-    }
-
-    fn snapshot(&self, study: Shared<Study>) -> Snapshot {
-        Snapshot {
-            entries: self.entries.clone(),
-            study,
+            Action::Reveal(place) => self.reveal(place),
         }
     }
 
     fn go_to(&mut self, page: Page) {
-        // Good news stays on its page. Bad news stays until it is dismissed.
-        if page != self.page {
-            self.notice = self.notice.take().filter(|notice| notice.is_error);
+        if page == self.page {
+            return;
         }
+        self.leave_row();
+        // Good news stays on its page. Bad news stays until it is dismissed.
+        self.notice = self.notice.take().filter(|notice| notice.is_error);
         self.page = page;
         self.revealed = None;
+    }
+
+    fn reveal(&mut self, place: Place) {
+        let request = self.revealed.as_ref().map_or(0, |last| last.request + 1);
+        self.go_to(Page::editing(&place).unwrap_or(self.page));
+        self.editing = None;
+        self.revealed = Some(Revealed { place, request });
     }
 
     fn type_into(&mut self, place: Place, value: Node) {
         self.edit(Some(place.clone()), |entries| entries.set(&place, value));
     }
 
-    fn move_slider(&mut self, slider: Slider, value: Node) {
-        if slider.is_entry(&self.entries) {
-            self.type_into(slider.place(), value);
+    fn type_yield(&mut self, which: TenYear, value: Node) {
+        let mut three_yields = self.three_yields.clone();
+        self.edit(Some(which.place()), |entries| {
+            three_yields.enter(which, value, entries)
+        });
+        self.three_yields = three_yields;
+    }
+
+    fn add_row(&mut self, side: Side) {
+        self.leave_row();
+        let list = side.place();
+        let row = list.index(self.entries.at(&list).items().len());
+        self.new_row = Some(row.clone());
+        self.edit(None, |entries| {
+            entries.append(&list, grid::new_position(side))
+        });
+        self.reveal(row.key(NAME.key));
+    }
+
+    /// A row that was never filled in goes away, and any other now shows its mistakes.
+    fn leave_row(&mut self) {
+        let Some(row) = self.new_row.take() else {
             return;
-        }
-        let before = match self.anchor.take() {
-            Some(anchor) if anchor.slider == slider => Some(anchor.before),
-            _ => self.reading.clone().ok().map(|study| self.snapshot(study)),
         };
-        if let Some(before) = &before
-            && let Ok(number) = slider.check(&value)
-        {
-            self.edit(Some(slider.place()), |entries| {
-                *entries = before.entries.clone();
-                slider.write(&before.study.fund, number, entries);
-            });
+        if grid::is_blank(self.entries.at(&row)) {
+            self.entries.set(&row, Node::Absent);
+            self.history.forget_if_same(&self.version());
         }
-        self.anchor = before.map(|before| Anchor { slider, before });
-        self.slider_values.insert(slider, value);
+        self.read_again();
+    }
+
+    fn move_slider(&mut self, slider: Slider, value: Node) {
+        self.editing = Some(slider.place());
+        self.trial.values.insert(slider, value);
+        self.trial.make_copy(&self.entries, &self.reading);
     }
 
     /// Changes the entries and reads them again. It is a new step to undo, unless it comes from the
     /// same `control` as the last.
     fn edit(&mut self, control: Option<Place>, change: impl FnOnce(&mut Node)) {
         let before = self.version();
+        let id_of_new_row = |state: &Self| Some(state.entries.at(state.new_row.as_ref()?).id());
+        let new_row = id_of_new_row(self).filter(|&id| id != 0);
         change(&mut self.entries);
         if self.entries == before.entries {
             return;
@@ -111,10 +136,29 @@ impl State {
             self.history.record(before);
         }
         self.editing = control;
-        self.anchor = None;
-        self.slider_values
-            .retain(|slider, value| slider.check(value).is_err());
+        // It has been removed, or has moved up.
+        if new_row.is_some() && id_of_new_row(self) != new_row {
+            self.new_row = None;
+        }
+        self.three_yields.forget_if_outdated(&self.entries);
+        self.read_again();
+    }
+
+    fn read_again(&mut self) {
         self.reading = read(&self.entries);
+        self.is_new_row_left_out = false;
+        if let Some(row) = &self.new_row
+            && self
+                .entry_problems()
+                .iter()
+                .any(|problem| problem.place.is_within(row))
+        {
+            let mut others = self.entries.clone();
+            others.set(row, Node::Absent);
+            self.reading = read(&others);
+            self.is_new_row_left_out = true;
+        }
+        self.trial.make_copy(&self.entries, &self.reading);
     }
 
     fn resume(&mut self, version: Version) {
@@ -125,13 +169,14 @@ impl State {
     /// Ends whatever was under way, and takes up `version` if there is one.
     fn switch_to(&mut self, version: Option<Version>) {
         self.editing = None;
-        self.anchor = None;
         self.notice = None;
-        self.slider_values.clear();
+        self.new_row = None;
+        self.three_yields = ThreeYields::default();
+        self.trial = Trial::default();
         if let Some(version) = version {
-            self.reading = read(&version.entries);
             self.scenario = version.scenario;
             self.entries = version.entries;
         }
+        self.read_again();
     }
 }

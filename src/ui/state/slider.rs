@@ -1,8 +1,8 @@
 //! The sliders: one figure each, which may stand for many entries.
 
 use super::edit;
-use crate::form::{Choice, Entry, Node, Place, Problem, Range, Unit, check_number, text};
-use crate::fund::{Curve, Fund, Rate, Side, Years, Yield, adjust};
+use crate::form::{Choice, Entry, Node, Place, Problem, Range, Unit, check_number};
+use crate::fund::{Fund, Side, Years, Yield, adjust};
 
 /// The longest average term that may be typed, in years.
 const LONGEST_TERM: f64 = 60.0;
@@ -23,22 +23,38 @@ pub(crate) struct Track {
 }
 
 impl Slider {
+    pub const ALL: [Self; 7] = [
+        Self::Yield(Yield::Dividend),
+        Self::Yield(Yield::Real),
+        Self::Yield(Yield::Inflation),
+        Self::Yield(Yield::Rental),
+        Self::EquityShare,
+        Self::Term(Side::Asset),
+        Self::Term(Side::Liability),
+    ];
+
     pub fn label(self) -> &'static str {
         match self {
             Self::Yield(which) => which.label(),
             Self::EquityShare => "Equity share of assets",
-            Self::Term(Side::Asset) => "Term of the bonds",
-            Self::Term(Side::Liability) => "Term of the liabilities",
+            Self::Term(Side::Asset) => "Duration of the bonds",
+            Self::Term(Side::Liability) => "Duration of the liabilities",
         }
     }
 
-    /// Only a yield's place is in the document. The others name a control and its problems.
-    pub fn place(self) -> Place {
+    /// What a link knows it by.
+    pub fn key(self) -> &'static str {
         match self {
-            Self::Yield(which) => which.place(),
-            Self::EquityShare => Place::of("equity_share"),
-            Self::Term(side) => Place::of("term").key(side.list_key()),
+            Self::Yield(which) => which.key(),
+            Self::EquityShare => "equity_share",
+            Self::Term(Side::Asset) => "asset_duration",
+            Self::Term(Side::Liability) => "liability_duration",
         }
+    }
+
+    /// It names a control and its problems, and is no place in the document.
+    pub fn place(self) -> Place {
+        Place::of("trial").key(self.key())
     }
 
     /// What may be typed.
@@ -81,12 +97,7 @@ impl Slider {
 
     /// Whether it moves a whole yield curve.
     pub fn is_curve(self, entries: &Node) -> bool {
-        matches!(entries.at(&self.place()), Node::List(_))
-    }
-
-    /// A flat yield's slider is simply its entry.
-    pub(super) fn is_entry(self, entries: &Node) -> bool {
-        matches!(self, Self::Yield(_)) && !self.is_curve(entries)
+        matches!(self, Self::Yield(which) if edit::is_curve(entries, which))
     }
 
     pub(super) fn check(self, value: &Node) -> Result<f64, String> {
@@ -111,18 +122,9 @@ impl Slider {
     /// Rewrites the `entries` of `fund`, so that its figure becomes `value`.
     pub(super) fn write(self, fund: &Fund, value: f64, entries: &mut Node) {
         match self {
-            Self::Yield(which) => move_curve(entries, fund, which, Rate(value)),
+            Self::Yield(which) => edit::set_level(entries, which, value),
             Self::EquityShare => edit::set_equity_share(entries, fund, value),
             Self::Term(side) => edit::set_term(entries, fund, side, Years(value)),
         }
     }
-}
-
-fn move_curve(entries: &mut Node, fund: &Fund, which: Yield, level: Rate) {
-    let Curve::Points(points) = fund.market.curve(which).moved_to(level) else {
-        return;
-    };
-    let point =
-        |(term, rate): (Years, Rate)| Node::list([term.0.into(), text::tidy(rate.0).into()]);
-    entries.set(&which.place(), Node::list(points.into_iter().map(point)));
 }

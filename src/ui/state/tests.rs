@@ -1,7 +1,7 @@
 //! The state, driven by actions as the page drives it.
 
-use super::{Action, LearnTab, Page, Route, SimulateTab, Slider, State};
-use crate::form::Node;
+use super::{Action, LearnTab, Page, Route, SimulateTab, Slider, State, TenYear};
+use crate::form::{Node, Place};
 use crate::fund::{Side, Yield, adjust};
 use crate::papers::{examples, opening_example};
 
@@ -15,6 +15,11 @@ fn after(actions: impl IntoIterator<Item = Action>) -> State {
         state.apply(action);
     }
     state
+}
+
+/// As the Reserve page draws it.
+fn tried(actions: impl IntoIterator<Item = Action>) -> State {
+    after(actions).as_tried().unwrap()
 }
 
 fn open_example(at: usize) -> Action {
@@ -54,7 +59,7 @@ fn the_equity_share_keeps_the_total_and_survives_a_trip_to_the_ends() {
     let moves = [1.0, 0.0, 0.56]
         .into_iter()
         .flat_map(|share| [slide(Slider::EquityShare, share), Action::EndEdit]);
-    let study = after(moves).study().unwrap();
+    let study = tried(moves).study().unwrap();
     let values: Vec<_> = study
         .fund
         .side(Side::Asset)
@@ -65,7 +70,7 @@ fn the_equity_share_keeps_the_total_and_survives_a_trip_to_the_ends() {
 
 #[test]
 fn a_fund_with_no_equities_is_given_some() {
-    let state = after([open_example(MATCHED_FUND), slide(Slider::EquityShare, 0.25)]);
+    let state = tried([open_example(MATCHED_FUND), slide(Slider::EquityShare, 0.25)]);
     let study = state.study().unwrap();
     assert_eq!(adjust::equity_share(&study.fund), Some(0.25));
     assert_eq!(study.fund.total(Side::Asset), 1000.0);
@@ -74,7 +79,7 @@ fn a_fund_with_no_equities_is_given_some() {
 #[test]
 fn a_term_stretches_every_duration_in_proportion() {
     // (720 × 8 + 190 × 11) ÷ 910, doubled
-    let state = after([slide(Slider::Term(Side::Liability), 2.0 * 7850.0 / 910.0)]);
+    let state = tried([slide(Slider::Term(Side::Liability), 2.0 * 7850.0 / 910.0)]);
     let rows = state.entries.get("liabilities").items();
     let durations: Vec<_> = rows
         .iter()
@@ -94,7 +99,7 @@ fn a_wrong_slider_entry_stays_and_withholds_the_result() {
 
 #[test]
 fn a_yield_slider_moves_a_curve_in_parallel() {
-    let state = after([
+    let state = tried([
         open_example(APPENDIX_B),
         slide(Slider::Yield(Yield::Real), 0.04),
     ]);
@@ -111,4 +116,60 @@ fn an_address_leads_to_its_page_and_tab() {
     assert_eq!(visit("tails").tab::<SimulateTab>(), SimulateTab::Tails);
     assert_eq!(visit("glossary").tab::<LearnTab>(), LearnTab::Glossary);
     assert_eq!(visit("check").tab::<LearnTab>(), LearnTab::Check);
+}
+
+#[test]
+fn sliders_never_change_the_fund() {
+    let mut state = after(Slider::ALL.map(|slider| slide(slider, 0.05)));
+    assert!(state.entries == opening_example());
+    assert!(state.is_trying());
+    state.apply(Action::Undo);
+    assert!(state.as_tried().is_none());
+}
+
+#[test]
+fn the_last_two_yields_typed_give_the_third() {
+    let levels_after = |typed: &[(TenYear, f64)]| {
+        let type_yield = |&(which, value): &(TenYear, f64)| Action::TypeYield {
+            which,
+            value: value.into(),
+        };
+        let state = after(typed.iter().map(type_yield));
+        TenYear::ALL.map(|which| state.ten_year_yield(which).number().unwrap())
+    };
+    use TenYear::{Inflation, Nominal, Real};
+    assert_eq!(
+        levels_after(&[(Nominal, 0.045), (Inflation, 0.025)]),
+        [0.045, 0.025, 0.02]
+    );
+    assert_eq!(
+        levels_after(&[(Nominal, 0.045), (Real, 0.021)]),
+        [0.045, 0.024, 0.021]
+    );
+    assert_eq!(
+        levels_after(&[(Real, 0.021), (Nominal, 0.045)]),
+        [0.045, 0.024, 0.021]
+    );
+    let all_three = [(Nominal, 0.045), (Real, 0.01), (Inflation, 0.02)];
+    assert_eq!(levels_after(&all_three), [0.03, 0.02, 0.01]);
+}
+
+#[test]
+fn a_new_row_is_no_mistake_until_it_is_left() {
+    let mut state = after([Action::AddRow(Side::Asset), Action::LeaveRow]);
+    assert!(state.entries == opening_example());
+    assert!(!state.can_undo());
+
+    state.apply(Action::AddRow(Side::Asset));
+    state.apply(Action::Type {
+        place: Place::parse("assets[7].value"),
+        value: 50.0.into(),
+    });
+    assert_eq!(state.study().unwrap().fund.total(Side::Asset), 1000.0);
+    assert!(state.is_new_row_left_out);
+    state.apply(Action::LeaveRow);
+    assert_eq!(
+        state.problems()[0].place,
+        Place::parse("assets[7].duration")
+    );
 }

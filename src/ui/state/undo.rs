@@ -34,6 +34,11 @@ impl UndoHistory {
         self.future.clear();
     }
 
+    /// Drops the last step if it has come to nothing, and so undoes to the `present`.
+    pub fn forget_if_same(&mut self, present: &Version) {
+        self.past.pop_if(|last| last == present);
+    }
+
     pub fn undo(&mut self, present: Version) -> Option<Version> {
         let earlier = self.past.pop()?;
         self.future.push(present);

@@ -46,7 +46,7 @@ export async function slowPhone(site) {
     const [result, charts] = await secondsUntil(site, network, "", [".result", ".pictures canvas"]);
     const [compare] = await secondsUntil(site, network, "#compare", [".basis-bar"]);
     report(`First result and its sliders, ${setting}`, `${result.toFixed(2)} s`, "4 s", result <= 4);
-    report(`Its charts, positions and working, ${setting}`, `${charts.toFixed(2)} s`);
+    report(`Its charts and working, ${setting}`, `${charts.toFixed(2)} s`);
     report(`A first visit straight to Compare, ${setting}`, `${compare.toFixed(2)} s`);
   }
 }
@@ -68,15 +68,18 @@ function timeEdits(input, values) {
 }
 
 export async function editToRepaint(site) {
-  for (const [size, limit] of [[50, 16], [3000, 100]]) {
+  for (const [size, limit] of [[50, 16], [3000, 33]]) {
     const { page, context } = await site.visit();
     await upload(page, "fund.json", JSON.stringify(fundOf(size)));
-    await page.getByRole("button", { name: "Next" }).first().waitFor();
-    for (const [label, value] of [
-      ["Dividend yield slider", (edit) => 2 + edit * 0.05],
-      ["Equity share of assets slider", (edit) => 5 + edit],
-      ["Asset 1, value", (edit) => 200 + edit],
+    await page.getByRole("dialog").waitFor({ state: "detached" });
+    for (const [name, label, value] of [
+      ["Fund", "Asset 1, value", (edit) => 200 + edit],
+      ["Fund", "Dividend yield (%)", (edit) => 2 + edit * 0.05],
+      ["Reserve", "Dividend yield slider", (edit) => 2 + edit * 0.05],
+      ["Reserve", "Equity share of assets slider", (edit) => 5 + edit],
     ]) {
+      await page.getByRole("link", { name, exact: true }).click();
+      await page.waitForTimeout(1000);
       const input = page.getByLabel(label, { exact: true });
       await input.scrollIntoViewIfNeeded();
       const times = await input.evaluate(timeEdits, Array.from({ length: 60 }, (_, edit) => value(edit).toFixed(2)));

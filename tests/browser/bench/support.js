@@ -23,8 +23,9 @@ export function fundOf(size) {
   };
 }
 
-export async function upload(page, name, contents) {
+export async function upload(page, name, contents, secondsToChoose = 0) {
   await page.getByRole("button", { name: "Open…" }).click();
+  await page.waitForTimeout(1000 * secondsToChoose);
   await page.locator("dialog input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
 }
 

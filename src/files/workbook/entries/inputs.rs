@@ -6,15 +6,16 @@ use crate::files::layout::KEY;
 use crate::files::layout::inputs::{LABEL, PATH, SHEET, VALUE};
 use crate::files::workbook::address::Address;
 use crate::files::workbook::styles::Heading::{Left, Right};
-use crate::form::{Entry, Field, Node, Place, Segment, Unit};
+use crate::form::{Entry, Field, Node, Place, Segment, Unit, text};
 use crate::fund::{Fund, Side, fields, statutory};
 use rust_xlsxwriter::{Worksheet, XlsxError};
 
 pub(super) fn write(writer: &mut Writer, entries: &Node) -> Result<Worksheet, XlsxError> {
     let styles = writer.styles;
-    let mut sheet = styles.sheet(SHEET, "The fund and its market", LEGEND, &[44, 32, 44])?;
+    let mut sheet = styles.sheet(SHEET, "The fund and its market", LEGEND, &[44, 60, 40])?;
     let headings = [Left("Input"), Right("Value"), Left(KEY)];
     styles.write_headings(&mut sheet, HEADINGS_ROW, &headings)?;
+    sheet.set_repeat_rows(HEADINGS_ROW, HEADINGS_ROW)?;
     let mut page = Page {
         writer,
         sheet,
@@ -97,8 +98,21 @@ fn has_own_sheet(place: &Place, key: &str) -> bool {
 fn label(place: &Place, field: Option<Field>) -> String {
     match field {
         Some(field) => field.label.to_owned(),
-        None => place.to_string().replace(['.', '_'], " "),
+        None => text::upper_first(&path_in_words(place)),
     }
+}
+
+/// "what ifs 1, moves, real yield"
+fn path_in_words(place: &Place) -> String {
+    let mut words = String::new();
+    for segment in place.segments() {
+        match segment {
+            Segment::Index(index) => words += &format!(" {}", index + 1),
+            Segment::Key(key) if words.is_empty() => words += key,
+            Segment::Key(key) => words += &format!(", {key}"),
+        }
+    }
+    words.replace('_', " ")
 }
 
 /// The field that an entry outside the positions belongs to, if it is one of the fund's.

@@ -26,6 +26,7 @@ pub(super) fn write(writer: &mut Writer, bases: &[Basis]) -> Result<Worksheet, X
     let mut sheet = styles.sheet(SHEET, SHEET, LEGEND, &[56, 12, 58, 12, 36, 10])?;
     styles.write_headings(&mut sheet, HEADINGS_ROW, &HEADINGS)?;
     sheet.set_freeze_panes(FIRST_ROW, 0)?;
+    sheet.set_repeat_rows(HEADINGS_ROW, HEADINGS_ROW)?;
     let mut row = FIRST_ROW;
     for basis in bases {
         sheet.write_string_with_format(row + 1, LABEL, basis.name(), &styles.subheading)?;

@@ -1,17 +1,20 @@
 //! The sheet of one side's positions: a row for each, under a row of labels and a row of keys.
 
-use super::writer::{FIRST_ROW, HEADINGS_ROW, Input, LEGEND, Writer};
+use super::writer::{Input, LEGEND, Writer};
 use crate::files::layout::{ELSEWHERE, positions_sheet};
 use crate::files::workbook::address::Address;
-use crate::files::workbook::styles::{Heading, Styles};
-use crate::form::{Choice, Entry, Field, Node, Unit};
+use crate::files::workbook::styles::{Heading, Role, Styles, write_formula};
+use crate::form::{Choice, Entry, Field, Node, Unit, text};
 use crate::fund::{Side, fields};
 use rust_xlsxwriter::{DataValidation, DataValidationErrorStyle, Formula, Worksheet, XlsxError};
 
-const LABELS_ROW: u32 = HEADINGS_ROW - 1;
-const KEYS_ROW: u32 = HEADINGS_ROW;
+const TOTAL_ROW: u32 = 2;
+const LABELS_ROW: u32 = TOTAL_ROW + 1;
+const KEYS_ROW: u32 = LABELS_ROW + 1;
+const FIRST_ROW: u32 = KEYS_ROW + 1;
 /// So many of the first fields have a column even if no position uses them.
 const ALWAYS_SHOWN: usize = 5;
+const MOST_COLUMNS_TO_A_PAGE: usize = 10;
 
 pub(super) fn write(
     writer: &mut Writer,
@@ -26,6 +29,9 @@ pub(super) fn write(
     let mut sheet = headed_sheet(name, &title, &fields, styles)?;
     for (column, field) in (0..).zip(fields) {
         sheet.write_string_with_format(KEYS_ROW, column, field.key, &styles.note)?;
+        if *field == fields::VALUE {
+            write_total(&mut sheet, column, positions, styles)?;
+        }
         // Formulas follow no words, though a name, in the first column, is safe to change.
         if !is_figure(field) && column > 0 && !positions.is_empty() {
             let last_row = KEYS_ROW + positions.len() as u32;
@@ -34,7 +40,7 @@ pub(super) fn write(
         for (at, position) in positions.iter().enumerate() {
             let row = FIRST_ROW + at as u32;
             let place = side.place().index(at).key(field.key);
-            let entry = position.get(field.key);
+            let entry = &in_words(position, field.key, side);
             if let Node::List(_) = entry {
                 sheet.write_string_with_format(row, column, ELSEWHERE, &styles.note)?;
                 let label = position.get("name").text().unwrap_or(side.label());
@@ -51,6 +57,47 @@ pub(super) fn write(
         }
     }
     Ok(sheet)
+}
+
+/// It stands above the headings, so that rows can be added below and it is never read as one.
+fn write_total(
+    sheet: &mut Worksheet,
+    column: u16,
+    positions: &[Node],
+    styles: &Styles,
+) -> Result<(), XlsxError> {
+    const LAST_ROW: u32 = 1_048_575;
+    let value = |position: &Node| position.get(fields::VALUE.key).number();
+    let total = positions
+        .iter()
+        .filter_map(value)
+        .fold(0.0, |sum, value| sum + value);
+    let first = Address::here(FIRST_ROW, column);
+    let formula = format!("SUM({first}:{})", Address::here(LAST_ROW, column));
+    sheet.write_string_with_format(
+        TOTAL_ROW,
+        0,
+        "Total of the values entered",
+        &styles.subheading,
+    )?;
+    let format = styles.of(Role::Result, Some(Unit::Amount));
+    write_formula(
+        sheet,
+        Address::here(TOTAL_ROW, column),
+        &formula,
+        total,
+        format,
+    )
+}
+
+/// A position's entry, with a choice given by its label.
+fn in_words(position: &Node, key: &str, side: Side) -> Node {
+    let entry = position.get(key);
+    let label = entry.text().and_then(|chosen| {
+        let field = fields::field_of(position, key, side)?;
+        field.entry.option_label(chosen)
+    });
+    label.map_or_else(|| entry.clone(), |label| text::upper_first(label).into())
 }
 
 fn fields_shown(positions: &[Node]) -> Vec<&'static Field> {
@@ -77,7 +124,7 @@ fn headed_sheet(
     let mut widths = Vec::new();
     let mut headings = Vec::new();
     for field in fields {
-        widths.push(if field.key == "name" { 40 } else { 20 });
+        widths.push(if field.key == "name" { 36 } else { 18 });
         headings.push(if is_figure(field) {
             Heading::Right(field.label)
         } else {
@@ -87,6 +134,11 @@ fn headed_sheet(
     let mut sheet = styles.sheet(name, title, LEGEND, &widths)?;
     styles.write_headings(&mut sheet, LABELS_ROW, &headings)?;
     sheet.set_freeze_panes(FIRST_ROW, 1)?;
+    sheet.set_repeat_rows(LABELS_ROW, LABELS_ROW)?;
+    // A sheet of many columns prints across several pages, and not too small to read.
+    let pages_across = fields.len().div_ceil(MOST_COLUMNS_TO_A_PAGE);
+    sheet.set_print_fit_to_pages(pages_across as u16, 0);
+    sheet.set_repeat_columns(0, 0)?;
     Ok(sheet)
 }
 

@@ -42,6 +42,7 @@ impl<'a> Writer<'a> {
         ];
         styles.write_headings(&mut sheet, HEADINGS_ROW, &headings)?;
         sheet.set_freeze_panes(FIRST_ROW, 0)?;
+        sheet.set_repeat_rows(HEADINGS_ROW, HEADINGS_ROW)?;
         Ok(Self {
             styles,
             live,

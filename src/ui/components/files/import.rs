@@ -34,7 +34,7 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
     let dispatch = use_dispatch();
     let answers: AnswerState = use_state(Answers::default);
     let asked = use_mut_ref(BTreeSet::new);
-    let merge_position = use_state(|| 0);
+    let merge_position = use_state(|| None);
     let reader = use_memo((), |()| table_reader());
     let reading = use_async((*answers).clone(), {
         let reader = TableReader::clone(&reader);
@@ -80,8 +80,18 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
         .filter(|import| !import.document.is_absent())
         .cloned();
     let merges = ready.as_ref().map_or(&[][..], |import| import.merges());
-    let merge = merges
-        .get(*merge_position)
+    // A fund that has just been started keeps its name, date and market.
+    let fits = |merge| {
+        ready
+            .as_ref()
+            .is_some_and(|import| import.warnings(&state.entries, merge).is_empty())
+    };
+    let likeliest = merges
+        .iter()
+        .find(|&&merge| merge == Merge::Add && state.is_empty() && fits(merge));
+    let merge = merge_position
+        .and_then(|at: usize| merges.get(at))
+        .or(likeliest)
         .or(merges.first())
         .copied()
         .unwrap_or(Merge::Replace);
@@ -107,9 +117,10 @@ pub(super) fn ImportDialog(Props { upload, onclose }: &Props) -> Html {
 
     let disabled = ready.is_none() || reading.is_pending;
     let current = state.entries.clone();
+    let name = upload.name.clone();
     let onclick = onclose.reform(move |_| {
         if let Some(import) = &ready {
-            accept(import, merge, &current, &dispatch);
+            accept(import, &name, merge, &current, &dispatch);
         }
     });
     let action = html! { <button class="primary" {disabled} {onclick}>{"Import"}</button> };
@@ -181,13 +192,13 @@ async fn read(
     }
 }
 
-fn accept(import: &Import, merge: Merge, current: &Node, dispatch: &Dispatch) {
+fn accept(import: &Import, name: &str, merge: Merge, current: &Node, dispatch: &Dispatch) {
     with_scenarios(|saved| {
         if let Some(storage) = saved.storage_if_on() {
             mappings::remember(import, storage);
         }
     });
-    let merged = import.merged(current, merge);
+    let merged = import.recorded_in(import.merged(current, merge), name);
     if merge == Merge::Add {
         dispatch.send(Action::change(|entries| *entries = merged));
     } else {
@@ -204,10 +215,14 @@ fn accept(import: &Import, merge: Merge, current: &Node, dispatch: &Dispatch) {
 fn destination(
     merges: &[Merge],
     chosen: Merge,
-    position: &UseStateHandle<usize>,
+    position: &UseStateHandle<Option<usize>>,
     warnings: Vec<String>,
 ) -> Html {
     const QUESTION: &str = "What to do with it";
+    let shown = merges
+        .iter()
+        .position(|&merge| merge == chosen)
+        .unwrap_or(0);
     let labels = merges
         .iter()
         .map(|merge| merge.label().to_owned())
@@ -216,7 +231,7 @@ fn destination(
         <div class="decision">
             if merges.len() > 1 {
                 <span>{QUESTION}</span>
-                {numbered_select(QUESTION, labels, **position, &set_with(position, |at| at))}
+                {numbered_select(QUESTION, labels, shown, &set_with(position, Some))}
             } else if chosen == Merge::Add {
                 <p>{"This goes into the fund that is open."}</p>
             }

@@ -159,6 +159,6 @@ fn export_workbook(
 fn open_copy(entries: &Node, dispatch: &Dispatch) {
     let name = format!("{} (copy)", name_of(entries));
     dispatch.send(Action::Open(entries.clone().with(FUND_NAME.key, name)));
-    let done = "You are now working on a copy. The original is under “Open…”.";
+    let done = "You are now working on a copy. The original is among the saved funds.";
     dispatch.send(Action::Notify(Notice::done(done)));
 }

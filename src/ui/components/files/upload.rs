@@ -138,7 +138,10 @@ pub(super) fn dropped_file(event: &DragEvent) -> Option<File> {
 fn pasted_cells(event: &ClipboardEvent) -> Option<String> {
     let text = event.clipboard_data()?.get_data("text/plain").ok()?;
     let is_table = text.trim().contains('\n');
-    (is_table && enclosing(event, "input, textarea, dialog").is_none()).then_some(text)
+    // The grid has taken any block that it can, and leaves a table with headings.
+    let is_in_grid = enclosing(event, ".position > [data-label]").is_some();
+    let is_in_field = enclosing(event, "input, textarea, dialog").is_some();
+    (is_table && (is_in_grid || !is_in_field)).then_some(text)
 }
 
 /// The nearest element around an event's target that matches `selector`.

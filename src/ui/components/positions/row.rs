@@ -1,37 +1,22 @@
 //! One position: its main entries in columns, and the rest behind "More".
 
+use super::bulk::kind_options;
+use super::ticks::tick;
 use crate::form::{About, Choice, Entry, Field, Node, Place, Problem, text};
 use crate::fund::{Kind, Side, Timing, fields};
-use crate::ui::browser::id_of;
+use crate::ui::browser::{self, id_of};
 use crate::ui::components::controls::{Naming, Select, SelectOption};
 use crate::ui::components::entry::EntryField;
 use crate::ui::components::errors::{error_id, message_at};
 use crate::ui::components::record::record_fields;
 use crate::ui::hooks::{Dispatch, set_with, use_dispatch};
+use crate::ui::state::grid::{Column, KindChoice};
 use crate::ui::state::{Action, edit};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, EventTarget};
 use yew::prelude::*;
 
 const DIGITS_IN_NOTIONAL: i32 = 9;
-
-#[derive(Clone, Copy)]
-pub(super) struct Column {
-    /// The key of its entry, which is its CSS class too.
-    pub key: &'static str,
-    pub heading: &'static str,
-}
-
-const fn column(key: &'static str, heading: &'static str) -> Column {
-    Column { key, heading }
-}
-
-pub(super) const COLUMNS: [Column; 6] = [
-    column("name", "Name"),
-    column("kind", "Kind"),
-    column("value", "Value"),
-    column("duration", "Duration (years)"),
-    column("yield", "Yield (%)"),
-    column("rating", "Rating"),
-];
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
@@ -39,6 +24,14 @@ pub(super) struct Props {
     pub row: usize,
     pub position: Node,
     pub problems: Vec<Problem>,
+    pub fund_currency: AttrValue,
+    /// It is being filled in for the first time.
+    pub is_new: bool,
+    pub is_ticked: bool,
+    /// Given the position's id.
+    pub ontick: Callback<usize>,
+    /// Given its row.
+    pub onremove: Callback<usize>,
 }
 
 #[function_component]
@@ -70,9 +63,13 @@ pub(super) fn PositionRow(props: &Props) -> Html {
     } else {
         row.contract_summary()
     };
+    let id = props.position.id();
+    let at = props.row;
+    let onfocusout = props.is_new.then(|| leave_on_focusout(&dispatch));
     html! {
-        <div class="position" role="group" aria-label={title.clone()}>
-            {for COLUMNS.map(|column| row.cell(column))}
+        <div class="position" role="group" aria-label={title.clone()} {onfocusout}>
+            {tick(format!("Tick {title}"), props.is_ticked, props.ontick.reform(move |_| id))}
+            {for Column::ALL.iter().map(|&column| row.cell(column))}
             <div class="row-tools">
                 <button
                     class="link" aria-label={format!("More about {title}")}
@@ -83,7 +80,7 @@ pub(super) fn PositionRow(props: &Props) -> Html {
                 </button>
                 <button
                     class="icon" aria-label={format!("Remove {title}")}
-                    onclick={dispatch.remove_on_click(row.place.clone())}
+                    onclick={props.onremove.reform(move |_| at)}
                 >
                     {"×"}
                 </button>
@@ -94,8 +91,28 @@ pub(super) fn PositionRow(props: &Props) -> Html {
     }
 }
 
+/// A move to another part of the same row does not leave it, and nor does one to another window.
+fn leave_on_focusout(dispatch: &Dispatch) -> Callback<FocusEvent> {
+    let dispatch = dispatch.clone();
+    Callback::from(move |event: FocusEvent| {
+        let row_of = |target: Option<EventTarget>| {
+            target?
+                .dyn_into::<Element>()
+                .ok()?
+                .closest(".position")
+                .ok()?
+        };
+        let is_still_active = browser::focused().map(EventTarget::from) == event.target();
+        if !is_still_active && row_of(event.related_target()) != row_of(event.target()) {
+            dispatch.send(Action::LeaveRow);
+        }
+    })
+}
+
 /// What the parts of a row are drawn from.
 struct Row<'a> {
+    side: Side,
+    fund_currency: &'a str,
     position: &'a Node,
     problems: &'a [Problem],
     dispatch: &'a Dispatch,
@@ -117,6 +134,8 @@ impl<'a> Row<'a> {
             None => vec![&fields::NAME, fields::kind(side), &fields::VALUE],
         };
         Self {
+            side,
+            fund_currency: &props.fund_currency,
             position: &props.position,
             problems: &props.problems,
             dispatch,
@@ -132,29 +151,67 @@ impl<'a> Row<'a> {
     }
 
     fn is_in_a_column(&self, problem: &Problem) -> bool {
-        COLUMNS
-            .iter()
-            .any(|column| problem.place == self.place.key(column.key))
+        Column::cell_at(&problem.place, self.side).is_some()
     }
 
-    fn cell(&self, Column { key, heading }: Column) -> Html {
+    fn cell(&self, column: Column) -> Html {
+        let key = column.key();
         let Some(&field) = self.used_field(key) else {
             return html! { <div class={classes!(key, "blank")} /> };
+        };
+        let field = if column == Column::Rating && self.is_commonwealth() {
+            field.or("AAA")
+        } else {
+            field
         };
         let place = self.place.key(key);
         let value = self.position.get(key).clone();
         let error = message_at(self.problems, &place);
         let cell = format!("{}, {key}", self.title);
         html! {
-            <div class={key} data-label={heading}>
-                <EntryField {place} {field} {value} {error} {cell} />
+            <div class={key} data-label={column.label()}>
+                if column == Column::Kind {
+                    {self.kind_select(&place, cell, error.is_some())}
+                } else {
+                    <EntryField {place} {field} {value} {error} {cell} />
+                }
             </div>
         }
     }
 
+    /// The Australian government's bonds count as AAA unless they are given another rating.
+    fn is_commonwealth(&self) -> bool {
+        let currency = self.position.get(fields::CURRENCY.key).text();
+        KindChoice::of(self.position).is_some_and(KindChoice::is_government)
+            && currency
+                .unwrap_or(self.fund_currency)
+                .trim()
+                .eq_ignore_ascii_case("AUD")
+    }
+
+    fn kind_select(&self, place: &Place, label: String, is_wrong: bool) -> Html {
+        let naming = Naming {
+            id: Some(id_of(place).into()),
+            label: Some(label.into()),
+            error: is_wrong.then(|| error_id(place)),
+        };
+        let side = self.side;
+        let row = self.place.clone();
+        let onchange = self.dispatch.on(move |key: String| {
+            let row = row.clone();
+            Action::change(move |entries| {
+                if let Some(choice) = KindChoice::named(&key, side) {
+                    entries.set(&row, choice.given_to(entries.at(&row)));
+                }
+            })
+        });
+        let value = KindChoice::of(self.position).map_or("", KindChoice::key);
+        html! { <Select {naming} options={kind_options(side)} {value} {onchange} /> }
+    }
+
     /// The entries that have no column.
     fn more(&self) -> Html {
-        let has_column = |field: &Field| COLUMNS.iter().any(|column| column.key == field.key);
+        let has_column = |field: &Field| Column::from_key(field.key).is_some();
         let others = self.used.iter().copied().filter(|field| !has_column(field));
         let unused = self.unused_keys();
         html! {

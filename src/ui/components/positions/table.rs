@@ -1,21 +1,27 @@
-//! One side's positions, a page at a time, with a search.
+//! One side's positions as a grid, with a search.
 
-use super::bulk::BulkEdit;
-use super::row::{COLUMNS, Column, PositionRow};
-use crate::form::{Choice, Node, text};
+use super::bulk::bulk_edit;
+use super::focus::{use_cell_focus, use_remover};
+use super::headings::headings;
+use super::keys::{Grid, add_button_id};
+use super::paging::{Paging, ROWS_PER_PAGE};
+use super::row::PositionRow;
+use super::ticks::{Tick, Ticks, tick_all};
+use crate::form::{Node, text};
 use crate::fund::Side;
-use crate::fund::fields::{self, BONUSES, CURRENCY, NAME, RATING, VALUE};
+use crate::fund::fields::{self, BONUSES, FUND_CURRENCY, VALUE};
 use crate::ui::browser::id_of;
 use crate::ui::components::bars::UndoButtons;
 use crate::ui::components::controls::input_text;
 use crate::ui::components::errors::{error_text, message_at, problems_within};
 use crate::ui::hooks::{Dispatch, set_with, use_dispatch, use_store};
-use crate::ui::state::{Action, Shared, edit};
+use crate::ui::state::grid::View;
+use crate::ui::state::{Action, Shared};
 use yew::prelude::*;
 
-/// Only a page of rows is ever drawn, so a table of thousands edits as quickly as one of ten.
-const ROWS_PER_PAGE: usize = 20;
 const DIGITS_IN_TOTAL: i32 = 9;
+/// A grid with fewer rows has no search.
+const LEAST_TO_SEARCH: usize = 6;
 
 #[derive(Properties, PartialEq)]
 pub(crate) struct Props {
@@ -27,76 +33,112 @@ pub(crate) fn Positions(&Props { side }: &Props) -> Html {
     let state = use_store();
     let dispatch = use_dispatch();
     let page = use_state_eq(|| 0);
-    let search = use_state_eq(String::new);
+    let view = use_state_eq(View::default);
+    let ticks = use_reducer(Ticks::default);
     let list = side.place();
     let rows = state.entries.at(&list).items();
 
-    // Turns to the row that the user has asked to see.
-    let revealed = state
-        .revealed
-        .as_ref()
-        .and_then(|revealed| Some((revealed.place.row_of(&list)?, revealed.request)));
-    use_effect_with(revealed, {
-        let page = page.setter();
-        let search = search.setter();
-        move |revealed| {
-            if let Some((row, _request)) = revealed {
-                search.set(String::new());
-                page.set(row / ROWS_PER_PAGE);
-            }
-        }
-    });
-
-    // Found afresh only when the search or the number of rows changes, so that a row stays while it
-    // is edited. The first row's id tells when another fund has been opened.
-    let found = use_memo(
-        ((*search).clone(), rows.len(), rows.first().map(Node::id)),
-        |(search, ..)| Shared::new(matching_rows(rows, search)),
+    // Found afresh only when the view or the number of rows changes, so that a row stays put while
+    // it is edited. The first row's id tells when another fund has been opened.
+    let shown = use_memo(
+        ((*view).clone(), rows.len(), rows.first().map(Node::id)),
+        |(view, ..)| Shared::new(view.rows(rows)),
     );
-    let paging = Paging::new(found.len(), *page);
+    let shown = Shared::clone(&shown);
+    let go_to = use_cell_focus(side, shown.clone(), &page, &view);
+    let revealed = state.revealed.clone();
+    use_effect_with(
+        revealed.filter(|revealed| revealed.place.row_of(&list).is_some()),
+        {
+            let go_to = go_to.clone();
+            move |revealed| {
+                if let Some(revealed) = revealed {
+                    go_to.emit(revealed.place.clone());
+                }
+            }
+        },
+    );
+
+    let is_ticked = |row: &usize| ticks.0.contains(&rows[*row].id());
+    let grid = Grid {
+        side,
+        list: state.entries.at(&list).clone(),
+        shown: shown.clone(),
+        ticked: shown.iter().copied().filter(is_ticked).collect(),
+        dispatch: dispatch.clone(),
+        go_to,
+    };
+    let ontick = use_callback((), {
+        let ticks = ticks.dispatcher();
+        move |id, ()| ticks.dispatch(Tick::Toggle(id))
+    });
+    let onremove = use_remover(&grid);
+    let paging = Paging::new(shown.len(), *page);
     let problems = problems_within(state.entry_problems(), &list);
+    let currency = state.entries.get(FUND_CURRENCY.key).text();
+    let currency = AttrValue::from(currency.unwrap_or(FUND_CURRENCY.default).to_owned());
     let row_view = |&row: &usize| {
-        let position = rows[row].clone();
-        let problems = problems_within(&problems, &list.index(row));
-        html! { <PositionRow key={rows[row].id()} {side} {row} {position} {problems} /> }
+        let place = list.index(row);
+        html! {
+            <PositionRow
+                key={rows[row].id()} {side} {row} position={rows[row].clone()}
+                problems={problems_within(&problems, &place)} fund_currency={&currency}
+                is_new={state.is_new_row(&place)} is_ticked={is_ticked(&row)}
+                ontick={&ontick} onremove={&onremove}
+            />
+        }
     };
-    let on_this_page = found.iter().skip(paging.rows_before()).take(ROWS_PER_PAGE);
-    let title = match side {
-        Side::Asset => "Assets",
-        Side::Liability => "Liabilities",
+    let on_this_page = shown.iter().skip(paging.rows_before()).take(ROWS_PER_PAGE);
+    let onkeydown = {
+        let grid = grid.clone();
+        move |event: KeyboardEvent| grid.on_key(&event)
     };
+    let onpaste = {
+        let grid = grid.clone();
+        move |event: Event| grid.on_paste(&event)
+    };
+    // A fund that has just been started has made no mistake yet.
+    let error = message_at(&problems, &list).filter(|_| !state.is_empty());
     html! {
         <section class="positions" id={id_of(&list)} tabindex="-1" aria-label={side.list_key()}>
             <div class="heading-row">
-                <h3>{title}</h3>
+                <h3>{text::upper_first(side.list_key())}</h3>
                 {summary(rows, &state.entries)}
-                if rows.len() > ROWS_PER_PAGE || !search.is_empty() {
-                    <input
-                        type="search" aria-label={format!("Find {}", side.list_key())}
-                        placeholder="Find by name, kind or rating" value={(*search).clone()}
-                        oninput={set_with(&search, |event: InputEvent| input_text(&event))}
-                    />
+                if rows.len() >= LEAST_TO_SEARCH || !view.search.is_empty() {
+                    {search_field(side, &view)}
                 }
             </div>
-            {error_text(&list, message_at(&problems, &list).as_ref())}
+            {error_text(&list, error.as_ref())}
             if !rows.is_empty() {
-                {column_headings(side)}
+                {headings(side, &view, tick_all(&grid, ticks.dispatcher()))}
             }
-            <div>{for on_this_page.map(row_view)}</div>
-            if found.is_empty() && !rows.is_empty() {
+            <div {onkeydown} {onpaste}>{for on_this_page.map(row_view)}</div>
+            if shown.is_empty() && !rows.is_empty() {
                 <p class="hint">{"No position matches."}</p>
             }
             <div class="table-tools">
-                {add_button(side, rows.len(), dispatch)}
+                {add_button(side, &dispatch)}
                 <UndoButtons />
                 if paging.pages > 1 {
                     {paging.view(&page)}
                 }
             </div>
-            if side == Side::Asset && rows.len() > 1 {
-                <BulkEdit rows={(*found).clone()} is_all={found.len() == rows.len()} />
-            }
+            {bulk_edit(&grid)}
         </section>
+    }
+}
+
+fn search_field(side: Side, view: &UseStateHandle<View>) -> Html {
+    let sort = view.sort;
+    let oninput = set_with(view, move |event: InputEvent| View {
+        search: input_text(&event),
+        sort,
+    });
+    html! {
+        <input
+            type="search" aria-label={format!("Find {}", side.list_key())}
+            placeholder="Find by name, kind or rating" value={view.search.clone()} {oninput}
+        />
     }
 }
 
@@ -121,81 +163,11 @@ fn summary(rows: &[Node], entries: &Node) -> Html {
     }
 }
 
-fn column_headings(side: Side) -> Html {
-    let heading = |column: Column| {
-        let applies = side == Side::Asset || column.key != RATING.key;
-        html! { <span class={column.key}>{applies.then_some(column.heading)}</span> }
+fn add_button(side: Side, dispatch: &Dispatch) -> Html {
+    let label = match side {
+        Side::Asset => "Add an asset",
+        Side::Liability => "Add a liability",
     };
-    html! { <div class="position heading" aria-hidden="true">{for COLUMNS.map(heading)}</div> }
-}
-
-fn add_button(side: Side, new_row: usize, dispatch: Dispatch) -> Html {
-    let onclick = move |_| {
-        dispatch.send(Action::append(side.place(), edit::new_position(side)));
-        dispatch.send(Action::Reveal(side.place().index(new_row).key(NAME.key)));
-    };
-    let article = match side {
-        Side::Asset => "an ",
-        Side::Liability => "a ",
-    };
-    html! { <button {onclick}>{"Add "}{article}{side.label().to_lowercase()}</button> }
-}
-
-struct Paging {
-    rows: usize,
-    pages: usize,
-    /// Counted from 0.
-    current: usize,
-}
-
-impl Paging {
-    fn new(rows: usize, wanted_page: usize) -> Self {
-        let pages = rows.div_ceil(ROWS_PER_PAGE).max(1);
-        Self {
-            rows,
-            pages,
-            current: wanted_page.min(pages - 1),
-        }
-    }
-
-    fn rows_before(&self) -> usize {
-        self.current * ROWS_PER_PAGE
-    }
-
-    fn view(&self, page: &UseStateHandle<usize>) -> Html {
-        let button = |label: &'static str, to: usize| {
-            let onclick = set_with(page, move |_| to);
-            html! { <button disabled={to >= self.pages} {onclick}>{label}</button> }
-        };
-        // Before the first page, this wraps round to beyond the last, which disables its button.
-        let previous = self.current.wrapping_sub(1);
-        let first = self.rows_before() + 1;
-        let last = self.rows.min(self.rows_before() + ROWS_PER_PAGE);
-        let all = text::fixed(self.rows as f64, 0);
-        html! {
-            <div class="pager">
-                {button("Previous", previous)}
-                <span>{format!("{first}–{last} of {all}")}</span>
-                {button("Next", self.current + 1)}
-            </div>
-        }
-    }
-}
-
-fn matching_rows(rows: &[Node], search: &str) -> Vec<usize> {
-    let search = search.trim().to_lowercase();
-    (0..rows.len())
-        .filter(|&row| search.is_empty() || is_match(&rows[row], &search))
-        .collect()
-}
-
-/// Whether `search`, in lower case, is in a position's name, or is its kind, rating or currency.
-fn is_match(position: &Node, search: &str) -> bool {
-    let entry = |key| position.get(key).text().unwrap_or_default();
-    let is_unrated = search == "unrated" && position.get(RATING.key).is_absent();
-    is_unrated
-        || entry(NAME.key).to_lowercase().contains(search)
-        || ["kind", RATING.key, CURRENCY.key]
-            .iter()
-            .any(|key| entry(key).eq_ignore_ascii_case(search))
+    let onclick = dispatch.on(move |_| Action::AddRow(side));
+    html! { <button id={add_button_id(side)} {onclick}>{label}</button> }
 }

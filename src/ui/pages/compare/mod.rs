@@ -1,33 +1,47 @@
-//! One fund under every basis, what drives its capital, and what would reduce it.
+//! One fund under the chosen bases, beside its what-ifs. The deeper analysis waits to be opened.
 
-mod assess;
-mod drivers;
+mod analysis;
+mod chooser;
 mod overview;
-mod remedies;
+mod what_ifs;
 
-use crate::ui::components::{FundEditor, Section, WorkingView};
-use crate::ui::hooks::use_store;
-use drivers::{Drivers, ReverseStress};
+use crate::capital::mix::Limits;
+use crate::form::Settings;
+use crate::ui::components::{Disclosure, Notes, Section, WorkingView};
+use crate::ui::hooks::{use_focus_on_arrival, use_store};
+use analysis::{Drivers, LeastCapital, ReverseStress};
 use overview::{BasisBar, SideBySide};
-use remedies::{LeastCapital, WhatIf};
+use what_ifs::WhatIfs;
 use yew::prelude::*;
+
+pub(super) use chooser::{BasisChooser, basis_select};
 
 #[function_component]
 pub(crate) fn ComparePage() -> Html {
     let state = use_store();
-    let basis = state.basis();
-    // The chosen one comes again at the end, which makes it the first to be edited.
-    let bases: Vec<_> = (0..state.basis_count()).chain([basis]).collect();
+    use_focus_on_arrival();
+    let revealed = state.revealed.as_ref();
+    let wants_limits = revealed.is_some_and(|revealed| revealed.place.is_within(&Limits::place()));
+    let chosen = chooser::chosen_positions(&state);
     html! {
         <>
-            <Section class="first"><h2>{"Every basis, side by side"}</h2><SideBySide /></Section>
+            <Section class="first">
+                <h2>{"The bases, side by side"}</h2>
+                <SideBySide />
+                <Disclosure title="Choose the bases that matter"><BasisChooser /></Disclosure>
+            </Section>
             <BasisBar />
-            <Section class="first"><h2>{"What drives it"}</h2><Drivers /></Section>
-            <Section><h2>{"What if"}</h2><WhatIf /></Section>
-            <Section><h2>{"The least-capital mix"}</h2><LeastCapital /></Section>
-            <Section><h2>{"Reverse stress"}</h2><ReverseStress /></Section>
-            <FundEditor {bases} />
-            <Section id="at-working"><h2>{"The working"}</h2><WorkingView {basis} /></Section>
+            <Section class="first"><h2>{"What if"}</h2><WhatIfs /></Section>
+            <Section>
+                <h2>{"Look deeper"}</h2>
+                <Disclosure title="By risk, class and position"><Drivers /></Disclosure>
+                <Disclosure title="Reverse stress"><ReverseStress /></Disclosure>
+                <Disclosure title="The least-capital mix" needs_attention={wants_limits}>
+                    <LeastCapital />
+                </Disclosure>
+                <Disclosure title="The working"><WorkingView basis={state.basis()} /></Disclosure>
+                <Disclosure title="Notes on these results"><Notes bases={chosen} /></Disclosure>
+            </Section>
         </>
     }
 }

@@ -1,15 +1,16 @@
-//! Every basis side by side, and the choice of one to look into.
+//! The chosen bases side by side, and the choice of one to look into.
 
-use super::assess::assess_then;
+use super::chooser::basis_select;
 use crate::capital::Basis;
 use crate::capital::cautions::digest::Digest;
-use crate::exhibits::{Block, Exhibit, Ink, compare};
+use crate::exhibits::compare::{self, Results};
+use crate::exhibits::{Block, Exhibit, Ink};
 use crate::files::document::Study;
 use crate::form::Problem;
 use crate::fund::{Fund, Money};
-use crate::ui::components::{ProblemLink, calculated_exhibit, numbered_select};
+use crate::ui::components::{ProblemLink, calculated_exhibit};
 use crate::ui::hooks::{SlicedWork, use_calculation_after_pause, use_dispatch, use_store};
-use crate::ui::state::{Action, Shared};
+use crate::ui::state::Shared;
 use yew::prelude::*;
 
 #[function_component]
@@ -19,24 +20,20 @@ pub(super) fn SideBySide() -> Html {
     calculated_exhibit(&compared)
 }
 
-/// Finds the cautions, one basis to a slice, and then the results.
+/// Finds the cautions and the result, one basis to a slice.
 fn compare_all(study: Shared<Study>, (): ()) -> SlicedWork<Exhibit> {
+    let selection = study.selection();
     let mut cautions = Vec::new();
-    let mut probed = 0;
-    let mut assessing = None;
+    let mut results = Results::new();
     Box::new(move || {
-        if let Some(basis) = study.bases.get(probed) {
-            cautions.extend(Digest::gather(basis, &study.fund));
-            probed += 1;
-            return None;
-        }
-        let assess_next = assessing.get_or_insert_with(|| {
-            let cautions = Block::cautions(Digest::of(&cautions, &Money::of(&study.fund)));
-            assess_then(study.clone(), move |study, results| {
-                compare::side_by_side(study, results, cautions.clone())
-            })
-        });
-        assess_next()
+        let fund = &selection.fund;
+        let Some(basis) = selection.bases.get(results.len()) else {
+            let cautions = Block::cautions(Digest::of(&cautions, &Money::of(fund)));
+            return Some(compare::side_by_side(&selection, &results, cautions));
+        };
+        cautions.extend(Digest::gather(basis, fund));
+        results.push(basis.assess(fund));
+        None
     })
 }
 
@@ -46,23 +43,15 @@ pub(super) fn BasisBar() -> Html {
     let state = use_store();
     let dispatch = use_dispatch();
     let study = state.study();
-    let chosen = state.basis();
-    // The bases can still be listed while an entry is wrong.
-    let bases = match &study {
-        Some(study) => &study.bases,
-        None => &Basis::all_in(&state.entries),
-    };
-    let result = match &study {
-        Some(study) => reserve_view(&bases[chosen], &study.fund),
+    let basis = study.as_ref().map(|study| &study.bases[state.basis()]);
+    let result = match basis.zip(study.as_ref()) {
+        Some((basis, study)) => reserve_view(basis, &study.fund),
         None => no_result(state.problems().into_iter().next()),
     };
-    let names = bases.iter().map(|basis| basis.name().to_owned()).collect();
-    let colour = bases
-        .get(chosen)
-        .map(|basis| Ink::of(basis.published).name());
+    let colour = basis.map_or(Ink::Muted, |basis| Ink::of(basis.published));
     html! {
-        <div class={classes!("basis-bar", colour)}>
-            {numbered_select("Basis", names, chosen, &dispatch.on(Action::ChooseBasis))}
+        <div class={classes!("basis-bar", colour.name())}>
+            {basis_select(&state, &dispatch)}
             {result}
         </div>
     }

@@ -1,10 +1,9 @@
-//! The positions and the working behind the answer.
+//! The notes and the working behind the answer.
 
 use super::bases::{standard_and_proposal, working_of};
 use crate::form::Choice;
-use crate::ui::browser;
-use crate::ui::components::{FundEditor, Section, Tabs, WorkingView, labels_of};
-use crate::ui::hooks::{set_with, use_store};
+use crate::ui::components::{Notes, Section, Tabs, WorkingView, labels_of};
+use crate::ui::hooks::{set_with, use_focus_on_arrival, use_store};
 use yew::prelude::*;
 
 /// The working starts on the proposal.
@@ -27,15 +26,17 @@ pub(super) fn Details() -> Html {
             }
         }
     });
-    // The user may have asked for a place in here while this code was on its way.
-    use_memo((), |()| {
-        if let Some(revealed) = &state.revealed {
-            browser::focus_soon(&revealed.place);
-        }
-    });
+    use_focus_on_arrival();
     html! {
         <>
-            <FundEditor bases={bases.map(Choice::position).to_vec()} />
+            <Section>
+                <h2>{"Notes on this result"}</h2>
+                <Notes bases={bases.map(Choice::position).to_vec()} />
+                <p class="hint">
+                    {"The positions, the market and the parameters are on the "}
+                    <a href="#fund">{"Fund page"}</a>{"."}
+                </p>
+            </Section>
             <Section id="at-working">
                 <div class="heading-row">
                     <h2>{"The working"}</h2>

@@ -8,7 +8,7 @@ use crate::form::{Choice, Problem, text};
 use crate::fund::{Fund, Money, Side};
 use crate::ui::components::{ProblemLink, with_terms};
 use crate::ui::hooks::{Dispatch, use_announcement, use_dispatch, use_store};
-use crate::ui::state::{Action, Shared};
+use crate::ui::state::{Action, Page, Shared, State};
 use yew::prelude::*;
 
 /// One basis's result.
@@ -39,7 +39,7 @@ impl Comparison {
 }
 
 #[function_component]
-pub(super) fn Headline() -> Html {
+pub(crate) fn Headline() -> Html {
     let state = use_store();
     let dispatch = use_dispatch();
     let level = state.level;
@@ -53,6 +53,10 @@ pub(super) fn Headline() -> Html {
         standard = Card::of(&comparison.standard, &comparison.study);
         proposal = Card::of(&comparison.proposal, &comparison.study);
         sentence = Sentence::of(comparison);
+    } else if state.is_empty() {
+        standard = Card::blank(Published::standard(level), "no assets yet", false);
+        proposal = Card::blank(Published::proposal(level), "no assets yet", false);
+        sentence = Sentence::of_an_empty_fund();
     } else {
         standard = Card::awaiting_entries(Published::standard(level));
         proposal = Card::awaiting_entries(Published::proposal(level));
@@ -64,9 +68,46 @@ pub(super) fn Headline() -> Html {
             <div class="headline">
                 {standard.view("standard", &dispatch)}
                 {proposal.view("proposal", &dispatch)}
+                <>{aside(&state, &dispatch)}</>
             </div>
             <p class="verdict">{sentence.shown}</p>
         </>
+    }
+}
+
+/// What stays in view with the reserves: the surplus while the fund is edited, and a reminder while
+/// the sliders are away from it.
+fn aside(state: &State, dispatch: &Dispatch) -> Html {
+    if state.is_trying() {
+        return html! {
+            <p class="trying">
+                {"Trial figures, not your fund’s. "}
+                <button class="link" onclick={dispatch.on(|_| Action::EndTrial)}>
+                    {"Back to the fund"}
+                </button>
+            </p>
+        };
+    }
+    let Some(study) = state.study().filter(|_| state.page == Page::Fund) else {
+        return Html::default();
+    };
+    let fund = &study.fund;
+    let money = Money::of(fund);
+    let detail = if state.is_new_row_left_out {
+        "the new row is not counted yet".into()
+    } else {
+        let total = |side| money.figure(fund.total(side));
+        format!("{} less {}", total(Side::Asset), total(Side::Liability))
+    };
+    html! {
+        <div class="result muted surplus">
+            <span class="basis">{"Surplus"}</span>
+            <span class="amount">
+                <strong>{money.figure(fund.surplus())}</strong>{" "}
+                <small>{money.short_unit()}</small>
+            </span>
+            <span class="share">{detail}</span>
+        </div>
     }
 }
 
@@ -118,7 +159,11 @@ impl Card {
     fn view(self, role: &str, dispatch: &Dispatch) -> Html {
         let basis = self.basis;
         let class = classes!("result", Ink::of(basis).name());
-        let onclick = dispatch.on(move |_| Action::Reveal(working_of(basis)));
+        let dispatch = dispatch.clone();
+        let onclick = move |_| {
+            dispatch.send(Action::GoTo(Page::Reserve));
+            dispatch.send(Action::Reveal(working_of(basis)));
+        };
         html! {
             <button {class} data-basis={basis.key()} title="See the working" {onclick}>
                 <span class="basis">
@@ -166,7 +211,7 @@ impl Sentence {
     fn of_reserves(fund: &Fund, standard: Published, old: &Cover, new: &Cover) -> Self {
         let family = standard.family();
         let verdict = if fund.total(Side::Liability) == 0.0 {
-            "The fund has no liabilities, so it needs no reserve. Add one under Positions.".into()
+            "The fund has no liabilities, so it needs no reserve. Add them on the Fund page.".into()
         } else {
             cover::verdict(fund, family, old, new)
         };
@@ -176,6 +221,14 @@ impl Sentence {
         Self {
             shown: with_terms(&verdict),
             spoken: format!("{family}: {old}. Taskforce: {new}. {verdict}"),
+        }
+    }
+
+    fn of_an_empty_fund() -> Self {
+        let words = "This fund has no assets yet. Type, paste or import them on the Fund page.";
+        Self {
+            shown: words.into(),
+            spoken: words.into(),
         }
     }
 

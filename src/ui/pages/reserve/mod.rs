@@ -10,17 +10,31 @@ use crate::form::Choice;
 use crate::papers::table_6::Portfolio;
 use crate::ui::components::{Cautions, FundSliders, Loaded, Section, Tabs, labels_of, lazy};
 use crate::ui::hooks::{use_dispatch, use_store};
-use crate::ui::state::Action;
-use bases::standard_and_proposal;
+use crate::ui::state::{Action, Shared, State};
+pub(super) use bases::standard_and_proposal;
 use details::Details;
-use headline::Headline;
+pub(super) use headline::Headline;
 use pictures::{Against, Sweep, Waterfall};
 #[cfg(feature = "split")]
 use wasm_split_helpers::wasm_split;
 use yew::prelude::*;
 
+/// Everything on it is drawn from the fund as the sliders have it.
 #[function_component]
 pub(crate) fn ReservePage() -> Html {
+    let state = use_store();
+    let tried = use_memo(state, |state| {
+        state.as_tried().map_or(state.clone(), Shared::new)
+    });
+    html! {
+        <ContextProvider<Shared<State>> context={(*tried).clone()}>
+            <Contents />
+        </ContextProvider<Shared<State>>>
+    }
+}
+
+#[function_component]
+fn Contents() -> Html {
     let state = use_store();
     let dispatch = use_dispatch();
     let choose_level = dispatch.on(|at: usize| Action::ChooseLevel(Level::ALL[at]));
@@ -42,7 +56,7 @@ pub(crate) fn ReservePage() -> Html {
                 <Section><FundSliders /></Section>
                 <div class="pictures">{lazy("pictures", "the charts", pictures)}</div>
             </div>
-            {lazy("details", "the positions and the working", details)}
+            {lazy("details", "the notes and the working", details)}
         </>
     }
 }

@@ -1,61 +1,23 @@
-//! The client report: the results, what drives them, and every input that they rest on.
+//! The inputs that a report rests on: the market, the main positions and any changed parameter.
 
-use super::compare::{self, Results};
-use super::{Block, Cell, Exhibit, Table};
 use crate::capital::Basis;
-use crate::capital::cautions::digest::Digest;
-use crate::files::DISCLAIMER;
-use crate::files::document::Study;
+use crate::exhibits::{Block, Cell, Table};
 use crate::form::{Choice, Entry, Field, Node, Unit, text};
 use crate::fund::{Curve, Fund, Money, Position, Side, Yield, fields, statutory};
 
-/// The rest are shown as one line.
-const MOST_POSITIONS: usize = 50;
+/// A side with more positions than this has only its largest listed.
+const MOST_IN_FULL: usize = 20;
+const LARGEST_LISTED: usize = 10;
 /// The keys of a position's entries that have columns of their own.
 const IN_OWN_COLUMNS: [&str; 2] = ["name", "value"];
 
-/// With its analysis on the `chosen` basis.
-pub(crate) fn report(entries: &Node, study: &Study, chosen: usize) -> Exhibit {
-    let fund = &study.fund;
-    let bases: Vec<_> = study.bases.iter().collect();
-    let results = bases.iter().map(|basis| basis.assess(fund)).collect();
-    let cautions = Block::cautions(Digest::on(&bases, fund));
-
-    let mut blocks = vec![Block::Heading("Summary".into())];
-    blocks.extend(compare::side_by_side(study, &results, cautions));
-    blocks.extend(drivers(study, &results, chosen));
-    blocks.extend([
-        Block::Heading("Inputs".into()),
-        market(entries, fund),
-        positions(entries, fund, Side::Asset),
-        positions(entries, fund, Side::Liability),
-        Block::Heading("Changed parameters".into()),
-        changes(&study.bases),
-        Block::Heading("Limitations".into()),
-        limitations(&bases, fund),
-    ]);
-    blocks
-}
-
-/// The Compare page's charts without their long tables, then the reverse stress test.
-fn drivers(study: &Study, results: &Results, chosen: usize) -> Exhibit {
-    let fund = &study.fund;
-    let basis = &study.bases[chosen];
-    let mut blocks = compare::by_risk(study, results, chosen);
-    blocks.extend(compare::by_position(fund, basis));
-    blocks.retain(|block| matches!(block, Block::Figure { .. }));
-    let heading = format!("What drives the capital on {}", basis.name());
-    blocks.insert(0, Block::Heading(heading));
-    let rows = Yield::EACH.map(|which| compare::breaking_points(fund, which));
-    blocks.extend(compare::reverse_stress(fund, rows.into()));
-    blocks
-}
-
-fn market(entries: &Node, fund: &Fund) -> Block {
+pub(super) fn market(entries: &Node, fund: &Fund) -> Block {
     let mut table = Table::of_words(["Input", "Value"]);
     for which in Yield::EACH {
         table.add_row(which.label(), [shown_curve(fund.market.curve(which))]);
     }
+    let nominal = Curve::Flat(fund.market.nominal());
+    table.add_row("Nominal yield, at 10 years", [shown_curve(&nominal)]);
     table.add_row(fields::REVALUATION.label, [fund.revaluation.label()]);
     for market in entries.get(fields::FOREIGN_MARKETS).items() {
         table.add_row(
@@ -86,15 +48,17 @@ fn shown_curve(curve: &Curve) -> Cell {
     }
 }
 
-fn positions(entries: &Node, fund: &Fund, side: Side) -> Block {
+pub(super) fn positions(entries: &Node, fund: &Fund, side: Side) -> Block {
     let money = Money::of(fund);
     let mut held: Vec<_> = fund.side(side).collect();
-    let mut caption = "";
-    if held.len() > MOST_POSITIONS {
+    let mut caption = String::new();
+    let mut shown = held.len();
+    if held.len() > MOST_IN_FULL {
         held.sort_by(|a, b| b.value.total_cmp(&a.value));
-        caption = "The largest are listed. The workbook has them all.";
+        caption = format!("The {LARGEST_LISTED} largest. The workbook has them all.");
+        shown = LARGEST_LISTED;
     }
-    let (listed, rest) = held.split_at(held.len().min(MOST_POSITIONS));
+    let (listed, rest) = held.split_at(shown);
 
     let mut table = Table::of_words(["Position", "Terms", &money.unit()]);
     for position in listed {
@@ -150,7 +114,7 @@ fn phrase(field: &Field, given: &Node) -> Option<String> {
     })
 }
 
-fn changes(bases: &[Basis]) -> Block {
+pub(super) fn changes(bases: &[Basis]) -> Block {
     let mut table = Table::of_words(["Basis", "Parameter", "The paper’s", "Used"]);
     for basis in bases {
         for changed in basis.changes() {
@@ -160,16 +124,8 @@ fn changes(bases: &[Basis]) -> Block {
         }
     }
     if table.rows.is_empty() {
-        Block::Hint("None: every parameter is as published.".into())
+        Block::Hint("Every parameter is as published.".into())
     } else {
         Block::table("Departures from the papers", "", table)
     }
-}
-
-fn limitations(bases: &[&Basis], fund: &Fund) -> Block {
-    const AS_SUPPLIED: &str =
-        "Liabilities and their timing are as supplied. They have not been valued or checked here.";
-    let mut notes = vec![DISCLAIMER.into(), AS_SUPPLIED.into()];
-    notes.extend(Basis::notes_on(bases, fund));
-    Block::Notes(notes)
 }
