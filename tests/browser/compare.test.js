@@ -67,7 +67,7 @@ visit("the least-capital mix becomes a what-if, and only then can become the fun
   const [least] = await row(page, "Mixes on the frontier", "Least");
   assert.ok(Number(least) < 45);
   await button(page, "Try Least").click();
-  await becomes(async () => (await row(page, WHAT_IFS, "APRA 2010"))[1], least);
+  await becomes(async () => (await row(page, WHAT_IFS, "APRA 2010"))[1]?.split(" ")[0], least);
   assert.deepEqual((await savedFund(page)).assets, fund.assets);
   await shows(capital(page), "89.4");
   await button(page, "Make this the fund").click();
@@ -79,6 +79,7 @@ visit("the least-capital mix becomes a what-if, and only then can become the fun
 
 visit("a what-if can change a position and a parameter, and its mistake stops only itself", async (page) => {
   await go(page, "Compare");
+  const before = Number((await row(page, "Cover", "GPS 114"))[0]);
   await button(page, "Add a what-if").click();
   await disclose(page, "Change or add positions");
   await button(page, "Change a position").click();
@@ -89,7 +90,7 @@ visit("a what-if can change a position and a parameter, and its mistake stops on
   await button(page, "Change it").click();
   await field(page, "Listed equities (%)").fill("20");
   // 220 at 20%, in place of 120 at 16%.
-  await becomes(async () => (await row(page, WHAT_IFS, "GPS 114"))[1], tenths(figures["gps-114"].amount + 44 - 19.2));
+  await becomes(async () => (await row(page, WHAT_IFS, "GPS 114"))[1]?.split(" ")[0], tenths(before + 44 - 19.2));
   await field(page, "Share prices (%)").fill("-100");
   await shows(page.locator(".what-if .field .error"), /above −100%/);
   await shows(capital(page), "89.4");

@@ -23,7 +23,7 @@ const POLISH_ROUNDS: usize = 60;
 /// The weight that a step moves at first. It shrinks after any round that finds nothing better.
 const FIRST_STEP: f64 = 0.04;
 const SHRINKAGE: f64 = 4.0;
-const LEAST_STEP: f64 = 1e-7;
+const LEAST_STEP: f64 = 1e-9;
 /// A step in the term is this many years for each unit of a step in weight.
 const YEARS_PER_STEP: f64 = 20.0;
 /// A smaller saving than this is taken for rounding.

@@ -5,7 +5,7 @@ use crate::form::{Choice, Field, Node, Problem, Range, Reader, Unit, text};
 use crate::fund::Kind;
 
 pub(crate) const DURATION: Field =
-    Field::number("duration", "Bonds’ average duration", Range::TERM).or("as now");
+    Field::number("duration", "Bonds’ duration", Range::TERM).or("as now");
 /// Shares that are typed to a tenth of a per cent may miss 100% by this much.
 const ROUNDING: f64 = 0.002;
 /// A mix that was found by search is written to so many parts in one.

@@ -81,9 +81,13 @@ fn span_of_capital(known: &[Assessed], money: &Money) -> Option<String> {
         let amount = money.amount(most.result.amount);
         return Some(format!("The capital is {amount} on {bases}."));
     }
+    let lowest = if money.is_nothing(least.result.amount) {
+        "nothing".into()
+    } else {
+        money.amount(least.result.amount)
+    };
     Some(format!(
-        "The capital runs from {} on {} to {} on {}.",
-        money.amount(least.result.amount),
+        "The capital runs from {lowest} on {} to {} on {}.",
         least.basis.name(),
         money.amount(most.result.amount),
         most.basis.name()

@@ -8,7 +8,7 @@ use crate::exhibits::what_ifs::{self, Outcome, Tried};
 use crate::exhibits::{Block, Cell, Exhibit, Table, cover, reserve};
 use crate::files::document::{Selection, Study};
 use crate::form::{Choice, Node, text};
-use crate::fund::{Driver, Fund, Money, Moves};
+use crate::fund::{Driver, Fund, Money, Moves, Side};
 
 /// The moves that the table of sensitivities tries, one at a time.
 const TRIAL_MOVES: [(Driver, f64); 9] = [
@@ -25,6 +25,10 @@ const TRIAL_MOVES: [(Driver, f64); 9] = [
 
 /// At each level where the Taskforce's basis is chosen, or else at solvency.
 pub(super) fn old_to_new(study: &Study) -> Exhibit {
+    // With no liabilities both reserves are nothing.
+    if study.fund.side(Side::Liability).next().is_none() {
+        return Vec::new();
+    }
     let is_chosen = |level: &Level| study.is_chosen(study.basis(Published::proposal(*level)));
     let mut levels: Vec<Level> = Level::ALL.iter().copied().filter(is_chosen).collect();
     if levels.is_empty() {
@@ -96,21 +100,21 @@ pub(super) fn sensitivities(entries: &Node, study: &Study, basis: usize) -> Exhi
         "Capital",
         "Cover",
     ]);
-    table.add_row(
-        "The fund as it is",
-        figures(&study.fund).unwrap_or_else(no_result),
-    );
+    let today = figures(&study.fund).unwrap_or_else(no_result);
+    let printed = |cells: &[Cell]| cells.iter().map(Cell::to_string).collect::<Vec<_>>();
+    table.add_row("The fund as it is", today.clone());
     for (driver, size) in TRIAL_MOVES {
         let moved = study.fund.entries_after(entries, Moves::of(driver, size));
         let fund = moved.ok().and_then(|moved| Fund::of(&moved).ok());
-        let name = format!("If {}", driver.in_words(size));
-        table.add_row(
-            name,
-            fund.and_then(|fund| figures(&fund))
-                .unwrap_or_else(no_result),
-        );
+        let cells = fund
+            .and_then(|fund| figures(&fund))
+            .unwrap_or_else(no_result);
+        if printed(&cells) != printed(&today) {
+            table.add_row(format!("If {}", driver.in_words(size)), cells);
+        }
     }
-    let caption = "Each move revalues the fund, and the capital is then worked afresh.";
+    let caption = "Each move revalues the fund, and the capital is then worked afresh. A market \
+                   that changes nothing is left out.";
     vec![
         Block::Title("Sensitivities".into()),
         Block::table(

@@ -70,7 +70,9 @@ pub(crate) fn appendices(entries: &Node, study: &Study) -> Exhibit {
     blocks.push(inputs::market(entries, fund));
     blocks.extend(shape::shape(fund));
     for &side in Side::ALL {
-        blocks.push(inputs::positions(entries, fund, side));
+        if fund.side(side).next().is_some() {
+            blocks.push(inputs::positions(entries, fund, side));
+        }
     }
     if !study.provenance.is_empty() {
         blocks.push(Block::Title("Assumptions made on import".into()));
@@ -96,6 +98,8 @@ const AS_SUPPLIED: &str =
     "Liabilities and their timing are as supplied. They have not been valued or checked here.";
 
 fn references() -> Vec<String> {
-    let cited = PUBLICATIONS.iter().filter(|paper| paper.sets_a_basis);
+    let cited = PUBLICATIONS
+        .iter()
+        .filter(|paper| paper.is_cited_in_reports);
     cited.map(|paper| paper.in_full()).collect()
 }

@@ -6,8 +6,8 @@ pub(crate) struct Publication {
     pub title: &'static str,
     pub authors: &'static str,
     pub publisher: &'static str,
-    /// Whether any basis is taken from it.
-    pub sets_a_basis: bool,
+    /// Whether the client report can rest on it.
+    pub is_cited_in_reports: bool,
 }
 
 impl Publication {
@@ -36,7 +36,7 @@ pub(crate) const PUBLICATIONS: [Publication; 4] = [
         title: "Resilience Reserve Taskforce (2005) Report",
         authors: "Resilience Reserve Taskforce",
         publisher: "Institute of Actuaries of Australia, Biennial Convention",
-        sets_a_basis: true,
+        is_cited_in_reports: true,
     },
     Publication {
         cited_as: "APRA 2010",
@@ -44,7 +44,7 @@ pub(crate) const PUBLICATIONS: [Publication; 4] = [
                 capital charge",
         authors: "Australian Prudential Regulation Authority",
         publisher: "Technical paper",
-        sets_a_basis: true,
+        is_cited_in_reports: true,
     },
     Publication {
         cited_as: "Grenfell 2007",
@@ -52,7 +52,7 @@ pub(crate) const PUBLICATIONS: [Publication; 4] = [
                 Stochastic Models)",
         authors: "C. R. Grenfell",
         publisher: "Institute of Actuaries of Australia, Biennial Convention",
-        sets_a_basis: false,
+        is_cited_in_reports: true,
     },
     Publication {
         cited_as: "Porteous and Tapadar 2008",
@@ -60,6 +60,6 @@ pub(crate) const PUBLICATIONS: [Publication; 4] = [
                 Risk Adjusted Performance",
         authors: "B. T. Porteous and P. Tapadar",
         publisher: "Annals of Actuarial Science, volume 3",
-        sets_a_basis: false,
+        is_cited_in_reports: false,
     },
 ];

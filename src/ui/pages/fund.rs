@@ -28,6 +28,7 @@ pub(super) fn FundPage() -> Html {
     html! {
         <>
             <Headline />
+            <Cautions bases={standard_and_proposal(level)} />
             <Section class="first"><h2>{"The fund and its market"}</h2><Basics /></Section>
             <Section>
                 <h2>{"Positions"}</h2>
@@ -37,7 +38,6 @@ pub(super) fn FundPage() -> Html {
             </Section>
             <Section>
                 <h2>{"Its shape"}</h2>
-                <Cautions bases={standard_and_proposal(level)} />
                 <Shape />
             </Section>
             <Section>

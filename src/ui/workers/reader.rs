@@ -6,6 +6,7 @@ use super::handle::WorkerHandle;
 use super::sheets::{Request, Sheets};
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
+use wasm_bindgen_futures::spawn_local;
 
 pub(crate) type TableReader = Rc<WorkerHandle<Sheets>>;
 
@@ -18,8 +19,9 @@ pub(crate) fn table_reader() -> TableReader {
     RUNNING.with_borrow_mut(|running| {
         running.upgrade().unwrap_or_else(|| {
             let started = TableReader::new(WorkerHandle::start());
-            // The request is sent at once, and its reply is of no use.
-            drop(started.ask(&Request::Practise));
+            // Its reply is of no use, but a failure that nobody awaits would stop the page.
+            let practice = started.ask(&Request::Practise);
+            spawn_local(async { _ = practice.await });
             *running = Rc::downgrade(&started);
             started
         })

@@ -25,15 +25,14 @@ pub(crate) fn ComparePage() -> Html {
     let chosen = chooser::chosen_positions(&state);
     html! {
         <>
-            <Section class="first">
+            <Section class="first overview">
                 <h2>{"The bases, side by side"}</h2>
                 <SideBySide />
                 <Disclosure title="Choose the bases that matter"><BasisChooser /></Disclosure>
             </Section>
             <BasisBar />
             <Section class="first"><h2>{"What if"}</h2><WhatIfs /></Section>
-            <Section>
-                <h2>{"Look deeper"}</h2>
+            <Section class="deeper">
                 <Disclosure title="By risk, class and position"><Drivers /></Disclosure>
                 <Disclosure title="Reverse stress"><ReverseStress /></Disclosure>
                 <Disclosure title="The least-capital mix" needs_attention={wants_limits}>

@@ -66,7 +66,7 @@ pub(super) fn AddWhatIf() -> Html {
         options.push(SelectOption::new(&at.to_string(), &preset.name));
     }
     let add_blank =
-        dispatch.on(|_| Action::AddWhatIf(WhatIf::entries_of("What-if", Moves::default())));
+        dispatch.on(|_| Action::AddWhatIf(WhatIf::entries_of("Untitled", Moves::default())));
     // It takes a second step, since the arrow keys choose each option that they pass.
     let chosen = use_state(String::new);
     let preset = chosen
