@@ -199,7 +199,7 @@ fn notes_on_destination(import: &Import, arguments: &Arguments, base: &Node) -> 
     }
     if arguments.base_path().is_none() && import.content != Content::Workbook {
         notes.push(DEFAULT_MARKET.into());
-        if import.merges() == [Merge::Add] {
+        if import.document.get("assets").items().is_empty() {
             notes.push(NO_ASSETS.into());
         }
     }

@@ -182,6 +182,7 @@ pub(super) fn unmatched(topic: &Topic, import: &Import) -> String {
         .map(|part| format!("“{part}”"))
         .collect();
     let instead = match parts.len() {
+        0 if matches!(topic, Topic::Pick | Topic::Table) => " It has only one to read.".into(),
         0 => String::new(),
         _ => format!(
             " It has {}.",

@@ -25,6 +25,7 @@ mod positions;
 mod properties;
 mod reserves;
 mod simulate;
+mod stated_in_passing;
 mod support;
 mod tables;
 mod units_in_files;

@@ -1,6 +1,6 @@
-//! Thousands, millions and billions, as headings and titles state them.
+//! Thousands, millions and currencies, as headings and titles state them.
 
-use super::words::{BILLIONS, MILLIONS, THOUSANDS, lists, plain};
+use super::words::{BILLIONS, MILLIONS, THOUSANDS, lists, mentions, plain};
 use crate::files::table::currencies;
 use crate::files::table::numbers::Figure;
 use crate::fund::Scale;
@@ -13,7 +13,7 @@ const LONGEST_TITLE: usize = 120;
 pub(super) struct StatedUnit {
     /// The nearest unit that a fund can have.
     pub scale: Scale,
-    /// How many of those it is: 1,000 for billions, and otherwise 1.
+    /// How many of those it is, such as 1,000 for billions.
     multiple: f64,
 }
 
@@ -30,7 +30,10 @@ impl StatedUnit {
         if title.len() > LONGEST_TITLE {
             return None;
         }
-        let text = plain(&title.replace(['$', '£', '€', '¥'], " dollars "));
+        if let Some((prefix, _)) = currencies::with_prefix(title) {
+            return Self::of_word(if prefix == "M" { "m" } else { "k" });
+        }
+        let text = plain(&title.replace(['$', '£', '€', '¥', '₹'], " dollars "));
         let words: Vec<&str> = text.split(' ').collect();
         let is_currency =
             |word: &str| word == "dollars" || currencies::is_known_code(&word.to_uppercase());
@@ -39,7 +42,7 @@ impl StatedUnit {
             let unit = match word.split_at_checked(3) {
                 Some((code, unit)) if is_currency(code) && !unit.is_empty() => unit,
                 _ if is_currency(before) => word,
-                _ if lists("thousands|millions|billions|000s", word) => word,
+                _ if lists("thousands|millions|billions|000s|lakhs|crores", word) => word,
                 _ if word == "000" && !before.ends_with(|c: char| c.is_ascii_digit()) => word,
                 _ => continue,
             };
@@ -58,6 +61,10 @@ impl StatedUnit {
             unit(Scale::Million, 1.0)
         } else if lists(BILLIONS, word) {
             unit(Scale::Million, 1000.0)
+        } else if lists("lakh|lakhs", word) {
+            unit(Scale::Thousand, 100.0)
+        } else if lists("crore|crores", word) {
+            unit(Scale::Million, 10.0)
         } else {
             None
         }
@@ -67,6 +74,18 @@ impl StatedUnit {
     pub fn size(self) -> f64 {
         self.multiple * self.scale.size()
     }
+}
+
+/// "in USD" or "Currency: USD", but not "USD Bond Fund".
+pub(super) fn currency_in_title(title: &str) -> Option<&'static str> {
+    if title.len() > LONGEST_TITLE {
+        return None;
+    }
+    let code = currencies::marked_in(title)?;
+    let wordings = format!("currency|amounts|figures|in {}", code.to_lowercase());
+    let is_stated = mentions(title, &wordings) && !mentions(title, "hedged");
+    (is_stated || StatedUnit::in_title(title).is_some() || title.contains(&format!("({code})")))
+        .then_some(code)
 }
 
 /// Brings one column's amounts to the document's unit.

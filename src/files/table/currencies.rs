@@ -50,7 +50,7 @@ const CURRENCIES: &[(&str, &str)] = &[
 ];
 
 /// Longer symbols come first, as "US$" ends in "S$".
-const SYMBOLS: [(&str, &str); 12] = [
+const SYMBOLS: [(&str, &str); 13] = [
     ("US$", "USD"),
     ("$US", "USD"),
     ("AU$", "AUD"),
@@ -63,6 +63,7 @@ const SYMBOLS: [(&str, &str); 12] = [
     ("£", "GBP"),
     ("€", "EUR"),
     ("¥", "JPY"),
+    ("₹", "INR"),
 ];
 
 /// In capitals.
@@ -98,6 +99,31 @@ pub(crate) fn marked_in(text: &str) -> Option<&'static str> {
     symbol
         .map(|(_, code)| *code)
         .or_else(|| capitals.find_map(known_code))
+        .or_else(|| Some(with_prefix(text)?.1))
+        .or_else(|| before_thousands(text))
+}
+
+/// "TEUR" or "MSEK": the letter for thousands or millions, and the code.
+pub(crate) fn with_prefix(text: &str) -> Option<(&str, &'static str)> {
+    const WRITTEN_SO: [&str; 7] = ["EUR", "USD", "GBP", "CHF", "SEK", "NOK", "DKK"];
+    text.split(|c: char| !c.is_ascii_alphabetic())
+        .find_map(|word| {
+            let (prefix, code) = word.split_at_checked(1)?;
+            let code = WRITTEN_SO.into_iter().find(|known| *known == code)?;
+            matches!(prefix, "T" | "K" | "k" | "M").then_some((prefix, code))
+        })
+}
+
+/// "RM'000": letters that stand for a currency only in that place.
+fn before_thousands(text: &str) -> Option<&'static str> {
+    let (before, _) = text.split_once("'000").or(text.split_once("’000"))?;
+    match before.rsplit(|c: char| !c.is_ascii_alphabetic()).next()? {
+        "R" => Some("ZAR"),
+        "RM" => Some("MYR"),
+        "RMB" => Some("CNY"),
+        "Rs" => Some("INR"),
+        _ => None,
+    }
 }
 
 /// The currency that a cell names, such as "United States Dollar", "US$" or "usd".

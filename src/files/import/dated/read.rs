@@ -10,6 +10,7 @@ use crate::files::import::words::{distinct_headings, what_was_found};
 use crate::files::refusal;
 use crate::files::table::dates::{Date, Order};
 use crate::files::table::numbers::{self, Decimal};
+use crate::files::table::typed::shown;
 use crate::files::table::{Row, Source, blanks};
 use crate::form::Problem;
 use crate::form::text::{count, quoted};
@@ -117,6 +118,7 @@ fn rows_by_date<'s>(
         }
     }
     rows.sort_by_key(|dated| dated.date);
+    keep_shortest_periods(&mut rows, block, context);
     let by_date: Vec<_> = rows.iter().map(|dated| (dated.date, dated.row)).collect();
     if let Some(member) = panel::pick(&by_date, headings, &mut context.decisions) {
         for other in rows.extract_if(.., |dated| dated.row.cell(member.column) != member.name) {
@@ -133,6 +135,45 @@ fn rows_by_date<'s>(
         context.ledger.record(dated.row, Fate::Read, "Read");
     }
     Ok(rows)
+}
+
+/// The length of time that a date stands for, longest first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Period {
+    Year,
+    Quarter,
+    MonthOrDay,
+}
+
+impl Period {
+    fn of(cell: &str) -> Self {
+        if shown(cell).len() == "2005".len() {
+            Self::Year
+        } else if cell.contains(['Q', 'q']) {
+            Self::Quarter
+        } else {
+            Self::MonthOrDay
+        }
+    }
+}
+
+/// Where one column gives the same series by year, by quarter and by month.
+fn keep_shortest_periods<'s>(
+    rows: &mut Vec<DatedRow<'s>>,
+    block: &Block<'s>,
+    context: &mut Context<'s>,
+) {
+    let period = |dated: &DatedRow| Period::of(block.date_cell(dated.row));
+    let overlap =
+        |pair: &[DatedRow]| pair[0].date == pair[1].date && period(&pair[0]) != period(&pair[1]);
+    if !rows.windows(2).any(overlap) {
+        return;
+    }
+    let shortest = rows.iter().map(period).max();
+    for longer in rows.extract_if(.., |dated| Some(period(dated)) != shortest) {
+        let reason = "Of a longer period than the rows that are read";
+        context.ledger.leave_out(longer.row, reason);
+    }
 }
 
 /// A column's figures. Nothing if it is mostly words, such as a source, and so is no series.

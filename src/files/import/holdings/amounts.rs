@@ -19,13 +19,14 @@ pub(super) struct Notation {
     pub bond_lot: f64,
 }
 
-/// The unit that a block's heading states for its values, or else a title of its table.
+/// The unit that a block's heading states for its values, or else a title or caption of its table.
 pub(super) fn stated_unit(block: &Block, table: &Table) -> Option<StatedUnit> {
     let in_titles = || {
         let above = table.preamble.iter().filter(|row| !numbers::are_among(row));
         above
             .flat_map(|row| row.filled())
             .find_map(StatedUnit::in_title)
+            .or_else(|| table.captions().find_map(StatedUnit::in_title))
     };
     let heading = block
         .columns

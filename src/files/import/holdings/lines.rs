@@ -6,6 +6,7 @@ use super::row_shapes::{
     blanks_in_runs, is_deduction, is_memorandum, is_owners_equity, part_without_amount,
     side_in_headings,
 };
+use super::sides;
 use super::structure::{Block, Role, Section, Table};
 use crate::files::import::units::StatedUnit;
 use crate::files::import::words::is_total;
@@ -51,6 +52,8 @@ pub(super) struct Line<'t, 's> {
     /// That of the last row to give one, if the file gives each only once.
     pub kind_above: Option<Kind>,
     pub stated_side: Option<Side>,
+    /// Whether it is an asset that the file sets against its liabilities, as a negative one.
+    pub is_offset: bool,
     /// In the document's unit.
     pub amount: Option<f64>,
     pub part: Part,
@@ -151,6 +154,7 @@ impl<'t, 's> List<'t, 's> {
         self.names_each_category_once |= blank_kinds > 0;
         let needs_a_kind = columns.has(Role::Kind) && blank_kinds == 0;
         let headed_side = side_in_headings(block);
+        let first_line = self.lines.len();
         let mut side_above = None;
         let mut category_above = None;
         for placed in &block.rows {
@@ -187,11 +191,14 @@ impl<'t, 's> List<'t, 's> {
                     .or(placed.section.side)
                     .or(if_deducted)
                     .or(headed_side),
+                is_offset: false,
                 amount: amount.filter(|_| part == Part::Position),
                 part,
                 pooled_name: None,
             });
         }
+        sides::take_from_totals(&mut self.lines[first_line..]);
+        sides::mark_offsets(&mut self.lines[first_line..]);
     }
 
     /// By its code, its own cell, its section or its name, in that order.
@@ -212,6 +219,12 @@ impl<'t, 's> List<'t, 's> {
             cell
         };
         let own = self.category_named(cell);
+        if !self.category(own).meaning.is_sure
+            && let Some(held) = held_by_wrapper(cell, name)
+        {
+            let label = held.kind.map_or("", Kind::label).to_lowercase();
+            return self.category_with(&format!("{cell}, {label}"), || held);
+        }
         if self.category(own).meaning.kind.is_some() || self.category(own).meaning.is_derivative {
             return own;
         }
@@ -229,6 +242,18 @@ impl<'t, 's> List<'t, 's> {
             of_section
         }
     }
+}
+
+/// What the `name` of a pooled fund says that it holds, where its `category` only says that it is one.
+fn held_by_wrapper(category: &str, name: &str) -> Option<Meaning> {
+    let held = vocabulary::is_wrapper(category).then(|| Meaning::of(name))?;
+    let is_telling = held
+        .kind
+        .is_some_and(|kind| kind != Kind::Equity && kind.side() == Side::Asset);
+    is_telling.then_some(Meaning {
+        kind: held.kind,
+        ..Meaning::default()
+    })
 }
 
 /// ", such as “A” and “B”"; empty if the lines have no names.

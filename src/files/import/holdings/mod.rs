@@ -17,6 +17,7 @@ mod meaning;
 mod proof;
 mod read;
 mod row_shapes;
+mod sides;
 mod structure;
 mod table_choice;
 mod totals;

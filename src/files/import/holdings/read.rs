@@ -36,6 +36,7 @@ pub(in crate::files::import) fn read(context: &mut Context) -> Result<Option<Fou
     if tables.is_empty() {
         return Err(no_table(context));
     }
+    let on_sheets_not_read = structure::remarks_on_sheets_without(&tables, context.source);
     let figures = tables.iter().flat_map(Table::figures);
     let mut notation = Notation {
         decimal: decimal_mark(figures, context.source, &mut context.decisions),
@@ -68,6 +69,7 @@ pub(in crate::files::import) fn read(context: &mut Context) -> Result<Option<Fou
     let mut positions = entries::positions(&holdings, notation, context)?;
     let currency = currency::settle(&mut positions, &tables, &mut context.decisions);
     let warnings = exposure::warnings(&holdings, &tables, &currency.code);
+    proof.remarks.extend(on_sheets_not_read);
     proof.remarks.extend(warnings);
     durations::settle(&mut positions, context);
     ratings::settle(&mut positions, &currency.code, &mut context.decisions);

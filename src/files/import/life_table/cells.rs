@@ -13,7 +13,7 @@ use crate::files::table::numbers::{self, Decimal};
 use crate::files::table::typed::shown;
 use crate::files::table::{Row, Sheet, blanks};
 use crate::form::Problem;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 /// The last is how the Society of Actuaries heads its CSV.
@@ -134,7 +134,9 @@ impl<'s> Table<'s> {
             description: description.clone(),
             rates: Vec::new(),
         };
-        let mut columns: Vec<_> = headings.into_iter().map(empty_column).collect();
+        // Where a column gives each row's sex, there is a set of columns for each.
+        let sex_column = (self.header.cells()).position(|cell| lists("sex|gender", &plain(cell)));
+        let mut by_sex: BTreeMap<&str, Vec<Column>> = BTreeMap::new();
         for row in self.rows {
             // The last age is often written "100+".
             let age = row.cell(self.age_column).trim_end_matches('+');
@@ -149,9 +151,15 @@ impl<'s> Table<'s> {
                 continue;
             }
             context.ledger.record(row, Fate::Read, "Read");
-            for (at, column) in self.span.clone().zip(&mut columns) {
+            let sex = sex_column.map_or("", |column| row.cell(column));
+            let columns = by_sex.entry(sex).or_insert_with(|| {
+                let of_sex = |heading| format!("{} {heading}", shown(sex)).trim().to_owned();
+                headings.iter().map(of_sex).map(empty_column).collect()
+            });
+            for (at, column) in self.span.clone().zip(columns) {
                 let cell = row.cell(at);
-                if at != self.age_column && Some(at) != year_column && !blanks::is_blank(cell) {
+                let is_label = [Some(self.age_column), year_column, sex_column].contains(&Some(at));
+                if !is_label && !blanks::is_blank(cell) {
                     let chance = chance(cell, &column.heading, decimal);
                     column.rates.push(Rate {
                         age: age.number,
@@ -161,6 +169,7 @@ impl<'s> Table<'s> {
                 }
             }
         }
+        let mut columns: Vec<Column> = by_sex.into_values().flatten().collect();
         columns.retain(|column| column.rates.iter().any(|rate| rate.chance.is_ok()));
         columns
     }

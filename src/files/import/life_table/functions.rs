@@ -25,6 +25,7 @@ pub(super) fn of_deaths(
         rescale(column, notes);
     }
     let (survivors, others): (Vec<_>, Vec<_>) = columns.into_iter().partition(is_of_survivors);
+    let (chances_of_living, others): (Vec<_>, Vec<_>) = others.into_iter().partition(is_of_living);
     let mut deaths: Vec<Column> = others
         .into_iter()
         .filter(|column| is_chosen(column) || could_be_deaths(column))
@@ -43,7 +44,23 @@ pub(super) fn of_deaths(
         ));
         deaths.push(column);
     }
+    if deaths.is_empty() {
+        for mut column in chances_of_living {
+            let name = quoted(&column.heading);
+            notes.push(format!(
+                "{name} is the chance of living a year. Each chance of death is 1 − p(x)."
+            ));
+            for rate in &mut column.rates {
+                rate.chance = rate.chance.clone().map(|living| tidy(1.0 - living));
+            }
+            deaths.push(column);
+        }
+    }
     deaths
+}
+
+fn is_of_living(column: &Column) -> bool {
+    mentions(&column.heading, "px|p x") && figures(column).all(|chance| chance <= 1.0)
 }
 
 fn figures(column: &Column) -> impl Iterator<Item = f64> + Clone {

@@ -201,9 +201,11 @@ fn choose_columns<'c>(
 
 /// What a column's heading says, less its sex and what `all` the headings share.
 fn population(column: &Column, all: &[&Column]) -> String {
+    // "Smoker" is in "non-smoker" too, and yet tells the two apart.
     let is_shared = |word: &str| {
-        all.iter()
-            .all(|other| plain(&other.heading).split(' ').any(|own| own == word))
+        let denial = format!("non {word}");
+        let has_it = |heading| mentions(heading, word) && !mentions(heading, &denial);
+        all.iter().all(|other| has_it(&other.heading))
     };
     let words = plain(&column.heading);
     let own: Vec<&str> = words
@@ -229,7 +231,7 @@ fn pick_population(columns: &[&Column], decisions: &mut Decisions) -> Option<Str
     let is_of_annuitants = |name: &&String| {
         mentions(
             name,
-            "annuitant|annuitants|pensioner|pensioners|retiree|retirees|ultimate",
+            "annuitant|annuitants|pensioner|pensioners|retiree|retirees|ultimate|non smoker",
         ) && !mentions(name, "disabled")
     };
     // Select rates come before the ultimate ones.

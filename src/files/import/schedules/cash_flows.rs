@@ -14,9 +14,10 @@ use crate::files::import::context::Context;
 use crate::files::import::found::Found;
 use crate::files::import::outcome::Content;
 use crate::files::import::reconciliation::{Reconciliation, in_full};
+use crate::files::import::units::currency_in_title;
 use crate::files::import::words::what_was_found;
 use crate::files::refusal;
-use crate::files::table::Row;
+use crate::files::table::{Row, currencies};
 use crate::form::text::{count, quoted, series, tidy};
 use crate::form::{Choice, Node, Problem};
 use crate::fund::{Kind, Payment, Scale};
@@ -38,8 +39,15 @@ pub(in crate::files::import) fn cash_flows<'s>(
     }
     let fund_unit = context.base.get("unit").text().and_then(Scale::from_key);
     let unit = fund_unit.or_else(|| unit_for_new_fund(&schedules));
+    let currency = schedules.iter().find_map(stated_currency);
+    if let Some(code) = currency {
+        let note = format!("The amounts are in {code}, as the file shows.");
+        context.notes.push(note);
+    }
     let mut found = Found {
         unit: Some(unit.map(Choice::key).into()),
+        currency: currency.map(Node::from),
+        has_own_currency: currency.is_some(),
         ..Found::default()
     };
     let unit = unit.unwrap_or(Scale::One);
@@ -84,6 +92,13 @@ pub(in crate::files::import) fn cash_flows<'s>(
     found.summary = series(descriptions, "and") + ".";
     found.reconciliation = Some(reconciliation);
     Ok(Some(found))
+}
+
+fn stated_currency(schedule: &Schedule) -> Option<&'static str> {
+    let mut headings = schedule.strands.iter().map(|strand| &strand.heading);
+    headings
+        .find_map(|heading| currencies::marked_in(heading))
+        .or_else(|| schedule.title_cells().find_map(currency_in_title))
 }
 
 /// With no fund's unit to convert to, the file keeps its own.

@@ -8,10 +8,13 @@ use crate::files::import::conventions::{self};
 use crate::files::import::decisions::{Decisions, Evidence, option};
 use crate::files::import::lengths;
 use crate::files::import::topic::Topic;
-use crate::files::import::words::{has_phrase, lists, mentions, plain_heading, stem};
+use crate::files::import::words::{has_phrase, lists, mentions, plain_heading, stem, year_in};
 use crate::files::refusal;
 use crate::form::text::{count, quoted, some_of};
 use crate::form::{Choice, Problem, choices};
+use std::collections::BTreeSet;
+
+const YIELDS: &str = "yield|yields|rate|rates|spot|zero|swap|curve|discount";
 
 choices! {
     /// What a strand holds.
@@ -75,7 +78,17 @@ pub(super) fn roles<'a, 's>(
         .map(|(strand, _)| *strand)
         .collect();
     let is_any_named = own.iter().flatten().any(|&role| role != Role::Ignored);
-    let picked = if is_any_named {
+    let named: BTreeSet<usize> = (own.iter().flatten())
+        .filter(|&&role| role != Role::Ignored)
+        .map(|role| role.position())
+        .collect();
+    // Two curves give the third, so beside one alone an unnamed yield may be the second.
+    let could_complete = named.len() == 1 && !own.contains(&Some(Role::Nominal));
+    let picked = if could_complete {
+        let is_yield = |strand: &&Strand| mentions(&strand.heading, YIELDS);
+        let yields: Vec<&Strand> = unnamed.iter().copied().filter(is_yield).collect();
+        pick(&yields, decisions)
+    } else if is_any_named {
         None
     } else {
         pick(&unnamed, decisions)
@@ -92,6 +105,9 @@ pub(super) fn roles<'a, 's>(
     for (strand, own) in strands.into_iter().zip(own) {
         let evidence = match own {
             Some(role) if !taken.contains(&role) => Evidence::Shows(role),
+            None if could_complete && picked.as_ref() == Some(&strand.heading) => {
+                Evidence::Suggests(Role::Nominal)
+            }
             None if picked.as_ref() == Some(&strand.heading) => {
                 of_table.map_or(unnamed_role(schedule, strand), Evidence::Shows)
             }
@@ -100,6 +116,12 @@ pub(super) fn roles<'a, 's>(
         let role = decide_role(&strand.heading, evidence, decisions);
         taken.push(role);
         roles.push((strand, role));
+    }
+    let unused = roles.iter().filter(|(_, role)| *role == Role::Ignored);
+    let unused: Vec<_> = unused.map(|(strand, _)| quoted(&strand.heading)).collect();
+    if !unused.is_empty() {
+        let note = format!("Columns not used: {}", some_of(&unused));
+        context.notes.push(note);
     }
     Ok(roles)
 }
@@ -132,10 +154,11 @@ fn pick(strands: &[&Strand], decisions: &mut Decisions) -> Option<String> {
     if headings.is_empty() {
         headings.extend(strands.iter().map(|strand| strand.heading.as_str()));
     }
+    let latest = headings.iter().rev().max_by_key(|heading| year_in(heading));
     let likely = headings
         .iter()
         .find(|heading| mentions(heading, "australia|aud|mid"))
-        .or(headings.first())?;
+        .or(latest)?;
     if headings.len() == 1 {
         return Some((*likely).into());
     }

@@ -43,7 +43,7 @@ const NOT_PAYMENTS: &str = "cumulative|cum|pv|npv|present|discount|discounted|di
 const OUTGO: &str = "claim|claims|benefit|benefits|annuity|annuities|pension|pensions|expense|\
     expenses|exp|comm|commission|commissions|outgo|outflow|outflows|payment|payments|payout|payouts|\
     surrender|surrenders|maturities|withdrawals|tax|liability|liabilities|costs|\
-    reinsurance premium|reinsurance premiums";
+    reinsurance premium|reinsurance premiums|refund|refunds|rebate|rebates|return of premium";
 const INCOME: &str =
     "premium|premiums|prem|income|fees|charges|receipts|contributions|inflow|inflows|revenue";
 const ASSETS: &str = "asset|assets|bond|bonds|coupon|coupons|redemptions";

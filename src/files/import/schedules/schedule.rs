@@ -9,6 +9,7 @@ use crate::files::table::{Row, Sheet, numbers};
 
 const RATE_WORDS: &str =
     "yield|yields|rate|rates|inflation|breakeven|spot|zero|curve|curves|swap|rfr";
+const PAYMENT_WORDS: &str = "cash flow|cash flows|cashflow|cashflows|payments|outgo";
 
 pub(in crate::files::import) struct Schedule<'s> {
     pub sheet: &'s Sheet,
@@ -135,6 +136,10 @@ impl<'s> Schedule<'s> {
         }
         let is_said =
             headings().any(is_rate_heading) || words::has_phrase(&self.description(), RATE_WORDS);
+        let is_titled_as_payments = words::has_phrase(&self.description(), PAYMENT_WORDS);
+        if is_titled_as_payments && !is_said {
+            return Evidence::Shows(Content::CashFlows);
+        }
         let cells = self
             .strands
             .iter()

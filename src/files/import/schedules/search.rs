@@ -281,13 +281,14 @@ fn across<'s>(
     }
     let has_figures = |row: &&Row| row.cells().skip(first_column).any(numbers::is_number);
     let label = |row: &Row| {
-        let cells: Vec<_> = row
+        let mut cells = row
             .cells()
             .take(first_column)
-            .filter(|cell| !cell.is_empty())
-            .map(shown)
-            .collect();
-        cells.join(" ")
+            .filter(|cell| !cell.is_empty());
+        // A figure after the name, such as a carrying amount, is no part of it.
+        let name = cells.next().into_iter();
+        let words = name.chain(cells.filter(|cell| !numbers::is_number(cell)));
+        words.map(shown).collect::<Vec<_>>().join(" ")
     };
     let rows: Vec<&Row> = sheet.rows[at + 1..].iter().filter(has_figures).collect();
     let labels: Vec<String> = rows.iter().map(|row| label(row)).collect();

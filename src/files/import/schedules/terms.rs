@@ -53,16 +53,15 @@ pub(super) struct TermFigure {
 /// How the terms are written.
 #[derive(Clone, Copy)]
 enum TermForm {
-    Dates(Calendar),
+    Dates {
+        calendar: Calendar,
+        /// For a last step of "Thereafter", if there is one.
+        timing: Option<Timing>,
+    },
     /// Lengths of time. A bare number counts periods, of which there are so many `per_year`.
-    Lengths {
-        per_year: f64,
-    },
+    Lengths { per_year: f64 },
     /// As lengths, but some or all are bands.
-    Bands {
-        per_year: f64,
-        timing: Timing,
-    },
+    Bands { per_year: f64, timing: Timing },
 }
 
 impl TermForm {
@@ -70,7 +69,14 @@ impl TermForm {
     fn terms(self, steps: &[Step], decimal: Decimal) -> Vec<Option<f64>> {
         let mut last_end = 0.0;
         let term = |step: &Step| match self {
-            Self::Dates(calendar) => calendar.term(&step.text),
+            Self::Dates { timing, .. } if is_thereafter(&step.text) => {
+                Some(Band::Open(None).term(last_end, timing?))
+            }
+            Self::Dates { calendar, .. } => {
+                let term = calendar.term(&step.text)?;
+                last_end = term.max(last_end);
+                Some(term)
+            }
             Self::Lengths { per_year } => lengths::in_years(&step.text, decimal, per_year),
             Self::Bands { per_year, timing } => {
                 let start = last_end;
@@ -110,7 +116,8 @@ impl<'a, 's> Terms<'a, 's> {
             .iter()
             .zip(form.terms(&schedule.steps, decimal))
         {
-            let is_past = matches!(form, TermForm::Dates(_)) && term.is_some_and(|term| term < 0.0);
+            let is_past =
+                matches!(form, TermForm::Dates { .. }) && term.is_some_and(|term| term < 0.0);
             match term {
                 Some(_) if is_past => terms.past.push(step),
                 Some(term) => terms.steps.push(TermStep { term, step }),
@@ -297,6 +304,10 @@ impl<'a, 's> Terms<'a, 's> {
     }
 }
 
+fn is_thereafter(text: &str) -> bool {
+    text.trim().eq_ignore_ascii_case("thereafter")
+}
+
 fn record_headings<'s>(schedule: &Schedule<'s>, context: &mut Context<'s>) {
     let mut headings = words::headings_in(schedule.header);
     for strand in &schedule.strands {
@@ -344,7 +355,11 @@ fn decide_form(schedule: &Schedule, content: Content, context: &mut Context) -> 
         } else {
             Hint::None
         };
-        return Calendar::decide(dates, hint, context).map(TermForm::Dates);
+        let calendar = Calendar::decide(dates, hint, context)?;
+        let timing = texts()
+            .find(|text| content == Content::CashFlows && is_thereafter(text))
+            .and_then(|text| bands::decide_timing(text, &mut context.decisions));
+        return Some(TermForm::Dates { calendar, timing });
     }
     let longest = texts()
         .filter_map(numbers::parse_by_either_mark)

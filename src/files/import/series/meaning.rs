@@ -7,6 +7,11 @@ use crate::fund::Yield;
 use crate::history::series::{Measure, Role};
 use crate::simulation::austmod::Sector;
 
+/// How a heading says that each figure is the change since a year before.
+const OVER_A_YEAR: &str = "year ended|previous year|year earlier|year ago|year on year|\
+    year over year|through the year|yoy|y y|annual change|annual growth|annual inflation|\
+    cpi annual rate|annual percentage change";
+
 impl Column {
     /// What it measures, if its heading or units say.
     pub fn likely_measure(&self) -> Option<Measure> {
@@ -23,7 +28,7 @@ pub(super) fn likely_measure(column: &Column) -> Option<Measure> {
         Some(Measure::Index)
     } else if says("force|forces") {
         Some(Measure::Force)
-    } else if name.contains("year ended") || name.contains("previous year") {
+    } else if says(OVER_A_YEAR) || plain(&column.name).contains("12 month change") {
         Some(Measure::YearReturn)
     } else if says("return|returns|change|quarterly|monthly") && !says("index|yield") {
         Some(Measure::Return)

@@ -76,10 +76,15 @@ fn read_series(
     notes: &mut Vec<String>,
 ) -> Result<Vec<Series>, Problem> {
     let default_measure = decide_default_measure(columns, decisions);
+    // Of a lone column, the user's word outweighs its heading.
+    let stated_measure = default_measure.filter(|_| columns.len() == 1);
     let mut all: Vec<Series> = Vec::new();
     let mut is_thinned = false;
     for column in columns {
-        let Some(measure) = decide_measure(column, default_measure, decisions) else {
+        let likely = stated_measure
+            .or(likely_measure(column))
+            .or(default_measure);
+        let Some(measure) = decide_measure(column, likely, decisions) else {
             continue;
         };
         let rates = decide_rates(column, measure, decisions);
@@ -103,9 +108,10 @@ fn read_series(
 
 /// What columns measure if they do not say. It is asked only if there is such a column.
 fn decide_default_measure(columns: &[Column], decisions: &mut Decisions) -> Option<Measure> {
+    let is_overruled = columns.len() == 1 && decisions.answer(&Topic::Measure).is_some();
     let is_unexplained = |column: &&Column| {
         let topic = Topic::Column(column.name.clone());
-        likely_measure(column).is_none() && decisions.answer(&topic).is_none()
+        (is_overruled || likely_measure(column).is_none()) && decisions.answer(&topic).is_none()
     };
     let column = columns.iter().find(is_unexplained)?;
     let note = |chosen: Option<Measure>| match chosen {
@@ -138,14 +144,12 @@ fn measure_by_shape(column: &Column) -> Measure {
 /// Nothing if the column is left out.
 fn decide_measure(
     column: &Column,
-    default: Option<Measure>,
+    likely: Option<Measure>,
     decisions: &mut Decisions,
 ) -> Option<Measure> {
     let mut options = options(Measure::OPTIONS);
     options.push(option(IGNORE, "Leave it out"));
-    let shown = likely_measure(column)
-        .or(default)
-        .map_or(IGNORE, Measure::key);
+    let shown = likely.map_or(IGNORE, Measure::key);
     let topic = Topic::Column(column.name.clone());
     let key = decisions.make(topic, options, Evidence::Shows(shown), |_| String::new())?;
     Measure::from_key(&key)

@@ -4,7 +4,7 @@ use super::position::Position;
 use crate::files::import::decisions::{Decisions, Evidence, option};
 use crate::files::import::holdings::structure::{IN_OWN_CURRENCY, Role, Table};
 use crate::files::import::topic::Topic;
-use crate::files::import::units::StatedUnit;
+use crate::files::import::units::currency_in_title;
 use crate::files::import::words::mentions;
 use crate::files::table::{currencies, numbers};
 use crate::form::text::series;
@@ -101,10 +101,12 @@ fn sign<'c>(
         return Sign::Unconverted;
     }
     let in_titles = || {
-        tables
-            .iter()
-            .flat_map(|table| &table.preamble)
-            .find_map(|row| stated_in_title(&row.filled().collect::<Vec<_>>().join(" ")))
+        let mut titles = tables.iter().flat_map(|table| &table.preamble);
+        let mut captions = tables.iter().flat_map(Table::captions);
+        titles
+            .find_map(|row| currency_in_title(&row.filled().collect::<Vec<_>>().join(" ")))
+            .or_else(|| captions.find_map(currency_in_title))
+            .or_else(|| marked_beside(tables).filter(|_| own.is_empty()))
     };
     let stated = in_headings
         .first()
@@ -132,17 +134,15 @@ fn sign<'c>(
     }
 }
 
-/// "in USD" or "Currency: USD", but not "USD Bond Fund".
-fn stated_in_title(title: &str) -> Option<&'static str> {
-    const LONGEST_TITLE: usize = 120;
-    if title.len() > LONGEST_TITLE {
-        return None;
-    }
-    let code = currencies::marked_in(title)?;
-    let is_stated = mentions(title, &format!("currency|in {}", code.to_lowercase()))
-        && !mentions(title, "hedged");
-    (is_stated || StatedUnit::in_title(title).is_some() || title.contains(&format!("({code})")))
-        .then_some(code)
+/// The one currency that is marked on the other columns of amounts, such as costs or prices.
+fn marked_beside(tables: &[Table]) -> Option<&'static str> {
+    let blocks = tables.iter().flat_map(|table| &table.blocks);
+    let codes: BTreeSet<&str> = blocks
+        .flat_map(|block| &block.columns.headings)
+        .filter(|heading| mentions(heading, "cost|price|book"))
+        .filter_map(|heading| currencies::marked_in(heading))
+        .collect();
+    codes.first().copied().filter(|_| codes.len() == 1)
 }
 
 fn decide(sign: Sign, in_file: BTreeSet<&str>, decisions: &mut Decisions) -> Currency {

@@ -72,11 +72,12 @@ fn check_row(line: &Line) -> Result<(), Problem> {
     Ok(())
 }
 
-/// What a negative asset was entered as.
+/// What a negative amount was entered as.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Negative {
     Owed,
     ShortSale,
+    Offset,
 }
 
 /// The cells of one optional column that could not be read.
@@ -146,7 +147,10 @@ impl<'l> RowReader<'l> {
     /// A list that mixes the two sides often shows what is owed as negative.
     fn settle_side(&mut self, position: &mut Position) {
         let value = position.get(&fields::VALUE).number().unwrap_or(0.0);
-        if value < 0.0 && !position.kind.is_derivative() {
+        if position.line.is_offset {
+            position.set(&fields::VALUE, -value);
+            *self.negatives.entry(Negative::Offset).or_default() += 1;
+        } else if value < 0.0 && !position.kind.is_derivative() {
             let was_asset = position.side == Side::Asset;
             if was_asset && position.kind == Kind::Equity {
                 // A short sale is what a sold future replicates, and keeps its negative value.
@@ -220,6 +224,10 @@ impl<'l> RowReader<'l> {
             );
             context.notes.push(match negative {
                 Negative::Owed => format!("{subject} entered as owed, among the liabilities."),
+                Negative::Offset => format!(
+                    "{} negative among positive ones, and entered among the assets.",
+                    count(rows, "liability is", "liabilities are")
+                ),
                 Negative::ShortSale => {
                     format!("{subject} entered as shares sold short, in the form of a sold future.")
                 }

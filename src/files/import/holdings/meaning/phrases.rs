@@ -32,7 +32,7 @@ const FLOATING: &str = "frn|frns|floating";
 const HYBRIDS: &str = "hybrid|hybrids|convertible|convertibles|preference|preferred";
 const BONDS: &str = "bond|bonds|fixed income|fixed interest|debt|credit|loan|loans|mortgage|\
                      mortgages|note|notes|gilt|gilts|treasuries|debenture|debentures|abs|mbs|\
-                     rmbs|cmbs|clo|asset backed|securitised|securitized|semis";
+                     rmbs|cmbs|clo|asset backed|securitised|securitized|semis|equity release";
 const CASH: &str = "cash|deposit|deposits|money market|bill|bills|liquidity|receivable|\
                     receivables|commercial paper|margin|margins|debtors|unsettled|accrued income|\
                     accrued interest";
@@ -40,7 +40,8 @@ const PROPERTY: &str = "property|properties|real estate|reit|reits|areit|areits|
 const EQUITY: &str = "equity|equities|share|shares|stock|stocks|venture capital|adr|adrs|\
                       depositary receipt|depository receipt|rights|warrant|warrants";
 const POLICIES: &str = "policy liabilities|annuity liabilities|contract liabilities|\
-                        insurance liabilities|outstanding claims";
+                        insurance liabilities|outstanding claims|premium liabilities|\
+                        claims liabilities|technical provisions";
 const CREDITORS: &str = "creditors|payable|payables|overdraft|accruals";
 const ABROAD: &str = "international|intl|global|overseas|foreign|emerging|world|unhedged";
 /// No basis has a class for these. Equity is suggested, as it takes the largest shock.

@@ -176,3 +176,10 @@ pub(crate) fn is_named_as_cash(name: &str) -> bool {
     name.split(' ').count() <= MOST_WORDS
         && lists("cash|dollar|dollars|euro|sterling|yen|franc", last_word)
 }
+
+/// Whether a category names a sort of pooled fund, and not what it holds.
+pub(crate) fn is_wrapper(category: &str) -> bool {
+    const WRAPPERS: &str = "etf|fund|managed fund|unit trust|exchange traded fund|mutual fund|\
+                            pooled fund|oeic|collective";
+    lists(WRAPPERS, plain(category).trim_end_matches('s'))
+}

@@ -262,6 +262,7 @@ fn add_balance(check: &Check, list: &mut List) {
     list.lines.push(Line {
         category,
         stated_side: None,
+        is_offset: false,
         amount: Some(check.residue.net),
         part: Part::Position,
         pooled_name: Some(name),

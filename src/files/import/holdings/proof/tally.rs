@@ -28,7 +28,12 @@ impl Sum {
     }
 
     pub fn of_line(line: &Line, list: &List) -> Self {
-        Self::of(line.amount.unwrap_or(0.0), list.likely_side(line))
+        let written = line.amount.unwrap_or(0.0);
+        if line.is_offset {
+            let net = -written;
+            return Self { written, net };
+        }
+        Self::of(written, list.likely_side(line))
     }
 
     pub fn plus(self, other: Self) -> Self {

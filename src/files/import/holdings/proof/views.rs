@@ -112,9 +112,12 @@ fn decide(pairs: &[Pair], decisions: &mut Decisions) -> Option<View> {
         return None;
     }
     let describe = |pair: &Pair| {
+        let rows = match pair.name {
+            "" => "The rows with no name".into(),
+            name => format!("The rows marked {}", quoted(name)),
+        };
         format!(
-            "The rows marked {} add up to {}, as do the others of their kind.",
-            quoted(pair.name),
+            "{rows} add up to {}, as do the others of their kind.",
             in_full(pair.amount)
         )
     };

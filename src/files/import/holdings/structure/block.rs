@@ -2,7 +2,8 @@
 
 use super::columns::Columns;
 use super::role::Role;
-use super::sections::Section;
+use super::sections::{Section, lone_text};
+use crate::files::import::words::mentions;
 use crate::files::table::Row;
 use std::rc::Rc;
 
@@ -47,6 +48,24 @@ impl<'s> Table<'s> {
             let columns = columns.chain(block.columns.likely_value);
             columns.flat_map(|column| block.plain_rows().map(move |row| row.cell(column)))
         })
+    }
+
+    /// Where else than in a title a table gives its unit: its first heading, and its footnotes.
+    pub fn captions(&self) -> impl Iterator<Item = &str> {
+        const LAST_ROWS: usize = 12;
+        let first = self.blocks.first().into_iter();
+        let corner = first.filter_map(|block| {
+            let columns = &block.columns;
+            let is_label = matches!(columns.role_of(0), Role::Name | Role::Kind | Role::Ignored);
+            columns.headings.first().filter(|_| is_label)
+        });
+        let last = self.blocks.last().into_iter();
+        let footnotes = last
+            .flat_map(|block| block.rows.iter().rev().take(LAST_ROWS))
+            .filter_map(|placed| lone_text(placed.row))
+            .filter(|text| mentions(text, "amounts|figures|values"))
+            .map(|text| -> &str { text });
+        corner.map(String::as_str).chain(footnotes)
     }
 
     pub fn has(&self, role: Role) -> bool {

@@ -5,7 +5,8 @@ use super::headings::recognise;
 use super::role::Role;
 use crate::files::import::decisions::Decisions;
 use crate::files::import::units::StatedUnit;
-use crate::files::import::words::{distinct_headings, mentions};
+use crate::files::import::words::{distinct_headings, mentions, year_in};
+use crate::files::table::typed::shown;
 use crate::files::table::{Row, blanks, currencies, numbers};
 
 #[derive(Clone)]
@@ -48,7 +49,7 @@ impl<'s> Header<'s> {
     /// The first two of `rows` as one, if the second completes the first.
     fn joined(rows: &'s [Row], upper: &Self) -> Option<Self> {
         let [top, bottom, ..] = rows else { return None };
-        if bottom.spot.line != top.spot.line + 1 || !is_of_words(bottom) {
+        if bottom.spot.line != top.spot.line + 1 || !(is_of_words(bottom) || is_of_years(bottom)) {
             return None;
         }
         let width = top.width().max(bottom.width());
@@ -62,6 +63,7 @@ impl<'s> Header<'s> {
             let below = bottom.own_cell(column);
             texts[column] != below
                 && (is_unit(below)
+                    || year_in(below).is_some()
                     || recognise(below).is_some()
                     || lower.of(Role::Value).is_none() && is_qualifier(below))
         });
@@ -81,6 +83,13 @@ impl<'s> Header<'s> {
 
 fn is_of_words(row: &Row) -> bool {
     !numbers::are_among(row)
+}
+
+/// Whether a row has no label, and its only numbers are two or more calendar years.
+fn is_of_years(row: &Row) -> bool {
+    let figures = || row.filled().filter(|cell| numbers::is_number(cell));
+    let is_year = |cell: &str| shown(cell).len() == "2005".len() && year_in(&shown(cell)).is_some();
+    row.own_cell(0).is_empty() && figures().count() > 1 && figures().all(is_year)
 }
 
 /// "$m", "(AUD)" or "%".
@@ -105,7 +114,7 @@ fn joined_heading(top: &Row, bottom: &Row, column: usize) -> String {
     let above = to_the_left
         .find(|cell| !cell.is_empty())
         .unwrap_or_default();
-    let both = format!("{above} {below}").trim().to_owned();
+    let both = format!("{above} {}", shown(below)).trim().to_owned();
     let role = |heading: &str| recognise(heading).map(|found| found.role);
     let lower_is_enough = role(below).is_some()
         && (role(&both).is_none() || own_above.is_empty() && role(&both) != role(below));

@@ -24,7 +24,8 @@ const WHOLE: &[(Role, &str)] = &[
     ),
     (
         Role::Value,
-        "value|market value|mv|mkt value|mkt val|market val|marketvalue|fair value|valuation",
+        "value|market value|mv|mkt value|mkt val|market val|marketvalue|fair value|valuation|\
+         best estimate|best estimate liability|best estimate liabilities|bel",
     ),
     (
         Role::Duration,
@@ -81,7 +82,8 @@ const WHOLE: &[(Role, &str)] = &[
     ),
     (
         Role::Price,
-        "market price|price|unit price|last price|closing price|share price|price per unit",
+        "market price|price|unit price|last price|closing price|share price|price per unit|\
+         local price|current price|close price|mid price|bid price",
     ),
     (
         Role::Identifier,

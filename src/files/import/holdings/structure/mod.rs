@@ -24,3 +24,4 @@ pub(super) use role::Role;
 pub(super) use sections::Section;
 pub(super) use tables::find;
 pub(in crate::files::import) use tables::is_clear_in;
+pub(super) use tables::remarks_on_sheets_without;

@@ -4,11 +4,13 @@ use super::block::Table;
 use super::columns::Columns;
 use super::header::Header;
 use super::role::Role;
+use super::sections::Title;
 use super::walk::{Walk, under_unknown_headings};
 use super::{contents, portfolios};
 use crate::files::import::context::Context;
 use crate::files::import::words::{lists, plain, stem};
-use crate::files::table::Row;
+use crate::files::table::{Row, Sheet, Source, numbers};
+use crate::form::text::quoted;
 
 /// Every table in the file, with a role for each column.
 pub(crate) fn find<'s>(context: &mut Context<'s>) -> Vec<Table<'s>> {
@@ -41,6 +43,28 @@ pub(crate) fn find<'s>(context: &mut Context<'s>) -> Vec<Table<'s>> {
         parted.retain(Table::gives_amounts);
     }
     parted
+}
+
+/// A warning for each sheet that is named for a side or a kind and has figures, but none of the
+/// `tables`.
+pub(crate) fn remarks_on_sheets_without(tables: &[Table], source: &Source) -> Vec<String> {
+    let has_a_table = |sheet: &Sheet| {
+        let mut first_rows = tables.iter().filter_map(|table| table.rows().next());
+        first_rows.any(|row| sheet.rows.as_ptr_range().contains(&std::ptr::from_ref(row)))
+    };
+    let is_missed = |sheet: &&Sheet| {
+        matches!(Title::of(&sheet.name), Title::Side(_) | Title::Kind)
+            && !has_a_table(sheet)
+            && sheet.rows.iter().any(numbers::are_among)
+    };
+    let remark = |sheet: &Sheet| {
+        format!(
+            "The sheet {} has figures, and is not read. To read it, head its columns “Name” and \
+             “Value”.",
+            quoted(&sheet.name)
+        )
+    };
+    source.sheets.iter().filter(is_missed).map(remark).collect()
 }
 
 /// Whether the file has headings that only a list of holdings would.
