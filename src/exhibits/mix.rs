@@ -158,9 +158,11 @@ fn chart(now: &Point, points: &[Point], ink: Ink, money: &Money) -> Chart {
 
 fn table(optimiser: &Optimiser, now: &Point, points: &[Point], money: &Money) -> Block {
     const CAPTION: &str = "Each class keeps its own proportions, and one that the fund lacks is \
-                           AAA government or diversified. Bonds given by their duration \
-                           are stretched in proportion. Derivatives, composites and assets that back a liability \
-                           stay as they are.";
+                           AAA government or diversified. The duration is that of the bonds given \
+                           by one, which are stretched in proportion; bonds given by their \
+                           payments keep their terms. Every statutory fund takes the same mix. \
+                           Derivatives, composites and assets that back a liability stay as they \
+                           are.";
     let mut table = Table::headed([
         "Mix", "Capital", "Return", "Bonds", "Indexed", "Cash", "Equity", "Property", "Duration",
     ]);

@@ -6,6 +6,7 @@ use super::market::{Currency, HOME, Market};
 use super::position::{Position, Terms};
 use super::statutory::StatutoryFund;
 use super::units::{Revaluation, Scale};
+use crate::form::Place;
 use crate::form::date::Date;
 use std::sync::Arc;
 
@@ -47,6 +48,12 @@ impl Fund {
 
     pub fn currencies(&self) -> &[Currency] {
         &self.currencies
+    }
+
+    /// The position that has the entry at this `place`, admissible or not.
+    pub fn position_at(&self, place: &Place) -> Option<&Position> {
+        let mut all = self.positions().iter().chain(self.inadmissible.iter());
+        all.find(|position| place.is_within(&position.place()))
     }
 
     pub fn positions(&self) -> &[Position] {

@@ -17,6 +17,12 @@ pub(crate) struct Profile<'f> {
 }
 
 impl Fund {
+    /// That of one of its positions, however its payments are given.
+    pub fn duration_of(&self, position: &Position) -> Option<Years> {
+        let alone = self.with_positions(vec![position.clone()]);
+        Some(alone.profiles().first()?.duration)
+    }
+
     /// Of each position that has one. A derivative has none.
     pub fn profiles(&self) -> Vec<Profile<'_>> {
         let mut profiles = Vec::new();

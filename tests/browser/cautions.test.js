@@ -22,6 +22,7 @@ visit("unrated bonds are cautioned on every page and in the report, and can be r
   await shows(caution(page, "Unrated holdings"), /31,100.0 of unrated bonds are charged as BB. If AAA government/);
   await shows(caution(page, "No allowance for credit"), /AS 2.03/);
   await go(page, "Compare");
+  await caution(page, "Unrated holdings").locator("summary").click();
   await shows(caution(page, "Unrated holdings"), /APRA 2010/);
   await go(page, "Simulate");
   await button(page, "Does the reserve hold?").click();

@@ -266,3 +266,83 @@ proptest! {
         }
     }
 }
+
+fn change(base: &Value, entries: Value) -> Value {
+    let change = with(&json!({"position": "It"}), entries);
+    after(base, json!({"changes": [change]}))
+}
+
+#[test]
+fn a_change_of_size_is_more_or_less_of_the_same_position() {
+    let owed = json!({"kind": "fixed", "value": 300, "duration": 8});
+    let holding = |asset: Value| fund(json!([government_bond(500.0, 5.0), asset]), json!([owed]));
+
+    let shares = |value, excess: Value| {
+        holding(json!({"name": "It", "kind": "equity", "value": value, "over_limit": excess}))
+    };
+    let large = shares(300, json!(200));
+    assert_same(
+        &change(&large, json!({"value": 100})),
+        &as_it_is(&shares(100, json!(0))),
+    );
+    assert_same(
+        &change(&large, json!({"value": 150})),
+        &as_it_is(&shares(150, json!(50))),
+    );
+
+    let swap = |notional, value| {
+        holding(json!({
+            "name": "It", "kind": "swap", "direction": "receive_fixed", "coupon": 0.07,
+            "maturity": 10, "notional": notional, "value": value,
+        }))
+    };
+    assert_same(
+        &change(&swap(500, 60), json!({"notional": 250})),
+        &as_it_is(&swap(250, 30)),
+    );
+    let both = json!({"notional": 250, "value": 45});
+    assert_same(&change(&swap(500, 60), both), &as_it_is(&swap(250, 45)));
+
+    let owing = |payment| {
+        let flows = json!({"name": "It", "kind": "fixed", "cash_flows": [[10, payment]]});
+        fund(json!([government_bond(900.0, 5.0)]), json!([flows]))
+    };
+    let half = as_it_is(&owing(600));
+    assert_same(
+        &change(&owing(1200), json!({"value": half["liabilities"]})),
+        &half,
+    );
+}
+
+#[test]
+fn a_new_duration_alone_leaves_each_statutory_fund_its_mix() {
+    let company = |duration| {
+        let shares = json!({"kind": "equity", "value": 300, "fund": "S"});
+        let owed = |fund| json!({"kind": "fixed", "value": 200, "duration": 8, "fund": fund});
+        let bond = with(&government_bond(1000.0, duration), json!({"fund": "M"}));
+        let funds = json!({"statutory_funds": [{"name": "M"}, {"name": "S"}]});
+        with(
+            &fund(json!([bond, shares]), json!([owed("M"), owed("S")])),
+            funds,
+        )
+    };
+    let stretched = after(&company(5.0), json!({"mix": {"duration": 8}}));
+    assert_same(&stretched, &as_it_is(&company(8.0)));
+}
+
+#[test]
+fn a_mix_says_what_it_does_to_coupon_bonds_and_to_statutory_funds() {
+    let coupons = json!({"kind": "bond", "value": 950, "coupon": 0.05, "maturity": 5, "fund": "S"});
+    let document = with(
+        &fund(json!([government_bond(50.0, 5.0), coupons]), json!([])),
+        json!({
+            "statutory_funds": [{"name": "M"}, {"name": "S"}],
+            "what_ifs": [{"name": "Test", "mix": {"equity": 0.1, "duration": 8}}],
+        }),
+    );
+    let printed = run(&["reserve", "-", "--what-if", "Test"], document.to_string());
+    let words = format!("{} {}", printed.out, printed.err).replace('\n', " ");
+    for said in ["statutory fund takes the same mix", "keep their terms"] {
+        assert!(words.contains(said), "{words}");
+    }
+}

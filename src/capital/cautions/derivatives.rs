@@ -26,7 +26,8 @@ pub(super) fn future_value(subject: &Subject) -> Option<Caution> {
          settled, and is seldom so large.",
         subject.money.amount(value)
     );
-    let fix = "If that is its exposure, enter it as the notional and leave the value empty.";
+    let fix = "If that is its exposure, and not a gain from a move in markets, enter it as the \
+               notional and leave the value empty.";
     Some(subject.caution(Topic::FutureValue, finding, Effect::Omitted(value), fix))
 }
 

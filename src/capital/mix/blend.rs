@@ -99,8 +99,18 @@ impl Blend {
 
     /// The document with `mix` applied.
     pub fn entries_with(&self, mix: &Mix) -> Node {
+        self.entries_of(&self.fund_with(mix))
+    }
+
+    /// The document with only its bonds' durations changed, so each statutory fund keeps its mix.
+    pub fn entries_with_term(&self, term: f64) -> Node {
+        let mut positions = self.fund.positions().to_vec();
+        stretch_terms(&mut positions, term);
+        self.entries_of(&self.fund.with_positions(positions))
+    }
+
+    fn entries_of(&self, fund: &Fund) -> Node {
         let mut entries = self.entries.clone();
-        let fund = self.fund_with(mix);
         // Last first, so that removing a row does not move those still to be written.
         for position in free_among(fund.positions()).rev() {
             let place = position.place();

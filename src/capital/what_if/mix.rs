@@ -2,7 +2,8 @@
 
 use crate::capital::mix::{Blend, CLASSES, Mix, Weights};
 use crate::form::{Choice, Field, Node, Problem, Range, Reader, Unit, text};
-use crate::fund::Kind;
+use crate::fund::{Kind, Side, fields};
+use std::collections::BTreeSet;
 
 pub(crate) const DURATION: Field =
     Field::number("duration", "Bonds’ duration", Range::TERM).or("as now");
@@ -22,6 +23,32 @@ pub(crate) struct NewMix {
     /// For each of [`CLASSES`].
     shares: [Option<f64>; CLASSES.len()],
     duration: Option<f64>,
+    reach: Reach,
+}
+
+/// What the fund has that a new mix treats in a way that must be said.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Reach {
+    has_several_funds: bool,
+    /// Bonds given by their coupons or cash flows, which cannot be stretched.
+    has_scheduled_bonds: bool,
+}
+
+impl Reach {
+    fn of(base: &Node) -> Self {
+        let is_scheduled = |asset: &Node| {
+            let is_bond = matches!(fields::kind_of(asset), Some(Kind::Bond | Kind::IndexedBond));
+            is_bond && !fields::applies(asset, fields::DURATION.key)
+        };
+        let assets = base.get(Side::Asset.list_key()).items();
+        let funds = assets
+            .iter()
+            .map(|asset| asset.get(fields::STATUTORY_FUND.key).text());
+        Self {
+            has_several_funds: funds.collect::<BTreeSet<_>>().len() > 1,
+            has_scheduled_bonds: assets.iter().any(is_scheduled),
+        }
+    }
 }
 
 impl NewMix {
@@ -37,12 +64,14 @@ impl NewMix {
         Node::record(shares.map(share)).with(DURATION.key, duration)
     }
 
-    pub(super) fn read(section: &Reader) -> Self {
+    /// `base` is the document that it is laid over.
+    pub(super) fn read(section: &Reader, base: &Node) -> Self {
         let keys = CLASSES.map(|class| class.key());
         section.allow_only(keys.into_iter().chain([DURATION.key]));
         let mix = Self {
             shares: CLASSES.map(|class| section.optional_number(&share_field(class))),
             duration: section.optional_number(&DURATION),
+            reach: Reach::of(base),
         };
         let total = mix.given_total();
         let is_complete = mix.shares.iter().all(Option::is_some);
@@ -57,7 +86,11 @@ impl NewMix {
     }
 
     pub(super) fn is_none(&self) -> bool {
-        *self == Self::default()
+        !self.has_shares() && self.duration.is_none()
+    }
+
+    fn has_shares(&self) -> bool {
+        self.shares.iter().any(Option::is_some)
     }
 
     fn given_total(&self) -> f64 {
@@ -73,6 +106,9 @@ impl NewMix {
                     "No bond in the mix is given by its duration, so none can be stretched. \
                      Clear the duration.",
                 ));
+            }
+            if !self.has_shares() {
+                return Ok(blend.entries_with_term(duration));
             }
             mix.term = duration;
         }
@@ -112,11 +148,23 @@ impl NewMix {
         }
         let mut clauses = Vec::new();
         if !shares.is_empty() {
-            clauses.push(format!("the mix has {}", text::series(shares, "and")));
+            let holder = if self.reach.has_several_funds {
+                "every statutory fund takes the same mix, with"
+            } else {
+                "the mix has"
+            };
+            clauses.push(format!("{holder} {}", text::series(shares, "and")));
         }
         if let Some(duration) = self.duration {
             let years = text::significant(duration, DIGITS);
-            clauses.push(format!("the bonds’ average duration is {years} years"));
+            clauses.push(if self.reach.has_scheduled_bonds {
+                format!(
+                    "the bonds given by a duration average {years} years, and those given by \
+                     their payments keep their terms"
+                )
+            } else {
+                format!("the bonds’ average duration is {years} years")
+            });
         }
         clauses
     }

@@ -92,7 +92,7 @@ impl WhatIf {
             name: read_name(&entry, Self::names(entries).take(row)),
             note: entry.text(&Self::NOTE).map(str::to_owned),
             positions: PositionChanges::read(&entry, &subject, entries),
-            mix: NewMix::read(&entry.section(NewMix::KEY, &subject)),
+            mix: NewMix::read(&entry.section(NewMix::KEY, &subject), entries),
             parameters: NewParameters::read(&entry),
             moves: Moves::read(&entry.section(Moves::KEY, &subject)),
             place: entry.place.clone(),
@@ -128,7 +128,7 @@ impl WhatIf {
 
     fn consequence(&self, problem: &Problem) -> Problem {
         let message = format!(
-            "It leads to a fund that cannot be worked, so make the change smaller. {}: {}",
+            "It leads to a fund that cannot be worked, so change it. {}: {}",
             problem.subject, problem.message
         );
         Problem::new(self.place.clone(), &self.subject, message)

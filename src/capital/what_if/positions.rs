@@ -1,20 +1,17 @@
 //! A what-if's changes to the fund's positions, and the positions that it adds.
 
+use super::WhatIf;
 use crate::form::text::{self, quoted};
 use crate::form::{Choice, Entry, Field, Node, Place, Range, Reader, Unit};
-use crate::fund::fields::{self, NAME};
-use crate::fund::{Rating, Side};
+use crate::fund::fields::{self, NAME, OVER_LIMIT};
+use crate::fund::{Fund, Rating, Side};
 
 pub(crate) const POSITION: Field = Field::new("position", "Position", Entry::Text);
 const VALUE: Field = Field::number("value", "Value", Range::SIGNED_AMOUNT).or("as now");
 const RATING: Field = fields::RATING.or("as now");
-/// What a change may give anew.
-pub(crate) const CHANGEABLE: [Field; 4] = [
-    VALUE,
-    fields::DURATION.or("as now"),
-    RATING,
-    Field::number("notional", "Notional", Range::AMOUNT).or("as now"),
-];
+const NOTIONAL: Field = Field::number("notional", "Notional", Range::AMOUNT).or("as now");
+/// What a change may give anew, in the order applied: a new notional scales the value.
+pub(crate) const CHANGEABLE: [Field; 4] = [NOTIONAL, VALUE, fields::DURATION.or("as now"), RATING];
 
 #[derive(Clone)]
 pub(crate) struct PositionChanges {
@@ -68,8 +65,9 @@ impl PositionChanges {
             let is_derivative = fields::kind_of(before).is_some_and(|kind| kind.is_derivative());
             let after = match change.entry.number() {
                 Some(value) if *change.field == VALUE && !is_derivative => {
-                    fields::resized(before, value)
+                    with_value(&valued(entries, &change.position), value)
                 }
+                Some(notional) if *change.field == NOTIONAL => with_notional(before, notional),
                 _ => before.clone().with(change.field.key, change.entry.clone()),
             };
             entries.set(&change.position, after);
@@ -85,6 +83,36 @@ impl PositionChanges {
             .chain(self.added.iter().map(Added::in_words))
             .collect()
     }
+}
+
+/// The position at `place`, with its value filled in if that is left to be calculated.
+fn valued(entries: &Node, place: &Place) -> Node {
+    let position = entries.at(place).clone();
+    if !position.get(VALUE.key).is_absent() {
+        return position;
+    }
+    let fund = Fund::of(entries).ok();
+    let calculated = fund.and_then(|fund| Some(fund.position_at(place)?.value));
+    position.with(VALUE.key, calculated)
+}
+
+/// The limit stays where it was, so what is bought or sold adds to the excess or comes out of it.
+fn with_value(position: &Node, value: f64) -> Node {
+    let resized = fields::resized(position, value);
+    let excess = position.get(OVER_LIMIT.key).number();
+    let Some((excess, before)) = excess.zip(position.get(VALUE.key).number()) else {
+        return resized;
+    };
+    let excess = text::tidy(excess + value - before);
+    resized.with(OVER_LIMIT.key, Some(excess).filter(|&excess| excess > 0.0))
+}
+
+/// More or less of the same contract, so a value that was entered changes in proportion.
+fn with_notional(position: &Node, notional: f64) -> Node {
+    let before = position.get(NOTIONAL.key).number();
+    let factor = before.map(|before| notional / before);
+    let factor = factor.filter(|factor| factor.is_finite()).unwrap_or(1.0);
+    fields::with_amounts_scaled(position, factor).with(NOTIONAL.key, notional)
 }
 
 impl Change {
@@ -149,7 +177,10 @@ fn read_changes(entry: &Reader, base: &Node) -> Vec<Change> {
 
 fn read_entry(entry: &Reader, field: &Field, position: &Node) -> Option<Node> {
     if !fields::applies(position, field.key) {
-        let message = format!("This position has no {}. Clear this.", field.key);
+        let message = format!(
+            "This position is not given by a {}, so it has none to change. Clear this.",
+            field.key
+        );
         return entry.report(field, message);
     }
     if *field != RATING {
@@ -183,6 +214,24 @@ pub(crate) fn find(base: &Node, name: &str) -> Result<Place, String> {
             "More than one position is called {name}. Give each its own name."
         )),
     }
+}
+
+/// The entries of a document's what-ifs that name the position at this `place`.
+pub(crate) fn references_to(base: &Node, place: &Place) -> Vec<Place> {
+    let mut references = Vec::new();
+    for (row, what_if) in base.get(WhatIf::LIST).items().iter().enumerate() {
+        for (at, change) in what_if.get(PositionChanges::KEY).items().iter().enumerate() {
+            let name = change
+                .get(POSITION.key)
+                .text()
+                .filter(|name| !name.is_empty());
+            if name.is_some_and(|name| find(base, name).as_ref() == Ok(place)) {
+                let change = WhatIf::place(row).key(PositionChanges::KEY).index(at);
+                references.push(change.key(POSITION.key));
+            }
+        }
+    }
+    references
 }
 
 /// Where within a what-if the entry was given, if `place` is in a position added to `base`.

@@ -11,6 +11,10 @@ pub(super) const HEADING_BLUE: Color = Color::RGB(0x0A5F94);
 const NOTE_GREY: Color = Color::RGB(0x59626B);
 /// Excel's number for the size of paper.
 const A4: u8 = 9;
+/// Of a heading, in letters.
+const LONGEST_IN_A_LINE: usize = 15;
+/// In points.
+const TWO_LINES: u16 = 31;
 /// In inches.
 const MARGIN: f64 = 0.4;
 const FOOT_MARGIN: f64 = 0.75;
@@ -155,6 +159,12 @@ impl Styles {
         row: u32,
         headings: &[Heading],
     ) -> Result<(), XlsxError> {
+        // Not every program makes a row taller for a heading that wraps.
+        let wraps =
+            |(Heading::Left(text) | Heading::Right(text)): &Heading| text.len() > LONGEST_IN_A_LINE;
+        if headings.iter().any(wraps) {
+            sheet.set_row_height(row, TWO_LINES)?;
+        }
         for (column, heading) in (0..).zip(headings) {
             match *heading {
                 Heading::Left(text) => {
@@ -204,5 +214,15 @@ pub(super) fn write_formula(
 ) -> Result<(), XlsxError> {
     let formula = Formula::new(formula).set_result(result.to_string());
     sheet.write_formula_with_format(at.row, at.column, formula, format)?;
+    Ok(())
+}
+
+/// Has a sheet of many `columns` print across several pages, and not too small to read. Its first
+/// column is on each.
+pub(super) fn print_across(sheet: &mut Worksheet, columns: usize) -> Result<(), XlsxError> {
+    const MOST_TO_A_PAGE: usize = 7;
+    let pages = columns.saturating_sub(1).div_ceil(MOST_TO_A_PAGE).max(1);
+    sheet.set_print_fit_to_pages(pages as u16, 0);
+    sheet.set_repeat_columns(0, 0)?;
     Ok(())
 }

@@ -8,9 +8,9 @@ use super::working::{Figure, Outcome};
 use crate::capital::Basis;
 use crate::capital::cautions::digest::Digest;
 use crate::files::DISCLAIMER;
-use crate::form::{Node, Problem, Unit};
-use crate::fund::Fund;
+use crate::form::{Choice, Node, Problem, Unit};
 use crate::fund::fields::unit_of;
+use crate::fund::{Fund, Side};
 use rust_xlsxwriter::{
     Chart, ChartFont, ChartSolidFill, ChartType, Format, FormatAlign, Formula, Worksheet, XlsxError,
 };
@@ -107,6 +107,7 @@ pub(super) fn write(
     {
         page.surplus(outcome)?;
     }
+    page.totals()?;
     let names = page.table_by_basis(results)?;
     page.chart(results.len() as u32)?;
     if fund.is_company() {
@@ -272,6 +273,16 @@ impl Page<'_> {
             .collect();
         self.text(0, "Surplus, at fair value")?;
         self.amount(1, &cells.join("+"), self.fund.surplus())
+    }
+
+    /// They include the values that are left to be calculated.
+    fn totals(&mut self) -> Result<(), XlsxError> {
+        for &side in Side::ALL {
+            self.row += 1;
+            self.text(0, &format!("Total {}, as exported", side.list_key()))?;
+            self.exported_amount(1, self.fund.total(side))?;
+        }
+        Ok(())
     }
 
     /// After a blank row.

@@ -1,7 +1,7 @@
 //! The sheet of what-ifs' results. They are values, since the formulas are the base fund's.
 
 use super::styles::Heading::{Left, Right};
-use super::styles::{Role, Styles};
+use super::styles::{Role, Styles, print_across};
 use crate::capital::Basis;
 use crate::capital::what_if::WhatIf;
 use crate::files::document::Study;
@@ -31,7 +31,7 @@ pub(super) fn write(
     headings.extend(["Assets", "Liabilities", "Surplus"].map(Right));
     headings.extend(bases.iter().map(|basis| Right(basis.name())));
     let mut widths = vec![24, 40];
-    widths.resize(headings.len(), 15);
+    widths.resize(headings.len(), 19);
     let title = format!("{NAME}, in{}", unit_of(entries));
     let mut page = Page {
         sheet: styles.sheet(NAME, &title, EXPLANATION, &widths)?,
@@ -39,6 +39,7 @@ pub(super) fn write(
         bases,
         row: HEADINGS_ROW,
     };
+    print_across(&mut page.sheet, headings.len())?;
     styles.write_headings(&mut page.sheet, HEADINGS_ROW, &headings)?;
     page.start_row("The fund", "Nothing.")?;
     page.figures(study)?;

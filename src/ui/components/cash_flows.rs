@@ -3,7 +3,7 @@
 use super::entry::ListProps;
 use super::errors::{error_id, error_text};
 use crate::form::{Place, Problem, text};
-use crate::fund::{Fund, Money};
+use crate::fund::{Fund, Money, Terms};
 use crate::ui::browser::{decimal_mark, id_of};
 use crate::ui::hooks::{use_dispatch, use_store};
 use crate::ui::state::{Action, flows};
@@ -53,6 +53,9 @@ pub(crate) fn CashFlows(props: &ListProps) -> Html {
                 aria-describedby={error.is_some().then(|| error_id(place))}
             />
             {error_text(place, error.as_ref())}
+            if let Some(warning) = state.study().and_then(|study| on_value(&study.fund, place)) {
+                <p class="aside warning">{warning}</p>
+            }
             <p class="hint">
                 {text::count(value.items().len(), "payment", "payments")}
                 {worth}
@@ -65,15 +68,31 @@ pub(crate) fn CashFlows(props: &ListProps) -> Html {
 
 /// ", worth AUD 95.2m, with a duration of 7.41 years", if the `list` is one of the fund's.
 fn worth(fund: &Fund, list: &Place) -> Option<String> {
-    let mut positions = fund.positions().iter();
-    let position = positions.find(|position| list.is_within(&position.place()))?;
-    let alone = fund.with_positions(vec![position.clone()]);
-    let duration = alone.profiles().first()?.duration;
+    let position = fund.position_at(list)?;
+    let duration = fund.duration_of(position)?;
     Some(format!(
         ", worth {}, with a duration of {} years",
         Money::of(fund).amount(position.value),
         text::fixed(duration.0, 2)
     ))
+}
+
+/// A warning, if the value that was entered is far from what the payments in the `list` are worth.
+fn on_value(fund: &Fund, list: &Place) -> Option<String> {
+    const MOST_USUAL_SPREAD: f64 = 0.02;
+    let position = fund.position_at(list)?;
+    let Terms::Schedule(schedule) = &position.terms else {
+        return None;
+    };
+    let spread = schedule.spread.0;
+    (spread.abs() > MOST_USUAL_SPREAD).then(|| {
+        format!(
+            "To be worth the value entered, these are discounted {} points {} the market’s \
+             yields. Clear the value to have it calculated.",
+            text::fixed(100.0 * spread.abs(), 1),
+            if spread > 0.0 { "above" } else { "below" }
+        )
+    })
 }
 
 /// Says which payment of the `list` is wrong, if it is just one.

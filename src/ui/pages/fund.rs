@@ -1,6 +1,6 @@
 //! The fund and its market. No other page edits them.
 
-use super::reserve::{Headline, standard_and_proposal};
+use super::reserve::{Headline, HeadlineCautions};
 use crate::capital::Published;
 use crate::exhibits::{Exhibit, shape};
 use crate::files::document::{PROVENANCE, Study};
@@ -8,7 +8,7 @@ use crate::form::{Choice, Node, Place};
 use crate::fund::Side;
 use crate::fund::fields::{FUND_CURRENCY, FUND_NAME, SCALE, VALUATION_DATE};
 use crate::ui::components::{
-    BasisSettings, Cautions, Disclosure, FundDetails, MarketFields, Positions, Section, bullets,
+    BasisSettings, Disclosure, FundDetails, MarketFields, Positions, Section, bullets,
     calculated_exhibit, record_fields,
 };
 use crate::ui::hooks::{
@@ -28,7 +28,7 @@ pub(super) fn FundPage() -> Html {
     html! {
         <>
             <Headline />
-            <Cautions bases={standard_and_proposal(level)} />
+            <HeadlineCautions />
             <Section class="first"><h2>{"The fund and its market"}</h2><Basics /></Section>
             <Section>
                 <h2>{"Positions"}</h2>

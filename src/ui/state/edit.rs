@@ -86,8 +86,27 @@ fn set_for_assets(entries: &mut Node, rows: &[usize], key: &'static str, value: 
     }
 }
 
-/// A position whose payments are given another way. Its term is carried over as a start.
-pub(crate) fn with_timing(position: &Node, timing: Timing) -> Node {
+/// Gives the payments of the position at `place` another way. A new duration is that of the old
+/// payments, and it keeps any value that was calculated from them.
+pub(crate) fn set_timing(entries: &mut Node, place: &Place, timing: Timing) {
+    let mut position = with_timing(entries.at(place), timing);
+    let fund = Fund::of(entries)
+        .ok()
+        .filter(|_| timing == Timing::Duration);
+    if let Some(fund) = fund
+        && let Some(own) = fund.position_at(place)
+        && let Some(duration) = fund.duration_of(own)
+    {
+        position = position.with(DURATION.key, rounded(duration.0, TERM_SCALE));
+        if position.get(VALUE.key).is_absent() {
+            position = position.with(VALUE.key, rounded(own.value, own.value));
+        }
+    }
+    entries.set(place, position);
+}
+
+/// Its term is carried over as a start.
+fn with_timing(position: &Node, timing: Timing) -> Node {
     let term = term_of(position).map_or("".into(), Node::from);
     let kept = fields::of_timing(timing);
     let mut position = position.clone();
@@ -103,22 +122,9 @@ pub(crate) fn with_timing(position: &Node, timing: Timing) -> Node {
     }
 }
 
-/// Its duration, or else its maturity, or else the time of its last cash flow.
 fn term_of(position: &Node) -> Option<f64> {
-    let last_flow = || {
-        position
-            .get(CASH_FLOWS.key)
-            .items()
-            .last()?
-            .items()
-            .first()?
-            .number()
-    };
-    position
-        .get(DURATION.key)
-        .number()
-        .or(position.get(MATURITY.key).number())
-        .or_else(last_flow)
+    let duration = position.get(DURATION.key).number();
+    duration.or(position.get(MATURITY.key).number())
 }
 
 /// Gives every asset that takes a rating and has none the one `assumed`.

@@ -44,6 +44,8 @@ pub(crate) struct State {
     pub(super) history: UndoHistory,
     /// The control in use. Its edits undo as one.
     pub(super) editing: Option<Place>,
+    /// While a position's name is typed, the entries of what-ifs that must follow it.
+    pub(super) name_followers: Vec<Place>,
 }
 
 pub(super) type Reading = Result<Shared<Study>, Shared<Vec<Problem>>>;
@@ -87,6 +89,7 @@ impl State {
             trial: Trial::default(),
             history: UndoHistory::default(),
             editing: None,
+            name_followers: Vec::new(),
         }
     }
 

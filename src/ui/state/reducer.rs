@@ -8,7 +8,7 @@ use super::slider::Slider;
 use super::three_yields::{TenYear, ThreeYields};
 use super::trial::Trial;
 use super::undo::Version;
-use crate::capital::what_if::WhatIf;
+use crate::capital::what_if::{WhatIf, positions};
 use crate::form::{Choice, Node, Place};
 use crate::fund::Side;
 use crate::fund::fields::NAME;
@@ -82,7 +82,19 @@ impl State {
     }
 
     fn type_into(&mut self, place: Place, value: Node) {
-        self.edit(Some(place.clone()), |entries| entries.set(&place, value));
+        // They are found at the first key, as a name may pass through another's while it is typed.
+        if self.editing.as_ref() != Some(&place) {
+            self.name_followers = named_position(&place)
+                .map(|position| positions::references_to(&self.entries, &position))
+                .unwrap_or_default();
+        }
+        let followers = self.name_followers.clone();
+        self.edit(Some(place.clone()), |entries| {
+            for follower in &followers {
+                entries.set(follower, value.clone());
+            }
+            entries.set(&place, value);
+        });
     }
 
     fn type_yield(&mut self, which: TenYear, value: Node) {
@@ -179,4 +191,12 @@ impl State {
         }
         self.read_again();
     }
+}
+
+/// The position whose name is at this `place`, if that is what it holds.
+fn named_position(place: &Place) -> Option<Place> {
+    Side::ALL.iter().find_map(|side| {
+        let position = side.place().index(place.row_of(&side.place())?);
+        (position.key(NAME.key) == *place).then_some(position)
+    })
 }

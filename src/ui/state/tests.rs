@@ -173,3 +173,22 @@ fn a_new_row_is_no_mistake_until_it_is_left() {
         Place::parse("assets[7].duration")
     );
 }
+
+#[test]
+fn a_what_if_follows_a_position_that_is_renamed() {
+    let name_of = |row| Side::Asset.place().index(row).key("name");
+    let start = State::new(opening_example());
+    let [own, other] = [0, 1].map(|row| start.entries.at(&name_of(row)).clone());
+    let change = Node::record([("position", own), ("value", 1.0.into())]);
+    let what_if = Node::record([("changes", Node::list([change]))]);
+    let typed = [other, Node::Absent, "Renamed".into()].map(|value| Action::Type {
+        place: name_of(0),
+        value,
+    });
+    let state = after([Action::AddWhatIf(what_if)].into_iter().chain(typed));
+    let change = Place::of("what_ifs").index(0).key("changes").index(0);
+    assert_eq!(
+        state.entries.at(&change.key("position")).text(),
+        Some("Renamed")
+    );
+}

@@ -3,7 +3,7 @@
 use super::writer::{Input, LEGEND, Writer};
 use crate::files::layout::{ELSEWHERE, positions_sheet};
 use crate::files::workbook::address::Address;
-use crate::files::workbook::styles::{Heading, Role, Styles, write_formula};
+use crate::files::workbook::styles::{Heading, Role, Styles, print_across, write_formula};
 use crate::form::{Choice, Entry, Field, Node, Unit, text};
 use crate::fund::{Side, fields};
 use rust_xlsxwriter::{DataValidation, DataValidationErrorStyle, Formula, Worksheet, XlsxError};
@@ -14,7 +14,6 @@ const KEYS_ROW: u32 = LABELS_ROW + 1;
 const FIRST_ROW: u32 = KEYS_ROW + 1;
 /// So many of the first fields have a column even if no position uses them.
 const ALWAYS_SHOWN: usize = 5;
-const MOST_COLUMNS_TO_A_PAGE: usize = 10;
 
 pub(super) fn write(
     writer: &mut Writer,
@@ -135,10 +134,7 @@ fn headed_sheet(
     styles.write_headings(&mut sheet, LABELS_ROW, &headings)?;
     sheet.set_freeze_panes(FIRST_ROW, 1)?;
     sheet.set_repeat_rows(LABELS_ROW, LABELS_ROW)?;
-    // A sheet of many columns prints across several pages, and not too small to read.
-    let pages_across = fields.len().div_ceil(MOST_COLUMNS_TO_A_PAGE);
-    sheet.set_print_fit_to_pages(pages_across as u16, 0);
-    sheet.set_repeat_columns(0, 0)?;
+    print_across(&mut sheet, fields.len())?;
     Ok(sheet)
 }
 

@@ -81,6 +81,13 @@ impl Grid {
         }
         let from_here = self.shown.iter().skip_while(|&&row| row != cell.row);
         let rows: Vec<usize> = from_here.copied().collect();
+        let is_searching = self.shown.len() < self.list.items().len();
+        if is_searching && pasted.line_count() > rows.len() {
+            let advice = "It runs past the last row that the search shows. Paste fewer rows, or \
+                          clear the search.";
+            let notice = Notice::failed("Nothing was pasted.", vec![advice.into()]);
+            return self.dispatch.send(Action::Notify(notice));
+        }
         self.dispatch.send(Action::change(move |entries| {
             pasted.write(entries, side, &rows, cell.column);
         }));

@@ -258,10 +258,10 @@ impl<'a> Row<'a> {
         let value = Timing::of(kind, self.position).key();
         let onchange = self.dispatch.on({
             let place = self.place.clone();
-            let position = self.position.clone();
             move |key: String| {
                 let timing = Timing::from_key(&key).unwrap_or(Timing::Duration);
-                Action::set(place.clone(), edit::with_timing(&position, timing))
+                let place = place.clone();
+                Action::change(move |entries| edit::set_timing(entries, &place, timing))
             }
         });
         let id = AttrValue::from(format!("{}-timing", id_of(&self.place)));

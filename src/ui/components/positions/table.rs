@@ -169,5 +169,7 @@ fn add_button(side: Side, dispatch: &Dispatch) -> Html {
         Side::Liability => "Add a liability",
     };
     let onclick = dispatch.on(move |_| Action::AddRow(side));
-    html! { <button id={add_button_id(side)} {onclick}>{label}</button> }
+    // If the focus left a new row first, its errors would move the button from under the pointer.
+    let onmousedown = |event: MouseEvent| event.prevent_default();
+    html! { <button id={add_button_id(side)} {onclick} {onmousedown}>{label}</button> }
 }

@@ -4,7 +4,7 @@ use crate::capital::{Level, Published};
 use crate::form::{Choice, Place};
 
 /// In the order that the page shows them.
-pub(crate) fn standard_and_proposal(level: Level) -> [Published; 2] {
+pub(super) fn standard_and_proposal(level: Level) -> [Published; 2] {
     [Published::standard(level), Published::proposal(level)]
 }
 

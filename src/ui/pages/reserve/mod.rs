@@ -11,7 +11,7 @@ use crate::papers::table_6::Portfolio;
 use crate::ui::components::{Cautions, FundSliders, Loaded, Section, Tabs, labels_of, lazy};
 use crate::ui::hooks::{use_dispatch, use_store};
 use crate::ui::state::{Action, Shared, State};
-pub(super) use bases::standard_and_proposal;
+use bases::standard_and_proposal;
 use details::Details;
 pub(super) use headline::Headline;
 use pictures::{Against, Sweep, Waterfall};
@@ -48,7 +48,7 @@ fn Contents() -> Html {
                 />
             </div>
             <Headline />
-            <Cautions bases={standard_and_proposal(state.level)} />
+            {lazy("cautions", "the cautions", cautions)}
             if let Some(explanation) = Portfolio::explain(&state.entries) {
                 <p class="aside">{explanation}</p>
             }
@@ -70,6 +70,17 @@ pub(super) fn pictures() -> Loaded {
             <Section><Sweep against={Against::InterestRates} /></Section>
         </>
     })
+}
+
+#[cfg_attr(feature = "split", wasm_split(reserve, fallible))]
+fn cautions() -> Loaded {
+    Ok(html! { <HeadlineCautions /> })
+}
+
+#[function_component]
+pub(super) fn HeadlineCautions() -> Html {
+    let level = use_store().level;
+    html! { <Cautions bases={standard_and_proposal(level)} /> }
 }
 
 #[cfg_attr(feature = "split", wasm_split(reserve, fallible))]

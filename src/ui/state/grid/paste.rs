@@ -44,6 +44,10 @@ impl Pasted {
         }
     }
 
+    pub fn line_count(&self) -> usize {
+        self.lines.len()
+    }
+
     /// How many of its columns would fall beyond the grid's last, if it started in `first`.
     pub fn columns_over(&self, side: Side, first: Column) -> usize {
         let width = |line: &Vec<String>| line.iter().rposition(|cell| !cell.is_empty());

@@ -7,7 +7,7 @@ use crate::capital::what_if::mix::{self, NewMix};
 use crate::capital::what_if::positions::{self, CHANGEABLE, POSITION, PositionChanges};
 use crate::form::{Choice, Field, Node, Place, Problem};
 use crate::fund::{Side, fields};
-use crate::ui::browser::id_of;
+use crate::ui::browser::{self, id_of};
 use crate::ui::components::{Disclosure, Naming, Select, SelectOption, message_at, record_fields};
 use crate::ui::hooks::Dispatch;
 use crate::ui::state::{Action, grid};
@@ -56,14 +56,24 @@ impl Entries<'_> {
     }
 
     fn card(&self, place: &Place, controls: Html) -> Html {
+        let next_focus = self.add_button_id(PositionChanges::KEY);
+        let remove = self.dispatch.remove_on_click(place.clone());
+        let onclick = move |event| {
+            browser::focus_now(&next_focus);
+            remove.emit(event);
+        };
         html! {
             <div key={self.document.at(place).id()} class="card">
                 <div class="fields">{controls}</div>
-                <button class="link" onclick={self.dispatch.remove_on_click(place.clone())}>
+                <button class="link" {onclick}>
                     {"Remove"}
                 </button>
             </div>
         }
+    }
+
+    fn add_button_id(&self, key: &'static str) -> String {
+        format!("{}-add", id_of(&self.place.key(key)))
     }
 
     fn add_button(
@@ -73,10 +83,18 @@ impl Entries<'_> {
         new_row: impl Fn() -> Node + 'static,
     ) -> Html {
         let list = self.place.key(key);
-        let onclick = self
-            .dispatch
-            .on(move |_| Action::append(list.clone(), new_row()));
-        html! { <button {onclick}>{label}</button> }
+        let first_field = if key == PositionChanges::KEY {
+            POSITION
+        } else {
+            fields::NAME
+        };
+        let added = list.index(self.document.at(&list).items().len());
+        let dispatch = self.dispatch.clone();
+        let onclick = move |_| {
+            dispatch.send(Action::append(list.clone(), new_row()));
+            dispatch.send(Action::Reveal(added.key(first_field.key)));
+        };
+        html! { <button id={self.add_button_id(key)} {onclick}>{label}</button> }
     }
 }
 
@@ -90,7 +108,8 @@ pub(super) fn mix_fields(entries: &Entries) -> Html {
             <p class="error">{message_at(entries.problems, &place)}</p>
             <p class="hint">
                 {"Shares of the plain assets that back no liability. Their total stays the same, \
-                  and classes left empty take the rest in their present proportions."}
+                  and classes left empty take the rest in their present proportions. Every \
+                  statutory fund takes the same mix."}
             </p>
         </>
     };
