@@ -63,6 +63,11 @@ want_linters() {
 want_test_tools() {
   have git || want git "brew install git"
   find_firefox >/dev/null || want firefox-esr "brew install --cask firefox"
+  # Safari's engine. Its driver needs a display, even if no one looks at it.
+  if ! is_macos; then
+    have WebKitWebDriver || want webkit2gtk-driver ""
+    have xvfb-run || want "xvfb xauth" ""
+  fi
   # LibreOffice recalculates our workbooks, and writes the older formats.
   have soffice || want libreoffice-calc "brew install --cask libreoffice"
 }

@@ -17,6 +17,11 @@ pub(crate) struct Bridge {
 }
 
 impl Bridge {
+    /// Nothing if that reform is switched off.
+    pub fn change_from(&self, reform: Reform) -> Option<f64> {
+        self.reforms.iter().find(|(own, _)| *own == reform)?.1
+    }
+
     pub fn between(fund: &Fund, standard: &Basis, proposal: &Basis) -> Result<Self, Problem> {
         let old = standard.reserve(fund)?;
         let unreformed = with_first_reforms(proposal, 0).reserve(fund)?;

@@ -51,7 +51,7 @@ pub(super) fn grade_of(rating: Rating) -> Grade {
 
 /// The allowance for one grade.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct CreditLoad<T> {
+pub(crate) struct CreditLoad<T> {
     /// q, the share of the value that is lost.
     pub default_factor: T,
     /// s, the rise in yield.
@@ -126,7 +126,7 @@ impl<N: Number> CreditLoads<N> {
         }
     }
 
-    fn load_on(&self, held: &Held<N>) -> Option<CreditLoad<N>> {
+    pub fn load_on(&self, held: &Held<N>) -> Option<CreditLoad<N>> {
         let credit = held.position.credit.as_ref()?;
         let row = (self.row_of)(credit)?;
         Some(self.rows[row])

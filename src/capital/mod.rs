@@ -25,7 +25,6 @@ pub(crate) mod shocks;
 mod shortfall;
 pub(crate) mod standards;
 mod standing;
-pub(crate) mod sweep;
 pub(crate) mod taskforce;
 pub(crate) mod what_if;
 

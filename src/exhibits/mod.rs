@@ -20,6 +20,7 @@ pub(crate) mod history;
 mod ink;
 pub(crate) mod lessons;
 mod mark;
+pub(crate) mod mathml;
 pub(crate) mod mix;
 mod offer;
 pub(crate) mod reading;

@@ -16,6 +16,7 @@ pub(crate) mod import;
 mod layout;
 pub(crate) mod link;
 pub(crate) mod mappings;
+pub(crate) mod progress;
 mod refuse;
 pub(crate) mod scenarios;
 #[cfg(feature = "sheets")]

@@ -7,7 +7,7 @@
 //! it. If two tabs change one scenario, the later tab's ID moves to a new key.
 
 use super::document::check_format;
-use super::mappings;
+use super::{mappings, progress};
 use crate::form::Node;
 use crate::fund::fields::FUND_NAME;
 
@@ -244,7 +244,8 @@ impl<S: Storage> ScenarioStore<S> {
     /// Leaves only the choice of whether to save.
     pub fn forget_everything(&mut self) {
         let mut keys = self.storage.as_ref().map(S::keys).unwrap_or_default();
-        keys.retain(|key| key.starts_with(KEY_PREFIX) || key.starts_with(mappings::KEY_PREFIX));
+        let prefixes = [KEY_PREFIX, mappings::KEY_PREFIX, progress::KEY_PREFIX];
+        keys.retain(|key| prefixes.iter().any(|prefix| key.starts_with(prefix)));
         for key in keys {
             self.remove(&key);
         }

@@ -18,6 +18,11 @@ pub(crate) fn opening_example() -> Node {
     case(include_str!("cases/annuity-fund.json"))
 }
 
+/// A fund of our own making, with enough shares to show the cycle. The course is its story.
+pub(crate) fn growth_fund() -> Node {
+    case(include_str!("cases/growth-fund.json"))
+}
+
 /// The general insurer of APRA 2010, Appendix B.
 pub(crate) fn appendix_b() -> Node {
     let other_risks = Node::record([("insurance_risk", APPENDIX_B_INSURANCE_RISK.into())]);
@@ -38,6 +43,7 @@ pub(crate) fn examples() -> Vec<(&'static str, Vec<Node>)> {
         case(include_str!("cases/matched.json")),
         appendix_c(),
         case(include_str!("cases/life-company.json")),
+        growth_fund(),
     ];
     let portfolios = PORTFOLIOS.iter().map(Portfolio::document).collect();
     vec![("Funds", funds), ("Taskforce report, Table 6", portfolios)]

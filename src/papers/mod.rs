@@ -14,4 +14,4 @@ pub(crate) mod worst_years;
 
 #[cfg(test)]
 pub(crate) use examples::appendix_b;
-pub(crate) use examples::{examples, note_on_example_yields, opening_example};
+pub(crate) use examples::{examples, growth_fund, note_on_example_yields, opening_example};

@@ -42,6 +42,11 @@ pub(crate) fn student_chance(t: f64) -> f64 {
     0.5 + x * (3.0 - x * x) / 4.0
 }
 
+/// Of Student's t with four degrees of freedom, scaled to a standard deviation of 1.
+pub(crate) fn unit_student_density(x: f64) -> f64 {
+    0.375 * std::f64::consts::SQRT_2 * libm::pow(1.0 + x * x / 2.0, -2.5)
+}
+
 /// The inverse of [`student_chance`], scaled to a standard deviation of 1. Shaw 2006.
 pub(crate) fn unit_student_quantile(chance: f64) -> f64 {
     let root = (4.0 * chance * (1.0 - chance)).max(1e-30).sqrt();

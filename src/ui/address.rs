@@ -1,4 +1,4 @@
-//! What follows the # in the page's address: a page's name, and in a shared link a fund too.
+//! What follows the # in the page's address: a page and its tab, or in a shared link a fund.
 
 use super::browser;
 use super::state::{Action, Notice, Page, Route, Slider, State};
@@ -49,8 +49,7 @@ pub(crate) fn follow() -> Vec<Action> {
         None => (fragment.as_str(), None),
     };
     let route = Route::named(name);
-    let is_plain_page = name.is_empty() || name == route.page.key();
-    if query.is_some() || !is_plain_page {
+    if query.is_some() {
         browser::replace_fragment(route.page.key());
     }
     let mut actions = Action::follow(route);

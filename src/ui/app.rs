@@ -1,12 +1,12 @@
 //! The root component: it holds the state, and draws the frame around the open page.
 
 use super::autosave::{self, use_autosave};
-use super::components::{DefinitionDialog, FundBar, NoticeBar, ShareButton, UndoButtons};
+use super::components::{DefinitionDialog, Masthead, NoticeBar};
 use super::hooks::{Dispatch, Store};
 use super::state::{Action, Page, Shared, State};
 use super::{address, browser, pages};
 use crate::files::DISCLAIMER;
-use crate::form::{Choice, Node};
+use crate::form::Node;
 use gloo_events::EventListener;
 use std::cell::Cell;
 use wasm_bindgen::JsCast;
@@ -38,7 +38,8 @@ pub(crate) fn App() -> Html {
     use_memo(page, |page| {
         browser::show_as_on_paper(*page == Page::Report)
     });
-    use_effect_with(page, |page| browser::show_page(*page));
+    let route = state.route_to(page);
+    use_effect_with(route.address(), move |_| browser::show_view(route));
     use_effect_with(state.revealed.clone(), |revealed| {
         if let Some(revealed) = revealed {
             browser::focus_soon(&revealed.place);
@@ -48,15 +49,8 @@ pub(crate) fn App() -> Html {
     html! {
         <ContextProvider<Dispatch> context={dispatch}>
         <ContextProvider<Shared<State>> context={state.clone()}>
-            <header class="masthead">
-                <h1>{"Resilience"}</h1>
-                <p class="strapline">{"The capital an insurer holds against market shocks"}</p>
-                <UndoButtons />
-                <ShareButton />
-            </header>
-            {navigation(page)}
+            <Masthead />
             <main>
-                <FundBar />
                 <NoticeBar />
                 {pages::view(page)}
                 <DefinitionDialog />
@@ -81,14 +75,6 @@ fn opening_store() -> Store {
         state.apply(action);
     }
     Store(Shared::new(state))
-}
-
-fn navigation(open: Page) -> Html {
-    let link = |&page: &Page| {
-        let href = format!("#{}", page.key());
-        html! { <a {href} aria-current={(page == open).then_some("page")}>{page.label()}</a> }
-    };
-    html! { <nav aria-label="Pages">{for Page::ALL.iter().map(link)}</nav> }
 }
 
 fn listen_for_address(dispatch: Dispatch) -> Option<EventListener> {

@@ -9,6 +9,7 @@ use crate::papers;
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use std::cell::{Cell, RefCell};
+use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 /// How long after the last change the work is saved.
@@ -46,6 +47,7 @@ thread_local! {
     static LAST_OUTCOME: Cell<Outcome> = const { Cell::new(Outcome::Saved) };
     /// Whether leaving the page would lose work.
     static IS_AT_RISK: Cell<bool> = const { Cell::new(false) };
+    static HAS_ASKED_TO_KEEP: Cell<bool> = const { Cell::new(false) };
 }
 
 fn local_storage() -> Option<web_sys::Storage> {
@@ -135,8 +137,20 @@ fn save_pending(dispatch: &Dispatch) {
     let is_new = with_scenarios(|saved| saved.key_of(&work.scenario).is_none());
     if is_new && is_example(&work.entries) {
         mark_safe_to_leave();
-    } else if let Some(notice) = save(&work) {
+        return;
+    }
+    if let Some(notice) = save(&work) {
         dispatch.send(Action::Notify(notice));
+    }
+    if !IS_AT_RISK.get() && !HAS_ASKED_TO_KEEP.replace(true) {
+        spawn_local(ask_to_keep(dispatch.clone()));
+    }
+}
+
+/// Safari deletes a site's storage after a week without a visit, unless it grants this.
+async fn ask_to_keep(dispatch: Dispatch) {
+    if !browser::ask_to_keep_storage().await {
+        dispatch.send(Action::NoteTemporaryStorage);
     }
 }
 

@@ -1,12 +1,13 @@
 //! The little that the page asks of the browser directly.
 
-use super::state::Page;
+use super::state::{Page, Route};
 use crate::form::date::Date;
 use crate::form::typing::DecimalMark;
 use crate::form::{Choice, Place};
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
 use std::cell::Cell;
+use wasm_bindgen::prelude::wasm_bindgen;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -87,16 +88,19 @@ pub(crate) fn replace_fragment(fragment: &str) {
 }
 
 /// Brings the address, the title and the scroll position into line with the page being shown.
-pub(crate) fn show_page(page: Page) {
+pub(crate) fn show_view(route: Route) {
     let Some(window) = web_sys::window() else {
         return;
     };
     let Some(document) = document() else { return };
-    document.set_title(&format!("{} · Resilience", page.label()));
-    let fragment = fragment();
-    let is_addressed = fragment == page.key() || (fragment.is_empty() && page == Page::HOME);
-    if !is_addressed {
-        _ = window.location().set_hash(page.key());
+    document.set_title(&format!("{} · Resilience", route.page.label()));
+    let (fragment, address) = (fragment(), route.address());
+    let is_addressed = fragment == address || (fragment.is_empty() && route.page == Page::HOME);
+    if !is_addressed && route.completes(&fragment) {
+        // Otherwise Back would lead to the short address, and from there straight on again.
+        replace_fragment(&address);
+    } else if !is_addressed {
+        _ = window.location().set_hash(&address);
     }
     window.scroll_to_with_x_and_y(0.0, 0.0);
 }
@@ -173,6 +177,26 @@ pub(crate) fn focus_at_top(id: &str) {
         _ = element.unchecked_into::<HtmlElement>().focus();
         window.scroll_to_with_x_and_y(0.0, 0.0);
     }
+}
+
+/// Scrolls down just far enough to show the foot of an element.
+pub(crate) fn bring_into_view(element: &Element) {
+    let window_height = web_sys::window().and_then(|window| window.inner_height().ok()?.as_f64());
+    if Some(element.get_bounding_client_rect().bottom()) > window_height {
+        element.scroll_into_view_with_bool(false);
+    }
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(catch, js_namespace = ["navigator", "storage"])]
+    fn persist() -> Result<js_sys::Promise, JsValue>;
+}
+
+/// Whether the browser promises to keep this site's storage until the user clears it.
+pub(crate) async fn ask_to_keep_storage() -> bool {
+    let Ok(answer) = persist() else { return false };
+    JsFuture::from(answer).await.is_ok_and(|it| it.is_truthy())
 }
 
 /// Has a screen reader say `words`. They are then removed, so that reading the page does not meet

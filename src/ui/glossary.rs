@@ -8,11 +8,29 @@ pub(crate) struct Term {
     pub meaning: &'static str,
 }
 
-/// "In force" is an actuary's term of another kind, so this one is passed over after "in".
+/// It is also a verb, and "in force" is a term of another kind. So it is a rate only after one of
+/// [`BEFORE_A_FORCE`], or before "of".
 const FORCE: &str = "Force";
+const BEFORE_A_FORCE: [&str; 9] = [
+    "a", "the", "as", "its", "of", "mean", "annual", "year’s", "their",
+];
 
 /// In alphabetical order.
 pub(crate) const TERMS: &[Term] = &[
+    Term {
+        name: "APRA",
+        meaning: "The Australian Prudential Regulation Authority, which supervises insurers.",
+    },
+    Term {
+        name: "AS 2.03",
+        meaning: "The old rule: the solvency standard for Australian life insurers that was in \
+                  force in 2005.",
+    },
+    Term {
+        name: "AS 3.03",
+        meaning: "The old rule for capital adequacy. It works as AS 2.03 does, with larger \
+                  shocks.",
+    },
     Term {
         name: "Asset risk charge",
         meaning: "APRA’s proposed successor to the resilience reserve: the fall in the capital \
@@ -87,6 +105,11 @@ pub(crate) const TERMS: &[Term] = &[
         meaning: "A rate compounded continuously: ln(1 + the rate). Forces add up over time.",
     },
     Term {
+        name: "GPS 114",
+        meaning: "The standard for general insurers before APRA’s proposal of 2010. It charges a \
+                  fixed share of each asset.",
+    },
+    Term {
         name: "Internal rate of return",
         meaning: "The rate at which a set of cash flows is worth nothing. If they change sign \
                   more than once, there may be several, or none.",
@@ -95,6 +118,15 @@ pub(crate) const TERMS: &[Term] = &[
         name: "Kurtosis",
         meaning: "A measure of the weight in a distribution’s tails. It is given here as the \
                   excess over the normal distribution’s.",
+    },
+    Term {
+        name: "LPS 2.04",
+        meaning: "The solvency standard that followed AS 2.03. It added losses for credit.",
+    },
+    Term {
+        name: "LPS 3.04",
+        meaning: "The capital adequacy standard that followed AS 3.03. It added losses for \
+                  credit.",
     },
     Term {
         name: "Mean reversion",
@@ -172,6 +204,12 @@ pub(crate) const TERMS: &[Term] = &[
                   correlation shows.",
     },
     Term {
+        name: "Taskforce",
+        meaning: "The Resilience Reserve Taskforce of the Institute of Actuaries of Australia. \
+                  In 2005 it proposed mean reversion, a new way to combine risks, and losses for \
+                  credit.",
+    },
+    Term {
         name: "Value at risk",
         meaning: "The loss that is passed only with a small, chosen chance, measured here from \
                   the mean.",
@@ -240,9 +278,21 @@ fn end_of(name: &str, text: &str, start: usize) -> Option<usize> {
     if bytes.get(end) == Some(&b's') {
         end += 1;
     }
-    let before = &text[..start];
-    let is_in_force = name == FORCE && (before.ends_with(" in ") || before.ends_with("In "));
-    (!is_in_word(text, end) && !is_in_force).then_some(end)
+    // Otherwise a line could break before it.
+    if text.get(end..)?.starts_with("’s") {
+        end += "’s".len();
+    }
+    (!is_in_word(text, end) && is_meant(name, &text[..start], &text[end..])).then_some(end)
+}
+
+/// Whether a term has the glossary's sense, going by the words `before` and `after` it.
+fn is_meant(name: &str, before: &str, after: &str) -> bool {
+    let word_before = before.trim_end().rsplit(' ').next().unwrap_or_default();
+    let is_noun = BEFORE_A_FORCE
+        .iter()
+        .any(|word| word.eq_ignore_ascii_case(word_before));
+    let is_other_standard = after.starts_with(" II");
+    !is_other_standard && (name != FORCE || is_noun || after.starts_with(" of "))
 }
 
 #[cfg(test)]
@@ -251,11 +301,12 @@ mod tests {
 
     #[test]
     fn only_whole_words_are_terms_and_each_once() {
-        let text = "The Taskforce’s Durations, in force: a duration is no mismatch.";
+        let text = "Durations in force, to force sales: a duration is no mismatch.";
         let found: Vec<_> = mentions(text)
             .into_iter()
             .map(|mention| (&text[mention.span], TERMS[mention.term].name))
             .collect();
         assert_eq!(found, [("Durations", "Duration"), ("mismatch", "Mismatch")]);
+        assert_eq!(mentions("a mean force of 5%").len(), 1);
     }
 }

@@ -20,7 +20,8 @@ impl Working {
 
     /// The formula, its numbers and its value, less any that repeats the one before.
     pub fn equalities(&self, step: usize) -> Vec<String> {
-        let mut sides = Vec::from_iter(self.formula(step));
+        let own_symbol = self.steps[step].symbol;
+        let mut sides = Vec::from_iter(self.formula(step).filter(|formula| formula != own_symbol));
         sides.extend(self.substitution(step));
         sides.push(text::quantity(
             self.steps[step].value,

@@ -147,6 +147,13 @@ impl Working {
         outline
     }
 
+    /// The last step with this `symbol` up to the reserve of the statutory fund at that place.
+    pub fn step_in_fund(&self, symbol: &str, statutory_fund: usize) -> Option<usize> {
+        let reserve = self.steps_marked(Landmark::Required).nth(statutory_fund)?;
+        let is_wanted = |step: &Step| step.symbol == symbol && step.position.is_none();
+        self.steps[..=reserve].iter().rposition(is_wanted)
+    }
+
     /// The steps that this step's formula names, each once, in the order they appear.
     pub fn operands(&self, step: usize) -> Vec<usize> {
         let mut seen = BTreeSet::new();

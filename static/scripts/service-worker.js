@@ -2,11 +2,24 @@
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const PREFIX = `resilience ${worker.registration.scope} `;
 
+// A page's own policy does not bind its workers, and a plain file host sends them none.
+const WORKER_POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'";
+
+/**
+ * A copy to keep. It forgets any redirect on the way, since a browser will not open a page from one.
+ * @param {Response} response
+ */
+async function copyOf(response) {
+  const headers = new Headers(response.headers);
+  if (response.url.endsWith("/worker.js")) headers.append("content-security-policy", WORKER_POLICY);
+  return new Response(await response.blob(), { headers });
+}
+
 async function install() {
   const fetched = async (/** @type {string} */ file) => {
     const response = await fetch(file, { cache: file.startsWith(RELEASE) ? "default" : "no-cache" });
     if (!response.ok) throw new Error(`${file} is missing.`);
-    return response;
+    return copyOf(response);
   };
   const page = await fetched("./");
   if (!(await page.clone().text()).includes(RELEASE)) throw new Error("The site changed while it was being fetched.");

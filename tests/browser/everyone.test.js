@@ -5,9 +5,11 @@ import { createRequire } from "node:module";
 import { chromium } from "playwright-core";
 import puppeteer from "puppeteer-core";
 import { LAPTOP, PHONE, command } from "./site.js";
-import { becomes, button, download, expected, field, finished, fixture, go, openFile, reserves, savedFund, shows, tabTo, tenths, visit } from "./support.js";
+import { becomes, button, download, expected, field, finished, fixture, go, openFile, openMenu, reserves, savedFund, shows, tabTo, tenths, visit } from "./support.js";
 
 const axe = await readFile(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+const SMALL_PHONE = { ...PHONE, viewport: { width: 320, height: 568 } };
 
 async function violations(page, where) {
   await finished(page);
@@ -18,7 +20,7 @@ async function violations(page, where) {
   return spill > 0 ? [...faults, `${where}: ${spill} pixels too wide`] : faults;
 }
 
-for (const [colorScheme, device] of [["light", LAPTOP], ["dark", PHONE]]) {
+for (const [colorScheme, device] of [["light", LAPTOP], ["dark", PHONE], ["light", SMALL_PHONE]]) {
   const everyPage = async (page) => {
     const faults = [];
     const inspect = async (where) => faults.push(...(await violations(page, where)));
@@ -34,7 +36,12 @@ for (const [colorScheme, device] of [["light", LAPTOP], ["dark", PHONE]]) {
       }
     }
     await go(page, "Reserve");
+    for (const proposal of await page.locator(".proposal-buttons button").all()) {
+      await proposal.click();
+      await inspect(await proposal.textContent());
+    }
     for (const dialog of ["Open…", "Save…", "Share"]) {
+      await openMenu(page);
       await button(page, dialog).click();
       await inspect(dialog);
       await page.keyboard.press("Escape");
@@ -45,7 +52,7 @@ for (const [colorScheme, device] of [["light", LAPTOP], ["dark", PHONE]]) {
     await inspect("A what-if");
     assert.deepEqual(faults, []);
   };
-  visit(`no page has an accessibility fault or spills sideways, in the ${colorScheme} theme`, everyPage, { ...device, colorScheme });
+  visit(`no page has an accessibility fault or spills sideways, at ${device.viewport.width} pixels in the ${colorScheme} theme`, everyPage, { ...device, colorScheme });
 }
 
 visit("a slider, a page and a chart’s table all work by keyboard", async (page) => {
@@ -75,7 +82,7 @@ visit("the cursor stays where it is as errors and details come and go", async (p
     for (let presses = 0; presses < 2; presses++) await page.keyboard.press("Backspace");
     await hasFocus(field(page, label));
   }
-  for (const [name, control] of [["Reserve", page.locator(".step").first()], ["Fund", button(page, "More about Asset 1")]]) {
+  for (const [name, control] of [["Reserve", button(page, /^Credit risk/)], ["Fund", button(page, "More about Asset 1")]]) {
     await go(page, name);
     for (const expanded of ["true", "false"]) {
       await control.press("Enter");
@@ -159,10 +166,13 @@ visit("the main flows work in Firefox, with the same figures", async (_, site) =
     await press("Annuity");
     await says(command("annuity").match(/All in bonds, it needs £[\d,]+/)[0]);
     await press("History");
+    await (await page.waitForSelector(".settings summary")).click();
     await (await page.waitForSelector(".settings input[type=file]")).uploadFile(fixture("reserve-bank-table.csv"));
     await (await page.waitForSelector(".actions .primary:enabled")).click();
     await says("1964-03 to 1974-12");
     await press("Learn");
+    await says("More than 80");
+    await press("More than 80");
     await says("the reserve is");
     await page.reload();
     await says("Lessons");

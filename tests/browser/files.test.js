@@ -123,7 +123,8 @@ visit("a table downloads as CSV with names as text", async (page) => {
 });
 
 visit("the report has every part, and prints on A4", async (page) => {
-  await page.locator(".switches").getByLabel("Credit risk").uncheck();
+  await button(page, /^Credit risk/).click();
+  await page.getByLabel("Include this proposal").uncheck();
   await button(page, "Save…").click();
   await button(page, "Client report").click();
   for (const name of ["The least-capital mix", "Simulation of each reserve"]) await page.getByRole("checkbox", { name }).check();

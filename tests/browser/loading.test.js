@@ -13,17 +13,19 @@ async function holdParts(page, address = page.url()) {
   return release;
 }
 
-visit("the answer and its sliders work before the rest arrives, and what was asked for meanwhile then opens", async (page) => {
+visit("the answer, its chart and its slider work before the rest arrives, and what was asked for meanwhile then opens", async (page) => {
   const release = await holdParts(page);
   await becomes(() => reserves(page), ["as-solvency", "taskforce-solvency"].map((basis) => tenths(expected["annuity-fund"][basis].amount)));
-  await field(page, "Equity share of assets slider").fill("50");
+  await field(page, "Change in share prices slider").fill("-50");
   await shows(page.locator(".verdict"), /covers neither/);
-  await shows(page.locator(".pictures"), "Loading the charts…");
+  await button(page.locator(".crash"), "Data table").click();
+  await shows(page.locator(".crash .data"), /−50\s+10.0/);
+  await shows(page.locator("main > .awaited"), "Loading the rest of this page…");
   await page.locator(".result").first().click();
   release();
   await becomes(() => page.evaluate(() => document.activeElement.id), "at-working");
   assert.equal(await button(page.locator("#at-working"), "AS 2.03 solvency").getAttribute("aria-pressed"), "true");
-  assert.equal(await field(page, "Equity share of assets").inputValue(), "50");
+  assert.equal(await field(page, "Change in share prices").inputValue(), "-50");
 }, PHONE);
 
 visit("a shared link gives its own fund’s answer before the rest arrives", async (page) => {
@@ -41,15 +43,15 @@ visit("a part that fails to arrive says so, and can be tried again with nothing 
   const { page, context } = await site.visit();
   await page.route(LATER_PARTS, (route) => route.abort());
   await page.reload();
-  await field(page, "Dividend yield slider").fill("5");
-  await shows(page.locator(".pictures"), /Could not load the charts. Check your connection/);
+  await field(page, "Change in share prices slider").fill("5");
+  await shows(page.locator("main > .awaited"), /Could not load the rest of this page. Check your connection/);
   await go(page, "Compare");
   await shows(page.locator("main > .awaited"), /Could not load this page/);
   await page.unroute(LATER_PARTS);
   await button(page, "Try again").click();
   await page.locator(".basis-bar").waitFor();
   await go(page, "Reserve");
-  assert.equal(await field(page, "Dividend yield").inputValue(), "5");
+  assert.equal(await field(page, "Change in share prices").inputValue(), "5");
   await context.close();
 });
 

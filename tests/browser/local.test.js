@@ -18,7 +18,7 @@ const whatIsKept = (page) => page.evaluate(async () => [...(await navigator.serv
 // Uses each part that a release would load later, and both workers.
 async function assertWorksAndKeepsNothing(page) {
   await becomes(() => reserves(page), ["68.6", "45.6"]);
-  await page.locator(".pictures canvas").first().waitFor();
+  await page.locator(".bridge canvas").first().waitFor();
   await go(page, "Compare");
   await shows(page.locator(".basis-bar strong"), tenths(expected["annuity-fund"]["apra-2010"].amount));
   await go(page, "Simulate");

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { command, withCores } from "./site.js";
-import { becomes, builtIn, button, download, field, finished, go, load, openFile, row, savedFund, shows, table, visit } from "./support.js";
+import { becomes, builtIn, button, download, field, finished, go, openSettings, load, openFile, row, savedFund, shows, table, visit } from "./support.js";
 
 const example = await builtIn("annuity-fund");
 
@@ -25,13 +25,16 @@ visit("a seed gives the same figures on one worker, on three, and natively", asy
   for (const cores of [1, 3]) {
     await withCores(page, cores);
     await go(page, "Simulate");
+    await openSettings(page);
     await button(page, "Projection").click();
     await finished(page);
     assertPrinted(await chartData(page, "Assets"), printed[0]);
     await button(page, "Does the reserve hold?").click();
+    await openSettings(page);
     await finished(page);
     assertPrinted(await table(page, "Each reserve against its claim"), printed[2]);
     await go(page, "Annuity");
+    await openSettings(page);
     await finished(page);
     assertPrinted(await table(page, "Return on capital, beside the paper’s Table 1"), printed[1]);
   }
@@ -39,6 +42,7 @@ visit("a seed gives the same figures on one worker, on three, and natively", asy
 
 visit("a run can be cancelled, keeping what it had, and a worker that dies loses nothing", async (page) => {
   await go(page, "Simulate");
+  await openSettings(page);
   await field(page, "Paths").fill("2000000");
   await shows(page.locator(".job").first(), /Cancel[^]*\n(?!10,000)[\d,]+ paths, seed 2005/);
   await button(page, "Cancel").click();
@@ -59,6 +63,7 @@ visit("a run can be cancelled, keeping what it had, and a worker that dies loses
 visit("a cancelled annuity run shows each mix that it had finished, beside the paper’s", async (page) => {
   await openFile(page, "fund.json", { ...example, annuity: { paths: 100_000 } });
   await go(page, "Annuity");
+  await openSettings(page);
   await shows(page.locator(".job").first(), /of 441 mixes so far/);
   await button(page, "Cancel").click();
   await shows(page.locator(".job").first(), /Stopped early/);
@@ -71,6 +76,7 @@ visit("a cancelled annuity run shows each mix that it had finished, beside the p
 visit("an invalid matrix is explained, and its repair runs", async (page) => {
   await openFile(page, "fund.json", { ...example, simulation: { correlations: "own", rank_S_I: -0.95, rank_S_Q: 0.95, rank_I_Q: 0.95 } });
   await go(page, "Simulate");
+  await openSettings(page);
   await shows(page.getByRole("alert"), /No set of variables can have all these correlations/);
   await button(page, "Use the nearest valid matrix").click();
   await shows(page.locator(".job").first(), /10,000 paths/);
@@ -79,6 +85,7 @@ visit("an invalid matrix is explained, and its repair runs", async (page) => {
 
 visit("weights that miss 100% are marked, and the entry stays", async (page) => {
   await go(page, "Simulate");
+  await openSettings(page);
   await field(page, "Portfolio").selectOption("own");
   await button(page, "My own mix").click();
   await field(page, "Weight, S Australian shares").fill("50");
@@ -90,6 +97,7 @@ visit("weights that miss 100% are marked, and the entry stays", async (page) => 
 visit("past returns that are loaded are replayed, and download with their errors as numbers", async (page) => {
   await openFile(page, "fund.json", { ...example, simulation: { historical: true, portfolio: "own", ...Object.fromEntries([..."IQPFJCN"].map((code) => [`weight_${code}`, 0])), weight_S: 1, cash_flow: 0, driver: "earnings", years: 6 } });
   await go(page, "Simulate");
+  await openSettings(page);
   await shows(page.getByRole("alert"), /Load a table of past returns/);
   await page.locator(".groups").getByRole("button", { name: "Past returns" }).click();
   await load(page, "returns.csv", "Year,S\n2001,10%\n2002,-20%\n2003,25%\n2004,0%\n2005,50%\n2006,20%\n", { "Columns that do not say are": "return" });
@@ -106,6 +114,7 @@ visit("past returns that are loaded are replayed, and download with their errors
 visit("a link carries the settings and the part of the page", async (page, site) => {
   await go(page, "Simulate");
   await button(page, "Tails").click();
+  await openSettings(page);
   await field(page, "Experiment").selectOption("3");
   await button(page, "Share").click();
   const link = await page.locator("dialog input, dialog textarea").first().inputValue();
@@ -118,6 +127,7 @@ visit("a link carries the settings and the part of the page", async (page, site)
 visit("the annuity takes a life table, refuses a bad one, and goes to the fund in one tap", async (page) => {
   await openFile(page, "fund.json", { ...example, annuity: { paths: 400, step: "25%", joint: false, improvement: false, expenses: 0, contracts: 2 } });
   await go(page, "Annuity");
+  await openSettings(page);
   await button(page, "My own life table").click();
   await page.locator(".settings input[type=file]").setInputFiles({ name: "gap.csv", mimeType: "text/csv", buffer: Buffer.from("Age,Male\n65,0.5\n67,1\n") });
   await shows(page.locator(".notices"), /was not opened[^]*Line 3: There is no rate for age 66/);

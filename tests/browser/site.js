@@ -39,7 +39,8 @@ export async function startSite() {
   const received = [];
   const compressed = new Map();
   // A test can take the site down, have it serve the same build as another release, or serve another folder.
-  const control = { isDown: false, release: undefined, folder: undefined };
+  // Or it can have the folder's address redirect to its index.html.
+  const control = { isDown: false, release: undefined, folder: undefined, redirects: false };
   const built = (await readdir(DIST)).find((name) => name.startsWith("release-"));
 
   // A file as it is sent, or nothing if there is no such file.
@@ -62,6 +63,7 @@ export async function startSite() {
     received.push({ method, url, headers });
     if (control.isDown) return request.destroy();
     const path = new URL(url, "http://localhost").pathname;
+    if (control.redirects && path === PREFIX) return response.writeHead(302, { location: `${PREFIX}index.html` }).end();
     const name = path.slice(PREFIX.length) || "index.html";
     const body = path.startsWith(PREFIX) && (await gzipped(name));
     if (!body) return response.writeHead(404).end();

@@ -59,7 +59,23 @@ export async function savedFund(page) {
   return JSON.parse(await download(page, button(page, "Fund document")));
 }
 
-export const go = (page, name) => page.getByRole("link", { name, exact: true }).click();
+// On a phone, the pages and the file controls are in the menu.
+export async function openMenu(page) {
+  const shutMenu = page.getByRole("button", { name: "Menu", exact: true, expanded: false });
+  if (await shutMenu.isVisible()) await shutMenu.click();
+}
+
+export async function go(page, name) {
+  const link = page.getByRole("link", { name, exact: true });
+  if (!(await link.isVisible())) await openMenu(page);
+  await link.click();
+}
+
+export async function openSettings(page) {
+  const drawer = page.locator(".settings > details");
+  if (!(await drawer.evaluate(({ open }) => open))) await drawer.locator("> summary").click();
+}
+
 export const disclose = (page, title) => page.locator("summary", { hasText: title }).first().click();
 export const focused = (page) => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.labels?.[0]?.textContent ?? document.activeElement.textContent);
 
@@ -94,6 +110,7 @@ export async function finished(page) {
 
 // Loads a table through the picker among a page's settings, answering its questions by their labels.
 export async function load(page, name, contents, answers = {}) {
+  await openSettings(page);
   await page.locator(".settings input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(contents) });
   for (const [label, answer] of Object.entries(answers)) await field(page.getByRole("dialog"), label).selectOption(answer);
   await button(page, "Import").click();

@@ -1,10 +1,10 @@
 //! The proposed formula, which replaces scenarios with correlations (Taskforce 2005, §9.3.3).
 
 use super::attribution::attribute;
-use super::falls::{Borne, Falls, SymmetricFalls, currency_loss, fall_of_each};
+use super::falls::{Borne, CombinedFall, Falls, SymmetricFalls, currency_loss, fall_of_each};
 use super::options;
 use super::parameters::{Proposal, Reform};
-use super::reverted::{AfterReversion, Reverted};
+use super::reverted::Reverted;
 use crate::capital::Breakdown;
 use crate::capital::scenarios::{self, Rules};
 use crate::form::Problem;
@@ -36,14 +36,9 @@ impl Proposal {
         rules: &Rules<N>,
         risks: Option<&mut Breakdown>,
     ) -> Result<N, Problem> {
-        let after_reversion = AfterReversion::of(book, rules)?;
-        let reverted = Reverted::after_credit(book, rules, after_reversion)?;
+        let reverted = Reverted::of(book, rules)?;
         let falls = self.falls_under_shocks(&reverted)?;
-        let combined = if options::are_held(book) {
-            options::worst_combination(&reverted, &falls)?
-        } else {
-            falls.combined(&reverted)
-        };
+        let combined = falls.combined_with_any_options(&reverted)?;
         if let Some(risks) = risks {
             attribute(&reverted, &falls, &combined, risks);
         }
@@ -55,7 +50,7 @@ impl Proposal {
     }
 
     /// E, F, K and C.
-    fn falls_under_shocks<N: Number>(
+    pub(super) fn falls_under_shocks<N: Number>(
         &self,
         reverted: &Reverted<N>,
     ) -> Result<SymmetricFalls<N>, Problem> {
@@ -72,5 +67,19 @@ impl Proposal {
             concentration_factor,
             correlation: N::parameter(book.tape, &self.correlation),
         })
+    }
+}
+
+impl<N: Number> SymmetricFalls<N> {
+    /// R. Options lose more one way than the other, so a fund with any tries each combination.
+    pub fn combined_with_any_options(
+        &self,
+        reverted: &Reverted<N>,
+    ) -> Result<CombinedFall<N>, Problem> {
+        if options::are_held(reverted.book) {
+            options::worst_combination(reverted, self)
+        } else {
+            Ok(self.combined(reverted))
+        }
     }
 }

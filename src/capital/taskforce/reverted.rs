@@ -34,6 +34,8 @@ pub(super) struct Reverted<'a, N: Number> {
     pub book: &'a Book<'a, N>,
     pub rules: &'a Rules<N>,
     pub before_credit: AfterReversion<N>,
+    /// V″, by slot.
+    pub values: Vec<N>,
     /// A″
     pub assets: N,
     /// L′
@@ -43,11 +45,8 @@ pub(super) struct Reverted<'a, N: Number> {
 }
 
 impl<'a, N: Number> Reverted<'a, N> {
-    pub fn after_credit(
-        book: &'a Book<'a, N>,
-        rules: &'a Rules<N>,
-        before_credit: AfterReversion<N>,
-    ) -> Result<Self, Problem> {
+    pub fn of(book: &'a Book<'a, N>, rules: &'a Rules<N>) -> Result<Self, Problem> {
+        let before_credit = AfterReversion::of(book, rules)?;
         book.stage("Credit", "Taskforce 2005, §9.4");
         let values = values_after_credit(book, rules, &before_credit)?;
         let assets = total(book, Side::Asset, &values);
@@ -58,19 +57,21 @@ impl<'a, N: Number> Reverted<'a, N> {
             liabilities: before_credit.liabilities,
             bonuses: None,
             before_credit,
+            values,
         };
         if book.has_bonuses() {
-            reverted.reset_bonuses(values);
+            reverted.reset_bonuses();
         }
         Ok(reverted)
     }
 
-    /// Bonuses take their share of the change to these `values` (§9.3.3, note 2).
-    fn reset_bonuses(&mut self, mut values: Vec<N>) {
+    /// Bonuses take their share of the change so far (§9.3.3, note 2).
+    fn reset_bonuses(&mut self) {
         let book = self.book;
-        book.reset_bonuses(&mut values);
+        let values = &mut self.values;
+        book.reset_bonuses(values);
         self.liabilities =
-            total(book, Side::Liability, &values).amount("L′", "Liabilities with bonuses reset");
+            total(book, Side::Liability, values).amount("L′", "Liabilities with bonuses reset");
         let bonuses = book.held.iter().filter(|held| held.position.is_bonuses());
         let left = N::sum(bonuses.map(|held| values[held.slot]));
         self.bonuses = Some(left.amount("B", "Bonuses left to cut"));

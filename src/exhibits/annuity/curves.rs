@@ -36,7 +36,8 @@ pub(super) fn densities(outcomes: &[&Outcome]) -> Block {
         &returns,
         |outcome, per_cent| Cell::fixed(outcome.density(per_cent / 100.0), 2),
     );
-    let caption = "Smoothed, and shown from −5% to 35% (the paper’s Figures 1 and 3).";
+    let caption =
+        "Smoothed, and shown from −5% to 35% (Porteous and Tapadar 2008, Figures 1 and 3).";
     Block::figure("The spread of returns on capital", caption, chart)
 }
 

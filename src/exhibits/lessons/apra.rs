@@ -1,7 +1,9 @@
 //! The lesson on the standards that followed the Taskforce, and on APRA's proposal of 2010.
 
-use super::lesson::{Lesson, Shown, Travel, figure};
-use super::question::{Dice, Question};
+use super::lesson::Part::{Formula, Words};
+use super::lesson::{Lesson, Prediction, Shown, Travel, figure};
+use super::question::{Dice, Question, USUAL_ALLOWANCE, mistake};
+use super::story::Story;
 use crate::capital::Published;
 use crate::exhibits::{Axis, Block, Cell, Chart, Ink, Span};
 use crate::form::{Choice, Node};
@@ -11,50 +13,51 @@ use crate::papers::sketch::{fund, government, position, reserve};
 const CORRELATION: f64 = 0.4;
 
 pub(super) const LESSON: Lesson = Lesson {
+    key: "apra",
     title: "From 2005 to APRA’s charge",
-    paragraphs: &[
-        "The standards that followed the Taskforce, LPS 2.04 and LPS 3.04, took up its credit \
-         losses. As far as APRA’s summary shows, they kept the old diversification factor, and \
-         left mean reversion out. General insurers had a simpler rule still, GPS 114: a fixed \
-         share of each asset.",
-        "In 2010 APRA proposed one asset risk charge for both, aimed at 99.5%. It stresses each \
-         risk alone, measures the fall in the capital base, and combines the falls by a \
-         correlation matrix. That is the Taskforce’s square root, with more terms.",
-    ],
-    formula: "Charge = Default + √ { ∑ ρ _ ij C _ i C _ j }",
-    legend: "Each C is the fall under one stress. A pair whose directions oppose adds nothing.",
-    slider_label: "Held in shares",
-    slider_unit: "%",
+    story: "The standards that followed the Taskforce, LPS 2.04 and LPS 3.04, took up its credit \
+            losses. In 2010 APRA proposed one asset risk charge in their place. It aimed at \
+            99.5%, where solvency had aimed at 95%.",
+    prediction: Prediction {
+        prompt: "Against the Taskforce’s solvency reserve, what will APRA’s charge be for this \
+                 fund?",
+        options: ["Smaller", "About the same", "Much larger"],
+        right: 2,
+    },
+    task: "Drag the shares down to nothing, and then up. See which bases follow them.",
+    slider_label: "Shares, among assets of 1,250",
+    slider_unit: "",
     travel: Travel {
         least: 0.0,
-        most: 100.0,
-        step: 1.0,
-        start: 20.0,
+        most: 800.0,
+        step: 10.0,
+        start: 400.0,
     },
     show,
+    explanation: &[
+        Words(
+            "APRA stresses each of n risks alone, and measures the fall C in the capital base. It \
+             then adds the products of every pair, weighted by their correlation, and takes the \
+             root. Defaults are added outside it.",
+        ),
+        Formula("Charge = Default + √ { ∑ { i = 1 } n ∑ { j = 1 } n ρ _ { i j } C _ i C _ j }"),
+        Words(
+            "With two risks, that sum has four terms: each fall squared, and their product twice. \
+             It is the Taskforce’s square root again. The differences are more risks, larger \
+             shocks, and that a pair whose directions oppose adds nothing.",
+        ),
+        Words(
+            "The charge is the loss itself, and is not grossed up as the reserve was in the first \
+             lesson. General insurers then had a simpler rule, GPS 114: a fixed share of each \
+             asset.",
+        ),
+    ],
     ask,
 };
 
-/// Annuities of 100, backed by so many `shares` and the rest in bonds.
-fn mixed_fund(shares: f64) -> Node {
-    let bonds = position("Bonds", "bond", 100.0 - shares)
-        .with("duration", 6.0)
-        .with("rating", "AA");
-    fund(
-        "Shares and bonds behind annuities",
-        [0.0295, 0.0275, 0.037],
-        [position("Shares", "equity", shares), bonds],
-        [position("Annuities", "fixed", 100.0).with("duration", 8.0)],
-    )
-}
-
 fn show(shares: f64) -> Shown {
-    let example = mixed_fund(shares);
-    let mut chart = Chart::new(
-        Axis::with_zero("Capital (% of liabilities)"),
-        Axis::default(),
-        ["Capital (%)"],
-    );
+    let example = Story::fund().with_shares(shares).0;
+    let mut chart = Chart::new(Axis::with_zero("Capital"), Axis::default(), ["Capital"]);
     for &basis in Published::ALL {
         let needed = reserve(&example, basis);
         let figures = vec![Cell::fixed(needed, 1)];
@@ -65,18 +68,13 @@ fn show(shares: f64) -> Shown {
             figures,
         );
     }
-    let old = reserve(&example, Published::LpsCapitalAdequacy);
+    let old = reserve(&example, Published::TaskforceSolvency);
     let new = reserve(&example, Published::Apra2010);
     Shown {
         verdict: format!(
-            "APRA’s charge is {new:.1}%, against {old:.1}% on the capital adequacy standard that \
-             it would replace."
+            "APRA’s charge is {new:.1}, against {old:.1} on the Taskforce’s solvency basis."
         ),
-        figure: Block::figure(
-            "One fund on every basis",
-            "The rest is in AA bonds, a little shorter than the annuities.",
-            chart,
-        ),
+        figure: Block::figure("The fund on every basis", "", chart),
         example,
         page: "compare",
     }
@@ -93,25 +91,36 @@ fn fund_that_loses(on_shares: f64, on_property: f64) -> Node {
     fund("", [0.03, 0.03, 0.04], assets, [])
 }
 
-fn ask(dice: &mut Dice) -> Question {
+fn ask(dice: &mut Dice) -> Vec<Question> {
     let shares = dice.roll(10.0, 60.0, 5.0);
     let property = dice.roll(10.0, 40.0, 5.0);
 
     let sum = shares * shares + property * property + 2.0 * CORRELATION * shares * property;
-    Question {
+    vec![Question {
         prompt: format!(
-            "A fund loses {shares} under APRA’s equity stress and {property} under its property \
-             stress. Their correlation is {CORRELATION}. What is its asset risk charge?"
+            "The fund buys some property. It would lose {shares} under APRA’s equity stress and \
+             {property} under its property stress. Their correlation is {CORRELATION}. What is the \
+             charge for those two?"
         ),
         answer: reserve(&fund_that_loses(shares, property), Published::Apra2010),
-        decimals: 1,
+        allowance: USUAL_ALLOWANCE,
+        mistakes: vec![
+            mistake(
+                shares + property,
+                "That is the plain sum. Add the products, and take the root.",
+            ),
+            mistake(
+                (sum - CORRELATION * shares * property).sqrt(),
+                "The pair comes twice in the sum: once each way round.",
+            ),
+        ],
         solution: vec![
             format!(
-                "The table adds up to {shares}² + {property}² + 2 × {CORRELATION} × {shares} × \
+                "The sum is {shares}² + {property}² + 2 × {CORRELATION} × {shares} × \
                  {property} = {}.",
                 figure(sum)
             ),
             format!("The charge is its square root, {}.", figure(sum.sqrt())),
         ],
-    }
+    }]
 }

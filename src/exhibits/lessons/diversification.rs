@@ -1,114 +1,133 @@
-//! The lesson on AS 2.03's diversification factor, and what the Taskforce proposed in its place.
+//! The lesson on how the Taskforce combines the fall in shares with the mismatch.
 
 use super::curves::Curves;
-use super::lesson::{Lesson, Shown, Travel, figure};
-use super::question::{Dice, Question};
-use crate::capital::Published::AsSolvency;
+use super::lesson::Part::{Formula, Words};
+use super::lesson::{Lesson, Prediction, Shown, Travel, figure};
+use super::question::{Dice, Question, USUAL_ALLOWANCE, mistake};
+use super::story::{CORRELATION, Story};
+use crate::capital::Published::TaskforceSolvency;
 use crate::capital::taskforce::combined_fall;
 use crate::exhibits::{Block, Ink};
-use crate::form::{Node, text};
+use crate::form::text;
 use crate::papers::sketch::Worked;
-use crate::papers::table_6::{PORTFOLIOS, Portfolio};
-
-const CORRELATION: f64 = 0.2;
 
 pub(super) const LESSON: Lesson = Lesson {
-    title: "Diversification, and the old factor’s flaw",
-    paragraphs: &[
-        "Shares and bonds seldom have their worst year together, so adding both shocks in full \
-         asks too much. AS 2.03 scaled the shocks down by a diversification factor, worked out \
-         from the assets alone.",
-        "That has odd results. With short bonds, a sliver of shares earns a large discount. With \
-         long bonds the factor rewards their risk, even when the liabilities cancel it. The \
-         Taskforce combined the risks to the surplus instead, so matched bonds drop out.",
-    ],
-    formula: "R = √ { E ^ 2 + M ^ 2 + 2 ρ E M }",
-    legend: "E is the fall in shares. M is the fall in bonds less the fall in liabilities. The \
-             correlation ρ is 0.2.",
+    key: "diversification",
+    title: "Adding two risks",
+    story: "The fund now has two risks. Under the Taskforce’s shocks its shares could fall by \
+            about 101, which is called E. A fall in yields could cost it about 51, through the \
+            mismatch M. Shares and bonds seldom have their worst year together.",
+    prediction: Prediction {
+        prompt: "How much should the two count for together?",
+        options: ["About 104", "About 126", "152, their sum"],
+        right: 0,
+    },
+    task: "Drag the bonds longer. Watch how little the mismatch adds while it is the smaller \
+           risk.",
     slider_label: "Duration of the bonds",
     slider_unit: "years",
     travel: Travel {
-        least: 0.5,
-        most: 10.0,
-        step: 0.5,
-        start: 1.0,
+        least: 0.0,
+        most: 14.0,
+        step: 0.1,
+        start: 5.0,
     },
     show,
+    explanation: &[
+        Words(
+            "Each shock is the same number of standard deviations, so the falls add as deviations \
+             do. The variance of a sum is the two variances, plus twice the covariance. With a \
+             correlation ρ, the combined fall R is the root of that:",
+        ),
+        Formula("R = √ { E ^ 2 + M ^ 2 + 2 ρ E M }"),
+        Words(
+            "E and M are both measured for a rise in yields, and the Taskforce set ρ at 0.2. This \
+             fund gains from a rise, so its M is negative, and the last term takes a little off.",
+        ),
+        Words(
+            "The old rule, AS 2.03, scaled every shock by a diversification factor that looked at \
+             the assets alone. It gave a discount for holding long bonds even where the \
+             liabilities cancelled their risk. In the new formula, matched bonds drop out.",
+        ),
+    ],
     ask,
 };
 
-/// The first portfolio of the report's Table 6, with so many per cent in `shares`.
-fn portfolio(shares: f64, bond_duration: f64) -> Node {
-    let portfolio = Portfolio {
-        equities: shares,
-        asset_term: bond_duration,
-        ..PORTFOLIOS[0]
-    };
-    portfolio.document()
-}
-
-/// The whole per cent in shares, short of half, at which the `factor` is least.
-fn best_mix(factor: impl Fn(f64) -> f64) -> f64 {
-    let mut best = 1.0;
-    let mut least = f64::INFINITY;
-    for shares in (1..50).map(f64::from) {
-        let found = factor(shares);
-        if found < least {
-            best = shares;
-            least = found;
-        }
-    }
-    best
-}
-
 fn show(bond_duration: f64) -> Shown {
-    let factor = |shares| Worked::of(&portfolio(shares, bond_duration), AsSolvency).step("DF");
-    let best = best_mix(factor);
-    let y_title = "Diversification factor";
-    let chart = Curves::new("Held in shares (%)", y_title, 0.0..=100.0, best)
-        .with("AS 2.03’s factor", Ink::Standard, factor)
-        .chart();
+    let worked = |years| {
+        Worked::of(
+            &Story::fund().with_bond_duration(years).0,
+            TaskforceSolvency,
+        )
+    };
+    let plain_sum = |years| {
+        let worked = worked(years);
+        worked.step("E") + worked.step("M").abs()
+    };
+    let combined = |years| worked(years).step("R");
+    let chart = Curves::new(
+        "Duration of the bonds (years)",
+        "Fall",
+        0.0..=14.0,
+        bond_duration,
+    )
+    .with("Their sum", Ink::Muted, plain_sum)
+    .with("Combined, R", Ink::Taskforce, combined)
+    .chart();
+    let now = worked(bond_duration);
     Shown {
         verdict: format!(
-            "With {best}% in shares, every shock to the assets is cut by {}, whatever the \
-             liabilities are.",
-            text::percent(1.0 - factor(best), 0)
+            "E is {:.1} and M is {}. Together they count for {:.1}.",
+            now.step("E"),
+            text::fixed(now.step("M"), 1),
+            now.step("R")
         ),
-        figure: Block::figure(
-            "The old factor",
-            "A factor of 1 is no discount (Taskforce 2005, Table 5).",
-            chart,
-        ),
-        example: portfolio(best, bond_duration),
+        figure: Block::figure("Two risks together", "", chart),
+        example: Story::fund().with_bond_duration(bond_duration).0,
         page: "reserve",
     }
 }
 
-fn ask(dice: &mut Dice) -> Question {
-    let shares = dice.roll(8.0, 30.0, 1.0);
-    let bonds = dice.roll(2.0, 9.0, 1.0);
-    let liabilities = dice.roll(12.0, 25.0, 1.0);
+fn ask(dice: &mut Dice) -> Vec<Question> {
+    let shares = dice.roll(70.0, 130.0, 5.0);
+    let bonds = dice.roll(40.0, 70.0, 5.0);
+    let liabilities = dice.roll(100.0, 130.0, 5.0);
     let mismatch = bonds - liabilities;
 
+    let squares = shares * shares + mismatch * mismatch;
     let cross_term = 2.0 * CORRELATION * shares * mismatch;
-    let under_root = shares * shares + mismatch * mismatch + cross_term;
-    Question {
+    let under_root = squares + cross_term;
+    vec![Question {
         prompt: format!(
-            "When yields rise, a fund’s shares fall by {shares}, its bonds by {bonds}, and its \
-             liabilities by {liabilities}. What is the combined fall, R?"
+            "When yields rise, the fund’s shares fall by {shares}, its bonds by {bonds}, and its \
+             annuities by {liabilities}. With ρ at 0.2, what is the combined fall, R?"
         ),
         answer: combined_fall(shares, mismatch, CORRELATION),
-        decimals: 1,
+        allowance: USUAL_ALLOWANCE,
+        mistakes: vec![
+            mistake(
+                (squares - cross_term).sqrt(),
+                "M is negative here, and so is 2ρEM.",
+            ),
+            mistake(
+                squares.sqrt(),
+                "That leaves out the correlation’s term, 2ρEM.",
+            ),
+            mistake(
+                shares - mismatch,
+                "That is the plain sum. Add the squares instead.",
+            ),
+        ],
         solution: vec![
             format!("M is {bonds} − {liabilities} = {}.", figure(mismatch)),
             format!(
                 "Under the root is {} + {} − {} = {}.",
-                shares * shares,
-                mismatch * mismatch,
+                figure(shares * shares),
+                figure(mismatch * mismatch),
                 figure(-cross_term),
                 figure(under_root)
             ),
             format!("So R is {}.", figure(under_root.sqrt())),
         ],
-    }
+    }]
 }

@@ -1,122 +1,119 @@
 //! The lesson on duration, and on assets that do not match their liabilities.
 
 use super::curves::Curves;
-use super::funds::{MEAN_MARKET, Totals};
-use super::lesson::{Lesson, Shown, Travel, figure};
-use super::question::{Dice, Question};
+use super::funds::Totals;
+use super::lesson::Part::{Formula, Words};
+use super::lesson::{Lesson, Prediction, Shown, Travel, figure};
+use super::question::{Dice, Question, USUAL_ALLOWANCE, mistake};
+use super::story::{ANNUITIES, ANNUITY_DURATION, BOND_DURATION, BONDS, Story, price_after};
 use crate::exhibits::{Block, Ink};
-use crate::form::Node;
-use crate::fund::Stress;
-use crate::papers::sketch::{fund, government, position};
-
-const ANNUITY_DURATION: f64 = 7.0;
 
 pub(super) const LESSON: Lesson = Lesson {
+    key: "duration",
     title: "Duration and mismatch",
-    paragraphs: &[
-        "Liabilities move too. An annuity is a stream of payments, like a bond, so it is worth \
-         more when yields fall. Duration says how much: seven years means about 7% for each point \
-         of yield.",
-        "If the bonds have the same duration as the annuities, both move together and the fund is \
-         safe. It is the mismatch that needs a reserve, and it hurts in one direction or the \
-         other. So the standards test a rise and a fall.",
-    ],
-    formula: "Loss ≈ ( A × D _ A − L × D _ L ) × Δy",
-    legend: "D is a duration, and Δy is the change in yield, negative for a fall.",
+    story: "The bonds and the annuities move too. Both are streams of payments, valued at a yield \
+            of 6.4%. The bonds of 850 have a duration of 5 years, and the annuities of 1,000 a \
+            duration of 8.",
+    prediction: Prediction {
+        prompt: "Yields fall by one point, so the bonds gain. What happens to the surplus?",
+        options: ["It rises", "It stays the same", "It falls"],
+        right: 2,
+    },
+    task: "Drag until no move in yields touches the surplus. Is that at 8 years?",
     slider_label: "Duration of the bonds",
     slider_unit: "years",
     travel: Travel {
         least: 0.0,
         most: 14.0,
-        step: 0.5,
-        start: 3.0,
+        step: 0.1,
+        start: 5.0,
     },
     show,
+    explanation: &[
+        Words(
+            "A single payment due in D years is worth that payment divided by (1 + y) to the \
+             power D. If the yield y rises by Δy, its value V is therefore multiplied by the \
+             ratio below. The working treats each bond and annuity as one payment, due at its \
+             duration.",
+        ),
+        Formula("V′ = V × { ( { 1 + y } / { 1 + y + Δy } ) } ^ D"),
+        Words(
+            "So each point of yield moves a value by roughly D per cent. The annuities are longer \
+             and larger than the bonds, so they gain more when yields fall. What matters is the \
+             mismatch M: the fall in the bonds, F, less the fall in the liabilities, K.",
+        ),
+        Formula("M = F − K"),
+        Words(
+            "It is nil when value times duration is the same on both sides, at about 9.4 years \
+             here. Any other fund is hurt one way or the other, so the standards test both a rise \
+             and a fall.",
+        ),
+    ],
     ask,
 };
 
-/// Government bonds behind annuities of the same `value`.
-fn with_bonds(value: f64, bond_duration: f64, annuity_duration: f64) -> Node {
-    let bonds = government(position("Government bonds", "bond", value));
-    let annuities = position("Annuities", "fixed", value);
-    fund(
-        "Bonds behind annuities",
-        MEAN_MARKET,
-        [bonds.with("duration", bond_duration)],
-        [annuities.with("duration", annuity_duration)],
-    )
-}
-
 /// When yields rise by so many percentage `points`.
-fn after_rise(points: f64, document: &Node) -> Totals {
-    let stress = Stress {
-        nominal: points / 100.0,
-        ..Stress::none()
-    };
-    Totals::under(stress, document)
-}
-
-/// For each 100 of annuities.
-fn surplus(bond_duration: f64, points: f64) -> f64 {
-    let totals = after_rise(points, &with_bonds(100.0, bond_duration, ANNUITY_DURATION));
-    totals.assets - totals.liabilities
+fn change_in_surplus(bond_duration: f64, points: f64) -> f64 {
+    let fund = Story::fund().with_bond_duration(bond_duration);
+    Totals::after_nominal_rise(points, &fund.0).surplus() - fund.surplus()
 }
 
 fn show(duration: f64) -> Shown {
-    let is_short = duration < ANNUITY_DURATION;
-    let harmful_move = if is_short { -1.0 } else { 1.0 };
-    let x_title = "Change in yields (points)";
-    let y_title = "Surplus, for each 100 of liabilities";
-    let chart = Curves::new(x_title, y_title, -2.0..=2.0, harmful_move)
-        .with("These bonds", Ink::Taskforce, |x| surplus(duration, x))
-        .with("Cash", Ink::Muted, |x| surplus(0.0, x))
-        .with("14 years", Ink::Muted, |x| surplus(14.0, x))
-        .chart();
-    let verdict = if duration == ANNUITY_DURATION {
-        "The fund is matched: no move in yields touches its surplus.".into()
-    } else {
-        let direction = if is_short { "fall" } else { "rise" };
-        let cost = figure(-surplus(duration, harmful_move));
-        format!("A {direction} of one point in yields costs {cost}.")
-    };
+    let change = |points| change_in_surplus(duration, points);
+    let chart = Curves::new(
+        "Change in yields (points)",
+        "Change in surplus",
+        -2.0..=2.0,
+        -1.0,
+    )
+    .with("At 5 years", Ink::Muted, |x| {
+        change_in_surplus(BOND_DURATION, x)
+    })
+    .with("These bonds", Ink::Taskforce, change)
+    .chart();
+    let verb = if change(-1.0) < 0.0 { "costs" } else { "gains" };
     Shown {
-        verdict,
-        figure: Block::figure(
-            "The surplus as yields move",
-            "The annuities have a duration of 7 years.",
-            chart,
+        verdict: format!(
+            "A fall of one point in yields {verb} the fund {:.1}.",
+            change(-1.0).abs()
         ),
-        example: with_bonds(100.0, duration, ANNUITY_DURATION),
+        figure: Block::figure("The surplus as yields move", "", chart),
+        example: Story::fund().with_bond_duration(duration).0,
         page: "reserve",
     }
 }
 
-fn ask(dice: &mut Dice) -> Question {
-    let value = dice.roll(200.0, 900.0, 50.0);
-    let short = dice.roll(2.0, 6.0, 1.0);
-    let long = dice.roll(8.0, 13.0, 1.0);
-    let fall = dice.roll(0.75, 1.75, 0.25);
-    let totals = after_rise(-fall, &with_bonds(value, short, long));
+fn ask(dice: &mut Dice) -> Vec<Question> {
+    let fall = dice.roll(0.6, 2.0, 0.2);
 
-    let gain = value * short * fall / 100.0;
-    let cost = value * long * fall / 100.0;
-    Question {
+    let gain = BONDS * (price_after(-fall, BOND_DURATION) - 1.0);
+    let cost = ANNUITIES * (price_after(-fall, ANNUITY_DURATION) - 1.0);
+    let rough = (ANNUITIES * ANNUITY_DURATION - BONDS * BOND_DURATION) * fall / 100.0;
+    let ratio = format!("(1.064 ÷ {})", figure(1.064 - fall / 100.0));
+    vec![Question {
         prompt: format!(
-            "Bonds of {value} with a duration of {short} years back annuities of {value} with a \
-             duration of {long}. Yields fall by {fall} points. How much surplus is lost?"
+            "The bonds are back at 5 years. Yields fall by {fall} points from 6.4%. How much \
+             surplus is lost?"
         ),
-        answer: totals.liabilities - totals.assets,
-        decimals: 1,
-        solution: vec![
-            format!(
-                "The bonds gain {value} × {short} × {fall}% = {}.",
-                figure(gain)
+        answer: -change_in_surplus(BOND_DURATION, -fall),
+        allowance: USUAL_ALLOWANCE,
+        mistakes: vec![
+            mistake(
+                cost,
+                "That is the rise in the annuities. The bonds gain too.",
             ),
+            mistake(
+                rough,
+                "That is duration times the move, which is close. Use the power.",
+            ),
+        ],
+        solution: vec![
+            format!("The bonds gain 850 × {ratio}⁵ − 850 = {}.", figure(gain)),
             format!(
-                "The annuities grow by {value} × {long} × {fall}% = {}.",
+                "The annuities grow by 1,000 × {ratio}⁸ − 1,000 = {}.",
                 figure(cost)
             ),
             format!("The loss is the difference, {}.", figure(cost - gain)),
         ],
-    }
+    }]
 }

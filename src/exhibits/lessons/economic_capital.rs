@@ -1,12 +1,13 @@
 //! The lesson on capital from a model of the whole business (Porteous and Tapadar 2008).
 
 use super::curves::Curves;
-use super::lesson::{Lesson, Shown, Travel, figure};
-use super::question::{Dice, Question};
+use super::lesson::Part::{Formula, Words};
+use super::lesson::{Lesson, Prediction, Shown, Travel, figure};
+use super::question::{Dice, Question, USUAL_ALLOWANCE, mistake};
+use super::story::Story;
 use crate::annuity::{Contract, Mix, Survey, Terms};
 use crate::exhibits::{Block, Ink};
 use crate::form::{Node, Settings};
-use crate::papers::opening_example;
 use crate::simulation::Divided;
 
 /// Few enough for the chart to follow the slider.
@@ -16,27 +17,45 @@ const THIS_MIX: usize = 0;
 const ALL_BONDS: usize = 1;
 
 pub(super) const LESSON: Lesson = Lesson {
+    key: "economic_capital",
     title: "Economic capital",
-    paragraphs: &[
-        "A formula tests one shock. Economic capital comes from a model instead: simulate the \
-         business to its last payment many times, find the capital that each path would have \
-         needed, and hold enough for 99.5% of them.",
-        "Over decades, the extra return on shares can outweigh their swings. Porteous and Tapadar \
-         found that an annuity firm with some shares needs less capital than one with bonds alone, \
-         though most hold only bonds. The result rests on the model’s equity premium.",
-    ],
-    formula: "Capital = max _ t { C _ t } / { { ( 1 + r ) } ^ t }",
-    legend: "On one path, C is the shortfall in the balance sheet of year t, and r is what the \
-             capital earns.",
+    story: "Every formula so far tests one year, and charges for shares. But the fund’s annuities \
+            will run for decades. Porteous and Tapadar (2008) followed one British annuity to its \
+            last payment, on many simulated paths.",
+    prediction: Prediction {
+        prompt: "In their model, what does moving a quarter of the assets from bonds into shares \
+                 do to the capital needed?",
+        options: ["It raises it", "It changes nothing", "It lowers it"],
+        right: 2,
+    },
+    task: "Drag from 100% in bonds down to 75%, and then on to nothing.",
     slider_label: "Business held in bonds",
     slider_unit: "%",
     travel: Travel {
         least: 0.0,
         most: 100.0,
         step: 5.0,
-        start: 75.0,
+        start: 100.0,
     },
     show,
+    explanation: &[
+        Words(
+            "On one path, the balance sheet of year t may be short by some amount C. Capital that \
+             earns r must have grown to that by then. It stands behind the balance sheet and is \
+             not spent, so the path needs the largest of those shortfalls, in today’s money:",
+        ),
+        Formula("Capital = max _ t { C _ t } / { { ( 1 + r ) } ^ t }"),
+        Words(
+            "Economic capital is the amount that would have sufficed on 99.5% of the paths. Over \
+             decades, the extra return on shares can outweigh their swings, so some shares lower \
+             it.",
+        ),
+        Words(
+            "That result rests on the model’s equity premium. A one-year reserve and a lifetime’s \
+             capital answer different questions, and a fund must pass the first to reach the \
+             second.",
+        ),
+    ],
     ask,
 };
 
@@ -54,7 +73,7 @@ fn finished_survey(document: &Node, share_in_bonds: f64) -> Option<Survey> {
 
 fn show(bonds: f64) -> Shown {
     let terms = Node::record([("paths", PATHS.into())]);
-    let example = opening_example().with(Terms::KEY, terms);
+    let example = Story::fund().0.with(Terms::KEY, terms);
     let survey = finished_survey(&example, bonds / 100.0);
     let thousands = |mix: usize, year: f64| {
         let Some(survey) = &survey else {
@@ -84,7 +103,7 @@ fn show(bonds: f64) -> Shown {
     }
 }
 
-fn ask(dice: &mut Dice) -> Question {
+fn ask(dice: &mut Dice) -> Vec<Question> {
     let rate = dice.roll(4.0, 8.0, 1.0);
     let early_year = dice.roll(2.0, 6.0, 1.0);
     let late_year = dice.roll(10.0, 16.0, 1.0);
@@ -95,14 +114,25 @@ fn ask(dice: &mut Dice) -> Question {
     let early = discounted(early_shortfall, early_year);
     let late = discounted(late_shortfall, late_year);
     let larger = early.max(late);
-    Question {
+    vec![Question {
         prompt: format!(
             "On one path the balance sheet is short by {early_shortfall} in year {early_year}, and \
              by {late_shortfall} in year {late_year}. Capital earns {rate}% a year. How much is \
              needed at the start?"
         ),
         answer: larger,
-        decimals: 1,
+        allowance: USUAL_ALLOWANCE,
+        mistakes: vec![
+            mistake(
+                early + late,
+                "That adds the two. Capital is not spent, so take the larger.",
+            ),
+            mistake(
+                late_shortfall,
+                "That is in a later year’s money. Discount it.",
+            ),
+            mistake(early.min(late), "The other shortfall is worth more today."),
+        ],
         solution: vec![
             format!(
                 "Discounted at {rate}%, the two shortfalls are worth {} and {} today.",
@@ -115,5 +145,5 @@ fn ask(dice: &mut Dice) -> Question {
                 figure(larger)
             ),
         ],
-    }
+    }]
 }

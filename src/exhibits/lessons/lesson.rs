@@ -6,18 +6,36 @@ use crate::form::{Node, text};
 use serde::{Deserialize, Serialize};
 
 pub(super) struct Lesson {
+    /// What a student's progress knows it by.
+    pub key: &'static str,
     pub title: &'static str,
-    pub paragraphs: &'static [&'static str],
-    /// In the notation of [`super::mathml`].
-    pub formula: &'static str,
-    /// What the formula's letters mean.
-    pub legend: &'static str,
+    /// Where the fund has got to.
+    pub story: &'static str,
+    pub prediction: Prediction,
+    /// What to do with the slider.
+    pub task: &'static str,
     pub slider_label: &'static str,
     pub slider_unit: &'static str,
     pub travel: Travel,
     /// Takes the slider's setting.
     pub show: fn(f64) -> Shown,
-    pub ask: fn(&mut Dice) -> Question,
+    pub explanation: &'static [Part],
+    /// In the order that they are to be answered.
+    pub ask: fn(&mut Dice) -> Vec<Question>,
+}
+
+/// What the student guesses before touching the slider.
+pub(super) struct Prediction {
+    pub prompt: &'static str,
+    pub options: [&'static str; 3],
+    /// The place of the right option.
+    pub right: usize,
+}
+
+pub(super) enum Part {
+    Words(&'static str),
+    /// In the notation of [`crate::exhibits::mathml`].
+    Formula(&'static str),
 }
 
 /// The settings that a slider can take, in the unit that it shows.
@@ -42,7 +60,7 @@ pub(super) struct Shown {
 /// A figure in a sentence or a sum.
 pub(super) fn figure(number: f64) -> String {
     if number.is_finite() {
-        text::significant(number, 4)
+        text::significant(number, 5)
     } else {
         "no finite amount".into()
     }

@@ -1,7 +1,8 @@
-//! Short lessons, each with one slider, a chart that follows it, and a question.
+//! A course that builds one fund's reserve. Each lesson has the student predict, drag a slider, read
+//! why, and try a question.
 //!
-//! Each lesson has a file, which fills in a `Lesson`. `course` lists them in order, and [`teach`]
-//! turns one into plain data for the page.
+//! Each lesson has a file, which fills in a `Lesson`. `story` is the fund, `course` lists the
+//! lessons in order, and [`teach`] turns one into plain data for the page.
 //!
 //! A question's answer comes from the calculator wherever it can. Its solution is worked apart, by
 //! arithmetic that a student could follow, and a test holds the two together.
@@ -15,13 +16,14 @@ mod duration;
 mod economic_capital;
 mod funds;
 mod lesson;
-mod mathml;
 mod question;
 mod reserve;
 mod reversion;
+mod story;
 mod tails;
+mod whole_reserve;
 mod yields;
 
-pub(crate) use course::{Taught, teach};
+pub(crate) use course::{Explained, Predicted, Taught, teach};
 pub(crate) use lesson::Travel;
-pub(crate) use question::Question;
+pub(crate) use question::{Marking, Question};

@@ -1,83 +1,110 @@
 //! The lesson on what a resilience reserve is for.
 
 use super::curves::Curves;
-use super::funds::{loss_on_shares, with_shares};
-use super::lesson::{Lesson, Shown, Travel, figure};
-use super::question::{Dice, Question};
+use super::lesson::Part::{Formula, Words};
+use super::lesson::{Lesson, Prediction, Shown, Travel, figure};
+use super::question::{Dice, Question, USUAL_ALLOWANCE, mistake};
+use super::story::{ANNUITIES, ASSETS, DIVIDEND_SHOCK, SHARES, Story};
 use crate::capital::Published::AsSolvency;
 use crate::exhibits::{Block, Ink};
 use crate::papers::sketch::reserve;
 
-/// In per cent.
-const DIVIDEND_YIELD: f64 = 4.0;
-
 pub(super) const LESSON: Lesson = Lesson {
+    key: "reserve",
     title: "Why hold a reserve",
-    paragraphs: &[
-        "An insurer owes its policy owners 100, and holds assets worth 100. If some of those are \
-         shares, one bad year leaves it short, though it has done nothing wrong.",
-        "A resilience reserve is the extra it must hold so that, after a prescribed shock, the \
-         assets still cover the liabilities. The extra is invested like the rest, so it falls too. \
-         That makes the reserve larger than the loss.",
-    ],
-    formula: "RR = { L′ × A } / A′ − L",
-    legend: "A and L are the assets and liabilities today. A′ and L′ are their values after the \
-             shock.",
-    slider_label: "Held in shares",
+    story: "You are the actuary of a fund that owes annuities of 1,000. It holds shares of 400 \
+            and bonds of 850, so it has a surplus of 250. The directors would like to pay that \
+            out. Over this course you will work out how much must stay. For now, suppose that \
+            only the shares can move.",
+    prediction: Prediction {
+        prompt: "A crash would cost the fund 8% of its assets. How much must it keep beyond its \
+                 liabilities of 1,000, to be able to pay them afterwards?",
+        options: ["Less than 80", "Exactly 80", "More than 80"],
+        right: 2,
+    },
+    task: "Drag to a fall of 25%, which is 8% of the assets. Compare the two lines.",
+    slider_label: "Fall in shares",
     slider_unit: "%",
     travel: Travel {
-        least: 0.0,
-        most: 100.0,
+        least: 5.0,
+        most: 60.0,
         step: 1.0,
-        start: 40.0,
+        start: 10.0,
     },
     show,
+    explanation: &[
+        Words(
+            "Suppose the fund kept only 1,000, in the same mix. A crash that takes 8% would leave \
+             920, which is 80 short. But an extra 80 is not enough, because it is invested like \
+             the rest and falls too.",
+        ),
+        Words(
+            "Call today’s assets A, and their value after the shock A′. Each dollar then keeps A′ \
+             ÷ A of its value. The fund needs enough dollars today, L + RR, to meet L′, its \
+             liabilities after the shock:",
+        ),
+        Formula("( L + RR ) × A′ / A = L′"),
+        Words(
+            "Solve that for RR, the resilience reserve. Every later lesson only changes how A′ \
+             and L′ are found.",
+        ),
+        Formula("RR = { L′ × A } / A′ − L"),
+    ],
     ask,
 };
 
-fn show(shares: f64) -> Shown {
-    let loss = |shares| loss_on_shares(shares, DIVIDEND_YIELD);
-    let needed = |shares| reserve(&with_shares(shares, DIVIDEND_YIELD), AsSolvency);
-    let y_title = "For each 100 of liabilities";
-    let chart = Curves::new("Held in shares (%)", y_title, 0.0..=100.0, shares)
+/// The fund at the dividend yield where the standard's shock is this `fall`, in per cent.
+fn falling(fall: f64, shares: f64) -> Story {
+    Story::fund()
+        .with_shares(shares)
+        .with_only_shares_moving()
+        .with_dividend_yield(DIVIDEND_SHOCK * (100.0 / fall - 1.0))
+}
+
+fn show(fall: f64) -> Shown {
+    let loss = |fall: f64| ANNUITIES * SHARES / ASSETS * fall / 100.0;
+    let needed = |fall| reserve(&falling(fall, SHARES).0, AsSolvency);
+    let chart = Curves::new("Fall in shares (%)", "Amount", 5.0..=60.0, fall)
         .with("Reserve", Ink::Standard, needed)
         .with("Loss", Ink::Muted, loss)
         .chart();
     Shown {
         verdict: format!(
-            "The shock costs {:.1}, and the reserve is {:.1}.",
-            loss(shares).abs(),
-            needed(shares)
+            "Assets of 1,000 would lose {:.1}, and the reserve is {:.1}.",
+            loss(fall),
+            needed(fall)
         ),
-        figure: Block::figure(
-            "The loss, and the reserve against it",
-            "On AS 2.03, with the rest in cash.",
-            chart,
-        ),
-        example: with_shares(shares, DIVIDEND_YIELD),
+        figure: Block::figure("The loss, and the reserve against it", "", chart),
+        example: falling(fall, SHARES).0,
         page: "reserve",
     }
 }
 
-fn ask(dice: &mut Dice) -> Question {
-    let shares = dice.roll(20.0, 90.0, 5.0);
+fn ask(dice: &mut Dice) -> Vec<Question> {
+    let shares = dice.roll(300.0, 800.0, 50.0);
     let fall = dice.roll(20.0, 30.0, 1.0);
-    // The yield at which the standard's shock of 1.25 points is that fall.
-    let dividend_yield = 1.25 * (100.0 / fall - 1.0);
 
-    let assets_left = 100.0 - shares * fall / 100.0;
-    let left = figure(assets_left);
-    let needed = figure(100.0 * 100.0 / assets_left - 100.0);
-    Question {
+    let loss = shares * fall / 100.0;
+    let left = figure(ASSETS - loss);
+    let needed = figure(ANNUITIES * ASSETS / (ASSETS - loss) - ANNUITIES);
+    let is_loss = "That is the loss; the reserve falls too.";
+    vec![Question {
         prompt: format!(
-            "A fund has liabilities of 100 that do not move. Of its assets of 100, {shares} are \
-             shares and the rest cash. The shock takes {fall}% off shares. What is the reserve?"
+            "The fund moves to shares of {shares}, among the same assets of 1,250. The shock takes \
+             {fall}% off shares, and nothing else moves. What is the reserve?"
         ),
-        answer: reserve(&with_shares(shares, dividend_yield), AsSolvency),
-        decimals: 1,
-        solution: vec![
-            format!("After the shock the assets are 100 − {shares} × {fall}% = {left}."),
-            format!("The reserve is 100 × 100 ÷ {left} − 100 = {needed}."),
+        answer: reserve(&falling(fall, shares).0, AsSolvency),
+        allowance: USUAL_ALLOWANCE,
+        mistakes: vec![
+            mistake(loss * ANNUITIES / ASSETS, is_loss),
+            mistake(
+                loss,
+                "That is the loss on all 1,250. Find A′ from it, then use the formula.",
+            ),
         ],
-    }
+        solution: vec![
+            format!("After the shock the assets are 1,250 − {shares} × {fall}% = {left}."),
+            format!("The reserve is 1,000 × 1,250 ÷ {left} − 1,000 = {needed}."),
+        ],
+    }]
 }

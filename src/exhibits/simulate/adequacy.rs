@@ -179,7 +179,7 @@ fn card(TestedReserve { basis, verdict }: &TestedReserve) -> Card {
         Cell::percent(verdict.chance.value, 1),
         verdict.chance.times(100.0).margin(2),
         format!(
-            "of years, against a claim of {}",
+            "of years, against a target of {}",
             text::percent(verdict.target, 0)
         ),
         Ink::of(basis.published),
@@ -196,14 +196,14 @@ fn summary(reserves: &[TestedReserve]) -> String {
         .map(|tested| tested.basis.name())
         .collect();
     let finding = if short.is_empty() {
-        "every reserve suffices as often as its standard claims, within sampling error".into()
+        "every reserve suffices as often as its standard aims to, within sampling error".into()
     } else if short.len() == reserves.len() {
-        "no reserve suffices as often as its standard claims".into()
+        "no reserve suffices as often as its standard aims to".into()
     } else if let [only] = short[..] {
-        format!("every reserve meets its claim except that of {only}")
+        format!("every reserve meets its target except that of {only}")
     } else {
         format!(
-            "{} of the {} reserves suffice less often than claimed: {}",
+            "{} of the {} reserves suffice less often than their targets: {}",
             short.len(),
             reserves.len(),
             text::series(&short, "and")

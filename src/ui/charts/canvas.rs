@@ -18,7 +18,7 @@ const HALO_WIDTH: f64 = 4.0;
 const AREA_OPACITY: f64 = 0.2;
 const SPECK_OPACITY: f64 = 0.45;
 const SPECK_RADIUS: f64 = 2.0;
-const DOT_RADIUS: f64 = 4.5;
+pub(super) const DOT_RADIUS: f64 = 4.5;
 const DOT_HALO_RADIUS: f64 = 6.0;
 /// For a colour that the style sheet does not give.
 const GREY: RGBColor = RGBColor(128, 128, 128);

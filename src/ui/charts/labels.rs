@@ -3,7 +3,7 @@
 //! Each kind of mark lists the spots that would suit its label, best first. The small offsets in
 //! those lists are in pixels, and keep a line of text just clear of its mark.
 
-use super::canvas::{Align, Canvas, LINE_HEIGHT, Point, TextStyle};
+use super::canvas::{Align, Canvas, DOT_RADIUS, LINE_HEIGHT, Point, TextStyle};
 use super::marks::heat_opacity;
 use super::plot::{Bounds, Plot, bar_label_style};
 use crate::exhibits::{Ink, Mark};
@@ -80,6 +80,9 @@ impl Labels<'_, '_> {
             let x = x.min(area.right - half).max(area.left + half);
             spots.push((x, y - 13.0));
             spots.push((x, y + 14.0));
+            // A steep line runs through a label that is straight above or below it.
+            spots.push((x, y - 22.0));
+            spots.push((x, y + 23.0));
         }
         self.place(label, &spots, style);
     }
@@ -187,10 +190,18 @@ impl Labels<'_, '_> {
     }
 }
 
-/// The box around each stretch of every line.
+/// The box around every dot, and each stretch of every line.
 fn strokes(plot: &Plot) -> Vec<Bounds> {
     let mut strokes = Vec::new();
     for mark in &plot.chart.marks {
+        if let Mark::Dot { at, .. } = mark {
+            let (x, y) = plot.at(*at);
+            let reach = DOT_RADIUS;
+            strokes.push(Bounds::between(
+                (x - reach, y - reach),
+                (x + reach, y + reach),
+            ));
+        }
         let Mark::Line { points, .. } = mark else {
             continue;
         };

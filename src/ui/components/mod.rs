@@ -1,13 +1,13 @@
 //! Parts that any page may use.
 //!
-//! - Plain building blocks: `controls`, `text_inputs`, `number`, `dialog`, `disclosure`, `section`,
+//! - Plain building blocks: `controls`, `text_inputs`, `number`, `range`, `dialog`, `disclosure`, `section`,
 //!   `lazy`.
 //! - One entry of the document: `entry`, `cash_flows`, `curve_points`, `slider`. `record` picks the
 //!   right one for each field, and `errors` shows what is wrong.
 //! - Editors: `positions`, `market`, `fund_details`, `bases`, `parameters`, `settings`, `series`.
 //! - Results: `exhibit` (with `figure`, `data_table`, `offer` and `cautions`), `job`, `notes`,
 //!   `working`.
-//! - Around every page: `bars`, `files`, `terms`.
+//! - Around every page: `masthead`, `bars`, `files`, `terms`.
 //!
 //! Yew pairs unkeyed children from the last. So an `Option` or a list that follows a control is
 //! wrapped as one child, in a fragment or an element. Otherwise the control would be reused for its
@@ -31,11 +31,13 @@ mod fund_details;
 mod job;
 mod lazy;
 mod market;
+mod masthead;
 mod notes;
 mod number;
 mod offer;
 mod parameters;
 mod positions;
+mod range;
 mod record;
 mod section;
 mod series;
@@ -45,7 +47,7 @@ mod terms;
 mod text_inputs;
 mod working;
 
-pub(crate) use bars::{NoticeBar, UndoButtons};
+pub(crate) use bars::NoticeBar;
 pub(crate) use bases::BasisSettings;
 pub(crate) use cautions::Cautions;
 pub(crate) use controls::{
@@ -56,19 +58,19 @@ pub(crate) use entry::EntryField;
 pub(crate) use errors::{ProblemLink, message_at, problem_line};
 pub(crate) use exhibit::{ExhibitView, calculated_exhibit};
 pub(crate) use figure::Figure;
-pub(crate) use files::{FundBar, ShareButton, TableLoader};
+pub(crate) use files::{StorageWarning, TableLoader};
 pub(crate) use fund_details::FundDetails;
 pub(crate) use job::JobView;
 pub(crate) use lazy::{Loaded, lazy};
 pub(crate) use market::MarketFields;
+pub(crate) use masthead::Masthead;
 pub(crate) use notes::Notes;
-pub(crate) use number::NumberInput;
 pub(crate) use parameters::SettingsEditor;
 pub(crate) use positions::Positions;
 pub(crate) use record::record_fields;
 pub(crate) use section::Section;
 pub(crate) use series::SeriesEditor;
 pub(crate) use settings::SettingsPanel;
-pub(crate) use slider::{FundSliders, RangeField};
+pub(crate) use slider::{RangeField, SliderField};
 pub(crate) use terms::{DefinitionDialog, bullets, with_terms};
-pub(crate) use working::WorkingView;
+pub(crate) use working::{OpenStep, Worked, WorkingView, work_out};

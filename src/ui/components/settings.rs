@@ -1,10 +1,9 @@
-//! The settings of a page that runs jobs, a group at a time, above its results.
+//! The settings of a page that runs jobs, a group at a time, in a drawer under its results.
 
 use super::disclosure::Disclosure;
 use super::errors::problem_line;
 use super::parameters::{changes_badge, parameter_groups};
 use crate::form::{Group, Place, Problem, Settings};
-use crate::ui::browser;
 use crate::ui::hooks::{Dispatch, set_with, use_dispatch, use_store};
 use crate::ui::state::State;
 use yew::prelude::*;
@@ -172,7 +171,7 @@ fn PanelView(panel: &SettingsPanel) -> Html {
     html! {
         <div class="settings">
             <Disclosure
-                title={panel.title} {badge} starts_open={browser::is_wide()}
+                title={panel.title} {badge}
                 needs_attention={wanted.is_some() || !problems.is_empty()}
             >
                 <div class="groups" role="group" aria-label="Groups of settings">

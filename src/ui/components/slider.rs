@@ -1,55 +1,26 @@
 //! Sliders, each with a field for typing the same figure.
 
-use super::controls::{Naming, input_text};
+use super::controls::Naming;
 use super::entry::unit_suffix;
 use super::number::NumberInput;
+use super::range::Range;
 use crate::form::{Node, Unit, text};
 use crate::ui::browser::id_of;
 use crate::ui::hooks::{use_dispatch, use_store};
 use crate::ui::state::{Action, Slider, Track};
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-#[function_component]
-pub(crate) fn FundSliders() -> Html {
-    let state = use_store();
-    let is_of_market = |slider: &Slider| matches!(slider, Slider::Yield(_));
-    let (of_market, of_fund): (Vec<_>, Vec<_>) = Slider::ALL.into_iter().partition(is_of_market);
-    let field = |slider: Slider| {
-        let value = state.slider_value(slider);
-        let error = state.error_at(&slider.place()).map(AttrValue::from);
-        let hint = slider
-            .is_curve(&state.entries)
-            .then_some("curve, at 10 years");
-        html! { <SliderField {slider} {value} {error} {hint} /> }
-    };
-    html! {
-        <div class="dials">
-            <h3>{"The market"}</h3>
-            {for of_market.into_iter().map(field)}
-            <h3>{"The fund"}</h3>
-            {for of_fund.into_iter().map(field)}
-            <p class="hint">
-                {"Sliders try other figures and never change your fund. A yield’s slider keeps \
-                  every value as it is. To see a market move revalue the fund, add a "}
-                <a href="#compare">{"what-if"}</a>{"."}
-            </p>
-        </div>
-    }
-}
-
 #[derive(Properties, PartialEq)]
-struct SliderProps {
-    slider: Slider,
-    /// Nothing if the slider has nothing to act on.
-    value: Option<Node>,
-    error: Option<AttrValue>,
-    hint: Option<AttrValue>,
+pub(crate) struct SliderProps {
+    pub slider: Slider,
+    #[prop_or_default]
+    pub hint: Option<AttrValue>,
 }
 
-/// One of the fund's sliders.
+/// One of the sliders that try other figures on the fund.
 #[function_component]
-fn SliderField(props: &SliderProps) -> Html {
+pub(crate) fn SliderField(props: &SliderProps) -> Html {
+    let state = use_store();
     let dispatch = use_dispatch();
     let slider = props.slider;
     let range = slider.range();
@@ -62,8 +33,8 @@ fn SliderField(props: &SliderProps) -> Html {
             unit={range.unit}
             is_signed={range.least < 0.0}
             track={slider.track()}
-            value={props.value.clone()}
-            error={props.error.clone()}
+            value={state.slider_value(slider)}
+            error={state.error_at(&slider.place()).map(AttrValue::from)}
             onchange={dispatch.on(move |value| Action::MoveSlider { slider, value })}
             onsettle={dispatch.on(|()| Action::EndEdit)}
         />
@@ -95,20 +66,10 @@ pub(crate) fn RangeField(props: &RangeProps) -> Html {
     let value = props.value.clone().unwrap_or_default();
     let disabled = props.value.is_none();
 
-    // The thumb is set after the ends and the step, or the browser would round it to its defaults.
-    let slider = use_node_ref();
     let thumb = value.number().map(|number| text::plain(number, unit));
-    use_effect_with((slider.clone(), thumb, track), |(slider, thumb, _)| {
-        if let Some(slider) = slider.cast::<HtmlInputElement>()
-            && let Some(thumb) = thumb
-        {
-            slider.set_value(thumb);
-        }
-    });
-
     let drag = props
         .onchange
-        .reform(move |event: InputEvent| text::parse_plain(&input_text(&event), unit).into());
+        .reform(move |figure: String| text::parse_plain(&figure, unit).into());
     let error_id = props
         .error
         .as_ref()
@@ -131,11 +92,9 @@ pub(crate) fn RangeField(props: &RangeProps) -> Html {
                 onchange={&props.onchange} onsettle={&props.onsettle}
             />
             <span class="unit">{&props.suffix}</span>
-            <input
-                ref={slider} type="range" aria-label={format!("{} slider", props.label)}
-                min={track.least.to_string()} max={track.most.to_string()}
-                step={track.step.to_string()} {disabled}
-                oninput={drag} onchange={props.onsettle.reform(|_| ())}
+            <Range
+                label={format!("{} slider", props.label)} {track} {thumb} {disabled}
+                onchange={drag} onsettle={&props.onsettle}
             />
             if let Some(error) = &props.error {
                 <p class="error" id={error_id}>{error}</p>

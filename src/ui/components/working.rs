@@ -20,12 +20,15 @@ const OPERANDS_AT_FIRST: usize = 25;
 const GROWTH: usize = 4;
 
 /// A working with the fund whose positions it names.
-struct Worked {
-    study: Shared<Study>,
-    working: Working,
+pub(crate) struct Worked {
+    pub study: Shared<Study>,
+    pub working: Working,
 }
 
-fn work_out(study: Shared<Study>, basis: usize) -> SlicedWork<Result<Shared<Worked>, Problem>> {
+pub(crate) fn work_out(
+    study: Shared<Study>,
+    basis: usize,
+) -> SlicedWork<Result<Shared<Worked>, Problem>> {
     Box::new(move || {
         let study = study.clone();
         let basis = &study.bases[basis.min(study.bases.len() - 1)];
@@ -109,17 +112,26 @@ fn step_list(worked: &Shared<Worked>, steps: &[usize]) -> Html {
     html! { <ul class="steps">{steps}</ul> }
 }
 
-#[derive(Properties, PartialEq)]
-struct StepProps {
-    worked: Shared<Worked>,
+#[derive(Clone, Properties, PartialEq)]
+pub(crate) struct StepProps {
+    pub worked: Shared<Worked>,
     /// The step's position in the working.
-    index: usize,
+    pub index: usize,
+    #[prop_or_default]
+    pub starts_open: bool,
+}
+
+/// One step on its own, already open.
+#[function_component]
+pub(crate) fn OpenStep(props: &StepProps) -> Html {
+    let props = props.clone();
+    html! { <ul class="steps"><StepView starts_open=true ..props /></ul> }
 }
 
 #[function_component]
 fn StepView(props: &StepProps) -> Html {
     // None are shown while the step is shut.
-    let operands_shown = use_state(|| 0);
+    let operands_shown = use_state(|| usize::from(props.starts_open) * OPERANDS_AT_FIRST);
     let is_open = *operands_shown > 0;
     let Worked { study, working } = &*props.worked;
     let step = &working.steps()[props.index];
@@ -137,7 +149,9 @@ fn StepView(props: &StepProps) -> Html {
     let formula = if is_open || step.position.is_some() {
         None
     } else {
-        working.formula(props.index)
+        // A formula that is one symbol says nothing.
+        let is_telling = |formula: &String| formula.contains([' ', '(', '|', '−']);
+        working.formula(props.index).filter(is_telling)
     };
     let detail = if is_open {
         step_detail(props, &operands_shown)

@@ -18,7 +18,7 @@ pub(crate) fn AnnuityPage() -> Html {
     let tab: AnnuityTab = state.tab();
     let title = match tab {
         AnnuityTab::Capital => "What an annuity firm should invest in",
-        AnnuityTab::Economy => "The paper’s 21 variables",
+        AnnuityTab::Economy => "Porteous and Tapadar’s 21 variables",
     };
     let task = match tab {
         AnnuityTab::Capital => Task::Annuity,
@@ -38,8 +38,8 @@ pub(crate) fn AnnuityPage() -> Html {
             {page_tabs(tab, &dispatch)}
             <section class="first">
                 <h2>{title}</h2>
-                {panel.view()}
                 <div><JobView key={tab.position()} {task} {entries} /></div>
+                {panel.view()}
             </section>
         </>
     }

@@ -8,8 +8,8 @@ use crate::form::{Choice, Node, Place};
 use crate::fund::Side;
 use crate::fund::fields::{FUND_CURRENCY, FUND_NAME, SCALE, VALUATION_DATE};
 use crate::ui::components::{
-    BasisSettings, Disclosure, FundDetails, MarketFields, Positions, Section, bullets,
-    calculated_exhibit, record_fields,
+    BasisSettings, Disclosure, FundDetails, MarketFields, Positions, Section, StorageWarning,
+    bullets, calculated_exhibit, record_fields,
 };
 use crate::ui::hooks::{
     SlicedWork, use_calculation_after_pause, use_dispatch, use_focus_on_arrival, use_store,
@@ -35,6 +35,7 @@ pub(super) fn FundPage() -> Html {
                 <p class="hint keys">{KEYS}</p>
                 <Positions side={Side::Asset} />
                 <Positions side={Side::Liability} />
+                <StorageWarning />
             </Section>
             <Section>
                 <h2>{"Its shape"}</h2>

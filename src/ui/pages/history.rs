@@ -41,8 +41,8 @@ pub(crate) fn HistoryPage() -> Html {
             {page_tabs(tab, &dispatch)}
             <section class="first">
                 <h2>{title}</h2>
-                {panel.view()}
                 <div><JobView key={tab.position()} {task} {entries} /></div>
+                {panel.view()}
             </section>
         </>
     }

@@ -48,11 +48,11 @@ fn projection(state: &State, dispatch: &Dispatch) -> Html {
     html! {
         <section class="first">
             <h2>{"A plan’s next years, on Austmod"}</h2>
-            {panel.view()}
             <JobView task={Task::Projection} entries={entries.clone()} />
             <Disclosure title="Simulated moments and correlations beside their targets">
                 <JobView task={Task::Moments} {entries} />
             </Disclosure>
+            {panel.view()}
         </section>
     }
 }
@@ -65,8 +65,8 @@ fn adequacy(state: &State, dispatch: &Dispatch) -> Html {
         <>
             <section class="first">
                 <h2>{"The chance that each reserve suffices"}</h2>
-                {panel.view()}
                 <JobView task={Task::Adequacy} {entries} />
+                {panel.view()}
             </section>
             <section><h2>{"Notes on these reserves"}</h2><Notes {bases} /></section>
         </>
@@ -79,8 +79,8 @@ fn tails(state: &State, dispatch: &Dispatch) -> Html {
     html! {
         <section class="first">
             <h2>{"Adding risks in the tail"}</h2>
-            {panel.view()}
             <JobView task={Task::Tails} {entries} />
+            {panel.view()}
         </section>
     }
 }

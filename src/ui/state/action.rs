@@ -53,6 +53,8 @@ pub(crate) enum Action {
     ChooseBasis(usize),
     Notify(Notice),
     DismissNotice,
+    /// The browser would not promise to keep what is saved.
+    NoteTemporaryStorage,
     /// Brings the control for an entry into view, and gives it the focus.
     Reveal(Place),
 }
@@ -74,9 +76,8 @@ impl Action {
     /// The actions that go to a route's page and tab.
     pub fn follow(route: Route) -> Vec<Self> {
         let mut actions = vec![Self::GoTo(route.page)];
-        if let Some(tab) = route.tab {
-            actions.push(Self::OpenTab(tab));
-        }
+        actions.extend(route.tab.map(Self::OpenTab));
+        actions.extend(route.lesson.map(Self::OpenLesson));
         actions
     }
 }

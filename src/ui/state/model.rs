@@ -1,11 +1,11 @@
 //! The state, and what components may ask of it.
 
 use super::notice::Notice;
-use super::page::Page;
+use super::page::{Page, Route, SimulateTab};
 use super::shared::Shared;
 use super::slider::Slider;
 use super::three_yields::{TenYear, ThreeYields};
-use super::trial::Trial;
+use super::trial::{Trial, TrialCopy};
 use super::undo::{UndoHistory, Version};
 use crate::capital::what_if::WhatIf;
 use crate::capital::{Basis, Level, Published};
@@ -41,6 +41,10 @@ pub(crate) struct State {
     pub is_new_row_left_out: bool,
     pub(super) three_yields: ThreeYields,
     pub(super) trial: Trial,
+    /// The fund itself, in a state that has a trial's entries in its place.
+    untried: Option<TrialCopy>,
+    /// The browser would not promise to keep what is saved.
+    pub is_storage_temporary: bool,
     pub(super) history: UndoHistory,
     /// The control in use. Its edits undo as one.
     pub(super) editing: Option<Place>,
@@ -87,6 +91,8 @@ impl State {
             is_new_row_left_out: false,
             three_yields: ThreeYields::default(),
             trial: Trial::default(),
+            untried: None,
+            is_storage_temporary: false,
             history: UndoHistory::default(),
             editing: None,
             name_followers: Vec::new(),
@@ -206,8 +212,52 @@ impl State {
         Some(Self {
             entries: copy.entries,
             reading: copy.reading,
+            untried: Some(TrialCopy {
+                entries: self.entries.clone(),
+                reading: self.reading.clone(),
+            }),
             ..self.clone()
         })
+    }
+
+    /// The fund's own, whatever the sliders say.
+    pub fn own_entries(&self) -> &Node {
+        self.untried
+            .as_ref()
+            .map_or(&self.entries, |own| &own.entries)
+    }
+
+    pub fn own_study(&self) -> Option<Shared<Study>> {
+        let reading = self
+            .untried
+            .as_ref()
+            .map_or(&self.reading, |own| &own.reading);
+        reading.clone().ok()
+    }
+
+    /// Whether some control other than the one at `place` is in use.
+    pub fn is_editing_other_than(&self, place: &Place) -> bool {
+        self.editing
+            .as_ref()
+            .is_some_and(|editing| editing != place)
+    }
+
+    /// Whether what the open page shows is about the fund.
+    pub fn shows_the_fund(&self) -> bool {
+        match self.page {
+            Page::Reserve | Page::Fund | Page::Compare | Page::Report => true,
+            Page::Simulate => self.tab::<SimulateTab>() == SimulateTab::Adequacy,
+            Page::Annuity | Page::History | Page::Learn => false,
+        }
+    }
+
+    /// Where a `page` would open: on the tab, and the lesson, where it was left.
+    pub fn route_to(&self, page: Page) -> Route {
+        Route {
+            page,
+            tab: Some(self.tabs[page.position()]),
+            lesson: Some(self.lesson),
+        }
     }
 
     /// What has been put into each slider that has been moved.
@@ -223,8 +273,7 @@ impl State {
         if let Some(value) = self.trial.values.get(&slider) {
             return Some(value.clone());
         }
-        let study = self.reading.as_ref().ok()?;
-        slider.read(&study.fund).map(Node::from)
+        slider.read(&self.own_study()?.fund).map(Node::from)
     }
 
     /// Whether the open page shows a trial, and not the fund itself.

@@ -59,6 +59,17 @@ impl Page {
     /// Where an empty or unknown address leads.
     pub const HOME: Self = Self::Reserve;
 
+    /// The key and label of each of its tabs.
+    fn tabs(self) -> &'static [(&'static str, &'static str)] {
+        match self {
+            Self::Simulate => SimulateTab::OPTIONS,
+            Self::Annuity => AnnuityTab::OPTIONS,
+            Self::History => HistoryTab::OPTIONS,
+            Self::Learn => LearnTab::OPTIONS,
+            Self::Reserve | Self::Fund | Self::Compare | Self::Report => &[],
+        }
+    }
+
     /// The page that has the control for an entry, if only one has.
     pub fn editing(place: &Place) -> Option<Self> {
         let is_within = |key: &&'static str| place.is_within(&Place::of(*key));
@@ -96,23 +107,52 @@ pub(crate) struct Route {
     pub page: Page,
     /// A tab's position. With none, the page opens on the tab where it was left.
     pub tab: Option<usize>,
+    /// Counted from 0.
+    pub lesson: Option<usize>,
 }
 
+const LESSON_PREFIX: &str = "lesson-";
+
 impl Route {
-    /// `name` is a page's key, or one of the few tabs that have addresses of their own.
-    pub fn named(name: &str) -> Self {
-        let to_tab = |page, tab| Self {
-            page,
-            tab: Some(tab),
+    /// From an address such as `compare`, `simulate/tails` or `learn/lesson-3`.
+    pub fn named(address: &str) -> Self {
+        let (page, part) = match address {
+            "tails" => (Page::Simulate.key(), address),
+            "glossary" | "check" => (Page::Learn.key(), address),
+            _ => address.split_once('/').unwrap_or((address, "")),
         };
-        match name {
-            "tails" => to_tab(Page::Simulate, SimulateTab::Tails.position()),
-            "glossary" => to_tab(Page::Learn, LearnTab::Glossary.position()),
-            "check" => to_tab(Page::Learn, LearnTab::Check.position()),
-            _ => Self {
-                page: Page::from_key(name).unwrap_or(Page::HOME),
-                tab: None,
-            },
+        let page = Page::from_key(page).unwrap_or(Page::HOME);
+        let number = part
+            .strip_prefix(LESSON_PREFIX)
+            .filter(|_| page == Page::Learn);
+        let lesson = number.and_then(|number| number.parse::<usize>().ok()?.checked_sub(1));
+        let tab = match lesson {
+            Some(_) => Some(LearnTab::Lessons.position()),
+            None => page.tabs().iter().position(|(key, _)| *key == part),
+        };
+        Self { page, tab, lesson }
+    }
+
+    pub fn address(self) -> String {
+        let page = self.page.key();
+        let tabs = self.page.tabs();
+        let tab = self.tab.and_then(|at| tabs.get(at).or(tabs.last()));
+        match tab {
+            Some((key, _)) if *key == LearnTab::Lessons.key() => {
+                format!(
+                    "{page}/{LESSON_PREFIX}{}",
+                    self.lesson.unwrap_or(0).saturating_add(1)
+                )
+            }
+            Some((key, _)) => format!("{page}/{key}"),
+            None => page.into(),
         }
+    }
+
+    /// Whether `address` leads to this route's page without naming a view of it in full.
+    pub fn completes(self, address: &str) -> bool {
+        let named = Self::named(address);
+        let lacks_its_tab = named.tab.is_none() && !named.page.tabs().is_empty();
+        named.page == self.page && (lacks_its_tab || named.address() != address)
     }
 }

@@ -37,10 +37,9 @@ impl State {
             }
             Action::Resume(version) => self.resume(version),
             Action::StartAfresh => {
-                *self = Self {
-                    page: self.page,
-                    ..Self::new(papers::opening_example())
-                }
+                let page = self.page;
+                *self = Self::new(papers::opening_example());
+                self.page = page;
             }
             // A slider has changed no entry, so Undo only puts it back.
             Action::Undo if self.is_trying() => self.trial = Trial::default(),
@@ -59,6 +58,7 @@ impl State {
             Action::ChooseBasis(basis) => self.basis = basis,
             Action::Notify(notice) => self.notice = Some(notice),
             Action::DismissNotice => self.notice = None,
+            Action::NoteTemporaryStorage => self.is_storage_temporary = true,
             Action::Reveal(place) => self.reveal(place),
         }
     }

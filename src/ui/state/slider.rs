@@ -2,7 +2,7 @@
 
 use super::edit;
 use crate::form::{Choice, Entry, Node, Place, Problem, Range, Unit, check_number};
-use crate::fund::{Fund, Side, Years, Yield, adjust};
+use crate::fund::{Driver, Fund, Moves, Side, Years, Yield, adjust};
 
 /// The longest average term that may be typed, in years.
 const LONGEST_TERM: f64 = 60.0;
@@ -12,6 +12,8 @@ pub(crate) enum Slider {
     Yield(Yield),
     EquityShare,
     Term(Side),
+    /// A crash or a boom. It alone revalues the fund, so it comes last.
+    SharePrices,
 }
 
 /// A slider's ends and step, as shown: in per cent or years, say.
@@ -23,7 +25,7 @@ pub(crate) struct Track {
 }
 
 impl Slider {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Yield(Yield::Dividend),
         Self::Yield(Yield::Real),
         Self::Yield(Yield::Inflation),
@@ -31,6 +33,7 @@ impl Slider {
         Self::EquityShare,
         Self::Term(Side::Asset),
         Self::Term(Side::Liability),
+        Self::SharePrices,
     ];
 
     pub fn label(self) -> &'static str {
@@ -39,6 +42,7 @@ impl Slider {
             Self::EquityShare => "Equity share of assets",
             Self::Term(Side::Asset) => "Duration of the bonds",
             Self::Term(Side::Liability) => "Duration of the liabilities",
+            Self::SharePrices => "Change in share prices",
         }
     }
 
@@ -49,6 +53,7 @@ impl Slider {
             Self::EquityShare => "equity_share",
             Self::Term(Side::Asset) => "asset_duration",
             Self::Term(Side::Liability) => "liability_duration",
+            Self::SharePrices => Driver::Shares.key(),
         }
     }
 
@@ -66,6 +71,7 @@ impl Slider {
             },
             Self::EquityShare => Range::SHARE,
             Self::Term(_) => Range::new(Unit::Years, 0.0, LONGEST_TERM),
+            Self::SharePrices => Range::rate(-0.8, 1.0),
         }
     }
 
@@ -92,6 +98,11 @@ impl Slider {
                 most: 25.0,
                 step: 0.1,
             },
+            Self::SharePrices => Track {
+                least: -60.0,
+                most: 60.0,
+                step: 1.0,
+            },
         }
     }
 
@@ -116,15 +127,38 @@ impl Slider {
             Self::Yield(which) => Some(rounded(fund.market.level(which).0, 1e6)),
             Self::EquityShare => adjust::equity_share(fund).map(|share| rounded(share, 1e3)),
             Self::Term(side) => adjust::average_term(fund, side).map(|term| rounded(term.0, 1e2)),
+            Self::SharePrices => Some(0.0),
         }
     }
 
     /// Rewrites the `entries` of `fund`, so that its figure becomes `value`.
-    pub(super) fn write(self, fund: &Fund, value: f64, entries: &mut Node) {
+    pub(super) fn write(self, fund: &Fund, value: f64, entries: &mut Node) -> Result<(), Problem> {
         match self {
             Self::Yield(which) => edit::set_level(entries, which, value),
             Self::EquityShare => edit::set_equity_share(entries, fund, value),
             Self::Term(side) => edit::set_term(entries, fund, side, Years(value)),
+            Self::SharePrices => {
+                *entries = fund.entries_after(entries, Moves::of(Driver::Shares, value))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether what it writes depends on what an `earlier` slider wrote.
+    pub(super) fn follows_from(self, earlier: Self) -> bool {
+        match self {
+            Self::SharePrices => true,
+            // A new equity share can change the bonds' weights, and so their average.
+            Self::Term(Side::Asset) => earlier == Self::EquityShare,
+            Self::Yield(_) | Self::EquityShare | Self::Term(Side::Liability) => false,
+        }
+    }
+
+    /// What a figure of 1 is on its track: 100 if that is in per cent.
+    pub fn scale(self) -> f64 {
+        match self {
+            Self::Term(_) => 1.0,
+            Self::Yield(_) | Self::EquityShare | Self::SharePrices => 100.0,
         }
     }
 }

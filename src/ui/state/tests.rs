@@ -192,3 +192,46 @@ fn a_what_if_follows_a_position_that_is_renamed() {
         Some("Renamed")
     );
 }
+
+#[test]
+fn every_tab_and_lesson_has_an_address_that_leads_back_to_it() {
+    for address in [
+        "compare",
+        "simulate/adequacy",
+        "history/backtest",
+        "learn/lesson-4",
+    ] {
+        let state = after(Action::follow(Route::named(address)));
+        assert_eq!(state.route_to(state.page).address(), address);
+    }
+    let lesson = after([Action::OpenLesson(2)]).route_to(Page::Learn);
+    assert!(
+        ["learn", "learn/lessons", "learn/x"]
+            .iter()
+            .all(|vague| lesson.completes(vague))
+    );
+    assert!(!lesson.completes("learn/lesson-2") && !lesson.completes("fund"));
+}
+
+#[test]
+fn a_crash_revalues_the_shares_and_the_proposal_eases_faster_than_the_old_rule() {
+    use crate::capital::Published::{AsSolvency, TaskforceSolvency};
+    let standing_after = |change: f64| {
+        let (slider, value) = (Slider::SharePrices, change.into());
+        let state = tried([
+            Action::Open(crate::papers::growth_fund()),
+            Action::MoveSlider { slider, value },
+        ]);
+        let bases = [AsSolvency, TaskforceSolvency];
+        let standing = state.tried_standing(slider, bases).unwrap();
+        let plan = state.sweep_plan(slider, bases);
+        let on_curve = plan.standing_at(100.0 * change, &state.own_study().unwrap());
+        assert!(on_curve == Some(standing));
+        standing
+    };
+    let (crash, boom) = (standing_after(-0.5), standing_after(0.5));
+    // It has shares of 400 and a surplus of 250.
+    assert!((crash.surplus - 50.0).abs() < 1e-9 && (boom.surplus - 450.0).abs() < 1e-9);
+    let rise = |basis: usize| boom.reserves[basis].unwrap() - crash.reserves[basis].unwrap();
+    assert!(rise(1) > rise(0) && rise(0) > 0.0);
+}

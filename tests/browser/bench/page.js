@@ -11,9 +11,9 @@ export async function firstLoad(site) {
     await route.continue();
   });
   site.sent.length = 0;
-  const counted = page.goto(site.address).then(() => page.locator(".result").first().waitFor()).then(kilobytes);
+  const counted = page.goto(site.address).then(() => page.locator(".crash .plot:not(:has(.overlay)) canvas").waitFor()).then(kilobytes);
   const first = await counted;
-  report("Sent before the first result, gzipped", `${first.toFixed(0)} KB`, "600 KB", first <= 600);
+  report("Sent before the first chart, gzipped", `${first.toFixed(0)} KB`, "400 KB", first <= 400);
   await page.getByRole("link", { name: "Compare" }).click();
   await page.locator(".basis-bar").waitFor();
   report("Sent for every page, gzipped", `${kilobytes().toFixed(0)} KB`);
@@ -28,7 +28,7 @@ async function secondsUntil(site, network, fragment, selectors) {
   await devtools.send("Network.emulateNetworkConditions", { offline: false, uploadThroughput: 84_375, ...network });
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   await page.addInitScript((selectors) => {
-    const appeared = (selector) => new Promise((done) => new MutationObserver(() => document.querySelector(selector) && done()).observe(document, { subtree: true, childList: true }));
+    const appeared = (selector) => new Promise((done) => new MutationObserver(() => document.querySelector(selector) && done()).observe(document, { subtree: true, childList: true, attributeFilter: ["width"] }));
     const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now() / 1000))));
     window.shown = Promise.all(selectors.map((selector) => appeared(selector).then(painted)));
   }, selectors);
@@ -43,10 +43,10 @@ export async function slowPhone(site) {
   for (const [name, latency, downloadThroughput] of [["developer tools’", 562.5, 180_000], ["Lighthouse’s", 150, 204_800]]) {
     const network = { latency, downloadThroughput };
     const setting = `4× slower processor, ${name} slow 4G`;
-    const [result, charts] = await secondsUntil(site, network, "", [".result", ".pictures canvas"]);
+    const [result, charts] = await secondsUntil(site, network, "", [".crash canvas[width]", "#at-working"]);
     const [compare] = await secondsUntil(site, network, "#compare", [".basis-bar"]);
-    report(`First result and its sliders, ${setting}`, `${result.toFixed(2)} s`, "4 s", result <= 4);
-    report(`Its charts and working, ${setting}`, `${charts.toFixed(2)} s`);
+    report(`First chart and its slider, ${setting}`, `${result.toFixed(2)} s`, "4 s", result <= 4);
+    report(`The rest of that page, ${setting}`, `${charts.toFixed(2)} s`);
     report(`A first visit straight to Compare, ${setting}`, `${compare.toFixed(2)} s`);
   }
 }
@@ -75,6 +75,7 @@ export async function editToRepaint(site) {
     for (const [name, label, value] of [
       ["Fund", "Asset 1, value", (edit) => 200 + edit],
       ["Fund", "Dividend yield (%)", (edit) => 2 + edit * 0.05],
+      ["Reserve", "Change in share prices slider", (edit) => edit - 30],
       ["Reserve", "Dividend yield slider", (edit) => 2 + edit * 0.05],
       ["Reserve", "Equity share of assets slider", (edit) => 5 + edit],
     ]) {

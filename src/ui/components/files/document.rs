@@ -4,7 +4,7 @@ use crate::form::Node;
 use crate::fund::fields::FUND_NAME;
 use crate::ui::{autosave, browser};
 
-pub(super) fn name_of(document: &Node) -> &str {
+pub(crate) fn name_of(document: &Node) -> &str {
     document
         .get(FUND_NAME.key)
         .text()

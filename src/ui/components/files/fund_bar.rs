@@ -73,7 +73,7 @@ pub(crate) fn FundBar() -> Html {
     };
     html! {
         <div class={classes!("fund-bar", is_fund_page.then_some("all-ways"))}>
-            {example_select(examples, &state.entries, &dispatch)}
+            <>if state.shows_the_fund() { {example_select(examples, &state.entries, &dispatch)} }</>
             <>if is_fund_page { {new_fund_button(&state.entries, &dispatch)} }</>
             <>{for offered.iter().map(open_button)}</>
             <button onclick={show(FileDialog::Save)}>{"Save…"}</button>

@@ -14,9 +14,12 @@ mod picker;
 mod save;
 mod scenarios;
 mod share;
+mod storage_warning;
 mod table_loader;
 mod upload;
 
+pub(crate) use document::name_of;
 pub(crate) use fund_bar::FundBar;
 pub(crate) use share::ShareButton;
+pub(crate) use storage_warning::StorageWarning;
 pub(crate) use table_loader::TableLoader;

@@ -1,6 +1,7 @@
 //! Getting work out: as a document, a workbook, a report, or another scenario.
 
 use super::document::{download_document, name_of};
+use super::storage_warning::StorageWarning;
 use crate::form::{Node, Place};
 use crate::fund::fields::FUND_NAME;
 use crate::ui::browser;
@@ -87,6 +88,7 @@ pub(super) fn SaveDialog(Props { onclose }: &Props) -> Html {
                       workbook and the report must wait."}
                 </p>
             }
+            <StorageWarning />
             {document.view()}
             {workbook.view()}
             {report.view()}

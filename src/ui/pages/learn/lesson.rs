@@ -1,10 +1,14 @@
-//! One lesson at a time: its text, a chart that follows a slider, and a question.
+//! One lesson at a time: predict, drag, read why, and try a question.
 
-use super::question::QuestionForm;
-use crate::exhibits::lessons::{Taught, Travel};
+use super::prediction::{Reckoning, prediction};
+use super::question::Questions;
+use crate::exhibits::Block;
+use crate::exhibits::lessons::{Explained, Taught, Travel};
+use crate::files::progress;
 use crate::form::{Node, Range, Unit, check_number};
+use crate::ui::autosave::with_scenarios;
 use crate::ui::browser;
-use crate::ui::components::{ExhibitView, RangeField, numbered_select, with_terms};
+use crate::ui::components::{Disclosure, ExhibitView, RangeField, numbered_select, with_terms};
 use crate::ui::hooks::{Dispatch, set_with, use_async, use_dispatch, use_store};
 use crate::ui::state::{Action, Shared, Track};
 use crate::ui::workers::WorkerHandle;
@@ -45,6 +49,12 @@ pub(super) fn Lessons() -> Html {
     // What is in the slider's field, and the last such entry that was in range.
     let typed = use_state(|| None::<ForLesson<Node>>);
     let setting = use_state(|| None::<ForLesson<f64>>);
+    let guess = use_state(|| None::<ForLesson<usize>>);
+    let skips_predictions = use_state(|| false);
+    let done = use_state(|| {
+        with_scenarios(|saved| saved.storage_if_on().map(progress::lessons_done))
+            .unwrap_or_default()
+    });
     let query = Query {
         lesson,
         setting: value_for(lesson, &setting),
@@ -75,45 +85,97 @@ pub(super) fn Lessons() -> Html {
             return html! { <p class="hint excuse" aria-busy="true">{"Fetching the lessons…"}</p> };
         }
     };
-    let question = taught.question.clone();
+    let lesson = taught.number;
     let next_seed = seed.wrapping_add(1);
     let onanother = set_with(&seed, move |()| next_seed);
+    let onfinish = finisher(&taught.contents[lesson].key, &done);
+    let guessed = value_for(lesson, &guess);
+    let onguess = set_with(&guess, move |value| Some(ForLesson { lesson, value }));
+    let has_seen = guessed.is_some() && value_for(lesson, &setting).is_some();
+    let questions = taught.questions.clone();
+    // Other numbers start the form afresh.
+    let key = questions[0].prompt.clone();
+    let offer = Ok(Shared::new(vec![Block::Offers(vec![taught.offer.clone()])]));
     html! {
         <div class="lesson" aria-busy={reply.is_pending.to_string()}>
-            {lesson_select(taught, &dispatch)}
-            <h2 id={HEADING_ID} tabindex="-1">{&taught.titles[taught.number]}</h2>
+            {lesson_select(taught, &done, &dispatch)}
+            <h2 id={HEADING_ID} tabindex="-1">{&taught.contents[lesson].title}</h2>
             <div class="columns">
-                {reading(taught)}
-                {experiment(taught, typed, setting)}
+                <div class="reading">
+                    <p>{with_terms(&taught.story)}</p>
+                    {prediction(&taught.prediction, guessed, onguess)}
+                </div>
+                if guessed.is_some() || *skips_predictions {
+                    {experiment(taught, typed, setting)}
+                } else {
+                    {veil(set_with(&skips_predictions, |_| true))}
+                }
             </div>
-            <div><QuestionForm key={taught.question.prompt.clone()} {question} {onanother} /></div>
+            <div>
+                <Disclosure key={lesson} title="3. Why" needs_attention={has_seen}>
+                    <div class="reading">
+                        <Reckoning prediction={taught.prediction.clone()} {guessed} />
+                        {for taught.explanation.iter().map(explained)}
+                    </div>
+                </Disclosure>
+            </div>
+            <div><Questions {key} {questions} {onanother} {onfinish} /></div>
+            <ExhibitView exhibit={offer} is_stale=false />
             {back_and_next(taught, &dispatch)}
         </div>
     }
 }
 
-fn lesson_select(taught: &Taught, dispatch: &Dispatch) -> Html {
-    let titles = (1..)
-        .zip(&taught.titles)
-        .map(|(number, title)| format!("{number}. {title}"))
-        .collect();
+/// A callback that records the lesson with this `key` as done.
+fn finisher(key: &str, done: &UseStateHandle<Vec<String>>) -> Callback<()> {
+    let (key, so_far) = (key.to_owned(), (**done).clone());
+    set_with(done, move |()| {
+        with_scenarios(|saved| {
+            saved
+                .storage_if_on()
+                .map(|it| progress::mark_done(&key, it))
+        });
+        [so_far.clone(), vec![key.clone()]].concat()
+    })
+}
+
+fn lesson_select(taught: &Taught, done: &[String], dispatch: &Dispatch) -> Html {
+    let mut titles = Vec::new();
+    let mut finished = 0;
+    for (number, lesson) in (1..).zip(&taught.contents) {
+        let is_done = done.contains(&lesson.key);
+        let tick = if is_done { " ✓" } else { "" };
+        titles.push(format!("{number}. {}{tick}", lesson.title));
+        finished += usize::from(is_done);
+    }
+    let progress = format!("{finished} of {} done", titles.len());
     html! {
         <div class="view">
-            <span>{"Lesson"}</span>
             {numbered_select("Lesson", titles, taught.number, &dispatch.on(Action::OpenLesson))}
+            <span class="hint lessons-done">{progress}</span>
         </div>
     }
 }
 
-fn reading(taught: &Taught) -> Html {
-    // The lessons are our own text, so nothing that a user entered is in this markup.
-    let formula = Html::from_html_unchecked(taught.mathml.clone().into());
-    let paragraph = |paragraph: &String| html! { <p>{with_terms(paragraph)}</p> };
+fn explained(part: &Explained) -> Html {
+    match part {
+        Explained::Words(words) => html! { <p>{with_terms(words)}</p> },
+        // The lessons are our own text, so nothing that a user entered is in this markup.
+        Explained::MathMl(markup) => html! {
+            <div class="formula">{Html::from_html_unchecked(markup.clone().into())}</div>
+        },
+    }
+}
+
+/// In place of the experiment, which would give the prediction away.
+fn veil(onclick: Callback<MouseEvent>) -> Html {
     html! {
-        <div class="reading">
-            {for taught.paragraphs.iter().map(paragraph)}
-            <div class="formula">{formula}</div>
-            <p class="hint">{with_terms(&taught.legend)}</p>
+        <div>
+            <h3>{"2. Drag"}</h3>
+            <p class="hint">
+                {"Make your prediction, and the chart will appear. "}
+                <button class="link" {onclick}>{"Show the charts without predictions"}</button>
+            </p>
         </div>
     }
 }
@@ -152,6 +214,8 @@ fn experiment(
     };
     html! {
         <div>
+            <h3>{"2. Drag"}</h3>
+            <p>{&taught.task}</p>
             <RangeField
                 id="lesson-control" {label} {suffix} unit={Unit::Factor} is_signed={least < 0.0}
                 {track} value={Some(value)} {error} {onchange}
@@ -173,8 +237,8 @@ fn back_and_next(taught: &Taught, dispatch: &Dispatch) -> Html {
     let next = taught.number + 1;
     html! {
         <div class="table-tools">
-            {previous.map(|previous| button(previous, "Back".into()))}
-            {taught.titles.get(next).map(|title| button(next, format!("Next: {title}")))}
+            {previous.map(|previous| button(previous, "Previous".into()))}
+            {taught.contents.get(next).map(|it| button(next, format!("Next: {}", it.title)))}
         </div>
     }
 }

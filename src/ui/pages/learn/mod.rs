@@ -1,6 +1,7 @@
 //! Lessons, the glossary, and the check against the papers.
 
 mod lesson;
+mod prediction;
 mod question;
 
 use crate::form::Node;

@@ -1,100 +1,127 @@
-//! A lesson's question, which marks the answer and shows the solution.
+//! A lesson's questions. Each marks its answer and shows its solution, and then the next appears.
 
-use crate::exhibits::lessons::Question;
-use crate::form::{Node, Unit, text};
-use crate::ui::components::{Naming, NumberInput, with_terms};
+use crate::exhibits::lessons::{Marking, Question};
+use crate::form::text;
+use crate::ui::browser;
+use crate::ui::components::with_terms;
 use crate::ui::hooks::set_with;
+use crate::ui::state::answer;
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
-
-const ANSWER_ID: &str = "answer";
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
-    pub question: Question,
+    pub questions: Vec<Question>,
     /// Asks for the same question with other numbers.
     pub onanother: Callback<()>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Marking {
-    /// What is now in the field has not been submitted.
-    Unchecked,
-    NotANumber,
-    Right,
-    Wrong,
-}
-
-impl Marking {
-    fn of(answer: &Node, question: &Question) -> Self {
-        match answer.number() {
-            None => Self::NotANumber,
-            Some(answer) if question.accepts(answer) => Self::Right,
-            Some(_) => Self::Wrong,
-        }
-    }
-
-    fn words(self, question: &Question) -> String {
-        match self {
-            Self::Unchecked => String::new(),
-            Self::NotANumber => "Enter a number, such as 12.5.".into(),
-            Self::Right => format!(
-                "Right: {}.",
-                text::fixed(question.answer, question.decimals)
-            ),
-            Self::Wrong => "Not quite. Try again, or look at the solution.".into(),
-        }
-    }
+    /// The last has been answered rightly.
+    pub onfinish: Callback<()>,
 }
 
 #[function_component]
-pub(super) fn QuestionForm(props: &Props) -> Html {
+pub(super) fn Questions(props: &Props) -> Html {
+    let count = props.questions.len();
+    let reached = use_state_eq(|| 0);
+    let is_finished = use_state_eq(|| false);
+    let form = |(at, question): (usize, &Question)| {
+        let onsettle = {
+            let (reached, is_finished) = (reached.clone(), is_finished.setter());
+            let onfinish = props.onfinish.clone();
+            move |is_right: bool| {
+                reached.set((at + 1).max(*reached));
+                if is_right && at + 1 == count {
+                    is_finished.set(true);
+                    onfinish.emit(());
+                }
+            }
+        };
+        let step = (count > 1).then(|| format!("Step {} of {count}. ", at + 1));
+        html! { <QuestionForm key={at} {at} {step} question={question.clone()} {onsettle} /> }
+    };
+    let shown = props.questions.iter().enumerate().take(*reached + 1);
+    html! {
+        <div class="question">
+            <h3>{if count > 1 { "4. Build it" } else { "4. Try one" }}</h3>
+            <div>{for shown.map(form)}</div>
+            if count == 1 {
+                <button class="link" onclick={props.onanother.reform(|_| ())}>
+                    {"Other numbers"}
+                </button>
+            } else if *is_finished {
+                <p class="finding">
+                    {"That is the calculator’s own figure, and what the directors must leave in the \
+                      fund. Open it below to see the same steps in the working."}
+                </p>
+            }
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct FormProps {
+    at: usize,
+    step: Option<String>,
+    question: Question,
+    /// Told true for a right answer, and false if the student looks at the solution.
+    onsettle: Callback<bool>,
+}
+
+#[function_component]
+fn QuestionForm(props: &FormProps) -> Html {
     let question = &props.question;
-    let typed = use_state(Node::default);
-    let submitted = use_state(|| None::<Node>);
+    let field = use_node_ref();
+    // Nothing until what is in the field has been submitted.
+    let marking = use_state_eq(|| None::<Marking>);
     let has_given_up = use_state(|| false);
-    let onsubmit = set_with(&submitted, {
-        let answer = (*typed).clone();
+    let onsubmit = set_with(&marking, {
+        let (field, question, onsettle) = (field.clone(), question.clone(), props.onsettle.clone());
         move |event: SubmitEvent| {
             event.prevent_default();
-            Some(answer.clone())
+            let typed = field.cast::<HtmlInputElement>()?.value();
+            let marking = match answer::read(&typed, browser::decimal_mark()) {
+                Some(given) => question.mark(given),
+                None => Marking::Wrong("Enter a number, such as 12.5.".into()),
+            };
+            if marking == Marking::Right {
+                onsettle.emit(true);
+            }
+            Some(marking)
         }
     });
-    let marking = match &*submitted {
-        Some(answer) if *answer == *typed => Marking::of(answer, question),
-        _ => Marking::Unchecked,
+    let give_up = set_with(&has_given_up, {
+        let onsettle = props.onsettle.clone();
+        move |_| {
+            onsettle.emit(false);
+            true
+        }
+    });
+    let is_right = *marking == Some(Marking::Right);
+    let outcome = match &*marking {
+        None => String::new(),
+        Some(Marking::Right) => format!("Right: {}.", text::fixed(question.answer, 1)),
+        Some(Marking::Wrong(advice)) => advice.clone(),
     };
-    let is_right = marking == Marking::Right;
+    let id = format!("answer-{}", props.at);
     let solution = question
         .solution
         .iter()
         .map(|line| html! { <li>{line}</li> });
     html! {
-        <form class="question" {onsubmit}>
-            <h3>{"Try one"}</h3>
-            <p>{with_terms(&question.prompt)}</p>
+        <form {onsubmit}>
+            <p><strong>{props.step.clone()}</strong>{with_terms(&question.prompt)}</p>
             <div class="table-tools">
-                <label for={ANSWER_ID}>{"Your answer, to one decimal"}</label>
-                <NumberInput
-                    naming={Naming::with_id(ANSWER_ID.into())}
-                    value={(*typed).clone()} unit={Unit::Factor} is_signed=true
-                    onchange={set_with(&typed, |answer| answer)} onsettle={Callback::noop()}
+                <label for={id.clone()}>{"Your answer, to one decimal"}</label>
+                <input
+                    ref={field} {id} type="text" inputmode="decimal" autocomplete="off"
+                    oninput={set_with(&marking, |_| None)}
                 />
                 <button class="primary" type="submit">{"Check"}</button>
+                <button class="link" type="button" onclick={give_up}>{"Show the solution"}</button>
             </div>
-            <p class={classes!("outcome", (!is_right).then_some("error"))} role="status">
-                {marking.words(question)}
-            </p>
+            <p class={classes!("outcome", (!is_right).then_some("error"))} role="status">{outcome}</p>
             if *has_given_up || is_right {
-                <ol class="solution">{for solution}</ol>
+                <ul class="solution">{for solution}</ul>
             }
-            <div class="tools">
-                <button class="link" type="button" onclick={set_with(&has_given_up, |_| true)}>
-                    {"Show the solution"}
-                </button>
-                <button class="link" type="button" onclick={props.onanother.reform(|_| ())}>
-                    {"Other numbers"}
-                </button>
-            </div>
         </form>
     }
 }

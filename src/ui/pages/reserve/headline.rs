@@ -66,7 +66,7 @@ pub(crate) fn Headline() -> Html {
     html! {
         <>
             <div class="headline">
-                {standard.view("standard", &dispatch)}
+                {standard.view("(old rule)", &dispatch)}
                 {proposal.view("proposal", &dispatch)}
                 <>{aside(&state, &dispatch)}</>
             </div>

@@ -2,14 +2,14 @@
 //!
 //! Words are separated by spaces, and braces group them. `a / b` is a fraction, `√ a` a root, and
 //! `a ^ b` and `a _ b` a superscript and a subscript, each taking the one word or group on either
-//! side.
+//! side. `∑ a b` is a sum from a to b, and `[A]` is a button for the term A.
 
 use std::str::Split;
 
 type Words = Split<'static, char>;
 
 /// Only for this program's own formulas: nothing in them is escaped.
-pub(super) fn mathml(notation: &'static str) -> String {
+pub(crate) fn mathml(notation: &'static str) -> String {
     let formula = row(&mut notation.split(' '));
     format!("<math display=\"block\">{formula}</math>")
 }
@@ -33,6 +33,10 @@ fn next_element(words: &mut Words, before: &mut Vec<String>) -> Option<String> {
         "}" => None,
         "{" => Some(row(words)),
         "√" => Some(tagged("msqrt", &next_element(words, before)?)),
+        "∑" => {
+            let limits = next_element(words, before)? + &next_element(words, before)?;
+            Some(tagged("munderover", &(symbol("∑") + &limits)))
+        }
         "/" => joining("mfrac", words, before),
         "^" => joining("msup", words, before),
         "_" => joining("msub", words, before),
@@ -51,7 +55,15 @@ fn joining(tag: &str, words: &mut Words, before: &mut Vec<String>) -> Option<Str
 fn symbol(word: &str) -> String {
     // Δy and A′ are a letter and a mark, and the letter is set in italics like any other.
     let is_marked_letter = word.chars().count() == 2 && !word.is_ascii();
-    if word.starts_with(|first: char| first.is_ascii_digit()) {
+    if let Some(term) = word
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix(']'))
+    {
+        tagged(
+            "mtext",
+            &format!("<button data-symbol=\"{term}\">{term}</button>"),
+        )
+    } else if word.starts_with(|first: char| first.is_ascii_digit()) {
         tagged("mn", word)
     } else if is_marked_letter {
         let parts = word.chars().map(|part| tagged("mi", &part.to_string()));
