@@ -11,7 +11,13 @@ type Words = Split<'static, char>;
 /// Only for this program's own formulas: nothing in them is escaped.
 pub(crate) fn mathml(notation: &'static str) -> String {
     let formula = row(&mut notation.split(' '));
-    format!("<math display=\"block\">{formula}</math>")
+    // Assistive technology would otherwise take the formula as one thing, and miss its buttons.
+    let role = if notation.contains('[') {
+        " role=\"group\""
+    } else {
+        ""
+    };
+    format!("<math display=\"block\"{role}>{formula}</math>")
 }
 
 fn tagged(tag: &str, inside: &str) -> String {

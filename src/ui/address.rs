@@ -51,6 +51,8 @@ pub(crate) fn follow() -> Vec<Action> {
     let route = Route::named(name);
     if query.is_some() {
         browser::replace_fragment(route.page.key());
+    } else if route.tab.is_some() && route.address() != name {
+        browser::replace_fragment(&route.address());
     }
     let mut actions = Action::follow(route);
     match query.map(link::read) {

@@ -1,11 +1,12 @@
 // Cautions and cover, beside the figure on each page that gives one.
 import assert from "node:assert/strict";
 import { PHONE } from "./site.js";
-import { awkward, becomes, button, field, finished, go, openFile, reserves, row, savedFund, shows, visit } from "./support.js";
+import { awkward, becomes, button, field, finished, go, openFile, openMenu, reserves, row, savedFund, shows, visit } from "./support.js";
 
 const caution = (page, title) => page.locator(".caution", { hasText: title });
 
 async function openReport(page) {
+  await openMenu(page);
   await button(page, "Save…").click();
   await button(page, "Client report").click();
 }

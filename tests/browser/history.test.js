@@ -55,5 +55,6 @@ visit("doubtful dates are asked about, and a constant series is explained and ke
   await load(page, "flat.csv", flat, { "Dates are": "day-first" });
   await shows(page.locator(".job [role=alert]"), /“Yield \(%\)” is constant/);
   await page.reload();
+  await openSettings(page);
   await becomes(() => field(page, "Name").inputValue(), "Yield (%)");
 });

@@ -1,12 +1,13 @@
 // Saving in the browser, links, working offline, and privacy.
 import assert from "node:assert/strict";
 import { LAPTOP, PHONE } from "./site.js";
-import { becomes, builtIn, button, download, field, go, openFile, reserves, savedFund, shows, visit } from "./support.js";
+import { becomes, builtIn, button, download, field, go, openFile, openMenu, reserves, savedFund, shows, visit } from "./support.js";
 
 const stored = (page) => page.evaluate(() => Object.values(localStorage).map((item) => /"name":"(.*?)"/.exec(item)?.[1] ?? item).sort());
 const notice = (page) => page.locator(".notices");
 
 async function rename(page, name) {
+  await openMenu(page);
   await button(page, "Save…").click();
   await page.getByRole("dialog").getByLabel("Name").fill(name);
   await button(page, "Close").click();

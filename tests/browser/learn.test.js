@@ -28,6 +28,7 @@ visit("the course ends in the calculator’s figure, and progress outlasts a rel
     await page.getByLabel("Your answer").nth(step).fill(answer);
     await page.keyboard.press("Enter");
     await shows(page.locator(".outcome").nth(step), /Right/);
+    if (step === 2) await page.reload();
   }
   await page.reload();
   await shows(page.locator(".lessons-done"), "1 of 10 done");

@@ -1,7 +1,7 @@
 // A connection so slow or unsteady that only the first part of the page's program has come.
 import assert from "node:assert/strict";
 import { LATER_PARTS, PHONE } from "./site.js";
-import { becomes, button, expected, field, go, reserves, shows, tenths, visit } from "./support.js";
+import { becomes, button, crashField, expected, field, go, reserves, shows, tenths, visit } from "./support.js";
 
 // Reloads with the later parts held back, and gives a function that lets them through.
 async function holdParts(page, address = page.url()) {
@@ -25,7 +25,7 @@ visit("the answer, its chart and its slider work before the rest arrives, and wh
   release();
   await becomes(() => page.evaluate(() => document.activeElement.id), "at-working");
   assert.equal(await button(page.locator("#at-working"), "AS 2.03 solvency").getAttribute("aria-pressed"), "true");
-  assert.equal(await field(page, "Change in share prices").inputValue(), "-50");
+  assert.equal(await crashField(page).inputValue(), "-50");
 }, PHONE);
 
 visit("a shared link gives its own fund’s answer before the rest arrives", async (page) => {
@@ -51,7 +51,7 @@ visit("a part that fails to arrive says so, and can be tried again with nothing 
   await button(page, "Try again").click();
   await page.locator(".basis-bar").waitFor();
   await go(page, "Reserve");
-  assert.equal(await field(page, "Change in share prices").inputValue(), "5");
+  assert.equal(await crashField(page).inputValue(), "5");
   await context.close();
 });
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { PHONE } from "./site.js";
-import { becomes, button, download, expected, field, go, reserves, row, savedFund, shows, table, tenths, visit } from "./support.js";
+import { becomes, button, crashField, download, expected, field, go, reserves, row, savedFund, shows, table, tenths, visit } from "./support.js";
 
 const inView = (locator) =>
   locator.evaluate((element) => {
@@ -88,14 +88,14 @@ visit("a swipe down the page moves no slider, and a drag along one does, with it
 
 visit("the crash slider revalues the shares, and leaves no surplus where the reverse stress says", async (page) => {
   // The fund has shares of 120 and a surplus of 70.
-  await field(page, "Change in share prices").fill("-30");
+  await crashField(page).fill("-30");
   await shows(page.locator(".verdict"), /surplus of AUD\s34.0m/);
   await go(page, "Compare");
   await page.locator("summary", { hasText: "Reverse stress" }).click();
   const [, fall] = /fall[^\d]*([\d.]+)%/i.exec(await page.locator("tr", { hasText: "Share prices" }).innerText());
   assert.equal(fall, ((100 * 70) / 120).toFixed(1));
   await go(page, "Reserve");
-  await field(page, "Change in share prices").fill(String((-100 * 70) / 120));
+  await crashField(page).fill(String((-100 * 70) / 120));
   await shows(page.locator(".verdict"), /surplus of AUD\s0.0m covers neither/);
   await button(page, "Back to the fund").click();
   await becomes(() => reserves(page), ["68.6", "45.6"]);
@@ -150,4 +150,14 @@ visit("the working opens from the reserve down to one position's inputs", async 
   await shows(reserve, /918.2653 × 1,000 \/ \(981.0493 − 39.84537\) − 930[^]*§9.3.3/);
   const bond = await open(await open(reserve, /and credit/), /Corporate bonds, A/);
   await shows(bond, /220 × \(\(1 \+ 6.4%\) \/ \(1 \+ 6.4% \+ 0.175% \+ 0.4%\)\)\^5 × \(1 − 0.5%\)/);
+});
+
+visit("a company’s proposals are shown on the fund that they move, and its totals are called so", async (page) => {
+  await field(page, "Fund").selectOption("Life company with derivatives");
+  await proposal(page, "Credit risk").click();
+  await shows(page.locator(".reason"), /^Take “Main fund”. Holdings of .* to the whole company’s reserve/);
+  await crashField(page).fill("-30");
+  await page.locator(".trying").waitFor();
+  await crashField(page).fill("0");
+  await page.locator(".trying").waitFor({ state: "detached" });
 });

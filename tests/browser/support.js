@@ -27,6 +27,7 @@ export function visit(name, body, options = LAPTOP) {
 }
 
 export const field = (page, label) => page.getByLabel(label, { exact: true });
+export const crashField = (page) => page.getByRole("textbox", { name: /^Change in share prices/ });
 export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" }).first();
 export const reserves = (page) => page.locator(".result:not(.surplus) strong").allTextContents();
 export const tenths = (amount) => amount.toLocaleString("en-AU", { minimumFractionDigits: 1, maximumFractionDigits: 1 });
@@ -44,6 +45,7 @@ export const shows = (locator, wanted) => becomes(() => locator.innerText(), wan
 
 export async function openFile(page, name, contents) {
   const buffer = Buffer.isBuffer(contents) ? contents : Buffer.from(typeof contents === "string" ? contents : JSON.stringify(contents));
+  await openMenu(page);
   await button(page, /^(Open|Import)…$/).click();
   await page.locator("dialog input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
   await page.getByRole("dialog", { name: /^(Open|Import)$/ }).waitFor({ state: "detached" });
@@ -55,6 +57,7 @@ export async function download(page, control) {
 }
 
 export async function savedFund(page) {
+  await openMenu(page);
   await button(page, "Save…").click();
   return JSON.parse(await download(page, button(page, "Fund document")));
 }

@@ -106,6 +106,10 @@ fn ask(dice: &mut Dice) -> Vec<Question> {
         allowance: USUAL_ALLOWANCE,
         mistakes: vec![
             mistake(
+                libm::hypot(shares, property),
+                "That leaves out the correlation.",
+            ),
+            mistake(
                 shares + property,
                 "That is the plain sum. Add the products, and take the root.",
             ),

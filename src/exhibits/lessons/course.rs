@@ -9,8 +9,10 @@ use crate::exhibits::{Block, Exhibit, Offer, OfferAction};
 use crate::random::Stream;
 use serde::{Deserialize, Serialize};
 
+pub(crate) const LESSON_COUNT: usize = 10;
+
 /// Links hold a lesson's place, so a new one goes at the end.
-const LESSONS: [Lesson; 10] = [
+const LESSONS: [Lesson; LESSON_COUNT] = [
     // What a resilience reserve is for, and how a shock is measured.
     reserve::LESSON,
     duration::LESSON,

@@ -15,8 +15,8 @@ pub(super) const LESSON: Lesson = Lesson {
     key: "diversification",
     title: "Adding two risks",
     story: "The fund now has two risks. Under the Taskforce’s shocks its shares could fall by \
-            about 101, which is called E. A fall in yields could cost it about 51, through the \
-            mismatch M. Shares and bonds seldom have their worst year together.",
+            about 101, which is called E. Its mismatch M is about 51 in size. Shares and bonds \
+            seldom have their worst year together.",
     prediction: Prediction {
         prompt: "How much should the two count for together?",
         options: ["About 104", "About 126", "152, their sum"],
@@ -41,8 +41,10 @@ pub(super) const LESSON: Lesson = Lesson {
         ),
         Formula("R = √ { E ^ 2 + M ^ 2 + 2 ρ E M }"),
         Words(
-            "E and M are both measured for a rise in yields, and the Taskforce set ρ at 0.2. This \
-             fund gains from a rise, so its M is negative, and the last term takes a little off.",
+            "E and M are both measured for a rise in yields, and the Taskforce set ρ at 0.2. \
+             This fund gains from a rise, so its M is negative, and the last term takes a little \
+             off. The size of M stands in for the loss if yields fell, though that would really \
+             be 62.",
         ),
         Words(
             "The old rule, AS 2.03, scaled every shock by a diversification factor that looked at \
@@ -105,6 +107,14 @@ fn ask(dice: &mut Dice) -> Vec<Question> {
         answer: combined_fall(shares, mismatch, CORRELATION),
         allowance: USUAL_ALLOWANCE,
         mistakes: vec![
+            mistake(
+                combined_fall(shares, bonds, CORRELATION),
+                "That leaves out the annuities. M is F − K.",
+            ),
+            mistake(
+                combined_fall(shares, bonds + liabilities, CORRELATION),
+                "The annuities’ fall is a gain. M is F − K.",
+            ),
             mistake(
                 (squares - cross_term).sqrt(),
                 "M is negative here, and so is 2ρEM.",

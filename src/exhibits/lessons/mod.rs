@@ -24,6 +24,6 @@ mod tails;
 mod whole_reserve;
 mod yields;
 
-pub(crate) use course::{Explained, Predicted, Taught, teach};
+pub(crate) use course::{Explained, LESSON_COUNT, Predicted, Taught, teach};
 pub(crate) use lesson::Travel;
 pub(crate) use question::{Marking, Question};

@@ -47,7 +47,8 @@ pub(super) const LESSON: Lesson = Lesson {
         Words(
             "Insurers would so build reserves in a boom, when they can afford to, and release \
              them in a slump. Interest rates revert in the same way. This fund’s are at their \
-             means already.",
+             means already. The Reserve page shows a slightly different effect, as it adds \
+             reversion before the other two proposals.",
         ),
     ],
     ask,

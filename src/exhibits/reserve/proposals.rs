@@ -2,8 +2,8 @@
 
 use crate::capital::taskforce::{PositionStages, Reform, Stages, combined_fall};
 use crate::exhibits::{Axis, Cell, Chart, Ink, Mark, Span, Table};
-use crate::form::text;
-use crate::fund::{Fund, Money, Side, Yield};
+use crate::form::{Choice, text};
+use crate::fund::{Class, Fund, Money, Side, Yield};
 
 pub(crate) struct Explanation {
     pub title: String,
@@ -34,23 +34,49 @@ pub(crate) struct Arrow {
     pub label: String,
 }
 
-/// `stages` are of the `fund`, or of one of its statutory funds.
-pub(crate) fn explain(reform: Reform, fund: &Fund, stages: &Stages) -> Explanation {
+/// On the one of `all` its statutory funds that the `reform` has most to act on.
+pub(crate) fn explain(reform: Reform, fund: &Fund, all: &[Stages]) -> Option<Explanation> {
+    let at_stake = |stages: &Stages| match reform {
+        Reform::MeanReversion => (stages.after_reversion.surplus() - stages.today.surplus()).abs(),
+        Reform::Diversification => stages.growth_fall.abs() + stages.mismatch.abs(),
+        Reform::Credit => stages.after_reversion.assets - stages.after_credit.assets,
+    };
+    let stages = all
+        .iter()
+        .max_by(|a, b| at_stake(a).total_cmp(&at_stake(b)))?;
     let money = Money::of(fund);
-    match reform {
+    let mut explanation = match reform {
         Reform::MeanReversion => reversion(fund, stages, &money),
         Reform::Diversification => diversification(stages, &money),
         Reform::Credit => credit(fund, stages, &money),
+    };
+    if fund.is_company() {
+        let name = text::quoted(&stages.name);
+        explanation.reason = format!("Take {name}. {}", explanation.reason);
     }
+    Some(explanation)
 }
 
-/// "It adds AUD 2.1m to the reserve." A reform that is switched off makes no `change`.
-pub(crate) fn effect(change: Option<f64>, money: &Money) -> String {
-    match change {
-        None => "It is switched off, so it is not in the reserve.".into(),
-        Some(change) if money.is_nothing(change) => "It leaves the reserve as it is.".into(),
-        Some(change) if change > 0.0 => format!("It adds {} to the reserve.", money.amount(change)),
-        Some(change) => format!("It takes {} off the reserve.", money.amount(-change)),
+/// "It adds AUD 2.1m to the reserve."
+pub(crate) fn effect(reform: Reform, change: f64, fund: &Fund) -> String {
+    let money = Money::of(fund);
+    let subject = match reform {
+        Reform::MeanReversion | Reform::Credit => "It",
+        // Those scenarios test a fall in yields in full, and scale the shocks by the assets alone.
+        Reform::Diversification => "Against the old rule’s scenarios on the same shocks, it",
+    };
+    let reserve = if fund.is_company() {
+        "the whole company’s reserve"
+    } else {
+        "the reserve"
+    };
+    let size = money.amount(change.abs());
+    if money.is_nothing(change) {
+        format!("{subject} leaves {reserve} as it is.")
+    } else if change > 0.0 {
+        format!("{subject} adds {size} to {reserve}.")
+    } else {
+        format!("{subject} takes {size} off {reserve}.")
     }
 }
 
@@ -64,27 +90,33 @@ struct YieldPath {
 }
 
 impl YieldPath {
-    /// Of the dividend yield and the nominal yield, the one whose reversion matters more.
+    /// Of the dividend, rental and nominal yields, the one whose reversion matters most.
     fn most_telling(fund: &Fund, stages: &Stages) -> Self {
-        let gain_in = |is_growth: bool| -> f64 {
+        let gain_in = |is_counted: fn(Class) -> bool| -> f64 {
             let gain = |own: &PositionStages| {
                 let position = &fund.positions()[own.index];
                 let change = own.after_reversion - own.today;
-                let is_counted = position.class.is_growth() == is_growth;
-                is_counted.then(|| match position.side() {
+                is_counted(position.class).then(|| match position.side() {
                     Side::Asset => change,
                     Side::Liability => -change,
                 })
             };
-            stages.positions.iter().filter_map(gain).sum()
+            stages.positions.iter().filter_map(gain).sum::<f64>().abs()
         };
+        let in_shares = gain_in(|class| class == Class::Equity);
+        let in_property = gain_in(|class| class == Class::Property);
         let means = &stages.means;
-        if gain_in(true).abs() > gain_in(false).abs() {
+        if in_shares.max(in_property) > gain_in(|class| !class.is_growth()) {
+            let (which, reversion) = if in_shares >= in_property {
+                (Yield::Dividend, stages.reversion.dividend)
+            } else {
+                (Yield::Rental, stages.reversion.rental)
+            };
             return Self {
-                name: "Dividend yield",
-                today: fund.market.level(Yield::Dividend).0,
-                mean: means[Yield::Dividend],
-                reversion: stages.reversion.dividend,
+                name: which.label(),
+                today: fund.market.level(which).0,
+                mean: means[which],
+                reversion,
                 shock: stages.shocks.dividend,
             };
         }
@@ -162,10 +194,14 @@ fn diversification(stages: &Stages, money: &Money) -> Explanation {
         combined: arrow("Together", combined),
         correlation: stages.correlation,
     };
-    let direction = if mismatch < 0.0 { "fall" } else { "rise" };
+    let (verb, counted) = if mismatch < 0.0 {
+        ("gain", " That size stands in for the loss if they fell.")
+    } else {
+        ("cost", "")
+    };
     let mut reason = format!(
-        "Shares and property could lose {}, and a {direction} in yields could cost {}. The \
-         formula combines them as {}, where a plain sum would be {}.",
+        "Shares and property could lose {}. A rise in yields would {verb} the fund {}.{counted} \
+         The formula combines them as {}, where a plain sum would be {}.",
         money.amount(growth.abs()),
         money.amount(mismatch.abs()),
         money.amount(combined),
@@ -176,8 +212,8 @@ fn diversification(stages: &Stages, money: &Money) -> Explanation {
         reason += &format!(" Currency, options or bonuses then make it {in_full}.");
     }
     Explanation {
-        title: "Two risks add like arrows, not end to end".into(),
-        picture: money.shows(combined).then_some(Picture::Arrows(arrows)),
+        title: "Two risks add like arrows at an angle".into(),
+        picture: (money.shows(growth) && money.shows(mismatch)).then_some(Picture::Arrows(arrows)),
         reason,
     }
 }

@@ -18,6 +18,8 @@ pub(crate) struct Sweep<'a> {
     pub x_title: String,
     pub bases: [Published; 2],
     pub money: Money,
+    /// Its amounts are then totals, which can hide one statutory fund's shortfall.
+    pub is_company: bool,
     pub curve: &'a [Standing],
     /// Where the slider began, and what that is called.
     pub start: Standing,
@@ -51,9 +53,13 @@ impl Line {
 
 impl Sweep<'_> {
     pub fn chart(&self) -> Chart {
+        let mut y_title = self.money.unit();
+        if self.is_company {
+            y_title += ", all statutory funds together";
+        }
         let mut chart = Chart::new(
             Axis::titled(&self.x_title),
-            Axis::with_zero(self.money.unit()),
+            Axis::with_zero(y_title),
             Line::ALL.map(|line| self.name(line)),
         );
         chart.marks.push(Mark::Rule {

@@ -64,7 +64,11 @@ impl Labels<'_, '_> {
 
     /// Above or below the line, as near its end as can be.
     fn line(&mut self, label: &str, mut points: Vec<Point>, ink: Ink) {
+        if label.is_empty() {
+            return;
+        }
         let area = self.plot.area;
+        let along = points.clone();
         // Lines that die away are told apart at their peaks, not their ends.
         if points
             .last()
@@ -78,11 +82,17 @@ impl Labels<'_, '_> {
         let mut spots = Vec::new();
         for &(x, y) in points.iter().step_by(stride).rev() {
             let x = x.min(area.right - half).max(area.left + half);
-            spots.push((x, y - 13.0));
-            spots.push((x, y + 14.0));
-            // A steep line runs through a label that is straight above or below it.
-            spots.push((x, y - 22.0));
-            spots.push((x, y + 23.0));
+            // A steep line runs through a label that is close above or below it.
+            spots.extend([-13.0, 14.0, -22.0, 23.0].map(|offset| (x, y + offset)));
+        }
+        let lines = lines(self.plot);
+        let is_own = |spot: &Point| {
+            let own = distance_to(&along, *spot);
+            lines.iter().all(|line| distance_to(line, *spot) >= own)
+        };
+        // A label that is nearer to another line would seem to be that one's.
+        if spots.iter().any(is_own) {
+            spots.retain(is_own);
         }
         self.place(label, &spots, style);
     }
@@ -131,7 +141,7 @@ impl Labels<'_, '_> {
             right,
             bottom,
         } = self.plot.area;
-        let spots = |x| [(x, bottom - 11.0), (x, top + 7.0), (x, top + 25.0)];
+        let spots = |x| [bottom - 11.0, top + 7.0, top + 25.0, bottom - 29.0].map(|y| (x, y));
         let reach = self.half_width(start, style) + 4.0;
         self.place(start, &spots(left + reach), style);
         let reach = self.half_width(end, style) + 4.0;
@@ -187,6 +197,26 @@ impl Labels<'_, '_> {
             || label.right > area.right + 1.0
             || label.bottom > area.bottom;
         COST_OF_COLLISION * (overlaps(&self.taken) + usize::from(is_outside)) + overlaps(strokes)
+    }
+}
+
+/// Where each line's points fall.
+fn lines(plot: &Plot) -> Vec<Vec<Point>> {
+    let points_of = |mark: &Mark| match mark {
+        Mark::Line { points, .. } => Some(plot.known_points(points)),
+        _ => None,
+    };
+    plot.chart.marks.iter().filter_map(points_of).collect()
+}
+
+/// Straight up or down to a `line` that runs rightwards; infinite if it does not pass there.
+fn distance_to(line: &[Point], (x, y): Point) -> f64 {
+    let after = line.partition_point(|&(own, _)| own < x).max(1);
+    match line.get(after - 1..=after) {
+        Some(&[(x0, y0), (x1, y1)]) if x0 <= x && x0 < x1 => {
+            (y0 + (y1 - y0) * (x - x0) / (x1 - x0) - y).abs()
+        }
+        _ => f64::INFINITY,
     }
 }
 

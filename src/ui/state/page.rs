@@ -5,6 +5,7 @@
 use crate::capital::Basis;
 use crate::capital::mix::Limits;
 use crate::capital::what_if::WhatIf;
+use crate::exhibits::lessons::LESSON_COUNT;
 use crate::files::brief::Brief;
 use crate::files::import::Content;
 use crate::form::{Choice, Place, Settings, choices};
@@ -125,7 +126,8 @@ impl Route {
         let number = part
             .strip_prefix(LESSON_PREFIX)
             .filter(|_| page == Page::Learn);
-        let lesson = number.and_then(|number| number.parse::<usize>().ok()?.checked_sub(1));
+        let lesson = number
+            .and_then(|number| Some(number.parse::<usize>().ok()?.clamp(1, LESSON_COUNT) - 1));
         let tab = match lesson {
             Some(_) => Some(LearnTab::Lessons.position()),
             None => page.tabs().iter().position(|(key, _)| *key == part),

@@ -130,7 +130,12 @@ impl State {
 
     fn move_slider(&mut self, slider: Slider, value: Node) {
         self.editing = Some(slider.place());
-        self.trial.values.insert(slider, value);
+        let own = self.own_study().and_then(|own| slider.read(&own.fund));
+        if own.is_some() && value.number() == own {
+            self.trial.values.remove(&slider);
+        } else {
+            self.trial.values.insert(slider, value);
+        }
         self.trial.make_copy(&self.entries, &self.reading);
     }
 

@@ -88,7 +88,12 @@ pub(super) fn Lessons() -> Html {
     let lesson = taught.number;
     let next_seed = seed.wrapping_add(1);
     let onanother = set_with(&seed, move |()| next_seed);
-    let onfinish = finisher(&taught.contents[lesson].key, &done);
+    let step_keys = step_keys(taught);
+    let steps_done = match step_keys.len() {
+        1 => 0,
+        _ => (step_keys.iter().rposition(|key| done.contains(key))).map_or(0, |last| last + 1),
+    };
+    let onright = recorder(step_keys, &done);
     let guessed = value_for(lesson, &guess);
     let onguess = set_with(&guess, move |value| Some(ForLesson { lesson, value }));
     let has_seen = guessed.is_some() && value_for(lesson, &setting).is_some();
@@ -119,22 +124,26 @@ pub(super) fn Lessons() -> Html {
                     </div>
                 </Disclosure>
             </div>
-            <div><Questions {key} {questions} {onanother} {onfinish} /></div>
+            <div><Questions {key} {questions} {steps_done} {onanother} {onright} /></div>
             <ExhibitView exhibit={offer} is_stale=false />
             {back_and_next(taught, &dispatch)}
         </div>
     }
 }
 
-/// A callback that records the lesson with this `key` as done.
-fn finisher(key: &str, done: &UseStateHandle<Vec<String>>) -> Callback<()> {
-    let (key, so_far) = (key.to_owned(), (**done).clone());
-    set_with(done, move |()| {
-        with_scenarios(|saved| {
-            saved
-                .storage_if_on()
-                .map(|it| progress::mark_done(&key, it))
-        });
+/// What progress knows each question by. The last goes by the key of its lesson.
+fn step_keys(taught: &Taught) -> Vec<String> {
+    let lesson = &taught.contents[taught.number].key;
+    let earlier = (1..taught.questions.len()).map(|step| format!("{lesson}.{step}"));
+    earlier.chain([lesson.clone()]).collect()
+}
+
+/// A callback that records a question as done, given its place among those that have these `keys`.
+fn recorder(keys: Vec<String>, done: &UseStateHandle<Vec<String>>) -> Callback<usize> {
+    let so_far = (**done).clone();
+    set_with(done, move |at: usize| {
+        let key = &keys[at];
+        with_scenarios(|saved| saved.storage_if_on().map(|it| progress::mark_done(key, it)));
         [so_far.clone(), vec![key.clone()]].concat()
     })
 }

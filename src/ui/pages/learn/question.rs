@@ -14,29 +14,29 @@ pub(super) struct Props {
     pub questions: Vec<Question>,
     /// Asks for the same question with other numbers.
     pub onanother: Callback<()>,
-    /// The last has been answered rightly.
-    pub onfinish: Callback<()>,
+    /// How many have been answered already, perhaps on an earlier visit.
+    pub steps_done: usize,
+    /// Given the place of one that has been answered rightly.
+    pub onright: Callback<usize>,
 }
 
 #[function_component]
 pub(super) fn Questions(props: &Props) -> Html {
     let count = props.questions.len();
-    let reached = use_state_eq(|| 0);
-    let is_finished = use_state_eq(|| false);
+    let reached = use_state_eq(|| props.steps_done);
     let form = |(at, question): (usize, &Question)| {
         let onsettle = {
-            let (reached, is_finished) = (reached.clone(), is_finished.setter());
-            let onfinish = props.onfinish.clone();
+            let (reached, onright) = (reached.clone(), props.onright.clone());
             move |is_right: bool| {
                 reached.set((at + 1).max(*reached));
-                if is_right && at + 1 == count {
-                    is_finished.set(true);
-                    onfinish.emit(());
+                if is_right {
+                    onright.emit(at);
                 }
             }
         };
+        let was_done = at < props.steps_done;
         let step = (count > 1).then(|| format!("Step {} of {count}. ", at + 1));
-        html! { <QuestionForm key={at} {at} {step} question={question.clone()} {onsettle} /> }
+        html! { <QuestionForm key={at} {at} {step} {was_done} question={question.clone()} {onsettle} /> }
     };
     let shown = props.questions.iter().enumerate().take(*reached + 1);
     html! {
@@ -47,7 +47,7 @@ pub(super) fn Questions(props: &Props) -> Html {
                 <button class="link" onclick={props.onanother.reform(|_| ())}>
                     {"Other numbers"}
                 </button>
-            } else if *is_finished {
+            } else if props.steps_done == count {
                 <p class="finding">
                     {"That is the calculator’s own figure, and what the directors must leave in the \
                       fund. Open it below to see the same steps in the working."}
@@ -61,6 +61,7 @@ pub(super) fn Questions(props: &Props) -> Html {
 struct FormProps {
     at: usize,
     step: Option<String>,
+    was_done: bool,
     question: Question,
     /// Told true for a right answer, and false if the student looks at the solution.
     onsettle: Callback<bool>,
@@ -71,7 +72,7 @@ fn QuestionForm(props: &FormProps) -> Html {
     let question = &props.question;
     let field = use_node_ref();
     // Nothing until what is in the field has been submitted.
-    let marking = use_state_eq(|| None::<Marking>);
+    let marking = use_state_eq(|| props.was_done.then_some(Marking::Right));
     let has_given_up = use_state(|| false);
     let onsubmit = set_with(&marking, {
         let (field, question, onsettle) = (field.clone(), question.clone(), props.onsettle.clone());

@@ -38,8 +38,8 @@ pub(super) fn GrowthFundOffer() -> Html {
     };
     html! {
         <p class="hint">
-            {"The Taskforce’s reserve builds in a boom, when it can be afforded, and eases after a \
-              crash. "}
+            {"The Taskforce argued that a reserve should build in a boom, when it can be afforded, \
+              and ease after a crash. Hedges, or having few shares, can hide that. "}
             if share.is_none_or(|share| share < FEW_SHARES) {
                 <button class="link" {onclick}>{"See it on a fund with more shares"}</button>
             }

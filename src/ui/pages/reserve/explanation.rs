@@ -6,8 +6,7 @@ use crate::capital::taskforce::Reform;
 use crate::capital::{Level, Method, Published};
 use crate::exhibits::reserve::proposals::{self, Picture};
 use crate::files::document::Study;
-use crate::form::{Choice, Node, Place, text};
-use crate::fund::Money;
+use crate::form::{Choice, Node, Place};
 use crate::ui::browser;
 use crate::ui::components::{Checkbox, Figure, with_terms};
 use crate::ui::hooks::{SlicedWork, use_calculation, use_dispatch, use_store};
@@ -19,7 +18,7 @@ pub(super) struct Props {
     pub reform: Reform,
 }
 
-/// On the statutory fund with the largest reserve; nothing if there is no finite one.
+/// Nothing if there is no finite reserve.
 fn explain(
     study: Shared<Study>,
     (level, reform): (Level, Reform),
@@ -29,13 +28,7 @@ fn explain(
             return None;
         };
         let all = proposal.with_every_reform().stages(&study.fund).ok()?;
-        let stages = all.iter().max_by(|a, b| a.reserve.total_cmp(&b.reserve))?;
-        let mut explanation = proposals::explain(reform, &study.fund, stages);
-        if !stages.name.is_empty() {
-            let name = text::quoted(&stages.name);
-            explanation.reason = format!("Take {name}, which needs most. {}", explanation.reason);
-        }
-        Some(explanation)
+        proposals::explain(reform, &study.fund, &all)
     };
     Box::new(move || Some(explained()))
 }
@@ -57,20 +50,21 @@ pub(super) fn Explanation(&Props { reform }: &Props) -> Html {
     );
 
     let bridge = bridged.result.as_deref().and_then(Option::as_ref);
-    let effect = bridge.zip(state.study()).map(|(bridge, study)| {
-        proposals::effect(bridge.change_from(reform), &Money::of(&study.fund))
-    });
+    let change = bridge.and_then(|bridge| bridge.change_from(reform));
+    let effect = (change.zip(state.study()))
+        .map(|(change, study)| proposals::effect(reform, change, &study.fund));
+    let checked = state.entries.at(&switch_place(reform, state.level)).flag() != Some(false);
     let content = match explained.or_placeholder().as_deref() {
         Err(placeholder) => html! { <p class="hint">{placeholder}</p> },
         Ok(None) => html! { <p class="hint">{"There is no finite reserve to explain."}</p> },
         Ok(Some(explanation)) => html! {
             <>
+                <>if !checked { <p class="aside">{"It is switched off. This is how it would work."}</p> }</>
                 {picture(explanation)}
                 <p class="reason">{with_terms(&explanation.reason)}{" "}{effect}</p>
             </>
         },
     };
-    let checked = state.entries.at(&switch_place(reform, state.level)).flag() != Some(false);
     let onchange = dispatch.on(move |is_on| switch_reform(reform, is_on));
     html! {
         <div ref={element} class="explanation">

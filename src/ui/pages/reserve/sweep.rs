@@ -45,7 +45,8 @@ pub(super) fn SweepFigure(Props { slider, title }: &Props) -> Html {
     let slider = *slider;
     let state = use_store();
     let bases = standard_and_proposal(state.level);
-    let own = state.own_study();
+    // No curve is drawn while any slider has a mistake.
+    let own = state.study().and(state.own_study());
     let plan = (slider, state.sweep_plan(slider, bases));
     let is_waiting = state.is_editing_other_than(&slider.place());
     let traced = use_calculation_after_pause(own.clone(), plan, is_waiting, trace);
@@ -58,6 +59,7 @@ pub(super) fn SweepFigure(Props { slider, title }: &Props) -> Html {
             x_title: axis_title(curve.slider),
             bases,
             money: Money::of(&own.fund),
+            is_company: own.fund.is_company(),
             curve: &curve.standings,
             start,
             start_label: "Today",
