@@ -2,7 +2,7 @@
 
 use super::classes::is_free;
 use crate::form::Choice;
-use crate::fund::{Country, Fund, Grade, Issuer, Payments, Position, Rate, Sector, Terms};
+use crate::fund::{Country, Fund, Grade, Issuer, Kind, Payments, Position, Rate, Sector, Terms};
 use std::collections::BTreeMap;
 
 /// A fund with more positions than this is condensed.
@@ -27,7 +27,7 @@ impl Grain {
     }
 }
 
-/// All that a basis asks of a free asset, but for its value and its exact term.
+/// All that a basis asks of a free asset or a plain liability, but for its value and its exact term.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Likeness<'p> {
     statutory_fund: usize,
@@ -50,8 +50,16 @@ struct CreditLikeness {
 }
 
 impl<'p> Likeness<'p> {
-    /// Nothing for a position that stays as it is, or that has cash flows all its own.
-    fn of(position: &'p Position, grain: Grain) -> Option<Self> {
+    /// Nothing for any other position, or for one that has cash flows all its own.
+    fn of(position: &'p Position, asset_grain: Grain) -> Option<Self> {
+        let grain = if is_free(position) {
+            asset_grain
+        } else if is_plain_liability(position) {
+            // The liabilities' terms decide where the valley lies, so they are always kept close.
+            Grain::Fine
+        } else {
+            return None;
+        };
         let mut maturity_band = None;
         if let Terms::Schedule(schedule) = &position.terms {
             let Payments::Coupons(coupons) = schedule.payments else {
@@ -59,7 +67,7 @@ impl<'p> Likeness<'p> {
             };
             maturity_band = Some(grain.band_of(coupons.maturity.0));
         }
-        is_free(position).then(|| Self {
+        Some(Self {
             statutory_fund: position.statutory_fund,
             kind: position.kind.key(),
             currency: position.currency,
@@ -77,7 +85,12 @@ impl<'p> Likeness<'p> {
     }
 }
 
-/// The same fund with like assets of like term merged; nothing if it is small enough as it is.
+/// A fixed or indexed liability that is given by its value and duration.
+fn is_plain_liability(position: &Position) -> bool {
+    matches!(position.kind, Kind::Fixed | Kind::Indexed) && position.duration().is_some()
+}
+
+/// The same fund with like positions of like term merged; nothing if it is small enough as it is.
 pub(super) fn condensed(fund: &Fund, grain: Grain) -> Option<Fund> {
     if fund.positions().len() <= MOST_TO_SEARCH {
         return None;
@@ -120,5 +133,35 @@ fn absorb(sum: &mut Position, position: &Position) {
         *own_yield = own_yield
             .zip(added_yield)
             .map(|(so_far, added)| Rate(average(so_far.0, added.0)));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::form::{Node, text};
+    use crate::fund::Side;
+    use crate::papers::opening_example;
+
+    #[test]
+    fn many_liabilities_become_one_for_each_year_with_its_value_and_duration() {
+        let rows: Vec<String> = [(1.0, 4.2), (3.0, 4.6), (2.0, 9.0)]
+            .repeat(50)
+            .iter()
+            .map(|(value, duration)| {
+                format!(r#"{{"kind": "fixed", "value": {value}, "duration": {duration}}}"#)
+            })
+            .collect();
+        let liabilities = Node::from_json(&format!("[{}]", rows.join(","))).unwrap();
+        let fund = Fund::of(&opening_example().with("liabilities", liabilities)).unwrap();
+
+        let stand_in = condensed(&fund, Grain::Coarse).unwrap();
+        let merged: Vec<(f64, f64)> = stand_in
+            .positions()
+            .iter()
+            .filter(|position| position.side() == Side::Liability)
+            .map(|position| (position.value, text::tidy(position.duration().unwrap().0)))
+            .collect();
+        assert_eq!(merged, [(200.0, 4.5), (100.0, 9.0)]);
     }
 }

@@ -8,7 +8,9 @@ use crate::exhibits::{
 use crate::files::document::Study;
 use crate::form::text;
 use crate::fund::Money;
-use crate::simulation::adequacy::{AdverseMoves, Model, Results, TestedReserve, Trial};
+use crate::simulation::adequacy::{
+    AdverseMoves, Model, OmittedRisk, Results, TestedReserve, Trial,
+};
 use crate::simulation::statistics::Estimate;
 
 /// The place of the switch in the [`View`].
@@ -81,7 +83,7 @@ pub(crate) fn verdicts(trial: &Trial, cautions: Block, view: View) -> Exhibit {
     }
     exhibit.extend([
         Block::Cards(reserves.iter().filter(is_headline).map(card).collect()),
-        Block::Verdict(summary(reserves)),
+        Block::Verdict(summary(reserves, &trial.omitted_risks(statutory_fund))),
         cautions,
         provenance(
             results.needs.years(),
@@ -149,7 +151,8 @@ pub(crate) fn for_report(trial: &Trial, study: &Study) -> Exhibit {
         if trial.fund.is_company() {
             exhibit.push(Block::Heading(text::quoted(&statutory_fund.name)));
         }
-        exhibit.push(Block::Paragraph(summary(&reserves)));
+        let omitted = trial.omitted_risks(place);
+        exhibit.push(Block::Paragraph(summary(&reserves, &omitted)));
         let caption = format!("Amounts in {}.", money.unit());
         exhibit.push(Block::table(
             "Each reserve against its claim",
@@ -186,16 +189,29 @@ fn card(TestedReserve { basis, verdict }: &TestedReserve) -> Card {
     )
 }
 
-fn summary(reserves: &[TestedReserve]) -> String {
+fn summary(reserves: &[TestedReserve], omitted: &[OmittedRisk]) -> String {
     if reserves.is_empty() {
         return "No basis gives this fund a finite reserve.".into();
     }
+    if omitted.is_empty() {
+        return format!("On this model, {}.", finding(reserves));
+    }
+    let risks: Vec<&str> = omitted.iter().map(|risk| risk.name()).collect();
+    format!(
+        "No verdict: this model leaves out the fund’s {} risk, so these chances flatter every \
+         reserve. Against its other risks alone, {}.",
+        text::series(&risks, "and"),
+        finding(reserves)
+    )
+}
+
+fn finding(reserves: &[TestedReserve]) -> String {
     let short: Vec<&str> = reserves
         .iter()
         .filter(|tested| tested.verdict.falls_short())
         .map(|tested| tested.basis.name())
         .collect();
-    let finding = if short.is_empty() {
+    if short.is_empty() {
         "every reserve suffices as often as its standard aims to, within sampling error".into()
     } else if short.len() == reserves.len() {
         "no reserve suffices as often as its standard aims to".into()
@@ -208,8 +224,7 @@ fn summary(reserves: &[TestedReserve]) -> String {
             reserves.len(),
             text::series(&short, "and")
         )
-    };
-    format!("On this model, {finding}.")
+    }
 }
 
 fn failure_bars(reserves: &[TestedReserve]) -> Chart {

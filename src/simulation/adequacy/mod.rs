@@ -10,11 +10,13 @@
 mod austmod_view;
 mod market;
 mod needs;
+mod omitted;
 mod settings;
 mod taskforce_view;
 mod trial;
 mod year;
 
+pub(crate) use omitted::OmittedRisk;
 pub(crate) use settings::{Adequacy, Model};
 pub(crate) use trial::{Results, TestedReserve, Trial};
 pub(crate) use year::AdverseMoves;

@@ -3,6 +3,7 @@
 use super::austmod_view::AustmodView;
 use super::market::{Market, View};
 use super::needs::{Needs, Verdict};
+use super::omitted::OmittedRisk;
 use super::settings::{Adequacy, Model};
 use super::taskforce_view::TaskforceView;
 use super::year::AdverseMoves;
@@ -77,6 +78,11 @@ impl Trial {
     /// The moves that are each bettered with this `chance`.
     pub fn adverse_moves(&self, chance: f64) -> AdverseMoves {
         self.market.adverse_moves(chance)
+    }
+
+    /// The risks of the statutory fund at this place that no simulated year holds.
+    pub fn omitted_risks(&self, statutory_fund: usize) -> Vec<OmittedRisk> {
+        OmittedRisk::borne_by(&self.fund, statutory_fund)
     }
 
     fn assessments(&self) -> &[Result<Assessment, Problem>] {
