@@ -38,7 +38,8 @@ fn without_results(workbook: &[u8]) -> Vec<u8> {
 
 /// As if `new` were typed over every input that holds `old`.
 fn typed_over(workbook: &[u8], old: f64, new: f64) -> Vec<u8> {
-    let is_input = |name: &str| (2..=5).any(|sheet| name.ends_with(&format!("sheet{sheet}.xml")));
+    // Inputs, Assets, Liabilities, and Curves and cash flows.
+    let is_input = |name: &str| (3..=6).any(|sheet| name.ends_with(&format!("sheet{sheet}.xml")));
     rewritten(workbook, |name, xml| {
         if is_input(name) {
             xml.replace(&format!("<v>{old}</v>"), &format!("<v>{new}</v>"))
