@@ -2,7 +2,7 @@
 //!
 //! Words are separated by spaces, and braces group them. `a / b` is a fraction, `√ a` a root, and
 //! `a ^ b` and `a _ b` a superscript and a subscript, each taking the one word or group on either
-//! side. `∑ a b` is a sum from a to b, and `[A]` is a button for the term A.
+//! side. `∑ a b` is a sum from a to b, and `[A]` marks A as a term that a click opens.
 
 use std::str::Split;
 
@@ -11,13 +11,7 @@ type Words = Split<'static, char>;
 /// Only for this program's own formulas: nothing in them is escaped.
 pub(crate) fn mathml(notation: &'static str) -> String {
     let formula = row(&mut notation.split(' '));
-    // Assistive technology would otherwise take the formula as one thing, and miss its buttons.
-    let role = if notation.contains('[') {
-        " role=\"group\""
-    } else {
-        ""
-    };
-    format!("<math display=\"block\"{role}>{formula}</math>")
+    format!("<math display=\"block\">{formula}</math>")
 }
 
 fn tagged(tag: &str, inside: &str) -> String {
@@ -67,7 +61,7 @@ fn symbol(word: &str) -> String {
     {
         tagged(
             "mtext",
-            &format!("<button data-symbol=\"{term}\">{term}</button>"),
+            &format!("<span data-symbol=\"{term}\">{term}</span>"),
         )
     } else if word.starts_with(|first: char| first.is_ascii_digit()) {
         tagged("mn", word)

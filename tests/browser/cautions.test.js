@@ -46,6 +46,7 @@ visit("a caution's fix gives the figure that it promised, and can be undone", as
   const [, promised] = (await reversion.innerText()).match(/asks AUD\s([\d.]+), not AUD\s0.0/);
   await button(page, "Switch off mean reversion").tap();
   await becomes(() => reserves(page).then(([, taskforce]) => taskforce), promised);
+  await openMenu(page);
   await button(page, "Undo").tap();
   await becomes(() => reserves(page).then(([, taskforce]) => taskforce), "0.0");
 }, PHONE);

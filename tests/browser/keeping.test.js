@@ -109,6 +109,7 @@ visit("a link carries the fund and the view, and leaves the visitor's work alone
   await becomes(() => reserves(visitor), ["122.0", "68.9"]);
   await becomes(() => stored(visitor), ["<b>=1+1</b>", "My own"]);
   assert.equal(visitor.url(), `${site.address}#reserve`);
+  await openMenu(visitor);
   await button(visitor, "Undo").click();
   assert.equal((await savedFund(visitor)).name, "My own");
   await visitor.goto(link.slice(0, -30));

@@ -92,7 +92,7 @@ visit("the crash slider revalues the shares, and leaves no surplus where the rev
   await shows(page.locator(".verdict"), /surplus of AUD\s34.0m/);
   await go(page, "Compare");
   await page.locator("summary", { hasText: "Reverse stress" }).click();
-  const [, fall] = /fall[^\d]*([\d.]+)%/i.exec(await page.locator("tr", { hasText: "Share prices" }).innerText());
+  const [, fall] = /−([\d.]+)%/.exec(await page.locator("tr", { hasText: "Share prices" }).innerText());
   assert.equal(fall, ((100 * 70) / 120).toFixed(1));
   await go(page, "Reserve");
   await crashField(page).fill(String((-100 * 70) / 120));
@@ -150,6 +150,8 @@ visit("the working opens from the reserve down to one position's inputs", async 
   await shows(reserve, /918.2653 × 1,000 \/ \(981.0493 − 39.84537\) − 930[^]*§9.3.3/);
   const bond = await open(await open(reserve, /and credit/), /Corporate bonds, A/);
   await shows(bond, /220 × \(\(1 \+ 6.4%\) \/ \(1 \+ 6.4% \+ 0.175% \+ 0.4%\)\)\^5 × \(1 − 0.5%\)/);
+  await button(page, "ρ").press("Enter");
+  await shows(page.locator(".formulas"), /Correlation of equities with bonds/);
 });
 
 visit("a company’s proposals are shown on the fund that they move, and its totals are called so", async (page) => {

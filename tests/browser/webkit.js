@@ -45,6 +45,7 @@ export async function startWebKit() {
     goto: (url) => post("/url", { url }),
     reload: () => post("/refresh"),
     says: (words) => eventually(`“${words}”`, () => run((words) => document.body.innerText.includes(words), words)),
+    until: (what, script) => eventually(what, () => run(script)),
     press: (words) =>
       eventually(`a control called “${words}”`, () =>
         run((words) => {

@@ -1,5 +1,4 @@
 // The main flows in Safari's engine. Only Linux has a driver for it that needs no setting up.
-import assert from "node:assert/strict";
 import { command } from "./site.js";
 import { expected, fixture, tenths, visit } from "./support.js";
 import { startWebKit } from "./webkit.js";
@@ -18,11 +17,10 @@ async function mainFlows(_, site) {
     await says(tenths(expected["annuity-fund"]["taskforce-solvency"].amount));
     await setField("Change in share prices slider", "-30");
     await says("34.0m");
-    const colours = () => {
+    await webkit.until("a drawn chart", () => {
       const canvas = document.querySelector(".crash canvas");
-      return new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer)).size;
-    };
-    assert.ok((await run(colours)) > 10);
+      return new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer)).size > 10;
+    });
     await press("New diversification");
     await says("add like arrows");
     await press("Compare");

@@ -17,6 +17,7 @@ use yew::prelude::*;
 
 const RESERVE: &str = "[RR] = { [L′] × [A] } / { [A″] − [R] } − [L]";
 const COMBINED_FALL: &str = "[R] = √ { [E] ^ 2 + [M] ^ 2 + 2 [ρ] [E] [M] }";
+const TERMS: [&str; 9] = ["RR", "A", "L", "A″", "L′", "R", "E", "M", "ρ"];
 
 #[derive(Properties, PartialEq)]
 pub(super) struct Props {
@@ -98,7 +99,11 @@ fn Overview(OverviewProps { worked, basis }: &OverviewProps) -> Html {
             <div class="formulas">
                 <h3>{"The formula"}</h3>
                 <p class="hint">{"Taskforce 2005, §9.3.3. Open any term for its own working."}</p>
-                <div onclick={open_term}>{formula(RESERVE)}{formula(COMBINED_FALL)}</div>
+                <div onclick={open_term}>
+                    {formula(RESERVE)}
+                    {formula(COMBINED_FALL)}
+                    {term_buttons(open_symbol.as_deref())}
+                </div>
                 <p class="hint">{key(stages, &money)}</p>
                 <div>{for step}</div>
             </div>
@@ -116,6 +121,17 @@ fn formula(notation: &'static str) -> Html {
     // The notation is our own, so nothing that a user entered is in this markup.
     let markup = Html::from_html_unchecked(mathml(notation).into());
     html! { <div class="formula">{markup}</div> }
+}
+
+/// A screen reader takes a formula as one thing, and its terms are small for a finger.
+fn term_buttons(open: Option<&str>) -> Html {
+    let button = |term: &'static str| {
+        let is_open = (open == Some(term)).to_string();
+        html! { <button data-symbol={term} aria-pressed={is_open}>{term}</button> }
+    };
+    html! {
+        <div class="formula-terms" role="group" aria-label="Terms">{for TERMS.map(button)}</div>
+    }
 }
 
 fn key(stages: &Stages, money: &Money) -> String {
