@@ -48,6 +48,8 @@ for (const [colorScheme, device] of [["light", LAPTOP], ["dark", PHONE], ["light
     }
     await go(page, "Compare");
     await button(page, "Add a what-if").click();
+    await page.locator(".what-if input:focus").waitFor();
+    await finished(page);
     await page.locator(".what-if details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
     // Axe counts a control that has scrolled under the bar of bases as too small.
     await page.evaluate(() => scrollTo(0, 0));
