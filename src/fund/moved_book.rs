@@ -111,11 +111,11 @@ impl Position {
         }
     }
 
-    /// Every borrower's spread moves, but for a AAA government's.
     pub(super) fn spread_move(&self, moves: Moves) -> f64 {
-        match self.credit {
-            Some(credit) if !credit.is_top_rated_government() => moves[Driver::CreditSpread],
-            Some(_) | None => 0.0,
+        if self.bears_spread() {
+            moves[Driver::CreditSpread]
+        } else {
+            0.0
         }
     }
 }

@@ -192,6 +192,12 @@ impl Position {
         self.currency != HOME
     }
 
+    /// Every borrower has a credit spread, but for a AAA government.
+    pub fn bears_spread(&self) -> bool {
+        self.credit
+            .is_some_and(|credit| !credit.is_top_rated_government())
+    }
+
     /// Whether it takes a rating, and has none.
     pub fn is_unrated(&self) -> bool {
         let rating = match self.counterparty {

@@ -12,6 +12,10 @@ pub(crate) struct Sides {
 }
 
 impl Sides {
+    pub fn surplus(self) -> f64 {
+        self.assets - self.liabilities
+    }
+
     fn add(&mut self, side: Side, amount: f64) {
         match side {
             Side::Asset => self.assets += amount,

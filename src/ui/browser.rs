@@ -94,7 +94,8 @@ pub(crate) fn show_view(route: Route) {
     };
     let Some(document) = document() else { return };
     document.set_title(&format!("{} · Resilience", route.page.label()));
-    let (fragment, address) = (fragment(), route.address());
+    let fragment = fragment();
+    let address = route.address();
     let is_addressed = fragment == address || (fragment.is_empty() && route.page == Page::HOME);
     if !is_addressed && route.completes(&fragment) {
         // Otherwise Back would lead to the short address, and from there straight on again.

@@ -18,4 +18,4 @@ mod stages;
 
 pub(crate) use falls::combined_fall;
 pub(crate) use parameters::{Proposal, Reform};
-pub(crate) use stages::{PositionStages, Sides, Stages};
+pub(crate) use stages::{PositionStages, Stages};

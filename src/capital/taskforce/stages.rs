@@ -4,6 +4,7 @@ use super::parameters::{Proposal, Reform};
 use super::reverted::Reverted;
 use crate::capital::credit::CreditLoad;
 use crate::form::{Choice, Problem};
+use crate::fund::shape::Sides;
 use crate::fund::{Book, Fund, HOME, Held, PerYield, Stress};
 
 /// One statutory fund on its way through §9.3.3.
@@ -30,18 +31,6 @@ pub(crate) struct Stages {
     pub reversion: Stress<f64>,
     pub shocks: Stress<f64>,
     pub positions: Vec<PositionStages>,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct Sides {
-    pub assets: f64,
-    pub liabilities: f64,
-}
-
-impl Sides {
-    pub fn surplus(self) -> f64 {
-        self.assets - self.liabilities
-    }
 }
 
 pub(crate) struct PositionStages {

@@ -120,7 +120,8 @@ fn ask(dice: &mut Dice) -> Vec<Question> {
 
     let after_spread = BONDS * price_after(spread, BOND_DURATION);
     let left = after_spread * (1.0 - default / 100.0);
-    let (widened, growth) = (figure(after_spread), figure(1.064 + spread / 100.0));
+    let widened = figure(after_spread);
+    let growth = figure(1.064 + spread / 100.0);
     vec![Question {
         prompt: format!(
             "Say the bonds of 850 are rated {rating}, with a duration of 5 years and a yield of \

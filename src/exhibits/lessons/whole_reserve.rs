@@ -126,7 +126,8 @@ impl ByHand {
     }
 
     fn combined(&self, correlation: f64) -> f64 {
-        let (shares, mismatch) = (self.fall_in_shares(), self.mismatch());
+        let shares = self.fall_in_shares();
+        let mismatch = self.mismatch();
         (shares * shares + mismatch * mismatch + 2.0 * correlation * shares * mismatch).sqrt()
     }
 

@@ -182,7 +182,8 @@ fn reversion(fund: &Fund, stages: &Stages, money: &Money) -> Explanation {
 }
 
 fn diversification(stages: &Stages, money: &Money) -> Explanation {
-    let (growth, mismatch) = (stages.growth_fall, stages.mismatch);
+    let growth = stages.growth_fall;
+    let mismatch = stages.mismatch;
     let combined = combined_fall(growth, mismatch, stages.correlation);
     let arrow = |name: &str, length: f64| Arrow {
         length,
@@ -238,7 +239,9 @@ fn credit(fund: &Fund, stages: &Stages, money: &Money) -> Explanation {
         };
         chart.add_bar(name, span, ink, vec![figure]);
     };
-    let (before, widened, after) = (bond.after_reversion, bond.after_spread(), bond.after_credit);
+    let before = bond.after_reversion;
+    let widened = bond.after_spread();
+    let after = bond.after_credit;
     let spread = format!("Spread +{}", text::percent(load.yield_movement, 2));
     let default = format!("{} default", text::percent(load.default_factor, 2));
     add("Before", before, before, Ink::Text);

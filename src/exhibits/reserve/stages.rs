@@ -1,8 +1,9 @@
 //! The Taskforce's formula a stage at a time: the balance sheet, the shocks and the positions.
 
-use crate::capital::taskforce::{PositionStages, Sides, Stages};
+use crate::capital::taskforce::{PositionStages, Stages};
 use crate::exhibits::{Axis, Block, Cell, Chart, Ink, Mark, Span, Table};
 use crate::form::text;
+use crate::fund::shape::Sides;
 use crate::fund::{Fund, Money, Side, Yield};
 
 /// The rest of a larger fund's positions are in the steps of its working.
@@ -63,7 +64,8 @@ fn add_balance_sheet(chart: &mut Chart, name: &str, sides: Sides, ink: Ink, mone
 }
 
 pub(crate) fn shocks(fund: &Fund, stages: &Stages) -> Block {
-    let (pull, shock) = (&stages.reversion, &stages.shocks);
+    let pull = &stages.reversion;
+    let shock = &stages.shocks;
     let level = |which| fund.market.level(which).0;
     let mut table = Table::headed(["Yield (%)", "Today", "Reversion", "Shock"]);
     let mut add = |name: &str, today: f64, pull: f64, shock: f64| {

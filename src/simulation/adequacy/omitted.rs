@@ -41,10 +41,7 @@ impl OmittedRisk {
 }
 
 fn may_default(position: &Position) -> bool {
-    let bears_spread = position
-        .credit
-        .is_some_and(|credit| !credit.is_top_rated_government());
-    let is_owed = bears_spread || position.counterparty.is_some();
+    let is_owed = position.bears_spread() || position.counterparty.is_some();
     is_owed && position.value > 0.0
 }
 

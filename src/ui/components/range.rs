@@ -67,7 +67,8 @@ pub(super) fn Range(props: &Props) -> Html {
     );
 
     let move_to = {
-        let (input, onchange) = (input.clone(), props.onchange.clone());
+        let input = input.clone();
+        let onchange = props.onchange.clone();
         Callback::from(move |x: i32| {
             if let Some(input) = input.cast::<HtmlInputElement>().filter(|it| !it.disabled()) {
                 onchange.emit(figure_under(x, &input, track).to_string());
@@ -79,13 +80,15 @@ pub(super) fn Range(props: &Props) -> Html {
         move |event: PointerEvent| {
             if let Some(surround) = surround_of(&event) {
                 _ = surround.set_pointer_capture(event.pointer_id());
-                let (x, y) = (event.client_x(), event.client_y());
+                let x = event.client_x();
+                let y = event.client_y();
                 gesture.replace(Gesture::Pressed { x, y });
             }
         }
     };
     let onpointermove = {
-        let (gesture, move_to) = (gesture.clone(), move_to.clone());
+        let gesture = gesture.clone();
+        let move_to = move_to.clone();
         move |event: PointerEvent| {
             gesture.replace_with(|gesture| gesture.after_move(&event));
             if *gesture.borrow() == Gesture::Dragging {

@@ -217,7 +217,8 @@ fn every_tab_and_lesson_has_an_address_that_leads_back_to_it() {
 fn a_crash_revalues_the_shares_and_the_proposal_eases_faster_than_the_old_rule() {
     use crate::capital::Published::{AsSolvency, TaskforceSolvency};
     let standing_after = |change: f64| {
-        let (slider, value) = (Slider::SharePrices, change.into());
+        let slider = Slider::SharePrices;
+        let value = change.into();
         let state = tried([
             Action::Open(crate::papers::growth_fund()),
             Action::MoveSlider { slider, value },
@@ -229,7 +230,8 @@ fn a_crash_revalues_the_shares_and_the_proposal_eases_faster_than_the_old_rule()
         assert!(on_curve == Some(standing));
         standing
     };
-    let (crash, boom) = (standing_after(-0.5), standing_after(0.5));
+    let crash = standing_after(-0.5);
+    let boom = standing_after(0.5);
     // It has shares of 400 and a surplus of 250.
     assert!((crash.surplus - 50.0).abs() < 1e-9 && (boom.surplus - 450.0).abs() < 1e-9);
     let rise = |basis: usize| boom.reserves[basis].unwrap() - crash.reserves[basis].unwrap();

@@ -26,7 +26,8 @@ pub(super) fn Questions(props: &Props) -> Html {
     let reached = use_state_eq(|| props.steps_done);
     let form = |(at, question): (usize, &Question)| {
         let onsettle = {
-            let (reached, onright) = (reached.clone(), props.onright.clone());
+            let reached = reached.clone();
+            let onright = props.onright.clone();
             move |is_right: bool| {
                 reached.set((at + 1).max(*reached));
                 if is_right {
@@ -75,7 +76,9 @@ fn QuestionForm(props: &FormProps) -> Html {
     let marking = use_state_eq(|| props.was_done.then_some(Marking::Right));
     let has_given_up = use_state(|| false);
     let onsubmit = set_with(&marking, {
-        let (field, question, onsettle) = (field.clone(), question.clone(), props.onsettle.clone());
+        let field = field.clone();
+        let question = question.clone();
+        let onsettle = props.onsettle.clone();
         move |event: SubmitEvent| {
             event.prevent_default();
             let typed = field.cast::<HtmlInputElement>()?.value();

@@ -26,7 +26,8 @@ struct Point {
 
 /// Where the first arrow starts, where the two meet, and where the second ends.
 fn corners(arrows: &Arrows) -> [Point; 3] {
-    let (growth, mismatch) = (arrows.growth.length, arrows.mismatch.length);
+    let growth = arrows.growth.length;
+    let mismatch = arrows.mismatch.length;
     let cosine = arrows.correlation;
     let end_x = growth + mismatch * cosine;
     let rise = mismatch.abs() * (1.0 - cosine * cosine).sqrt();
@@ -45,14 +46,16 @@ fn arrow(from: Point, to: Point, ink: Ink) -> Html {
     if length < 1.0 {
         return Html::default();
     }
-    let (along_x, along_y) = ((to.x - from.x) / length, (to.y - from.y) / length);
+    let along_x = (to.x - from.x) / length;
+    let along_y = (to.y - from.y) / length;
     let barb = |aside: f64| {
         let x = to.x - HEAD_LENGTH * along_x - aside * along_y;
         let y = to.y - HEAD_LENGTH * along_y + aside * along_x;
         format!("{x} {y}")
     };
     let [tail, head] = [from, to].map(|point| format!("{} {}", point.x, point.y));
-    let (left, right) = (barb(HALF_HEAD_WIDTH), barb(-HALF_HEAD_WIDTH));
+    let left = barb(HALF_HEAD_WIDTH);
+    let right = barb(-HALF_HEAD_WIDTH);
     html! { <path class={ink.name()} d={format!("M{tail}L{head}M{left}L{head}L{right}")} /> }
 }
 
